@@ -1,0 +1,106 @@
+import type { Codec } from 'io-ts/lib/Codec.js'
+import { isLeft, right } from 'fp-ts/lib/Either.js'
+import { SchemaError } from '../schema/error'
+import { builtIn, erase, expecting, inPart, type Decoded, type Ordered, type ValueCodec } from './codec'
+import { clip } from './display'
+import { isLost } from './numbers'
+
+type Widened<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date
+
+/** Keeps a number, bigint or date from `min` to `max`, both included. */
+export function between<Bound extends Ordered>(
+  min: Bound,
+  max: Bound,
+): <A extends Widened<Bound>>(codec: ValueCodec<A>) => ValueCodec<A> {
+  if (!(min <= max)) throw new SchemaError(`between(${String(min)}, ${String(max)}) leaves no value`)
+  const [low, high] = [min.valueOf(), max.valueOf()]
+  return <A extends Widened<Bound>>(codec: ValueCodec<A>): ValueCodec<A> => {
+    const of = erase(codec)
+    const expected = rangeText(of, min, max).replace(/^from/, 'a value from')
+    return builtIn({
+      decode: (text: string): Decoded<A> => {
+        const result = codec.decode(text)
+        if (isLeft(result)) return result
+        const value = result.right.valueOf()
+        return value >= low && value <= high ? result : expecting(text, expected)
+      },
+      encode: (value: A): string => codec.encode(value),
+      ...(codec.metavar !== undefined && { metavar: codec.metavar }),
+      expected,
+      shape: { kind: 'between', min, max, of },
+    })
+  }
+}
+
+export function rangeText(codec: ValueCodec<unknown>, min: Ordered, max: Ordered): string {
+  if (max === Infinity) return `at least ${codec.encode(min)}`
+  return min === -Infinity ? `at most ${codec.encode(max)}` : `from ${codec.encode(min)} to ${codec.encode(max)}`
+}
+
+export function decodeItems<T, A>(items: ReadonlyArray<T>, decode: (item: T) => Decoded<A>): Decoded<Array<A>> {
+  const values: Array<A> = []
+  for (const item of items) {
+    const result = decode(item)
+    if (isLeft(result)) return inPart(`item ${values.length + 1}`, result.left)
+    values.push(result.right)
+  }
+  return right(values)
+}
+
+/** Several values in one word, such as `a,b,c`. The empty word is the empty list. */
+export function list<A>(item: ValueCodec<A>, separator = ','): ValueCodec<ReadonlyArray<A>> {
+  if (separator === '') throw new SchemaError('list needs a separator that is not empty')
+  return builtIn<ReadonlyArray<A>>({
+    decode: (text) => decodeItems(text === '' ? [] : text.split(separator), (part) => item.decode(part)),
+    encode: (values) => values.map((value) => item.encode(value)).join(separator),
+    metavar: `${item.metavar ?? 'ITEM'}${separator}...`,
+    shape: { kind: 'list', item: erase(item), separator },
+  })
+}
+
+/** `key=value`, split at the first `=`. */
+export function pair<K, V>(key: ValueCodec<K>, value: ValueCodec<V>): ValueCodec<readonly [K, V]> {
+  const metavar = `KEY=${value.metavar ?? 'VALUE'}`
+  return builtIn<readonly [K, V]>({
+    decode: (text) => {
+      const at = text.indexOf('=')
+      if (at < 0) return expecting(text, metavar)
+      const first = key.decode(text.slice(0, at))
+      if (isLeft(first)) return inPart('key', first.left)
+      const second = value.decode(text.slice(at + 1))
+      return isLeft(second) ? inPart('value', second.left) : right([first.right, second.right])
+    },
+    encode: ([first, second]) => `${key.encode(first)}=${value.encode(second)}`,
+    metavar,
+    expected: metavar,
+    shape: { kind: 'pair', key: erase(key), value: erase(value) },
+  })
+}
+
+function readJson(text: string): Decoded<unknown> {
+  let data: unknown
+  try {
+    // JSON.stringify cannot write -0, so reading it would give a value with no way back.
+    data = JSON.parse(text, (_, value: unknown) => (value === 0 ? 0 : value))
+  } catch {
+    return expecting(text, 'valid JSON')
+  }
+  const outsideStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '')
+  const lost = outsideStrings.match(/-?\d[\d.e+-]*/gi)?.find(isLost)
+  return lost === undefined
+    ? right(data)
+    : expecting(text, `numbers that a 64-bit float can hold, unlike ${clip(lost)}`)
+}
+
+/** JSON text, checked by an io-ts Codec of its data. */
+export function json<O, A>(codec: Codec<unknown, O, A>): ValueCodec<A> {
+  return builtIn<A>({
+    decode: (text) => {
+      const data = readJson(text)
+      return isLeft(data) ? data : codec.decode(data.right)
+    },
+    encode: (value) => JSON.stringify(codec.encode(value)),
+    metavar: 'JSON',
+    shape: { kind: 'json' },
+  })
+}

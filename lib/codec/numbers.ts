@@ -1,0 +1,80 @@
+import { right } from 'fp-ts/lib/Either.js'
+import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
+
+const INTEGER = /^[+-]?(?:\d+(?:_\d+)*|0x[\da-f]+(?:_[\da-f]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[01]+)*)$/i
+const DECIMAL = /^[+-]?(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+)?$/i
+const SAFE = Number.MAX_SAFE_INTEGER
+
+export const isNumeric = (text: string): boolean => DECIMAL.test(text) || INTEGER.test(text)
+
+function readInteger(text: string): bigint | undefined {
+  if (!INTEGER.test(text)) return undefined
+  const size = BigInt(text.replace(/[+_-]/g, ''))
+  return text.startsWith('-') ? -size : size
+}
+
+/** The value of up to 15 plain digits, which a double holds exactly, or -1. Most integers need no more. */
+function readDigits(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1
+  let value = 0
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 48
+    if (digit < 0 || digit > 9) return -1
+    value = value * 10 + digit
+  }
+  return value
+}
+
+function integer(min: number, max: number, metavar: string, expected: string, range: string): ValueCodec<number> {
+  const decode = (text: string): Decoded<number> => {
+    const digits = readDigits(text)
+    const value = digits >= 0 ? digits : readInteger(text)
+    if (value === undefined) return expecting(text, expected)
+    return value >= min && value <= max ? right(Number(value)) : expecting(text, range)
+  }
+  return builtIn({ decode, encode: String, metavar, expected, shape: { kind: 'int', min, max } })
+}
+
+/** A safe integer, never rounded. `010` is ten; `0x1f`, `0o17`, `0b11` and `1_000` work. */
+export const int: ValueCodec<number> = integer(-SAFE, SAFE, 'N', 'an integer', `an integer from -${SAFE} to ${SAFE}`)
+
+const PORT = 'a port from 0 to 65535'
+
+/** A TCP or UDP port, 0 to 65535. */
+export const port: ValueCodec<number> = integer(0, 65535, 'PORT', PORT, PORT)
+
+export const count: ValueCodec<number> = integer(0, SAFE, 'N', 'a count', `a count from 0 to ${SAFE}`)
+
+/** An integer of any size, written as for `int`. */
+export const bigint: ValueCodec<bigint> = builtIn({
+  decode: (text: string): Decoded<bigint> => {
+    const value = readInteger(text)
+    return value === undefined ? expecting(text, 'an integer') : right(value)
+  },
+  encode: String,
+  metavar: 'N',
+  expected: 'an integer',
+  shape: { kind: 'bigint' },
+})
+
+/** Whether a double loses a decimal: it overflows, vanishes, or becomes another whole number. */
+export function isLost(decimal: string): boolean {
+  const value = Number(decimal)
+  if (!Number.isFinite(value)) return true
+  if (value === 0) return /^[^e]*[1-9]/i.test(decimal)
+  if (Number.isSafeInteger(value) || !/^[+-]?\d+$/.test(decimal)) return false
+  return BigInt(decimal) !== BigInt(value) && String(value) !== decimal
+}
+
+/** A finite decimal number, such as `-1.5` or `2e3`. */
+export const number: ValueCodec<number> = builtIn({
+  decode: (text: string): Decoded<number> => {
+    if (!DECIMAL.test(text)) return expecting(text, 'a number')
+    const decimal = text.replaceAll('_', '')
+    return isLost(decimal) ? expecting(text, 'a number that a 64-bit float can hold') : right(Number(decimal))
+  },
+  encode: (value: number): string => (Object.is(value, -0) ? '-0' : String(value)),
+  metavar: 'NUMBER',
+  expected: 'a number',
+  shape: { kind: 'number' },
+})

@@ -1,0 +1,57 @@
+import { right } from 'fp-ts/lib/Either.js'
+import { SchemaError } from '../schema/error'
+import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
+import { inWords, word } from './display'
+
+/** Any text, unchanged. */
+export const string: ValueCodec<string> = builtIn({
+  decode: (text: string): Decoded<string> => right(text),
+  encode: (text: string): string => text,
+  shape: { kind: 'string' },
+})
+
+/** Any text, unchanged, that completes as a file name. */
+export const path: ValueCodec<string> = builtIn({ ...string, metavar: 'PATH', shape: { kind: 'path' } })
+
+/** `true`/`false`, `t`/`f`, `1`/`0`, `yes`/`no` or `on`/`off`, in any case. */
+export const boolean: ValueCodec<boolean> = builtIn({
+  decode: (text: string): Decoded<boolean> => {
+    if (/^(?:true|t|1|yes|on)$/i.test(text)) return right(true)
+    return /^(?:false|f|0|no|off)$/i.test(text) ? right(false) : expecting(text, 'true or false')
+  },
+  encode: String,
+  metavar: 'BOOL',
+  expected: 'true or false',
+  shape: { kind: 'boolean' },
+})
+
+/** One of the given words, exactly. */
+export function literal<const Words extends readonly [string, ...Array<string>]>(
+  ...words: Words
+): ValueCodec<Words[number]> {
+  if (words.length === 0) throw new SchemaError('literal needs at least one word')
+  const known = new Set<string>(words)
+  const expected = inWords(words.map(word), 'or')
+  return builtIn({
+    decode: (text: string): Decoded<Words[number]> => (known.has(text) ? right(text) : expecting(text, expected)),
+    encode: (text: string): string => text,
+    choices: Object.freeze(words),
+  })
+}
+
+const ABSOLUTE_URL = 'a URL such as https://example.com'
+
+function decodeUrl(text: string): Decoded<URL> {
+  // The URL parser would drop tabs and line breaks, and read `localhost:8080` as the scheme `localhost`.
+  const misread = /[\t\n\r]/.test(text) || /^(?!tel:)[^:/]+:\d{1,5}(?:\/|$)/.test(text)
+  return !misread && URL.canParse(text) ? right(new URL(text)) : expecting(text, ABSOLUTE_URL)
+}
+
+/** An absolute URL. */
+export const url: ValueCodec<URL> = builtIn({
+  decode: decodeUrl,
+  encode: (value: URL): string => value.href,
+  metavar: 'URL',
+  expected: ABSOLUTE_URL,
+  shape: { kind: 'url' },
+})

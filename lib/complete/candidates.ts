@@ -1,0 +1,138 @@
+// What could stand at the cursor. The real scanner says where that is.
+import type { AnyCodec } from '../codec/codec'
+import { branchesOf, isPresent } from '../parse/presence'
+import { scanArgv, type Scan } from '../parse/scan'
+import { childScopes, visibleFlags, type Scope, type Slot } from '../parse/scope'
+import { allNames, childrenOf, isRequired } from '../schema/members'
+import type { Candidate, Node } from '../schema/tree'
+import { builtInRows } from '../text/page'
+
+export interface Offer {
+  /** The start of the word, such as `--level=`, that comes before each value. */
+  readonly lead: string
+  /** The shell is to complete a file name. */
+  readonly files: boolean
+  readonly values: ReadonlyArray<{ readonly value: string; readonly description?: string }>
+}
+
+const NOTHING: Offer = { lead: '', files: false, values: [] }
+
+/** No real word holds a NUL, so the record that ends in one is the word at the cursor. */
+const CURSOR = '\0'
+
+const offer = (lead: string, prefix: string, candidates: ReadonlyArray<Candidate>): Offer => ({
+  lead,
+  files: false,
+  values: candidates
+    .map((one) => (typeof one === 'string' ? { value: one } : one))
+    .filter(({ value }) => value.startsWith(prefix)),
+})
+
+function codecOffer(codec: AnyCodec, lead: string, prefix: string): Offer {
+  const { shape, choices } = codec
+  const after = (end: number, inner: AnyCodec): Offer =>
+    codecOffer(inner, lead + prefix.slice(0, end), prefix.slice(end))
+  if (choices !== undefined) return offer(lead, prefix, choices)
+  switch (shape?.kind) {
+    case 'path':
+      return { lead, files: true, values: [] }
+    case 'boolean':
+      return offer(lead, prefix, ['true', 'false'])
+    case 'list':
+      return after(
+        prefix.includes(shape.separator) ? prefix.lastIndexOf(shape.separator) + shape.separator.length : 0,
+        shape.item,
+      )
+    case 'pair':
+      if (prefix.includes('=')) return after(prefix.indexOf('=') + 1, shape.value)
+      return offer(lead, prefix, shape.key.choices?.map((key) => `${key}=`) ?? [])
+    default:
+      return NOTHING
+  }
+}
+
+async function valueOffer({ leaf }: Slot, lead: string, prefix: string): Promise<Offer> {
+  if (leaf.complete === undefined) return leaf.secret ? NOTHING : codecOffer(leaf.codec, lead, prefix)
+  try {
+    return offer(lead, prefix, await leaf.complete(prefix))
+  } catch {
+    // A stack trace in the middle of a command line helps no one.
+    return NOTHING
+  }
+}
+
+/** The slots that the flags given so far rule out, through `oneOf`. */
+function excluded(scan: Scan, scope: Scope, node: Node): Array<number> {
+  if ('node' in node) return excluded(scan, scope, node.node)
+  if (node._tag === 'Leaf' || node._tag === 'Constant' || node._tag === 'Commands') return []
+  const below = childrenOf(node).flatMap((child) => excluded(scan, scope, child))
+  if (node._tag !== 'OneOf') return below
+  const branches = branchesOf(scope, node).map(({ all }) => all)
+  const given = branches.flat().filter((witness) => isPresent(witness, scan))
+  const open = branches.filter((all) => given.every(({ id }) => all.some((witness) => witness.id === id))).flat()
+  return [
+    ...below,
+    ...branches
+      .flat()
+      .map(({ id }) => id)
+      .filter((id) => !open.some((witness) => witness.id === id)),
+  ]
+}
+
+function flagCandidates(scan: Scan, ruledOut: ReadonlySet<number>, prefix: string): Array<Candidate> {
+  const { scope } = scan
+  const declared = visibleFlags(scope).flatMap(({ id, leaf }) =>
+    leaf.hidden || ruledOut.has(id)
+      ? []
+      : allNames(leaf).map((name) => ({ value: scope.dialect.dashed(name), description: leaf.description })),
+  )
+  const all = [
+    ...declared,
+    ...builtInRows(scope).flatMap(({ names, description }) => names.map((value) => ({ value, description }))),
+  ]
+  // Both grammars take a long name with one dash or two, so follow what was typed.
+  const usual = all.filter(({ value }) => value.startsWith(prefix))
+  const dashes = prefix.startsWith('--') ? '--' : '-'
+  const long = all.filter(({ value }) => value.length > 2)
+  return usual.length > 0 ? usual : long.map((one) => ({ ...one, value: one.value.replace(/^-+/, dashes) }))
+}
+
+function commandCandidates(scan: Scan): Array<Candidate> {
+  const listed = childScopes(scan.scope).filter(({ command }) => !command?.hidden)
+  const names = listed.map(({ path, command }) => ({ value: path.at(-1) ?? '', description: command?.description }))
+  const offersHelp = scan.request === undefined && !scan.scope.commands.has('help')
+  return offersHelp ? [...names, { value: 'help', description: 'Show the help of a command' }] : names
+}
+
+/** The arguments that word number `place` could become, given that more words may follow. */
+function argumentsAt({ arguments: all }: Scope, place: number): Array<Slot> {
+  const variadic = all.findIndex(({ repeated }) => repeated)
+  const first = variadic >= 0 ? Math.min(place, variadic) : place
+  const required = (slot: Slot): number => (isRequired(slot.member) ? 1 : 0)
+  const neededBefore = (at: number): number => all.slice(0, at).reduce((total, slot) => total + required(slot), 0)
+  return all.filter((slot, at) => at === first || (at > first && required(slot) === 1 && neededBefore(at) <= place))
+}
+
+/** `before` holds the words after the program's name; `current` is the last word, up to the cursor. */
+export async function offerAt(root: Scope, before: ReadonlyArray<string>, current: string): Promise<Offer> {
+  const probe = scanArgv(root, [...before, current + CURSOR])
+  for (const slot of visibleFlags(probe.scope)) {
+    const text = probe.found[slot.id]?.at(-1)?.text
+    if (text?.endsWith(CURSOR))
+      return valueOffer(slot, current.slice(0, current.length + 1 - text.length), text.slice(0, -1))
+  }
+  const scan = scanArgv(root, before)
+  if (scan.lost) return NOTHING
+  const { scope } = scan
+  const ruledOut = new Set(scope.chain.flatMap((outer) => excluded(scan, outer, outer.node)))
+  const flags = scan.flagsEnded ? NOTHING : offer('', current, flagCandidates(scan, ruledOut, current))
+  if (current.startsWith('-') && !scan.flagsEnded) return flags
+  if (scope.commands.size > 0)
+    return ruledOut.has(scope.commandId) ? flags : offer('', current, commandCandidates(scan))
+  const slots = argumentsAt(scope, scan.positionals.length).filter(({ leaf }) => !leaf.hidden)
+  const offers = await Promise.all(slots.map((slot) => valueOffer(slot, '', current)))
+  const [first] = offers
+  if (first === undefined) return flags
+  const alike = offers.filter(({ lead }) => lead === first.lead)
+  return { lead: first.lead, files: alike.some(({ files }) => files), values: alike.flatMap(({ values }) => values) }
+}

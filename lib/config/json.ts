@@ -1,0 +1,47 @@
+import { parse, type ValueNode } from '@humanwhocodes/momoa'
+import { checkDepth, Fault, scalar, type Setting } from '../parse/setting'
+import { EMPTY, table } from './build'
+
+function convert(text: string, node: ValueNode, depth: number): Setting {
+  const { start, end } = node.loc
+  const { line } = start
+  if (node.type === 'Null') return { kind: 'null', line }
+  if (node.type === 'String') return scalar(node.value, line)
+  if (node.type !== 'Array' && node.type !== 'Object') {
+    const written = text.slice(start.offset, end.offset)
+    return scalar(written, line, written)
+  }
+  checkDepth(depth, line)
+  if (node.type === 'Array')
+    return { kind: 'list', items: node.elements.map(({ value }) => convert(text, value, depth + 1)), line }
+  return table(
+    node.members.map(({ name, value }) => [
+      name.type === 'String' ? name.value : name.name,
+      name.loc.start.line,
+      convert(text, value, depth + 1),
+    ]),
+    line,
+  )
+}
+
+/** JSON with comments and trailing commas. */
+export function read(text: string): Setting {
+  if (
+    text.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))/g, (comment) => (/^\/\/|\*\/$/.test(comment) ? '' : '?')).trim() ===
+    ''
+  )
+    return EMPTY
+  let body: ValueNode
+  try {
+    body = parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body
+  } catch (thrown) {
+    const { line, column, message } = thrown as Error & { readonly line?: number; readonly column?: number }
+    if (line === undefined) throw thrown
+    // The parser's message quotes the text, which may be a secret.
+    const what = /end of (?:input|file)/i.test(message)
+      ? 'the text ends too soon'
+      : `unexpected text at column ${column}`
+    throw new Fault(`invalid JSON: ${what}`, line)
+  }
+  return convert(text, body, 1)
+}

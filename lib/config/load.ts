@@ -1,0 +1,79 @@
+// Finds and reads a program's config files. Each format's parser is loaded only when such a file is read.
+import { shown } from '../codec/display'
+import { messageOf } from '../codec/reason'
+import type { Scan } from '../parse/scan'
+import { defaultTexts } from '../schema/defaults'
+import { Fault, MAX_DEPTH, type Layer, type Setting } from '../parse/setting'
+import type { Io } from '../run/io'
+import { decodeText } from './encoding'
+
+const MAX_BYTES = 8 * 1024 * 1024
+
+type Format = () => Promise<{ readonly read: (text: string) => Setting }>
+
+const isDotenv = (name: string): boolean => /(?:^|[\\/])\.env(?:\.[^\\/]*)?$|\.env$/i.test(name)
+
+function formatOf(name: string): Format | undefined {
+  if (/\.jsonc?$/i.test(name)) return () => import('./json')
+  if (/\.toml$/i.test(name)) return () => import('./toml')
+  if (/\.ya?ml$/i.test(name)) return () => import('./yaml')
+  return undefined
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a directory, not a file',
+  EACCES: 'permission to read it is denied',
+}
+
+async function load(io: Io, name: string, required: boolean): Promise<Array<Layer>> {
+  let bytes: Uint8Array
+  try {
+    bytes = await io.readFile(name, MAX_BYTES + 1)
+  } catch (thrown) {
+    const code = String((thrown as { readonly code?: unknown } | undefined)?.code)
+    if (!required && (code === 'ENOENT' || code === 'ENOTDIR')) return []
+    return [{ name, fault: new Fault(REASONS[code] ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }]
+  }
+  const variables = formatOf(name) === undefined && isDotenv(name)
+  const format = variables ? () => import('./dotenv') : formatOf(name)
+  if (format === undefined)
+    return [{ name, fault: new Fault('expected a name that ends in .json, .jsonc, .toml, .yaml, .yml or .env') }]
+  if (bytes.length > MAX_BYTES) return [{ name, fault: new Fault('it is larger than 8 MiB') }]
+  const { read } = await format()
+  try {
+    return [{ name, content: read(decodeText(bytes)), variables }]
+  } catch (thrown) {
+    if (thrown instanceof Fault) return [{ name, fault: thrown }]
+    // A recursive parser ran out of stack before the depth could be counted.
+    if (thrown instanceof RangeError) return [{ name, fault: new Fault(`it nests more than ${MAX_DEPTH} levels deep`) }]
+    throw thrown
+  }
+}
+
+/** The files that the config flag names: on the command line, else in its variable, else by its own default. */
+function namedFiles(
+  { root, found }: Scan,
+  io: Io,
+): { readonly names: ReadonlyArray<string>; readonly required: boolean } {
+  const slot = root.spellings.get(`-${root.program.config?.flag ?? ''}`)?.slot
+  if (slot === undefined) return { names: [], required: false }
+  const variable = slot.variable === undefined ? undefined : io.env[slot.variable]
+  const given =
+    found[slot.id]?.flatMap(({ text }) => text ?? []) ??
+    (variable ? (slot.repeated ? variable.split(',') : [variable]) : undefined)
+  return given === undefined
+    ? { names: defaultTexts(slot.member) ?? [], required: false }
+    : { names: given, required: true }
+}
+
+export async function loadLayers(scan: Scan, io: Io): Promise<Array<Layer>> {
+  const { names, required } = namedFiles(scan, io)
+  const usual = (scan.root.program.config?.files ?? []).filter((name) => !names.includes(name))
+  const layers = await Promise.all([
+    ...usual.map((name) => load(io, name, false)),
+    ...names.map((name) => load(io, name, required)),
+  ])
+  return layers.flat()
+}

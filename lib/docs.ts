@@ -1,0 +1,3 @@
+export { man } from './text/man'
+export type { ManualOptions } from './text/manual'
+export { markdown } from './text/markdown'

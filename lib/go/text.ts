@@ -1,0 +1,124 @@
+// Go's usage and error text.
+import { clip, escape } from '../codec/display'
+import type { ParseError, Problem } from '../parse/result'
+import { childScopes, rootScope, scopeAt, titleOf, type Scope, type Slot } from '../parse/scope'
+import { defaultTexts } from '../schema/defaults'
+import { allNames, negations } from '../schema/members'
+import type { Leaf, Root } from '../schema/tree'
+
+const NAMED: Readonly<Record<string, string>> = {
+  '\x07': 'a',
+  '\b': 'b',
+  '\f': 'f',
+  '\n': 'n',
+  '\r': 'r',
+  '\t': 't',
+  '\v': 'v',
+  '"': '"',
+  '\\': '\\',
+}
+
+function escapeRune(char: string): string {
+  const code = char.codePointAt(0) ?? 0
+  const [letter, digits] = code < 0x80 ? ['x', 2] : code <= 0xffff ? ['u', 4] : ['U', 8]
+  return `\\${NAMED[char] ?? letter + code.toString(16).padStart(digits, '0')}`
+}
+
+/** Go's `%q`. */
+const quote = (text: string): string => `"${text.replace(/["\\]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu, escapeRune)}"`
+
+const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text)
+
+/** Go sorts names by their bytes, which differs from JavaScript's order above U+FFFF. */
+const sortKey = (name: string): string => String.fromCharCode(...utf8(name))
+
+const isText = ({ codec: { shape } }: Leaf): boolean => shape?.kind === 'string' || shape?.kind === 'path'
+
+const TYPES: Readonly<Record<string, string>> = {
+  int: 'int',
+  bigint: 'int',
+  number: 'float',
+  duration: 'duration',
+  string: 'string',
+  path: 'string',
+}
+
+/** `flag.UnquoteUsage`: the first back-quoted word names the value. */
+function unquoteUsage(leaf: Leaf): readonly [name: string, usage: string] {
+  const usage = leaf.description ?? ''
+  const match = /`([^`]*)`/.exec(usage)
+  if (match !== null) return [match[1] ?? '', usage.replace(/`([^`]*)`/, '$1')]
+  if (leaf.kind !== 'flag' || leaf.implicit !== undefined) return ['', usage]
+  const { metavar, shape } = leaf.codec
+  const own = metavar === metavar?.toLowerCase() ? metavar : undefined
+  return [leaf.metavar ?? own ?? TYPES[shape?.kind ?? ''] ?? 'value', usage]
+}
+
+function defaultNote({ leaf, member, repeated }: Slot): string {
+  const texts = leaf.secret ? [] : (defaultTexts(member) ?? [])
+  const [text = ''] = texts
+  if (repeated) return texts.length === 0 ? '' : ` (default [${texts.map(escape).join(' ')}])`
+  if (isText(leaf)) return text === '' ? '' : ` (default ${quote(text)})`
+  return ['', '0', '0s', 'false'].includes(text) ? '' : ` (default ${escape(text)})`
+}
+
+function entry(name: string, slot: Slot): string {
+  const negation = negations(slot.leaf).includes(name)
+  const [valueName, usage] = negation ? ['', `same as ${slot.label}=false`] : unquoteUsage(slot.leaf)
+  const head = `  -${name}${valueName === '' ? '' : ` ${valueName}`}`
+  const tail = negation ? '' : defaultNote(slot) + (slot.variable === undefined ? '' : ` (env ${slot.variable})`)
+  return `${head}${utf8(head).length <= 4 ? '\t' : '\n    \t'}${usage.replaceAll('\n', '\n    \t')}${tail}\n`
+}
+
+function defaultsOf(scope: Scope): string {
+  return scope.flags
+    .flatMap((slot) =>
+      slot.leaf.hidden ? [] : allNames(slot.leaf).map((name) => [sortKey(name), entry(name, slot)] as const),
+    )
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, text]) => text)
+    .join('')
+}
+
+/** `flag.PrintDefaults`, for the root or for the command at `path`. */
+export const printDefaults = (schema: Root<unknown>, options: { readonly path?: ReadonlyArray<string> } = {}): string =>
+  defaultsOf(scopeAt(rootScope(schema), options.path ?? []))
+
+function usageOf(scope: Scope): string {
+  const name = scope.command?.program?.name ?? titleOf(scope)
+  const commands = childScopes(scope)
+    .filter(({ command }) => !command?.hidden)
+    .map(
+      ({ path, command }) =>
+        `  ${path.at(-1)}\n${command?.description ? `    \t${command.description.split('\n')[0]}\n` : ''}`,
+    )
+  return `${name === '' ? 'Usage' : `Usage of ${name}`}:\n${defaultsOf(scope)}${commands.length > 0 ? `Commands:\n${commands.join('')}` : ''}`
+}
+
+function problemText(problem: Problem): string {
+  if (problem.source?._tag !== 'Argv') return problem.message
+  switch (problem._tag) {
+    case 'BadSyntax':
+      return `bad flag syntax: ${escape(clip(problem.word, 4096))}`
+    case 'UnknownFlag':
+      return `flag provided but not defined: ${escape(clip(problem.flag, 4096))}`
+    case 'MissingValue':
+      return `flag needs an argument: ${problem.flag}`
+    case 'InvalidValue': {
+      if (problem.kind === 'argument') return problem.message
+      const value = quote(clip(problem.value ?? '***', 4096))
+      const what = problem.kind === 'flag' ? `value ${value} for flag` : `boolean value ${value} for`
+      return `invalid ${what} ${problem.flag}: ${problem.reason}`
+    }
+    default:
+      return problem.message
+  }
+}
+
+/** The text of the error that Go's `Parse` would return: its first problem, or that of `flag.ErrHelp`. */
+export const errorText = (error: ParseError): string =>
+  error._tag === 'Invalid' ? problemText(error.problems[0]) : `flag: ${error._tag.toLowerCase()} requested`
+
+export function report(scope: Scope, error: ParseError): string {
+  return error._tag === 'Invalid' ? `${errorText(error)}\n${usageOf(scope)}` : usageOf(scope)
+}

@@ -1,0 +1,2 @@
+export { io } from './node/io'
+export { main } from './node/main'

@@ -1,0 +1,32 @@
+import type { Applicative1 } from 'fp-ts/lib/Applicative.js'
+import type { Apply1 } from 'fp-ts/lib/Apply.js'
+import type { Functor1 } from 'fp-ts/lib/Functor.js'
+import type {} from 'fp-ts/lib/HKT'
+import { struct } from './groups'
+import { constant } from './leaves'
+import type { Direction, Schema } from './tree'
+import { map } from './wrappers'
+
+declare module 'fp-ts/lib/HKT' {
+  interface URItoKind<A> {
+    readonly 'flag-codec/Schema': Schema<A, Direction>
+  }
+}
+
+type OneWay<A> = Schema<A, Direction>
+
+/** The fp-ts Functor of schemas. Like `map`, it loses the way back. */
+export const Functor: Functor1<'flag-codec/Schema'> = Object.freeze({
+  URI: 'flag-codec/Schema',
+  map: <A, B>(schema: OneWay<A>, to: (value: A) => B): OneWay<B> => map(to)(schema),
+})
+
+/** The fp-ts Apply of schemas, for `sequenceS` and `sequenceT`. */
+export const Apply: Apply1<'flag-codec/Schema'> = Object.freeze({
+  ...Functor,
+  ap: <A, B>(to: OneWay<(value: A) => B>, value: OneWay<A>): OneWay<B> =>
+    Functor.map(struct({ to, value }), (both) => both.to(both.value)),
+})
+
+/** The fp-ts Applicative of schemas. There is no Monad: a schema is known in full before any parse. */
+export const Applicative: Applicative1<'flag-codec/Schema'> = Object.freeze({ ...Apply, of: constant })

@@ -1,0 +1,53 @@
+import { checkName } from './check'
+import { snapshot } from './data'
+import { isOneLetter, screaming } from './members'
+import { nodeOf, typed, type Direction, type Entries, type Leaf, type Node, type Schema } from './tree'
+
+function renameLeaf(prefix: string, leaf: Leaf): Leaf {
+  const prefixes = Object.freeze([prefix, ...(leaf.mounted?.prefixes ?? [])])
+  return {
+    ...leaf,
+    name: `${prefix}-${leaf.name}`,
+    short: undefined,
+    aliases: snapshot(leaf.aliases?.filter((alias) => !isOneLetter(alias)).map((alias) => `${prefix}-${alias}`)),
+    env: leaf.env === undefined ? undefined : `${screaming(prefix)}_${leaf.env}`,
+    mounted: Object.freeze({ prefixes, origin: leaf.mounted?.origin ?? leaf }),
+  }
+}
+
+function rename(prefix: string, root: Node): Node {
+  const done = new Map<Node, Node>()
+  const each = <A>(all: Entries<A>, change: (value: A) => A): Entries<A> =>
+    Object.freeze(all.map(([key, value]) => Object.freeze([key, Object.freeze(change(value))] as const)))
+  const rebuild = (node: Node): Node => {
+    switch (node._tag) {
+      case 'Leaf':
+        return node.kind === 'argument' ? { ...node } : renameLeaf(prefix, node)
+      case 'Constant':
+        return node
+      case 'Struct':
+        return { ...node, fields: each(node.fields, visit) }
+      case 'Merge':
+        return { ...node, parts: Object.freeze(node.parts.map(visit)) }
+      case 'OneOf':
+        return { ...node, branches: each(node.branches, visit) }
+      case 'Commands':
+        return { ...node, commands: each(node.commands, (command) => ({ ...command, node: visit(command.node) })) }
+      default:
+        return { ...node, node: visit(node.node) }
+    }
+  }
+  // What branches shared before, they share after.
+  const visit = (node: Node): Node => {
+    const made = done.get(node) ?? Object.freeze(rebuild(node))
+    done.set(node, made)
+    return made
+  }
+  return visit(root)
+}
+
+/** Turns `--host` into `--db-host` and `HOST` into `DB_HOST`, and drops shorts, so one schema can be mounted twice. */
+export function prefixed(prefix: string): <A, D extends Direction>(schema: Schema<A, D>) => Schema<A, D> {
+  checkName('a prefix', prefix)
+  return (schema) => typed(rename(prefix, nodeOf(schema, 'the input of prefixed')))
+}

@@ -1,0 +1,131 @@
+import type { AnyCodec } from '../codec/codec'
+import type { Dialect } from '../parse/dialect'
+import { SchemaError } from './error'
+
+/** Whether a config can be turned back into argv. `map` loses the way back. */
+export type Direction = 'two-way' | 'one-way'
+
+declare const types: unique symbol
+
+/** A frozen description of flags, arguments and commands that gives an `A`. After `map` it is `Schema<A, Direction>`. */
+export interface Schema<A, D extends Direction = 'two-way'> {
+  readonly [types]: { readonly is: 'schema'; readonly value: A; readonly direction: D }
+}
+
+/** A schema with the name and settings of a whole program. */
+export interface Program<A, D extends Direction = 'two-way'> {
+  readonly [types]: { readonly is: 'program'; readonly value: A; readonly direction: D }
+  readonly name: string
+}
+
+/** A schema with the description of a command, for `commands`. */
+export interface Command<A, D extends Direction = 'two-way'> {
+  readonly [types]: { readonly is: 'command'; readonly value: A; readonly direction: D }
+}
+
+/** A whole schema, with or without a `program` around it. */
+export type Root<A, D extends Direction = Direction> = Schema<A, D> | Program<A, D>
+
+export type AnySchema = Schema<unknown, Direction>
+type Typed = Root<unknown> | Command<unknown, Direction>
+
+/** The type of value that a schema, program or command gives. */
+export type TypeOf<S extends Typed> = S[typeof types]['value']
+export type DirectionOf<S extends Typed> = S[typeof types]['direction']
+
+/** A word to offer when the user presses Tab. */
+export type Candidate = string | { readonly value: string; readonly description?: string }
+
+/** Lists the words that could follow `prefix`. Those that do not start with it are left out for you. */
+export type Completer = (prefix: string) => ReadonlyArray<Candidate> | Promise<ReadonlyArray<Candidate>>
+
+/** A command line for help, with or without a note on what it does. */
+export type Example = string | { readonly command: string; readonly description?: string }
+
+export interface Leaf {
+  readonly _tag: 'Leaf'
+  readonly kind: 'flag' | 'toggle' | 'counter' | 'argument'
+  /** Without dashes; an argument's is its metavar. */
+  readonly name: string
+  readonly codec: AnyCodec
+  readonly short?: string
+  readonly aliases?: ReadonlyArray<string>
+  readonly description?: string
+  readonly metavar?: string
+  readonly hidden?: boolean
+  readonly deprecated?: boolean | string
+  readonly env?: string
+  readonly secret?: boolean
+  readonly complete?: Completer
+  readonly implicit?: { readonly value: unknown }
+  readonly negatable?: boolean
+  readonly passthrough?: boolean
+  /** Set by `prefixed`: the prefixes, outermost first, and the descriptor that this is a renamed copy of. */
+  readonly mounted?: { readonly prefixes: ReadonlyArray<string>; readonly origin: Leaf }
+}
+
+export interface CommandNode {
+  readonly _tag: 'Command'
+  readonly node: Node
+  readonly description?: string
+  readonly aliases?: ReadonlyArray<string>
+  readonly examples?: ReadonlyArray<Example>
+  readonly hidden?: boolean
+  readonly deprecated?: boolean | string
+  /** Set if the command was given as a program, whose grammar and name it then keeps. */
+  readonly program?: ProgramNode
+}
+
+export interface ProgramNode {
+  readonly _tag: 'Program'
+  readonly node: Node
+  readonly name: string
+  readonly version?: string
+  readonly description?: string
+  readonly examples?: ReadonlyArray<Example>
+  readonly envPrefix?: string
+  readonly config?: { readonly flag?: string; readonly files?: ReadonlyArray<string> }
+  readonly dialect?: Dialect
+}
+
+export type Entries<A> = ReadonlyArray<readonly [string, A]>
+type Convert = (value: unknown) => unknown
+
+export type Node =
+  | Leaf
+  | { readonly _tag: 'Constant'; readonly value: unknown }
+  | { readonly _tag: 'Struct'; readonly fields: Entries<Node> }
+  | { readonly _tag: 'Merge'; readonly parts: ReadonlyArray<Node> }
+  | { readonly _tag: 'OneOf'; readonly branches: Entries<Node> }
+  | { readonly _tag: 'Commands'; readonly commands: Entries<CommandNode> }
+  | Wrapper
+
+export type Wrapper =
+  | { readonly _tag: 'Default'; readonly node: Node; readonly value: unknown }
+  | { readonly _tag: 'Optional'; readonly node: Node }
+  | { readonly _tag: 'Many'; readonly node: Node; readonly min: 0 | 1 }
+  | { readonly _tag: 'Map'; readonly node: Node; readonly to: Convert; readonly from: Convert | undefined }
+  | { readonly _tag: 'Refine'; readonly node: Node; readonly predicate: Convert; readonly message: string }
+  | { readonly _tag: 'Section'; readonly node: Node; readonly title: string }
+
+export type Of<Tag extends Node['_tag']> = Extract<Node, { readonly _tag: Tag }>
+
+// The casts between the typed surface and the untyped tree.
+
+export const typed = <T extends Typed>(node: Node | CommandNode | ProgramNode): T => Object.freeze(node) as unknown as T
+
+export const untyped = (value: Typed): Node | CommandNode | ProgramNode => value as unknown as Node
+
+export const loosely = (convert: (value: never) => unknown): Convert => convert as Convert
+
+/** The tree of a schema that is to become part of `within`. */
+export function nodeOf(schema: AnySchema, within: string): Node {
+  const node = untyped(schema) as Node | CommandNode | ProgramNode | undefined
+  if (node?._tag === undefined) throw new SchemaError(`${within} is not a schema`)
+  if (node._tag === 'Program') throw new SchemaError(`${within} is a program, which can only be the root or a command`)
+  if (node._tag === 'Command') throw new SchemaError(`${within} is a command, which belongs in commands({ ... })`)
+  return node
+}
+
+export const entries = <A, B>(record: Readonly<Record<string, A>>, convert: (value: A, key: string) => B): Entries<B> =>
+  Object.freeze(Object.entries(record).map(([key, value]) => Object.freeze([key, convert(value, key)] as const)))

@@ -1,0 +1,76 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import { snapshot } from './data'
+import { SchemaError } from './error'
+import { loosely, nodeOf, typed, type AnySchema, type Direction, type Node, type Schema } from './tree'
+
+// A literal default is inferred as readonly, which must not bar it from a type with mutable arrays.
+type Writable<T> = T extends (...args: never) => unknown ? T : { -readonly [K in keyof T]: Writable<T[K]> }
+type Fits<Default, A> = [Default] extends [A]
+  ? unknown
+  : [Writable<Default>] extends [A]
+    ? unknown
+    : { readonly 'the default must be of type': A }
+
+/** Gives `value` when nothing of the schema is given. Once part of a group is given, its required members are needed. */
+export const withDefault =
+  <const Default>(value: Default) =>
+  <A, D extends Direction>(schema: Schema<A, D> & Fits<Default, A>): Schema<A, D> =>
+    typed({ _tag: 'Default', node: nodeOf(schema, 'the input of withDefault'), value: snapshot(value) })
+
+/** Gives `None` when nothing of the schema is given. Once part of a group is given, its required members are needed. */
+export const optional = <A, D extends Direction>(schema: Schema<A, D>): Schema<Option<A>, D> =>
+  typed({ _tag: 'Optional', node: nodeOf(schema, 'the input of optional') })
+
+function repeatable(schema: AnySchema): Node {
+  const node = nodeOf(schema, 'the input of many')
+  let inner = node
+  while (inner._tag === 'Map' || inner._tag === 'Refine' || inner._tag === 'Section') inner = inner.node
+  if (inner._tag === 'Default' || inner._tag === 'Optional') {
+    throw new SchemaError('many comes first: put withDefault or optional around it, not inside it')
+  }
+  if (inner._tag !== 'Leaf') throw new SchemaError('many takes one flag or argument, not a group or a list')
+  if (inner.kind === 'counter') throw new SchemaError('many cannot take a counter, which counts its repeats itself')
+  return node
+}
+
+/** Every value of one flag or argument, in order. */
+export const many = <A, D extends Direction>(schema: Schema<A, D>): Schema<ReadonlyArray<A>, D> =>
+  typed({ _tag: 'Many', node: repeatable(schema), min: 0 })
+
+/** Every value of one flag or argument, which must stand at least once. */
+export const many1 = <A, D extends Direction>(schema: Schema<A, D>): Schema<ReadonlyNonEmptyArray<A>, D> =>
+  typed({ _tag: 'Many', node: repeatable(schema), min: 1 })
+
+/** Changes the value, and keeps the way back for `unparse`. Law: `to(from(b))` equals `b` for each `b` that `to` gives. */
+export const imap =
+  <A, B>(to: (value: A) => B, from: (value: B) => A) =>
+  <D extends Direction>(schema: Schema<A, D>): Schema<B, D> =>
+    typed({ _tag: 'Map', node: nodeOf(schema, 'the input of imap'), to: loosely(to), from: loosely(from) })
+
+/** Changes the value with no way back, so `unparse` does not compile on the result. */
+export const map =
+  <A, B>(to: (value: A) => B) =>
+  (schema: Schema<A, Direction>): Schema<B, Direction> =>
+    typed({ _tag: 'Map', node: nodeOf(schema, 'the input of map'), to: loosely(to), from: undefined })
+
+/** Narrows the type. A value that fails the guard is a `Refinement` problem with this message. */
+export function refine<A, B extends A>(
+  guard: (value: A) => value is B,
+  message: string,
+): <D extends Direction>(schema: Schema<A, D>) => Schema<B, D>
+/** A rule on a value or across fields. A value that breaks it is a `Refinement` problem with this message. */
+export function refine<A>(
+  predicate: (value: A) => boolean,
+  message: string,
+): <B extends A, D extends Direction>(schema: Schema<B, D>) => Schema<B, D>
+export function refine(predicate: (value: never) => boolean, message: string): (schema: AnySchema) => AnySchema {
+  return (schema) =>
+    typed({ _tag: 'Refine', node: nodeOf(schema, 'the input of refine'), predicate: loosely(predicate), message })
+}
+
+/** Lists the schema's flags or commands under their own heading in help. */
+export const section =
+  (title: string) =>
+  <A, D extends Direction>(schema: Schema<A, D>): Schema<A, D> =>
+    typed({ _tag: 'Section', node: nodeOf(schema, 'the input of section'), title })

@@ -1,0 +1,3 @@
+export { arbitraryArgv, arbitraryConfig, arbitraryInvalidArgv } from './testing/arbitraries'
+export type { GeneratorOptions } from './testing/items'
+export { checkLaws } from './testing/laws'

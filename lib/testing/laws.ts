@@ -1,0 +1,96 @@
+import * as fc from 'fast-check'
+import { isLeft, isRight } from 'fp-ts/lib/Either.js'
+import { messageOf } from '../codec/reason'
+import { attempt } from '../parse/decode'
+import { parse } from '../parse/parse'
+import { resolverOf } from '../parse/resolve'
+import { scanArgv } from '../parse/scan'
+import { allScopes, rootScope, type Scope } from '../parse/scope'
+import { childrenOf } from '../schema/members'
+import type { Node, Root } from '../schema/tree'
+import { equal } from '../unparse/equal'
+import { scanOf, type Item } from '../unparse/items'
+import { unparse } from '../unparse/unparse'
+import { arbitraryItems, type GeneratorOptions } from './items'
+import { spell } from './spell'
+import { picker, tape } from './such-that'
+
+function isTwoWay(node: Node): boolean {
+  if ('node' in node) return (node._tag !== 'Map' || node.from !== undefined) && isTwoWay(node.node)
+  return (
+    node._tag === 'Leaf' || node._tag === 'Constant' || node._tag === 'Commands' || childrenOf(node).every(isTwoWay)
+  )
+}
+
+function checkCodecs(items: ReadonlyArray<Item>): void {
+  for (const item of items) {
+    if ('command' in item) checkCodecs(item.items)
+    const first = 'slot' in item && item.text !== undefined ? attempt(item.slot.leaf.codec, item.text) : undefined
+    if (!('slot' in item) || first === undefined || isLeft(first)) continue
+    const { codec } = item.slot.leaf
+    const text = codec.encode(first.right)
+    const second = attempt(codec, text)
+    if (isRight(second) && equal(second.right, first.right)) continue
+    const fate = isLeft(second) ? 'does not decode' : `decodes to ${fc.stringify(second.right)}`
+    throw new Error(
+      `encode and decode of ${item.slot.label} disagree: ${fc.stringify(first.right)} encodes as ${fc.stringify(text)}, which ${fate}`,
+    )
+  }
+}
+
+function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
+  const { found, positionals } = scanArgv(root, argv)
+  const used = new Set([...found.flatMap((all) => all ?? []), ...positionals].flatMap(({ at, index }) => [at, index]))
+  const unused = argv.find((word, index) => word !== '--' && !used.has(index))
+  if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
+}
+
+function checkLine(
+  schema: Root<unknown>,
+  twoWay: boolean,
+  items: ReadonlyArray<Item>,
+  argv: ReadonlyArray<string>,
+): void {
+  const root = rootScope(schema)
+  const result = parse(schema, argv)
+  if (isLeft(result)) {
+    throw new Error(
+      `a valid command line does not parse: ${result.left._tag === 'Invalid' ? result.left.problems[0].message : result.left._tag}`,
+    )
+  }
+  checkWordsUsed(root, argv)
+  checkCodecs(items)
+  // After `map` a config may hold anything, such as closures, which cannot be compared.
+  if (!twoWay) return
+  const config = fc.stringify(result.right)
+  if (!equal(result.right, resolverOf(root)(scanOf(root, items))))
+    throw new Error(`another order or spelling does not give ${config}`)
+  const words = unparse(schema as Root<unknown, 'two-way'>, result.right)
+  if (isLeft(words)) throw new Error(`unparse fails on ${config}, which parse gave: ${words.left.message}`)
+  const back = parse(schema, words.right)
+  if (isLeft(back) || !equal(back.right, result.right))
+    throw new Error(`${fc.stringify(words.right)} from unparse does not give ${config} back`)
+}
+
+/**
+ * Tests a schema on random command lines: every word is used, order and spelling change no value, each codec decodes
+ * what it encodes, and `unparse` and `parse` undo each other. Throws with a shrunk counterexample.
+ */
+export function checkLaws(
+  schema: Root<unknown>,
+  options: GeneratorOptions & { readonly seed?: number; readonly numRuns?: number } = {},
+): void {
+  const root = rootScope(schema)
+  const twoWay = allScopes(root).every(({ node }) => isTwoWay(node))
+  const lines = fc
+    .tuple(arbitraryItems(root, options), tape)
+    .map(([items, numbers]) => ({ items, argv: spell(root, items, picker(numbers)) }))
+  const { seed, numRuns } = options
+  const report = fc.check(
+    fc.property(lines, ({ items, argv }) => checkLine(schema, twoWay, items, argv)),
+    { ...(seed !== undefined && { seed }), ...(numRuns !== undefined && { numRuns }) },
+  )
+  if (!report.failed) return
+  const argv = fc.stringify(report.counterexample?.[0].argv)
+  throw new Error(`A law is broken: ${messageOf(report.errorInstance)}\n  argv: ${argv}\n  seed: ${report.seed}`)
+}

@@ -1,0 +1,96 @@
+import { rootScope, scopeAt, type Scope } from '../parse/scope'
+import { memo } from '../schema/memo'
+import type { Root } from '../schema/tree'
+import { pageOf, rowText, type Page, type Row, type Section } from './page'
+import { cells, fill, hang, padded, paint, prose, widthOf, wrap, type Style } from './terminal'
+
+/** Long names line up whether or not a short stands before them. */
+function termOf({ names, value }: Row, { rows }: Section): string {
+  const gap = names[0]?.startsWith('--') && rows.some((row) => /^-[^-]/.test(row.names[0] ?? '')) ? '    ' : ''
+  return gap + prose(names.join(', ') + value)
+}
+
+const indented = (indent: number, text: string, width: number): Array<string> =>
+  hang(' '.repeat(indent), wrap(text, width - indent))
+
+function sectionBlocks(sections: ReadonlyArray<Section>, style: Style): Array<Array<string>> {
+  const width = widthOf(style)
+  const terms = sections.map((section) => section.rows.map((row) => termOf(row, section)))
+  const widest = (all: ReadonlyArray<string>): number =>
+    all.map(cells).reduce((most, size) => (size <= Math.min(32, width * 0.4) ? Math.max(most, size) : most), 0)
+  const isFlags = (all: ReadonlyArray<string>): boolean => all.some((term) => term.trimStart().startsWith('-'))
+  const flagColumn = widest(terms.filter(isFlags).flat())
+  return sections.map(({ title, rows }, at) => {
+    const own = terms[at] ?? []
+    const column = isFlags(own) ? flagColumn : widest(own)
+    // In a narrow terminal each text goes under its flag.
+    const stacked = column === 0 || width - column - 4 < (isFlags(own) ? 34 : 20)
+    const lines = rows.flatMap((row, place) => {
+      const term = own[place] ?? ''
+      const text = prose(rowText(row), style)
+      if (!stacked && cells(term) <= column)
+        return hang(`  ${padded(paint(style, 'cyan', term), column)}  `, wrap(text, width - column - 4))
+      const head = wrap(stacked ? term.trimStart() : term, width - 2).map((line) => `  ${paint(style, 'cyan', line)}`)
+      return [...head, ...(text === '' ? [] : indented(stacked ? 6 : column + 4, text, width))]
+    })
+    return [...wrap(paint(style, 'bold', `${prose(title)}:`), width), ...lines]
+  })
+}
+
+/** Breaks a command line between words and outside quotes, so that it can still be pasted. */
+function commandLines(command: string, width: number): Array<string> {
+  if (cells(command) <= width || /[\n#]/.test(command)) return command.split('\n')
+  const lines: Array<string> = []
+  for (const word of command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\\.|\S)+/g) ?? []) {
+    const last = lines.at(-1)
+    if (last !== undefined && cells(`${last} ${word} \\`) <= width) lines[lines.length - 1] = `${last} ${word}`
+    else lines.push(last === undefined ? word : `  ${word}`)
+  }
+  return lines.map((line, at) => (at < lines.length - 1 ? `${line} \\` : line))
+}
+
+function exampleBlock(examples: Page['examples'], style: Style): Array<string> {
+  const width = widthOf(style) - 2
+  const lines = examples.flatMap(({ command, description }, at) => [
+    ...(at > 0 && (description ?? examples[at - 1]?.description) !== undefined ? [''] : []),
+    ...(description === undefined ? [] : wrap(prose(description, style), width - 2).map((line) => `# ${line}`)),
+    ...commandLines(prose(command), width),
+  ])
+  return lines.length === 0 ? [] : [paint(style, 'bold', 'Examples:'), ...hang('  ', lines)]
+}
+
+function render(scope: Scope, style: Style): string {
+  const page = pageOf(scope)
+  const width = widthOf(style)
+  const [title = '', ...pieces] = page.usage.map((piece) => prose(piece))
+  const label = `${paint(style, 'bold', 'Usage:')} `
+  const roomy = pieces.every((piece) => cells(`${label}${title} ${piece}`) <= width) && cells(title) < width / 3
+  const footer =
+    scope.commands.size > 0 && !scope.commands.has('help') && `Run '${title} help COMMAND' for more on a command.`
+  const blocks = [
+    roomy
+      ? hang(`${label}${title} `, fill(pieces, width - cells(`${label}${title} `)))
+      : hang(label, fill([title, ...pieces], width - 7)),
+    page.description === '' ? [] : wrap(prose(page.description, style), width),
+    ...sectionBlocks(page.sections, style),
+    exampleBlock(page.examples, style),
+    footer === false ? [] : wrap(footer, width),
+  ]
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n')
+}
+
+const rendered = memo<Scope, Map<string, string>>(() => new Map())
+
+/** The help of a program, or of the command at `path`. */
+export function help(program: Root<unknown>, options: Style & { readonly path?: ReadonlyArray<string> } = {}): string {
+  const scope = scopeAt(rootScope(program), options.path ?? [])
+  const key = `${widthOf(options)} ${options.color === true}`
+  const known = rendered(scope)
+  const text =
+    known.get(key) ?? scope.dialect.report?.(scope, { _tag: 'Help', path: scope.path }) ?? render(scope, options)
+  known.set(key, text)
+  return text
+}

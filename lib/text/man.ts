@@ -1,0 +1,112 @@
+import type { Root } from '../schema/tree'
+import { manualOf, type ManualOptions } from './manual'
+import { rowText, type Page, type Row } from './page'
+import { prose } from './terminal'
+
+const SPECIAL: Readonly<Record<string, string>> = {
+  '\\': '\\e',
+  '-': '\\-',
+  '"': '\\(dq',
+  "'": '\\(aq',
+  '`': '\\(ga',
+  '^': '\\(ha',
+  '~': '\\(ti',
+}
+
+const unicode = (char: string): string =>
+  `\\[u${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`
+
+/** Text that roff prints as it is, within one line. */
+const inline = (text: string): string =>
+  prose(text)
+    .replaceAll('\n', ' ')
+    .replace(/[\\"'`^~-]|[^ -~]/gu, (char) => SPECIAL[char] ?? unicode(char))
+
+/** At the start of a line, a dot would begin a request. */
+const line = (text: string): string => text.replace(/^(?=[. ])/, '\\&').trimEnd()
+
+/** Source lines of under 80 bytes, as mandoc wants them. */
+function filled(text: string): Array<string> {
+  const lines: Array<string> = []
+  for (const word of inline(text).trim().split(/ +/)) {
+    const last = lines.at(-1)
+    if (last !== undefined && last.length + word.length < 76) lines[lines.length - 1] = `${last} ${word}`
+    else lines.push(word)
+  }
+  return lines.map(line)
+}
+
+const between = (separator: string, groups: ReadonlyArray<ReadonlyArray<string>>): Array<string> =>
+  groups.filter((group) => group.length > 0).flatMap((group, at) => (at === 0 ? group : [separator, ...group]))
+
+/** Blank lines part paragraphs; other line breaks stay. */
+const paragraphs = (text: string, separator: string): Array<string> =>
+  between(
+    separator,
+    text.split(/\n\s*\n/).map((paragraph) =>
+      between(
+        '.br',
+        paragraph
+          .split(/\r?\n/)
+          .filter((part) => inline(part).trim() !== '')
+          .map(filled),
+      ),
+    ),
+  )
+
+function entry(row: Row): Array<string> {
+  const names = row.names.map((name) => `\\fB${inline(name)}\\fR`).join(', ')
+  const value = row.value && `\\fI${inline(row.value)}\\fR`
+  return ['.TP', names + value, ...paragraphs(rowText(row), '.IP')]
+}
+
+const synopsis = ({ usage: [title = '', ...pieces] }: Page): Array<string> => [
+  `\\fB${inline(title)}\\fR`,
+  ...pieces.map((piece) => line(inline(piece).replaceAll(' ', '\\ '))),
+]
+
+const examples = (page: Page): Array<string> =>
+  between(
+    '.PP',
+    page.examples.map(({ command, description = '' }) => [
+      ...paragraphs(description, '.PP'),
+      '.RS 4',
+      '.nf',
+      ...command.split('\n').map((part) => line(inline(part)) || '\\&'),
+      '.fi',
+      '.RE',
+    ]),
+  )
+
+const heading = (title: string, body: ReadonlyArray<string>): Array<string> =>
+  body.length === 0 ? [] : [`.SH "${inline(title.toUpperCase())}"`, ...body]
+
+function commandPart(page: Page): Array<string> {
+  const titled = (title: string, body: ReadonlyArray<string>): Array<string> =>
+    body.length === 0 ? [] : [`\\fI${inline(title)}:\\fR`, ...body]
+  const sections = page.sections.map(({ title, rows }) => titled(title, rows.flatMap(entry)))
+  const samples = titled('Examples', page.examples.length === 0 ? [] : ['.PP', ...examples(page)])
+  return [
+    `.SS "${inline(page.title)}"`,
+    ...between('.PP', [synopsis(page), paragraphs(page.description, '.PP'), ...sections, samples]),
+  ]
+}
+
+/** A man page in section 1. Pass `date` as `YYYY-MM-DD`; a pure function has no clock, so it is 1970-01-01 if absent. */
+export function man(program: Root<unknown>, options: ManualOptions & { readonly date?: string } = {}): string {
+  const { name, version, root, commands, closing } = manualOf(program, options)
+  const date = inline(options.date ?? '1970-01-01').replaceAll('\\-', '-')
+  const lines = [
+    `.TH "${inline(name.toUpperCase())}" 1 "${date}" "${inline(`${name} ${version ?? ''}`.trim())}" "User Commands"`,
+    '.nh',
+    '.ad l',
+    ...heading('Name', filled(`${name} - ${root.description.trim().split('\n')[0] || 'a command-line program'}`)),
+    ...heading('Synopsis', between('.br', [root, ...commands].map(synopsis))),
+    ...heading('Description', paragraphs(root.description, '.PP')),
+    ...root.sections.flatMap(({ title, rows }) => heading(title, rows.flatMap(entry))),
+    ...heading('Command reference', commands.flatMap(commandPart)),
+    ...closing.flatMap(({ title, rows }) => heading(title, rows.flatMap(entry))),
+    ...heading('Examples', examples(root)),
+  ]
+  return `${lines.join('\n')}\n`
+}

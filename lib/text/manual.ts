@@ -1,0 +1,51 @@
+// The document model of a whole program: a page for each command, and what a manual adds to help.
+import { allScopes, isHidden, rootScope } from '../parse/scope'
+import type { Root } from '../schema/tree'
+import { GLOBAL, pageOf, type Page, type Row, type Section } from './page'
+
+/** The options of `man` and `markdown`. */
+export interface ManualOptions {
+  /** The program's own exit codes and their meanings. They add to or replace 0, 1 and 2. */
+  readonly exitCodes?: Readonly<Record<number, string>>
+}
+
+export interface Manual {
+  readonly name: string
+  readonly version: string | undefined
+  readonly root: Page
+  readonly commands: ReadonlyArray<Page>
+  /** Variables, files and exit codes. */
+  readonly closing: ReadonlyArray<Section>
+}
+
+const row = (name: string, description: string): Row => ({ names: [name], value: '', description, notes: [] })
+
+const EXIT_CODES = { 0: 'Success.', 1: 'The program failed.', 2: 'The command line or a setting is wrong.' }
+
+export function manualOf(program: Root<unknown>, options: ManualOptions): Manual {
+  const root = rootScope(program)
+  const { name, version, config } = root.program
+  const scopes = allScopes(root).filter((scope) => !isHidden(scope))
+  const variables = new Map<string, Array<string>>()
+  for (const { variable, leaf, label, scope } of scopes.flatMap(({ flags }) => flags)) {
+    if (variable === undefined || leaf.hidden) continue
+    variables.set(variable, [...(variables.get(variable) ?? []), [...scope.path, label].join(' ')])
+  }
+  const closing = [
+    {
+      title: 'Environment',
+      rows: Array.from(variables, ([variable, flags]) => row(variable, `Sets ${flags.join(', ')}.`)),
+    },
+    { title: 'Files', rows: (config?.files ?? []).map((file) => row(file, 'Settings, read if the file exists.')) },
+    {
+      title: 'Exit status',
+      rows: Object.entries({ ...EXIT_CODES, ...options.exitCodes }).map(([code, meaning]) => row(code, meaning)),
+    },
+  ]
+  // A global flag is described once, where it is declared.
+  const commands = scopes
+    .slice(1)
+    .map(pageOf)
+    .map((page) => ({ ...page, sections: page.sections.filter(({ title }) => title !== GLOBAL) }))
+  return { name, version, root: pageOf(root), commands, closing: closing.filter(({ rows }) => rows.length > 0) }
+}

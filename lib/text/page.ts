@@ -1,0 +1,151 @@
+// The document model: what there is to say about one scope. Help, man pages and Markdown only lay it out.
+import { rangeText } from '../codec/compound'
+import { word } from '../codec/display'
+import { childScopes, requestOf, titleOf, type Scope, type Slot } from '../parse/scope'
+import { defaultTexts, implicitText } from '../schema/defaults'
+import { isOneLetter, isRequired, longNames, membersOf } from '../schema/members'
+import { memo } from '../schema/memo'
+import type { Leaf, Node } from '../schema/tree'
+import { usageLine, valuePart } from './usage'
+
+export interface Row {
+  /** Such as `-a` and `--addr`. */
+  readonly names: ReadonlyArray<string>
+  /** What follows the last name, such as ` ADDR`. */
+  readonly value: string
+  readonly description: string
+  /** Such as `default: 4`. */
+  readonly notes: ReadonlyArray<string>
+}
+
+export interface Section {
+  readonly title: string
+  readonly rows: ReadonlyArray<Row>
+}
+
+export interface Page {
+  readonly title: string
+  readonly description: string
+  /** Pieces that a line may break between. */
+  readonly usage: ReadonlyArray<string>
+  readonly sections: ReadonlyArray<Section>
+  readonly examples: ReadonlyArray<{ readonly command: string; readonly description?: string }>
+}
+
+export const GLOBAL = 'Global options'
+
+/** A row's description and notes as one text. */
+export const rowText = ({ description, notes }: Row): string =>
+  [description, notes.length > 0 ? `(${notes.join('; ')})` : ''].filter((part) => part !== '').join(' ')
+
+const deprecation = (note: boolean | string | undefined): string | false =>
+  typeof note === 'string' ? `deprecated: ${note}` : note === true && 'deprecated'
+
+function namesOf({ leaf, scope }: Slot): Array<string> {
+  const { dashed } = scope.dialect
+  const all = [...new Set([...(leaf.short === undefined ? [] : [leaf.short]), ...longNames(leaf)])]
+  const long = (name: string): string => (leaf.negatable ? dashed(`[no-]${name}`) : dashed(name))
+  const negation = leaf.negatable && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
+  return [...all.filter(isOneLetter).map(dashed), ...all.filter((name) => !isOneLetter(name)).map(long), ...negation]
+}
+
+function valueNotes({ leaf, member }: Slot): Array<string | false> {
+  if (leaf.secret) return []
+  const { shape } = leaf.codec
+  const choices = leaf.codec.choices ?? (shape?.kind === 'list' ? shape.item.choices : undefined)
+  const fallback = defaultTexts(member) ?? []
+  const obvious = fallback.length === 0 || (leaf.kind === 'toggle' && fallback[0] === 'false') || fallback.join() === ''
+  const implicit = implicitText(leaf)
+  return [
+    choices !== undefined && `${shape?.kind === 'list' ? 'any' : 'one'} of: ${choices.map(word).join(', ')}`,
+    shape?.kind === 'between' && rangeText(shape.of, shape.min, shape.max),
+    !obvious && `default: ${fallback.map(word).join(', ')}`,
+    implicit !== undefined && `alone: ${word(implicit)}`,
+  ]
+}
+
+/** The alternative that a `withDefault` around `oneOf` or `commands` picks: a command's name, or a branch's one toggle. */
+function defaultChoices(node: Node): Array<string | Leaf> {
+  if (node._tag === 'Struct') return node.fields.flatMap(([, field]) => defaultChoices(field))
+  if (node._tag === 'Merge') return node.parts.flatMap(defaultChoices)
+  if (node._tag !== 'Default') return 'node' in node ? defaultChoices(node.node) : []
+  let inner = node.node
+  while (inner._tag === 'Section' || inner._tag === 'Refine') inner = inner.node
+  const tag = (node.value as { readonly _tag?: string } | null | undefined)?._tag
+  if (inner._tag === 'Commands' && tag !== undefined) return [tag]
+  const branch = inner._tag === 'OneOf' ? inner.branches.find(([name]) => name === tag)?.[1] : undefined
+  const [only, ...others] = branch === undefined ? [] : membersOf(branch)
+  return only?.target._tag === 'Leaf' && only.target.kind === 'toggle' && others.length === 0 ? [only.target] : []
+}
+
+const defaultsIn = memo((scope: Scope) => new Set(defaultChoices(scope.node)))
+
+function slotRow(slot: Slot): Row {
+  const { leaf, member, repeated, variable } = slot
+  const named = leaf.kind !== 'argument'
+  const notes = [
+    named && isRequired(member) && 'required',
+    named && (repeated || leaf.kind === 'counter') && 'repeatable',
+    defaultsIn(slot.scope).has(leaf) && 'default',
+    ...valueNotes(slot),
+    variable !== undefined && `env: ${variable}`,
+    deprecation(leaf.deprecated),
+  ]
+  return {
+    names: named ? namesOf(slot) : [leaf.name + (repeated ? '...' : '')],
+    value: valuePart(leaf),
+    description: leaf.description ?? '',
+    notes: notes.filter((note) => note !== false),
+  }
+}
+
+function commandRow(parent: Scope, { path, command }: Scope): Row {
+  const name = path.at(-1) ?? ''
+  return {
+    names: [name, ...(command?.aliases ?? [])],
+    value: '',
+    description: command?.description?.split('\n')[0] ?? '',
+    notes: [defaultsIn(parent).has(name) && 'default', deprecation(command?.deprecated)].filter(
+      (note) => note !== false,
+    ),
+  }
+}
+
+export function builtInRows(scope: Scope): Array<Row> {
+  const row = (all: ReadonlyArray<string>, description: string): Array<Row> => {
+    const names = all.filter((name) => requestOf(scope, name) !== undefined).map(scope.dialect.dashed)
+    return names.length === 0 ? [] : [{ names, value: '', description, notes: [] }]
+  }
+  return [...row(['h', 'help'], 'Show this help'), ...row(['version'], 'Show the version')]
+}
+
+function sectionsOf(scope: Scope): Array<Section> {
+  const sections = new Map<string, Array<Row>>(['Commands', 'Arguments', 'Options'].map((title) => [title, []]))
+  const add = (title: string, row: Row): void => {
+    if (sections.get(title)?.push(row) === undefined) sections.set(title, [row])
+  }
+  const listed = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter(({ leaf }) => !leaf.hidden)
+  const commandsTitle = scope.members.find(({ target }) => target._tag === 'Commands')?.section ?? 'Commands'
+  for (const child of childScopes(scope)) if (!child.command?.hidden) add(commandsTitle, commandRow(scope, child))
+  const positionals = listed(scope.arguments).map(
+    (slot) => [slot.member.section ?? 'Arguments', slotRow(slot)] as const,
+  )
+  // Bare names would only repeat the usage line.
+  if (positionals.some(([, row]) => rowText(row) !== '')) for (const [title, row] of positionals) add(title, row)
+  for (const slot of listed(scope.flags)) add(slot.member.section ?? 'Options', slotRow(slot))
+  for (const slot of listed(scope.inherited)) add(GLOBAL, slotRow(slot))
+  for (const row of builtInRows(scope)) add(scope.command === undefined ? 'Options' : GLOBAL, row)
+  return [...sections].filter(([, rows]) => rows.length > 0).map(([title, rows]) => ({ title, rows }))
+}
+
+export const pageOf: (scope: Scope) => Page = memo((scope) => {
+  const { description = '', examples = [] } = scope.command ?? scope.program
+  const note = deprecation(scope.command?.deprecated)
+  return {
+    title: titleOf(scope),
+    description: note === false ? description : `${description} (${note})`.trim(),
+    usage: usageLine(scope),
+    sections: sectionsOf(scope),
+    examples: examples.map((example) => (typeof example === 'string' ? { command: example } : example)),
+  }
+})

@@ -1,0 +1,199 @@
+// From a value to the records that a scan would have to make for it. Spelling them as words comes after.
+import { inWords, quoted, shown } from '../codec/display'
+import { messageOf } from '../codec/reason'
+import { attempt } from '../parse/decode'
+import { branchesOf, evidenceFor, isTouched, witnessesOf, type Records, type Witness } from '../parse/presence'
+import { slotOf, type Scope } from '../parse/scope'
+import { copy } from '../schema/data'
+import { isLeaf, keysOf, membersOf } from '../schema/members'
+import type { Leaf, Node, Of } from '../schema/tree'
+import { equal } from './equal'
+import { misplaced, scanOf, type Item } from './items'
+
+/** Why no argv gives a config. `name` is the flag or argument at fault, the first one if it is a group. */
+export interface UnparseError {
+  readonly _tag: 'Inexpressible'
+  readonly name: string
+  readonly message: string
+}
+
+/** Thrown within `unparse` only. It is no Error, since a stack trace would only cost time. */
+export class Refusal {
+  constructor(readonly error: UnparseError) {}
+}
+
+interface Context {
+  readonly scope: Scope
+  /** Slots to write out even if their value is the default. */
+  readonly forced: ReadonlySet<number>
+}
+
+export function refuse(scope: Scope, node: Node, why: string): never {
+  const slots = membersOf(node).flatMap((member) => (isLeaf(member) ? [slotOf(scope, member.target)] : []))
+  const subject =
+    inWords([...new Set(slots.map(({ label }) => label))], 'and') ||
+    (scope.commands.size > 0 ? 'the command' : 'a constant')
+  throw new Refusal({
+    _tag: 'Inexpressible',
+    name: slots[0]?.leaf.name ?? '',
+    message: `cannot write ${subject}: ${why}`,
+  })
+}
+
+function orUndefined<A>(make: () => A): A | undefined {
+  try {
+    return make()
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined
+    throw thrown
+  }
+}
+
+function leafItems({ scope, forced }: Context, leaf: Leaf, value: unknown): Array<Item> {
+  const slot = slotOf(scope, leaf)
+  if (leaf.kind === 'toggle' || leaf.kind === 'counter') {
+    const [absent, bare] = leaf.kind === 'toggle' ? [false, true] : [0, 1]
+    if (value === absent && !forced.has(slot.id)) return []
+    if (value === bare) return [{ slot, text: undefined }]
+  }
+  if (leaf.implicit !== undefined && equal(value, leaf.implicit.value)) return [{ slot, text: undefined }]
+  const text: unknown = leaf.codec.encode(value)
+  if (typeof text !== 'string') return refuse(scope, leaf, 'its codec does not encode the value as text')
+  const back = attempt(leaf.codec, text)
+  if (back._tag === 'Right' && equal(back.right, value)) return [{ slot, text }]
+  const fate = back._tag === 'Left' ? 'does not decode' : 'decodes to another value'
+  return refuse(scope, leaf, `its value encodes as ${leaf.secret ? 'text' : quoted(text)}, which ${fate}`)
+}
+
+const forcing = ({ scope, forced }: Context, id: number): Context => ({ scope, forced: new Set([...forced, id]) })
+
+/** The items of `node`, with one default written out if that is what it takes for a parse to notice them. */
+function noticeable(
+  context: Context,
+  node: Node,
+  value: unknown,
+  candidates: ReadonlyArray<Witness>,
+  noticed: (records: Records) => boolean,
+): Array<Item> {
+  const plain = emit(context, node, value)
+  if (noticed(scanOf(context.scope, plain))) return plain
+  for (const { id } of candidates) {
+    const items = orUndefined(() => emit(forcing(context, id), node, value))
+    if (items !== undefined && noticed(scanOf(context.scope, items))) return items
+  }
+  return refuse(context.scope, node, 'this value takes no word, and with no word a parse gives another')
+}
+
+function touching(context: Context, node: Node, value: unknown): Array<Item> {
+  const witnesses = witnessesOf(context.scope, node)
+  return noticeable(context, node, value, witnesses, (records) => isTouched(witnesses, records))
+}
+
+function defaultItems(context: Context, node: Of<'Default'>, value: unknown): Array<Item> {
+  if (!equal(value, node.value)) return touching(context, node.node, value)
+  const items = orUndefined(() => touching(context, node.node, value))
+  if (witnessesOf(context.scope, node).some(({ id }) => context.forced.has(id))) return items ?? []
+  // Instances with private state look alike, so the words decide.
+  const usual = items && orUndefined(() => touching(context, node.node, copy(node.value)))
+  return items === undefined || usual === undefined || equal(textsOf(items), textsOf(usual)) ? [] : items
+}
+
+const textsOf = (items: ReadonlyArray<Item>): unknown =>
+  items.map((item) => ('slot' in item ? item.text : textsOf(item.items)))
+
+const pick = (record: unknown, keep: (key: string) => boolean): unknown =>
+  Object.fromEntries(Object.entries(record as object).filter(([key]) => keep(key)))
+
+/** The keys that a part of `merge` gives. Behind `imap` they show only by a round trip. */
+function mergedKeys(part: Node, rest: unknown): ReadonlyArray<string> {
+  if (part._tag === 'Map' && part.from !== undefined) return Object.keys(part.to(part.from(rest)) as object)
+  return keysOf(part) ?? ('node' in part ? mergedKeys(part.node, rest) : Object.keys(rest as object))
+}
+
+function mergeItems(context: Context, { parts }: Of<'Merge'>, value: unknown): Array<Item> {
+  const declared = new Set(parts.flatMap((part) => keysOf(part) ?? []))
+  const rest = pick(value, (key) => !declared.has(key))
+  return parts.flatMap((part) => {
+    const keys = new Set(mergedKeys(part, rest))
+    return emit(
+      context,
+      part,
+      pick(value, (key) => keys.has(key)),
+    )
+  })
+}
+
+function choiceItems(context: Context, node: Of<'OneOf'>, { _tag, value }: Tagged): Array<Item> {
+  const branch = branchesOf(context.scope, node).find(({ tag }) => tag === _tag)
+  if (branch === undefined) return refuse(context.scope, node, `there is no branch ${quoted(String(_tag))}`)
+  const chosen = (records: Records): boolean => branch.own.length === 0 || evidenceFor([branch], records).length > 0
+  return noticeable(context, branch.node, value, branch.own, chosen)
+}
+
+type Tagged = { readonly _tag?: string; readonly value?: unknown }
+
+function itemsOf(context: Context, node: Node, value: unknown): Array<Item> {
+  const { scope } = context
+  const tagged = value as Tagged
+  switch (node._tag) {
+    case 'Leaf':
+      return leafItems(context, node, value)
+    case 'Constant':
+      return equal(value, node.value) ? [] : refuse(scope, node, 'the value differs from the constant')
+    case 'Struct':
+      return node.fields.flatMap(([key, field]) => emit(context, field, Reflect.get(value as object, key)))
+    case 'Merge':
+      return mergeItems(context, node, value)
+    case 'Default':
+      return defaultItems(context, node, value)
+    case 'Optional':
+      return tagged._tag === 'None' ? [] : touching(context, node.node, tagged.value)
+    case 'Many': {
+      const values = value as ReadonlyArray<unknown>
+      const each = witnessesOf(scope, node).reduce((so, { id }) => forcing(so, id), context)
+      return values.length < node.min
+        ? refuse(scope, node, 'it needs a value')
+        : values.flatMap((item) => emit(each, node.node, item))
+    }
+    case 'Map': {
+      if (node.from === undefined) return refuse(scope, node, 'map has no way back; use imap')
+      const inner = node.from(value)
+      return equal(node.to(inner), value)
+        ? emit(context, node.node, inner)
+        : refuse(scope, node, 'under imap, to(from(value)) is not the value')
+    }
+    case 'Refine':
+      return node.predicate(value) ? emit(context, node.node, value) : refuse(scope, node, shown(node.message, 300))
+    case 'Section':
+      return emit(context, node.node, value)
+    case 'OneOf':
+      return choiceItems(context, node, tagged)
+    case 'Commands': {
+      const command = scope.commands.get(tagged._tag ?? '')?.()
+      if (command === undefined) return refuse(scope, node, `there is no command ${quoted(String(tagged._tag))}`)
+      return [{ command, items: scopeItems(command, tagged.value) }]
+    }
+  }
+}
+
+function emit(context: Context, node: Node, value: unknown): Array<Item> {
+  try {
+    return itemsOf(context, node, value)
+  } catch (thrown) {
+    if (thrown instanceof Refusal) throw thrown
+    const secret = membersOf(node).some((member) => !isLeaf(member) || member.target.secret)
+    return refuse(context.scope, node, secret ? 'a function of the schema threw' : shown(messageOf(thrown), 300))
+  }
+}
+
+/** Arguments fill from the left, so a later one drags in the defaults of those before it. */
+export function scopeItems(scope: Scope, value: unknown): Array<Item> {
+  const forced = new Set<number>()
+  for (;;) {
+    const items = emit({ scope, forced }, scope.node, value)
+    const gap = misplaced(scope, items)
+    if (gap === undefined) return items
+    if (forced.has(gap.id)) refuse(scope, gap.leaf, 'it is left out, so a later argument would take its place')
+    forced.add(gap.id)
+  }
+}

@@ -1,0 +1,57 @@
+// Builds dist/: bundles for ESM and CommonJS, one set of types for both, and the licences of what is inlined.
+import { execFileSync } from 'node:child_process'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { rolldown } from 'rolldown'
+
+process.chdir(join(dirname(fileURLToPath(import.meta.url)), '..'))
+const require = createRequire(import.meta.url)
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const entries = ['index', 'node', 'go', 'testing', 'docs']
+
+rmSync('dist', { recursive: true, force: true })
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--emitDeclarationOnly'], { stdio: 'inherit' })
+for (const entry of entries) writeFileSync(`dist/${entry}.d.mts`, `export * from './types/${entry}.js'\n`)
+
+// Loading fp-ts and io-ts takes longer than all the rest, and only a few constructors of plain data are used.
+// Their ES builds can be shaken down to just those.
+const shakeable = {
+  name: 'shakeable',
+  resolveId: (id) => (/^(?:fp|io)-ts\/lib\//.test(id) ? require.resolve(id.replace('/lib/', '/es6/')) : null),
+}
+
+const bundle = await rolldown({
+  input: Object.fromEntries(entries.map((entry) => [entry, `lib/${entry}.ts`])),
+  platform: 'neutral',
+  external: [...Object.keys(manifest.dependencies), 'fast-check'],
+  plugins: [shakeable],
+  treeshake: { moduleSideEffects: false, propertyReadSideEffects: false },
+  preserveEntrySignatures: 'allow-extension',
+})
+
+const inlined = new Set()
+for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'js' })) {
+  const { output } = await bundle.write({
+    dir: 'dist',
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `chunks/[name].${extension}`,
+    dynamicImportInCjs: false,
+    comments: { jsdoc: false },
+  })
+  for (const id of output.flatMap((chunk) => chunk.moduleIds ?? [])) {
+    const name = /.*node_modules[\\/]([^\\/]+)/.exec(id)?.[1]
+    if (name !== undefined) inlined.add(name)
+  }
+}
+
+const notices = [...inlined].sort().map((name) => {
+  const file = readdirSync(`node_modules/${name}`).find((one) => /^licen[cs]e/i.test(one))
+  return `## ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8').trim()}\n`
+})
+writeFileSync(
+  'dist/THIRD-PARTY-NOTICES.md',
+  ['# Parts of these packages are inlined in this folder\n', ...notices].join('\n'),
+)
