@@ -1,0 +1,40 @@
+// How a user property-tests their own `run(args)` with mocha and chai.
+import { expect } from 'chai'
+import * as fc from 'fast-check'
+import * as F from 'flag-codec'
+import { arbitraryArgv, arbitraryInvalidArgv, checkLaws } from 'flag-codec/testing'
+import { app, run } from './primes'
+
+// Small ranges and one process keep the tests quick.
+const small = fc.nat(500).map(String)
+const values = { from: small, to: small, jobs: fc.constant('1') }
+
+describe('examples/primes', () => {
+  it('has a lawful schema', () => checkLaws(app, { seed: 1 }))
+
+  it('prints a count for every valid command line', () =>
+    fc.assert(
+      fc.asyncProperty(arbitraryArgv(app, { values }), async (argv) => {
+        const { code, out } = await F.capture(run, argv)
+        expect(code).to.equal(0)
+        expect(Number(out)).to.be.within(0, 95)
+      }),
+      { seed: 1 },
+    ))
+
+  it('does no work on a faulty one', () =>
+    fc.assert(
+      fc.asyncProperty(arbitraryInvalidArgv(app, { values }), async (argv) => {
+        expect(await F.capture(run, argv)).to.include({ code: 2, out: '' })
+      }),
+      { seed: 1 },
+    ))
+
+  it('counts the same in child processes', async () => {
+    expect(await F.capture(run, ['--to', '1000', '-vj2'])).to.deep.equal({
+      code: 0,
+      out: '168\n',
+      err: 'primes --to=500 --verbose\nprimes --from=500 --to=1000 --verbose\n',
+    })
+  })
+})

@@ -1,0 +1,31 @@
+import { deepStrictEqual, ok } from 'node:assert'
+import * as fc from 'fast-check'
+import * as F from '../../lib'
+import { man, markdown } from '../../lib/docs'
+import { arbitraryArgv, checkLaws } from '../../lib/testing'
+import { randomSchema } from './schemas'
+
+/** Checks one random schema on `runs` valid command lines, and on as many damaged ones. */
+export function checkRandomSchema(seed, runs) {
+  const schema = randomSchema(seed)
+  checkLaws(schema, { seed, numRuns: runs })
+  for (const text of [F.help(schema, { width: 40 }), man(schema), markdown(schema)]) ok(text.includes('app'))
+  const odd = fc.oneof(
+    fc.constantFrom('--', '-', '', '-h', 'help', 'run', '---', '-7', '=', '\u2014f0'),
+    fc.string({ unit: 'binary' }),
+  )
+  const damaged = fc
+    .tuple(arbitraryArgv(schema), fc.array(odd, { maxLength: 2 }))
+    .chain((parts) => fc.shuffledSubarray(parts.flat()))
+  fc.assert(
+    fc.property(damaged, (argv) => {
+      const result = F.parse(schema, Object.freeze(argv))
+      deepStrictEqual(F.parse(schema, argv), result)
+      if (result._tag === 'Left') return void ok(F.formatError(schema, result.left, { argv }).endsWith('\n'))
+      const words = F.unparse(schema, result.right)
+      ok(words._tag === 'Right', words.left?.message)
+      deepStrictEqual(F.parse(schema, words.right), result)
+    }),
+    { seed, numRuns: runs },
+  )
+}

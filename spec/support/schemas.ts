@@ -1,0 +1,139 @@
+// Random sound schemas, to test the library against its own laws.
+import * as fc from 'fast-check'
+import * as C from 'io-ts/lib/Codec.js'
+import * as F from '../../lib'
+import * as Go from '../../lib/go'
+
+const CODECS = [
+  [F.string, ['', 'x', '--', '-y']],
+  [F.string, ['run']],
+  [F.path, ['.']],
+  [F.int, [0, -7]],
+  [F.between(1, 3)(F.int), [2]],
+  [F.number, [0, 1.5]],
+  [F.bigint, [0n]],
+  [F.boolean, [true, false]],
+  [F.literal('a', '-b', 'help'), ['a', '-b']],
+  [F.duration, [0, 90_000]],
+  [F.bytes, [1024]],
+  [F.port, [80]],
+  [F.url, [new URL('https://example.com')]],
+  [F.date, [new Date(0)]],
+  [F.list(F.int), [[], [1]]],
+  [F.list(F.string, ':'), [['a', '']]],
+  [F.pair(F.string, F.int), [['k', 1]]],
+  [F.json(C.struct({ n: C.number, s: C.array(C.string) })), [{ n: 1, s: [] }]],
+  [Go.codecs.duration, [1n]],
+  [Go.codecs.float64, [NaN, 0]],
+  [Go.codecs.uint64, [0n]],
+]
+
+/** Each part comes with one value that it can give, to use as a default. */
+export function randomSchema(seed) {
+  const numbers = fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 997 })
+  let drawn = 0
+  const below = (count) => numbers[drawn++ % numbers.length] % count
+  const chance = (oneIn) => below(oneIn) === 0
+  const pick = (options) => options[below(options.length)]
+  const times = (least, most, make) => Array.from({ length: least + below(most - least + 1) }, make)
+  const letters = [...'abcdefgijklmnopqrstuvwxyzAé😀7h']
+  const odd = ['constructor', '__proto__', 'toString', 'ab', 'ca', 'log.level', 'help', '2fa']
+  const take = (pool) => pool.splice(below(pool.length || 1), 1)[0]
+  let made = 0
+  const name = () => (chance(5) && take(chance(2) ? letters : odd)) || `f${made++}`
+  const names = () => ({
+    ...(chance(2) && letters.length > 0 && { short: take(letters) }),
+    ...(chance(5) && { aliases: [name()] }),
+  })
+
+  const flag = () => {
+    const [codec, values] = pick(CODECS)
+    return [F.flag(name(), codec, { ...names(), ...(chance(6) && { implicit: pick(values) }) }), pick(values)]
+  }
+  const toggle = () => [F.toggle(name(), { ...names(), negatable: chance(3) }), chance(2)]
+  const boxed = ([schema, value]) => [
+    F.imap(
+      (inner) => ({ inner }),
+      ({ inner }) => inner,
+    )(schema),
+    { inner: value },
+  ]
+  const repeated = (part) => {
+    const [schema, value] = chance(4) ? boxed(part) : part
+    return chance(2) ? [F.many1(schema), [value]] : [F.many(schema), chance(2) ? [] : [value]]
+  }
+  const defaulted = ([schema, value]) => [F.withDefault(value)(schema), value]
+  const optional = ([schema, value]) => [F.optional(schema), chance(2) ? { _tag: 'None' } : { _tag: 'Some', value }]
+  const wrap = (part) => (chance(3) ? part : wrapOnce(chance(4) ? wrapOnce(part) : part))
+  const wrapOnce = (part) =>
+    pick([
+      defaulted,
+      defaulted,
+      optional,
+      optional,
+      boxed,
+      ([schema, value]) => [F.section('More')(schema), value],
+      ([schema, value]) => [F.refine((given) => given !== 3, 'not three')(schema), value],
+    ])(part)
+  const record = (parts) => {
+    const fields = parts.map((part) => [`k${made++}`, part])
+    const struct = (some) => F.struct(Object.fromEntries(some.map(([key, [schema]]) => [key, schema])))
+    const schema = chance(4) ? F.merge(struct(fields.slice(0, 1)), struct(fields.slice(1))) : struct(fields)
+    return [schema, Object.fromEntries(fields.map(([key, [, value]]) => [key, value]))]
+  }
+  const leaf = () =>
+    pick([
+      flag,
+      flag,
+      toggle,
+      () => [F.counter(name(), names()), below(3)],
+      () => repeated(chance(6) ? toggle() : flag()),
+    ])()
+  const choice = (depth) => {
+    const shared = chance(3) ? flag() : undefined
+    const branches = times(1, 3, () => {
+      const others = [...(shared && !chance(4) ? [wrap(shared)] : []), ...times(0, 1, () => part(depth - 1))]
+      return others.length === 0 ? wrap(leaf()) : record([wrap(leaf()), ...others])
+    })
+    if (chance(3)) branches.push([F.constant('none'), 'none'])
+    const at = below(branches.length)
+    return [
+      F.oneOf(Object.fromEntries(branches.map(([schema], index) => [`b${index}`, schema]))),
+      { _tag: `b${at}`, value: branches[at][1] },
+    ]
+  }
+  const part = (depth) => {
+    if (depth <= 0 || chance(2)) return wrap(leaf())
+    const [schema, value] = chance(2) ? choice(depth) : record(times(0, 3, () => part(depth - 1)))
+    return wrap([chance(4) ? F.prefixed(`p${made++}`)(schema) : schema, value])
+  }
+  const positionals = () => {
+    const argument = (options = {}) => {
+      const [codec, values] = pick(chance(2) ? CODECS : CODECS.slice(0, 2))
+      return [F.argument(`A${made++}`, codec, options), pick(values)]
+    }
+    if (chance(5)) return [...times(0, 2, () => argument()), wrap(repeated(argument({ passthrough: true })))]
+    const all = times(0, 3, () =>
+      chance(6) ? wrap(record([argument(), chance(2) ? argument() : flag()])) : wrap(argument()),
+    )
+    if (chance(2)) all.splice(below(all.length + 1), 0, wrap(repeated(argument())))
+    return all
+  }
+  const commands = (depth) => {
+    const all = ['run', 'x', 'constructor'].slice(0, 1 + below(3)).map((word) => [word, scope(depth - 1)])
+    const schema = F.commands(
+      Object.fromEntries(
+        all.map(([word, [inner]]) => [word, F.command(inner, { aliases: chance(3) ? [`${word}2`] : [] })]),
+      ),
+    )
+    const [word, [, value]] = pick(all)
+    const chosen = [schema, { _tag: word, value }]
+    if (!chance(6)) return wrap(chosen)
+    return [F.oneOf({ command: schema, other: toggle()[0] }), { _tag: 'command', value: chosen[1] }]
+  }
+  const scope = (depth) =>
+    record([...times(0, 4, () => part(2)), ...(depth > 0 && chance(3) ? [commands(depth)] : positionals())])
+
+  const [schema] = scope(2)
+  return chance(3) ? Go.flagSet('app', schema) : F.program(schema, { name: 'app', ...(chance(2) && { version: '1' }) })
+}
