@@ -36,7 +36,10 @@ export type AnyCodec = Described<unknown>
 /** Forgets a codec's type. The tree is untyped; the phantom type of `Schema` keeps what it holds apart. */
 export const erase = <A>(codec: ValueCodec<A>): AnyCodec => codec as AnyCodec
 
-export const builtIn = <A>(codec: Described<A>): ValueCodec<A> => Object.freeze(codec)
+export function builtIn<A>(codec: Described<A>): ValueCodec<A> {
+  Object.freeze(codec.shape)
+  return Object.freeze(codec)
+}
 
 /** Fails with what was expected, as io-ts's `failure` does, without loading its Decoder module. */
 export const expecting = (text: string, expected: string): Decoded<never> => left(FS.of(DE.leaf(text, expected)))

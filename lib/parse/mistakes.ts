@@ -4,7 +4,7 @@ import { inWords, quoted, shown } from '../codec/display'
 import { longNames, negations } from '../schema/members'
 import { memo } from '../schema/memo'
 import { attempt, expectation } from './decode'
-import type { Scan } from './scan'
+import type { Occurrence, Scan } from './scan'
 import {
   allScopes,
   isHidden,
@@ -31,6 +31,22 @@ export function flagMeant(scope: Scope, word: string): string | undefined {
   const name = nameIn(word)
   const meant = scope.spellings.has(`-${name}`) ? name : suggest(name, suggestible(scope))
   return meant === undefined ? undefined : scope.dialect.dashed(meant)
+}
+
+/** `-wrokers` reads as `-w rokers`. If that value is bad, this is the flag that was meant. */
+export function mistypedLongName(scan: Scan, { flag, at, index, outside }: Occurrence): string | undefined {
+  const word = scan.argv[at] ?? ''
+  const attached = outside === undefined && at === index && flag.length === 2 && /^-[a-z][a-z-]{2}/i.test(word)
+  return attached ? flagMeant(scan.scope, word) : undefined
+}
+
+/** Whether word `index` is the `8` of `-wrokers 8`, whose one problem is the bad value `rokers`. */
+export function afterMistypedName(scan: Scan, index: number): boolean {
+  const before = scan.argv[index - 1] ?? ''
+  const slot = scan.scope.spellings.get(before.slice(0, 2))?.slot
+  const last = slot && scan.found[slot.id]?.at(-1)
+  if (slot === undefined || last?.at !== index - 1 || before.includes('=')) return false
+  return mistypedLongName(scan, last) !== undefined && !isRight(attempt(slot.leaf.codec, last.text ?? ''))
 }
 
 const listedScopes = memo((root: Scope): Array<Scope> => allScopes(root).filter((scope) => !isHidden(scope)))

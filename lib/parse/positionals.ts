@@ -1,7 +1,7 @@
 // Arguments go by count: required ones are reserved, optional ones fill from the left, the variadic one takes the rest.
 import { isRequired } from '../schema/members'
 import { memo } from '../schema/memo'
-import { afterBareFlag, unexpectedArgument } from './mistakes'
+import { afterBareFlag, afterMistypedName, unexpectedArgument } from './mistakes'
 import type { Occurrence, Scan } from './scan'
 import type { Scope } from './scope'
 
@@ -37,11 +37,11 @@ export function assignPositionals(scan: Scan): void {
   const used = sum(counts)
   if (used < words.length) {
     // In `--force false FILE` the word too many is `false`.
-    words = without(
-      words,
-      words.length - used,
-      (index) => afterBareFlag(scan, index) !== undefined && (unexpectedArgument(scan, index), true),
-    )
+    words = without(words, words.length - used, (index) => {
+      if (afterBareFlag(scan, index) === undefined) return afterMistypedName(scan, index)
+      unexpectedArgument(scan, index)
+      return true
+    })
     for (const { index } of words.slice(used)) unexpectedArgument(scan, index)
   }
   let start = 0

@@ -2,7 +2,7 @@
 import { inWords, quoted, shown } from '../codec/display'
 import { isLeaf, type Member } from '../schema/members'
 import { expectation } from './decode'
-import { equalsHint, flagMeant } from './mistakes'
+import { equalsHint, mistypedLongName } from './mistakes'
 import type { Witness } from './presence'
 import type { Source } from './result'
 import { sourceOf, type Occurrence, type Scan } from './scan'
@@ -21,19 +21,6 @@ export const located = (source: Source | undefined, message: string): string =>
   source?._tag === 'File' ? `${placeOf(source)}: ${message}` : message
 
 const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : 'COMMAND')
-
-/** `-wrokers` reads as `-w rokers`. */
-function mistypedLongName(scan: Scan, { flag, at, index, outside }: Occurrence): string | undefined {
-  const word = scan.argv[at] ?? ''
-  if (outside !== undefined || at !== index || flag.length !== 2 || !/^-[a-z][a-z-]{2}/i.test(word)) return undefined
-  const meant = flagMeant(scan.scope, word)
-  if (meant !== undefined && !word.includes('=')) {
-    scan.problems = scan.problems.filter(
-      ({ _tag, source }) => _tag !== 'UnexpectedArgument' || source?._tag !== 'Argv' || source.index !== at + 1,
-    )
-  }
-  return meant
-}
 
 export function invalidValue(scan: Scan, slot: Slot, occurrence: Occurrence, why: string): typeof FAILED {
   const { leaf } = slot

@@ -16,57 +16,61 @@ export const hasSecrets = (root: Scope): boolean => secretsOf(root).any
 
 export const withoutValue = (word: string): string => word.replace(/(?<=[=\s]).+/s, MASK)
 
-const FLAG = /^([-\u2010-\u2015\u2212]*)([^=\s]*)/
-
 /** Where the value starts in a word that reads like a secret flag, valid there or not; its length if it is bare. */
-function secretStart(root: Scope, word: string): number | undefined {
+function secretStart({ root, scope }: Scan, word: string): number | undefined {
   const { names } = secretsOf(root)
-  const [head = '', dashes = '', name = ''] = FLAG.exec(word) ?? []
+  const [head = '', dashes = '', name = ''] = /^([-\u2010-\u2015\u2212]*)([^=\s]*)/.exec(word) ?? []
+  const declared = scope.spellings.get(head)?.slot
+  if (declared !== undefined && !declared.leaf.secret) return undefined
   if (names.has(name) && (dashes !== '' || head !== word)) return head.length + (head === word ? 0 : 1)
-  const short = dashes === '-' ? [...name].findIndex((letter) => names.has(letter)) : -1
-  return short < 0 ? undefined : 1 + [...name].slice(0, short + 1).join('').length
+  let end = 1
+  for (const letter of dashes === '-' ? name : '') {
+    end += letter.length
+    const short = scope.spellings.get(`-${letter}`)?.slot
+    if (short === undefined ? names.has(letter) : short.leaf.secret) return end
+    if (short?.needsValue) break
+  }
+  return undefined
 }
 
-/** The word as it may be shown when it was not read as the value of a secret flag, though it might be one. */
-export function guarded(scan: Scan, index: number): string {
-  const { argv, root, scope } = scan
-  const word = argv[index] ?? ''
-  if (!hasSecrets(root)) return word
-  const before = argv[index - 1] ?? ''
-  const declared = scope.spellings.get(before)
-  const open = declared === undefined ? secretStart(root, before) === before.length : declared.slot.leaf.secret
-  const positional = scope.arguments.some(({ leaf }) => leaf.secret) && !word.startsWith('-')
-  if (open || positional || scan.doubtful?.has(index)) return MASK
-  const start = scope.spellings.has(word) ? undefined : secretStart(root, word)
+/** Masks what stands in or after a word that reads like a secret flag, however the scan took that word. */
+function byLooks(scan: Scan, index: number): string {
+  const [before = '', word = ''] = [scan.argv[index - 1], scan.argv[index]]
+  if (secretStart(scan, before) === before.length) return MASK
+  const start = secretStart(scan, word)
   return start === undefined || start === word.length ? word : word.slice(0, start) + MASK
 }
 
-/** Argv with the values of secrets masked. */
-export function maskedArgv(scan: Scan): Array<string> {
-  const words = [...scan.argv]
-  for (const slot of scan.scope.chain.flatMap((scope) => [...scope.slots.values()])) {
-    if (!slot.leaf.secret) continue
-    for (const { index, text } of scan.found[slot.id] ?? []) {
-      const word = scan.argv[index] ?? ''
+/** A mistake shifts arguments, so if one of them is secret, any could be. */
+const riskyArguments = memo(
+  (scan: Scan) =>
+    new Set(scan.scope.arguments.some(({ leaf }) => leaf.secret) ? scan.positionals.map(({ index }) => index) : []),
+)
+
+/** A word of a faulty command line, as it may be shown if it was not read as a secret. */
+export function guarded(scan: Scan, index: number): string {
+  if (!hasSecrets(scan.root)) return scan.argv[index] ?? ''
+  const risky = scan.doubtful?.has(index) || (scan.positionals.length > 0 && riskyArguments(scan).has(index))
+  return risky ? MASK : byLooks(scan, index)
+}
+
+/** Argv without its secrets. If it is `faulty`, also without anything that a mistake may have made of one. */
+export function maskedArgv(scan: Scan, faulty: boolean): ReadonlyArray<string> {
+  const { argv, scope } = scan
+  if (!hasSecrets(scan.root)) return argv
+  const words = argv.map((_, index) => (faulty ? guarded : byLooks)(scan, index))
+  for (const slot of scope.chain.flatMap(({ slots }) => [...slots.values()])) {
+    for (const { index, text } of slot.leaf.secret ? (scan.found[slot.id] ?? []) : []) {
+      const word = argv[index] ?? ''
       if (text !== undefined) words[index] = word.slice(0, word.length - text.length) + MASK
     }
   }
-  return words
-}
-
-/** As `maskedArgv`, and also without anything that a mistake may have turned into a stray secret. */
-export function guardedArgv(scan: Scan): Array<string> {
-  const words = maskedArgv(scan)
-  if (!hasSecrets(scan.root)) return words
-  const lostAt = scan.problems.find(({ _tag }) => _tag === 'UnknownCommand')?.source
-  for (const problem of scan.problems) {
-    if (problem.source?._tag !== 'Argv' || (problem._tag !== 'UnknownFlag' && problem._tag !== 'BadSyntax')) continue
-    const { index } = problem.source
-    words[index] = withoutValue(words[index] ?? '')
+  for (const { _tag, source } of scan.problems) {
+    if (source?._tag !== 'Argv') continue
+    const { index } = source
+    if (_tag === 'UnknownFlag' || _tag === 'BadSyntax') words[index] = withoutValue(words[index] ?? '')
+    // Nothing is known of the words after an unknown command.
+    if (_tag === 'UnknownCommand') words.fill(MASK, index + 1)
   }
-  return words.map((word, index) => {
-    if (word !== scan.argv[index]) return word
-    const unread = lostAt?._tag === 'Argv' && index > lostAt.index && !scan.scope.spellings.has(word)
-    return unread ? MASK : guarded(scan, index)
-  })
+  return words
 }

@@ -48,7 +48,8 @@ function itemsFor(scope: Scope, node: Node, options: GeneratorOptions, single = 
       const one = occurrences(slotOf(scope, node), options)
       if (single || node.kind === 'argument') return one.map((item) => [item])
       if (node.kind !== 'flag') return fc.array(one, { maxLength: node.kind === 'counter' ? 4 : 2 })
-      return simplestFirst({ arbitrary: fc.tuple(one), weight: 6 }, fc.tuple(one, one) as Items)
+      const overridden = simplestFirst({ arbitrary: NONE, weight: 6 }, fc.tuple(one))
+      return fc.tuple(overridden, one).map(([earlier, last]) => [...earlier, last])
     }
     case 'Constant':
       return NONE

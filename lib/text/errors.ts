@@ -2,7 +2,7 @@ import { escape, shown, word } from '../codec/display'
 import type { ParseError, Problem } from '../parse/result'
 import { scanArgv } from '../parse/scan'
 import { requestOf, rootScope, scopeAt, titleOf, type Scope } from '../parse/scope'
-import { guardedArgv } from '../parse/secrets'
+import { maskedArgv } from '../parse/secrets'
 import type { Root } from '../schema/tree'
 import { help } from './help'
 import { cells, glyphs, hang, paint, widthOf, wrap, type Style } from './terminal'
@@ -46,7 +46,7 @@ function caretLines(
     if (shownWords.has(index) || (shownWords.add(index), cells(line()) <= width)) return true
     return !shownWords.delete(index)
   }
-  others.forEach(fits)
+  for (const index of [...others, -1]) fits(index)
   for (let step = 1, before = true, after = true; before || after; step++) {
     before &&= fits(focus - step)
     after &&= fits(focus + step)
@@ -85,7 +85,7 @@ export function formatError(
   // With no width, as in a log, each message keeps to one line.
   const wrapped = (text: string, indent = 0): Array<string> =>
     options.width === undefined ? [text] : wrap(text, widthOf(options) - indent)
-  const argv = options.argv === undefined ? [] : guardedArgv(scanArgv(root, options.argv))
+  const argv = options.argv === undefined ? [] : maskedArgv(scanArgv(root, options.argv), true)
   const words = (index: number): string => (index < 0 ? escape(name) : word(shown(argv[index] ?? '')))
   const lines = error.problems.slice(0, MOST_PROBLEMS).flatMap((problem) => {
     const marked = indexesOf(problem).filter((index) => index < argv.length)

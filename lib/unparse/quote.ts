@@ -1,6 +1,6 @@
 import { scanArgv } from '../parse/scan'
 import { rootScope } from '../parse/scope'
-import { guardedArgv, maskedArgv } from '../parse/secrets'
+import { maskedArgv } from '../parse/secrets'
 import { assignPositionals } from '../parse/positionals'
 import type { Root } from '../schema/tree'
 
@@ -17,6 +17,7 @@ export function shellQuote(
   if (options.revealSecrets) return argv.map(quoteWord).join(' ')
   const scan = scanArgv(rootScope(schema), argv)
   assignPositionals(scan)
-  const sound = scan.problems.length === 0 && !scan.partial && scan.request === undefined
-  return (sound ? maskedArgv(scan) : guardedArgv(scan)).map(quoteWord).join(' ')
+  return maskedArgv(scan, scan.problems.length > 0 || scan.request !== undefined)
+    .map(quoteWord)
+    .join(' ')
 }

@@ -1,0 +1,146 @@
+import { expect } from 'chai'
+import * as C from 'io-ts/lib/Codec.js'
+import * as F from '../../lib'
+import { or } from '../support/results'
+
+const app = F.program(
+  F.struct({
+    name: or('', F.flag('name', F.string)),
+    id: or(0n, F.flag('id', F.bigint)),
+    tags: F.many(F.flag('tag', F.string)),
+    extra: or({}, F.flag('extra', F.json(C.UnknownRecord))),
+    db: F.prefixed('db')(or(1, F.flag('port', F.port))),
+  }),
+  { name: 'app', envPrefix: 'APP', config: { flag: 'config', files: ['first.json', 'second.toml'] } },
+)
+
+async function load(files, argv = Object.keys(files).flatMap((name) => ['--config', name]), env = {}) {
+  let found
+  const result = await F.capture(
+    F.runner(app, (_, __, explain) => void (found = explain())),
+    argv,
+    { files, env },
+  )
+  return { ...result, ...found, problem: result.err.split('\n')[0] }
+}
+
+const CONFIG = {
+  name: 'é #1',
+  id: 9007199254740993n,
+  tags: ['0042', '1.10', 'no'],
+  extra: { a: [1, true, 'x'] },
+  db: 5432,
+}
+const CLEAN = {
+  'a.json':
+    '// settings\n{ "name": "é #1", "id": 9007199254740993, /* list */\n"tag": ["0042", 1.10, "no",], "extra": {"a": [1, true, "x"]},\n"db": {"port": 5432}, }\n',
+  'a.toml':
+    'name = "é #1"\nid = 9007199254740993\ntag = ["0042", 1.10, "no"]\ndb.port = 5432\n[extra]\na = [0x1, true, "x"]\n',
+  'a.yaml':
+    'name: "é #1"\nid: 9007199254740993\ntag: [0042, 1.10, no]\ndb: { port: 5432 }\nextra:\n  a: [1, true, x]\n',
+  'a.env': `export APP_NAME="é #1" # note\nAPP_ID = 9007199254740993\nAPP_TAG=0042,1.10,no # note\nAPP_DB_PORT=5432\nOTHER="a\nb"\nAPP_EXTRA='{"a":[1,true,"x"]}'\n`,
+}
+const SAVED = {
+  clean: (text) => text,
+  BOM: (text) => `\ufeff${text}`,
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'no last line break': (text) => text.trimEnd(),
+  'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  'UTF-16 with no BOM': (text) => Buffer.from(text, 'utf16le'),
+}
+
+describe('config files', () => {
+  for (const [name, text] of Object.entries(CLEAN)) {
+    it(`reads ${name} as written, however it was saved`, async () => {
+      for (const [how, save] of Object.entries(SAVED)) {
+        const { config, sources, err } = await load({ [name]: save(text) })
+        expect(config, `${how} ${err}`).to.deep.equal(CONFIG)
+        expect(sources.get('db-port')).to.deep.equal({ _tag: 'File', name, line: 4 })
+      }
+      expect((await load({ [name.toUpperCase().replace('YAML', 'YML')]: text })).config).to.deep.equal(CONFIG)
+      for (const blank of ['', ' \n', name === 'a.json' ? '/* a */ // b' : '# a'])
+        expect((await load({ [name]: blank })).code).to.equal(0)
+    })
+  }
+
+  it('reads the usual files that exist, then the named ones', async () => {
+    const files = {
+      'first.json': '{"name": "1", "id": 1, "db-port": 1}',
+      'second.toml': 'id = 2\ndb-port = 2',
+      '.env.local': 'APP_DB_PORT=3',
+    }
+    expect((await load(files, ['--config', '.env.local'])).config).to.include({ name: '1', id: 2n, db: 3 })
+    expect((await load(files, [], { APP_CONFIG: '.env.local' })).config.db).to.equal(3)
+  })
+
+  it('follows YAML anchors and merge keys, and TOML arrays of tables', async () => {
+    expect(
+      (await load({ 'a.yml': 'extra:\n  base: &b { x: 1, y: 2 }\n  more: { <<: *b, y: 3 }' })).config.extra.more,
+    ).to.deep.equal({ x: 1, y: 3 })
+    expect((await load({ 'a.toml': '[[extra.a]]\nx = 1\n[[extra.a]]\nx = { y.z = 2 }' })).config.extra).to.deep.equal({
+      a: [{ x: 1 }, { x: { y: { z: 2 } } }],
+    })
+  })
+
+  const laughs = Array.from({ length: 12 }, (_, at) => `a${at + 1}: &a${at + 1} [${`*a${at},`.repeat(9)}]`).join('\n')
+  const deep = (levels) => '['.repeat(levels) + ']'.repeat(levels)
+  // prettier-ignore
+  const FAULTS = [
+    ['a.json', '{\n"id": "x"}', 'a.json:2: invalid value "x" for id: expected an integer'],
+    ['a.yaml', 'tag:\n  - a\n  - [b]', 'a.yaml:3: invalid value "["b"]" for tag: expected a single value, not an array'],
+    ['a.toml', '\n[db]\nprot = 1', 'a.toml:3: unknown key "prot"; did you mean port?'],
+    ['a.env', '\nAPP_NAEM=1', 'a.env:2: unknown key "APP_NAEM"; did you mean APP_NAME?'],
+    ['a.json', '{\n"id" 1}', 'a.json:2: invalid JSON: unexpected text at column 6'],
+    ['a.json', '{\n"id": 1', 'a.json:2: invalid JSON'],
+    ['a.toml', '\nid = ', 'a.toml:2: invalid TOML'],
+    ['a.yaml', 'db:\n\tport: 1', 'a.yaml:2: invalid YAML: a tab is used for indentation'],
+    ['a.yaml', 'id: 1\n---\nid: 2', 'a.yaml:2: it holds more than one YAML document'],
+    ['a.env', 'A="1\n2"\nAPP_ID 1', 'a.env:3: expected NAME=value'],
+    ['a.env', 'APP_NAME="a" b', 'a.env:1: text follows the closing quote'],
+    ['a.json', '{"id": 1,\n"id": 2}', 'a.json:2: duplicate key "id", first on line 1'],
+    ['a.yaml', 'id: 1\nid: 2', 'a.yaml:2: duplicate key "id", first on line 1'],
+    ['a.toml', 'id = 1\nid = 2', 'a.toml:2: invalid TOML: duplicate key'],
+    ['a.env', 'APP_ID=1\nAPP_ID=2', 'a.env:2: duplicate key "APP_ID", first on line 1'],
+    ['a.toml', Buffer.from('\nname = "é"', 'latin1'), 'a.toml:2: it is not valid UTF-8'],
+    ['a.ini', '', 'a.ini: expected a name that ends in .json'],
+    ['a.json', ' '.repeat(8 * 2 ** 20 + 1), 'a.json: it is larger than 8 MiB'],
+    ['a.yaml', `a0: &a0 x\n${laughs}`, 'aliases expand'],
+    ['a.yaml', 'a: &a [*a]', 'names no earlier anchor'],
+    ['a.toml', `${'a.'.repeat(64)}a = 1`, 'more than 64 levels'],
+    ...[63, 200_000].flatMap((levels) => [
+      ['a.json', `{"extra": {"a": ${deep(levels)}}}`, 'more than 64 levels'],
+      ['a.yaml', `extra: {a: ${deep(levels)}}`, 'more than 64 levels'],
+      ['a.toml', `extra.a = ${deep(levels)}`, 'more than 64 levels'],
+    ]),
+  ]
+  for (const [name, content, words] of FAULTS) {
+    it(`refuses ${name}: ${words}`, async () => {
+      const { code, problem } = await load({ [name]: content })
+      expect(problem).to.include(words)
+      expect(code).to.equal(2)
+    })
+  }
+
+  it('takes 64 levels', async () => {
+    const files = {
+      'a.json': `{"extra": {"a": ${deep(62)}}}`,
+      'a.yaml': `extra: {a: ${deep(62).replace('[]', '[1]')}}`,
+      'a.toml': `extra.a = ${deep(62)}`,
+    }
+    expect((await load(files)).err).to.equal('')
+  })
+
+  it('shows help although a file is broken, and blames nothing else on it', async () => {
+    expect((await load({ 'first.json': '{' }, ['--help'])).code).to.equal(0)
+    const needy = F.runner(F.program(F.flag('n', F.int), { name: 'a', config: { files: ['a.json'] } }), () => 0)
+    expect((await F.capture(needy, [], { files: { 'a.json': '{' } })).err.match(/error:/g)).to.have.length(1)
+  })
+
+  it('changes no prototype', async () => {
+    const files = { 'a.json': '{"__proto__": {"x": 1}}', 'a.yaml': '__proto__: {x: 1}', 'a.toml': '[__proto__]\nx = 1' }
+    expect((await load(files)).err.match(/unknown key "__proto__"/g)).to.have.length(3)
+    const { extra } = (await load({ 'a.toml': 'extra.__proto__.x = 1' })).config
+    expect([Object.keys(extra), extra.x, {}.x]).to.deep.equal([['__proto__'], undefined, undefined])
+  })
+})

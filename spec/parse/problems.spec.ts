@@ -1,0 +1,62 @@
+import { expect } from 'chai'
+import * as F from '../../lib'
+import { messages, or, problems, tags } from '../support/results'
+
+const build = F.struct({
+  workers: F.flag('workers', F.int, { short: 'w' }),
+  level: or('info', F.flag('level', F.literal('debug', 'info', 'warn'))),
+  color: or('auto', F.flag('color', F.literal('auto', 'always', 'never'), { implicit: 'always' })),
+  force: F.toggle('force', { short: 'f' }),
+  internal: F.toggle('internal', { hidden: true }),
+  target: F.argument('TARGET', F.string),
+})
+const app = F.program(F.commands({ build: F.command(build), clean: F.command(F.toggle('all')) }), { name: 'make' })
+
+describe('problems', () => {
+  it('come at once: argv in its order, then the rest as declared', () => {
+    expect(tags(build, '--level loud --nope=1 ---')).to.deep.equal([
+      'InvalidValue',
+      'UnknownFlag',
+      'BadSyntax',
+      'Missing',
+      'Missing',
+    ])
+    expect(problems(build, '').map(({ names }) => names)).to.deep.equal([['workers'], ['TARGET']])
+  })
+
+  it('are plain data', () => {
+    expect(problems(build, '-w 1 t --level wran')).to.deep.equal([
+      {
+        _tag: 'InvalidValue',
+        message: 'invalid value "wran" for --level: expected debug, info or warn; did you mean warn?',
+        source: { _tag: 'Argv', index: 4 },
+        name: 'level',
+        flag: '--level',
+        kind: 'flag',
+        value: 'wran',
+        reason: 'expected debug, info or warn',
+        suggestion: 'warn',
+      },
+    ])
+  })
+
+  // prettier-ignore
+  for (const [argv, message] of [
+    ['build --wrokers 8 t', 'unknown flag --wrokers; did you mean --workers?'],
+    ['build -wrokers 8 t', 'invalid value "rokers" for -w: expected an integer; did you mean --workers?'],
+    ['build t -w1 -levle info', 'unknown flag -levle; did you mean --level?'],
+    ['build t -w1 --zzz 8', 'unknown flag --zzz'],
+    ['build -w1 --zzz t', 'unknown flag --zzz'],
+    ['build t -fzw 1', 'unknown flag -z in -fzw'],
+    ['build t -w1 --internl', 'unknown flag --internl'],
+    ['build t -w', '-w needs a value: expected an integer'],
+    ['build -w1 --force false t', 'unexpected argument "false"; to give it to --force, write --force=false'],
+    ['build t -w1 --color never', 'unexpected argument "never"; to give it to --color, write --color=never'],
+    ['biuld -w1 --force t', 'unknown command "biuld"; did you mean build?'],
+    ['zzz', 'unknown command "zzz"; expected build or clean'],
+    ['build t -w1 --all', 'unknown flag --all; it belongs to "make clean"'],
+    ['--workers 1 build t', 'unknown flag --workers; it belongs to "make build", so put it after that command'],
+  ]) {
+    it(`are one for one mistake: ${argv}`, () => void expect(messages(app, argv)).to.deep.equal([message]))
+  }
+})

@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+
+/** Skips a test, visibly, if a program is not installed. In CI that is a failure. */
+export function need(test, ...programs) {
+  const absent = programs.find((program) => spawnSync('sh', ['-c', `command -v ${program}`]).status !== 0)
+  if (absent === undefined) return
+  if (process.env.CI) throw new Error(`${absent} is not installed`)
+  console.log(`\n  skipped: ${absent} is not installed`)
+  test.skip()
+}
+
+/** What a program prints on both streams. */
+export function output(program, args, input = '', options = {}) {
+  const { stdout, stderr } = spawnSync(program, args, { input, encoding: 'utf8', maxBuffer: 2 ** 28, ...options })
+  return stdout + stderr
+}
+
+/** A temporary folder that holds these files until the tests end. */
+export function folder(files, parent = tmpdir()) {
+  const path = mkdtempSync(join(parent, 'flag-codec-'))
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true })
+    writeFileSync(join(path, name), content, { mode: 0o755 })
+  }
+  if (folders.push(path) === 1)
+    process.on('exit', () => folders.forEach((one) => rmSync(one, { recursive: true, force: true })))
+  return path
+}
+
+const folders = []
