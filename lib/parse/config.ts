@@ -4,7 +4,7 @@ import { fill, fillFromVariable, occurrenceOf } from './env'
 import { commandForKey, normal, opensTable, scopesBelow, settable, slotForKey } from './keys'
 import { located } from './problems'
 import type { Source } from './result'
-import type { Scan } from './scan'
+import type { Occurrence, Scan } from './scan'
 import { listedCommands, type Scope, type Slot } from './scope'
 import { hasSecrets } from './secrets'
 import { Fault, textOf, type Layer, type Setting } from './setting'
@@ -105,7 +105,7 @@ const holdsPairs = (slot: Slot): boolean => slot.repeated && slot.leaf.codec.sha
 function applyTable(scan: Scan, file: string, content: Table, rank: number): void {
   for (const [slot, { key, setting }] of entriesOf(scan, file, content)) {
     if (scan.found[slot.id] !== undefined) continue
-    const one = (item: Setting, text?: string) => occurrenceOf(key, sourceIn(file, item.line), text ?? item)
+    const one = (item: Setting, text?: string): Occurrence => occurrenceOf(key, sourceIn(file, item.line), text ?? item)
     const occurrences =
       setting.kind === 'list' && slot.repeated
         ? setting.items.map((item) => one(item))

@@ -31,3 +31,8 @@ export function folder(files, parent = tmpdir()) {
 }
 
 const folders = []
+
+/** A folder inside the package, where `flag-codec` resolves to the build. */
+export const SCRATCH = join(__dirname, '..', '..', 'dist')
+
+export const compile = (args) => output(process.execPath, [require.resolve('typescript/bin/tsc'), ...args])

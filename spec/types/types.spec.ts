@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect } from 'chai'
+import { ROOT } from '../support/results'
+import { compile, folder, SCRATCH } from '../support/tools'
+
+describe('types', () => {
+  it('are inferred exactly, refuse misuse, and fit the examples', () => {
+    expect(compile(['-p', join(ROOT, 'spec')])).to.equal('')
+  })
+
+  it('stay exact and plain for 200 flags and 30 commands, under declaration: true', () => {
+    const list = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join(', ')
+    const source = `import * as F from 'flag-codec'
+      const flags = F.struct({ ${list(200, (at) => `f${at}: F.pipe(F.flag('f${at}', F.int), F.withDefault(1))`)} })
+      const command = F.commands({ ${list(30, (at) => `c${at}: F.command(F.struct({ on${at}: F.toggle('on') }))`)} })
+      export const schema = F.merge(flags, F.struct({ command }))
+      export const mapped = F.struct({ size: F.pipe(F.flag('n', F.string), F.map((word) => word.length)) })`
+    const dir = folder({ 'big.ts': source }, SCRATCH)
+    const options = '--ignoreConfig --strict --skipLibCheck --module nodenext --declaration --emitDeclarationOnly'
+    expect(compile([...options.split(' '), join(dir, 'big.ts')])).to.equal('')
+    const declared = readFileSync(join(dir, 'big.d.ts'), 'utf8').replace(/\s+/g, ' ')
+    expect(declared).to.include('schema: F.Schema<{ readonly f0: number; readonly f1: number;')
+    expect(declared).to.include('readonly f199: number;')
+    expect(declared).to.include('{ readonly _tag: "c29"; readonly value: { readonly on29: boolean; }; }')
+    expect(declared).to.include('mapped: F.Schema<{ readonly size: number; }, F.Direction>')
+  })
+})
