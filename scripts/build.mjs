@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { rolldown } from 'rolldown'
 
@@ -22,14 +22,34 @@ const shakeable = {
   resolveId: (id) => (/^(?:fp|io)-ts\/lib\//.test(id) ? require.resolve(id.replace('/lib/', '/es6/')) : null),
 }
 
+// Node reads a file of pure ASCII several times as fast.
+const ascii = {
+  name: 'ascii',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      file.code = file.code.replace(
+        /[\u0080-\uffff]/g,
+        (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      )
+    }
+  },
+}
+
 const bundle = await rolldown({
   input: Object.fromEntries(entries.map((entry) => [entry, `lib/${entry}.ts`])),
   platform: 'neutral',
   external: [...Object.keys(manifest.dependencies), 'fast-check'],
-  plugins: [shakeable],
+  plugins: [shakeable, ascii],
   treeshake: { moduleSideEffects: false, propertyReadSideEffects: false },
-  preserveEntrySignatures: 'allow-extension',
+  preserveEntrySignatures: 'strict',
 })
+
+// Each file costs about a millisecond to load, so all that the main entry imports goes into one.
+function core(id, context) {
+  const reached = new Set([resolve('lib/index.ts')])
+  for (const module of reached) for (const next of context.getModuleInfo(module)?.importedIds ?? []) reached.add(next)
+  return reached.has(id) && !id.endsWith('index.ts') ? 'core' : null
+}
 
 const inlined = new Set()
 for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'js' })) {
@@ -39,6 +59,8 @@ for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'js' })) {
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `chunks/[name].${extension}`,
     dynamicImportInCjs: false,
+    strict: format === 'cjs',
+    codeSplitting: { groups: [{ name: core, debugName: 'core' }] },
     comments: { jsdoc: false },
   })
   for (const id of output.flatMap((chunk) => chunk.moduleIds ?? [])) {

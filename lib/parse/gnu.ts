@@ -10,7 +10,7 @@ const DASH = 0x2d
 const FIRST_TYPOGRAPHIC_DASH = 0x2010
 
 export const isNegativeNumber = (scope: Scope, word: string): boolean =>
-  word.charCodeAt(1) <= 0x39 && isNumeric(word) && ![...'0123456789'].some((digit) => scope.spellings.has(`-${digit}`))
+  word.charCodeAt(1) !== DASH && isNumeric(word) && ![...'0123456789'].some((digit) => scope.spellings.has(`-${digit}`))
 
 function request(scan: Scan, name: string): boolean {
   const made = requestOf(scan.scope, name)

@@ -1,0 +1,13 @@
+// `npm run bench`, or `npm run bench -- parsing growth` for some parts. It prints Markdown tables.
+import { cpus } from 'node:os'
+import { growth } from './growth.mjs'
+import { parsing } from './parsing.mjs'
+import { others, startUp } from './processes.mjs'
+
+const PARTS = { parsing, 'start-up': startUp, growth, others }
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
+const unknown = names.find((name) => !Object.hasOwn(PARTS, name))
+if (unknown !== undefined) throw new Error(`no part ${unknown}; there are ${Object.keys(PARTS).join(', ')}`)
+
+console.log(`Node ${process.version} on ${process.platform}, ${cpus()[0].model}`)
+for (const name of names) await PARTS[name]()
