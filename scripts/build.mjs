@@ -13,7 +13,17 @@ const entries = ['index', 'node', 'go', 'testing', 'docs']
 
 rmSync('dist', { recursive: true, force: true })
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--emitDeclarationOnly'], { stdio: 'inherit' })
-for (const entry of entries) writeFileSync(`dist/${entry}.d.mts`, `export * from './types/${entry}.js'\n`)
+
+// ESM shares the CommonJS types. Only fast-check has different types for each, so the testing kit needs an ESM copy.
+for (const file of ['testing.d.ts', ...readdirSync('dist/types/testing').map((name) => `testing/${name}`)]) {
+  const text = readFileSync(`dist/types/${file}`, 'utf8')
+    .replace(/from '(\.\/.*)'/g, "from '$1.mjs'")
+    .replace(/from '(\.\.\/.*)'/g, "from '$1.js'")
+  writeFileSync(`dist/types/${file.replace(/ts$/, 'mts')}`, text)
+}
+for (const entry of entries) {
+  writeFileSync(`dist/${entry}.d.mts`, `export * from './types/${entry}.${entry === 'testing' ? 'mjs' : 'js'}'\n`)
+}
 
 // Loading fp-ts and io-ts takes longer than all the rest, and only a few constructors of plain data are used.
 // Their ES builds can be shaken down to just those.

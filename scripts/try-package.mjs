@@ -32,8 +32,11 @@ F.pipe(F.flag('n', even), F.withDefault('2'))
 main(F.runner(app, ({ n, both }, io) => io.out([n + 1, both.wait, E.isLeft(F.parse(app, ['-n3'])), man(app).slice(0, 3)].join(' '))))
 `
 const KIT = `import * as F from 'flag-codec'
-import { checkLaws } from 'flag-codec/testing'
-checkLaws(F.flag('n', F.int), { seed: 1 })
+import * as fc from 'fast-check'
+import { arbitraryArgv, checkLaws } from 'flag-codec/testing'
+const schema = F.flag('n', F.int)
+checkLaws(schema, { seed: 1, values: { n: fc.nat().map(String) } })
+fc.assert(fc.property(arbitraryArgv(schema), (argv) => F.parse(schema, argv)._tag === 'Right'), { seed: 1 })
 console.log('lawful')
 `
 

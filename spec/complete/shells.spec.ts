@@ -91,7 +91,9 @@ for (const [name, { start, prompt, install }] of Object.entries(SHELLS)) {
     }
 
     it('completes words, and keeps them text', function () {
-      expect(readFileSync(join(ROOT, 'docs', 'completion.md'), 'utf8')).to.include(install.replace('demo', 'app'))
+      expect(readFileSync(join(ROOT, 'docs', 'completion.md'), 'utf8')).to.include(
+        install.replace('demo', 'app').replace('|', '\\|'),
+      )
       return inShell(this, install, completes(CASES))
     })
 

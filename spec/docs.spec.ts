@@ -1,0 +1,65 @@
+// Each `ts` block of the manual is a whole module. A `text` block after it is its output, and a `console` block
+// shows it run with arguments.
+import { spawnSync } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect } from 'chai'
+import MarkdownIt from 'markdown-it'
+import { ROOT } from './support/results'
+import { compile, folder, SCRATCH } from './support/tools'
+
+const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
+const read = (page) => readFileSync(join(ROOT, page), 'utf8')
+
+const snippets = PAGES.flatMap((page) => {
+  const blocks = new MarkdownIt().parse(read(page), {}).filter(({ type }) => type === 'fence')
+  return blocks.flatMap(({ info, content, map }, at) =>
+    info === 'ts' ? [{ name: `${page.replace(/\W/g, '-')}-${map[0] + 1}`, content, next: blocks[at + 1] }] : [],
+  )
+})
+
+const tidy = (text) => text.replace(/ +$/gm, '').trim()
+
+describe('the manual', () => {
+  let dir
+  before(() => {
+    dir = folder(Object.fromEntries(snippets.map(({ name, content }) => [`${name}.mts`, content])), SCRATCH)
+    const options = '--ignoreConfig --strict --skipLibCheck --module nodenext --types node,mocha'.split(' ')
+    expect(compile([...options, ...snippets.map(({ name }) => join(dir, `${name}.mts`))])).to.equal('')
+  })
+
+  const sh = (line) =>
+    spawnSync('sh', ['-c', `${line} 2>&1`], { cwd: dir, encoding: 'utf8', env: { PATH: process.env.PATH } })
+
+  for (const { name, content, next } of snippets) {
+    it(`runs ${name}`, () => {
+      if (next?.info === 'console') {
+        for (const session of next.content.split(/^\$ /m).slice(1)) {
+          const [, args, printed] = /^\S+(.*)\n([^]*)/.exec(session)
+          expect(tidy(sh(`node ${name}.mjs${args}`).stdout)).to.equal(tidy(printed))
+        }
+        return
+      }
+      const { status, stdout } = sh(
+        `${content.includes('describe(') ? 'npx mocha --no-config' : 'node'} ${join(dir, name)}.mjs`,
+      )
+      expect(status, stdout).to.equal(0)
+      if (next?.info === 'text') expect(tidy(stdout)).to.equal(tidy(next.content))
+    })
+  }
+
+  it('links only to files that exist', () => {
+    for (const page of PAGES) {
+      for (const [, target] of read(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)) {
+        expect(existsSync(join(ROOT, dirname(page), target)), `${page}: ${target}`).to.equal(true)
+      }
+    }
+  })
+
+  it('names every export', () => {
+    const manual = PAGES.map(read).join('\n')
+    for (const line of read('spec/golden/exports.txt').trim().split('\n')) {
+      expect(manual, line).to.match(new RegExp(`\`(?:\\w+\\.)?${line.split(' ')[2]}\\b`))
+    }
+  })
+})
