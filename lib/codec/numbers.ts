@@ -1,14 +1,18 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
 
-const INTEGER = /^[+-]?(?:\d+(?:_\d+)*|0x[\da-f]+(?:_[\da-f]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[01]+)*)$/i
-const DECIMAL = /^[+-]?(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+)?$/i
+// Underscores are checked apart, because a repeated group would overflow the regex stack on a huge word.
+const isInteger = (text: string): boolean =>
+  /^[+-]?(?:\d[\d_]*|0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*)$/i.test(text) && !/__|_$/.test(text)
+const isDecimal = (text: string): boolean =>
+  /^[+-]?(?:[\d_]+(?:\.[\d_]*)?|\.[\d_]+)(?:e[+-]?\d+)?$/i.test(text) && !/(?<!\d)_|_(?!\d)/.test(text)
+
 const SAFE = Number.MAX_SAFE_INTEGER
 
-export const isNumeric = (text: string): boolean => DECIMAL.test(text) || INTEGER.test(text)
+export const isNumeric = (text: string): boolean => isDecimal(text) || isInteger(text)
 
 function readInteger(text: string): bigint | undefined {
-  if (!INTEGER.test(text)) return undefined
+  if (!isInteger(text)) return undefined
   const size = BigInt(text.replace(/[+_-]/g, ''))
   return text.startsWith('-') ? -size : size
 }
@@ -69,7 +73,7 @@ export function isLost(decimal: string): boolean {
 /** A finite decimal number, such as `-1.5` or `2e3`. */
 export const number: ValueCodec<number> = builtIn({
   decode: (text: string): Decoded<number> => {
-    if (!DECIMAL.test(text)) return expecting(text, 'a number')
+    if (!isDecimal(text)) return expecting(text, 'a number')
     const decimal = text.replaceAll('_', '')
     return isLost(decimal) ? expecting(text, 'a number that a 64-bit float can hold') : right(Number(decimal))
   },

@@ -24,19 +24,23 @@ function convert(text: string, node: ValueNode, depth: number): Setting {
   )
 }
 
+/** Whether there is nothing but space and comments, which the parser refuses. */
+function isBlank(text: string): boolean {
+  const gap = /\s+|\/\/.*|\/\*[^]*?\*\//y
+  let end = 0
+  while (gap.test(text)) end = gap.lastIndex
+  return end === text.length
+}
+
 /** JSON with comments and trailing commas. */
 export function read(text: string): Setting {
-  if (
-    text.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))/g, (comment) => (/^\/\/|\*\/$/.test(comment) ? '' : '?')).trim() ===
-    ''
-  )
-    return EMPTY
   let body: ValueNode
   try {
     body = parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body
   } catch (thrown) {
     const { line, column, message } = thrown as Error & { readonly line?: number; readonly column?: number }
     if (line === undefined) throw thrown
+    if (isBlank(text)) return EMPTY
     // The parser's message quotes the text, which may be a secret.
     const what = /end of (?:input|file)/i.test(message)
       ? 'the text ends too soon'

@@ -1,5 +1,6 @@
 // The default grammar: GNU style as spf13/pflag reads it, plus `-name` and negative numbers as arguments.
 import { isNumeric } from '../codec/numbers'
+import { FIRST_TYPOGRAPHIC_DASH } from '../schema/dashes'
 import { dashed } from '../schema/members'
 import type { Dialect } from './dialect'
 import { badSyntax, longDash, negationWithValue, unknownFlag } from './mistakes'
@@ -7,7 +8,6 @@ import { takeFlag, takeWord, type Scan } from './scan'
 import { requestOf, type Scope } from './scope'
 
 const DASH = 0x2d
-const FIRST_TYPOGRAPHIC_DASH = 0x2010
 
 export const isNegativeNumber = (scope: Scope, word: string): boolean =>
   word.charCodeAt(1) !== DASH && isNumeric(word) && ![...'0123456789'].some((digit) => scope.spellings.has(`-${digit}`))

@@ -16,6 +16,8 @@ interface Keys {
   readonly slots: ReadonlyMap<string, Slot>
   /** The normal forms of the tables that `prefixed` opens. */
   readonly tables: ReadonlySet<string>
+  /** By normal form. */
+  readonly commands: Scope['commands']
 }
 
 /** The flags that a config file can set: not the one that names config files. */
@@ -35,7 +37,8 @@ const keysOf = memo((scope: Scope): Keys => {
   const tables = scope.flags.flatMap(({ leaf }) =>
     (leaf.mounted?.prefixes ?? []).map((_, depth, all) => normal(all.slice(0, depth + 1).join('-'))),
   )
-  return { slots, tables: new Set(tables) }
+  const commands = new Map(Array.from(scope.commands, ([word, enter]) => [normal(word), enter]))
+  return { slots, tables: new Set(tables), commands }
 })
 
 export function slotForKey(scopes: ReadonlyArray<Scope>, key: string): Slot | undefined {
@@ -48,12 +51,12 @@ export function slotForKey(scopes: ReadonlyArray<Scope>, key: string): Slot | un
   return undefined
 }
 
-export const opensTable = (scopes: ReadonlyArray<Scope>, key: string): boolean =>
-  scopes.some((scope) => keysOf(scope).tables.has(normal(key)))
-
-export function commandForKey(scope: Scope, key: string): Scope | undefined {
-  const word = scope.commands.has(key) ? key : [...scope.commands.keys()].find((name) => normal(name) === normal(key))
-  return scope.commands.get(word ?? '')?.()
+export function opensTable(scopes: ReadonlyArray<Scope>, key: string): boolean {
+  const form = normal(key)
+  return scopes.some((scope) => keysOf(scope).tables.has(form))
 }
+
+export const commandForKey = (scope: Scope, key: string): Scope | undefined =>
+  (scope.commands.get(key) ?? keysOf(scope).commands.get(normal(key)))?.()
 
 export const scopesBelow: (scope: Scope) => ReadonlyArray<Scope> = memo(allScopes)

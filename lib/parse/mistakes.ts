@@ -1,6 +1,7 @@
 // The problems that argv shows before any value is decoded. Each tries to keep one mistake to one problem.
 import { isRight } from 'fp-ts/lib/Either.js'
 import { inWords, quoted, shown } from '../codec/display'
+import { leadingDashes, nameIn } from '../schema/dashes'
 import { longNames, negations } from '../schema/members'
 import { memo } from '../schema/memo'
 import { attempt, expectation } from './decode'
@@ -23,8 +24,6 @@ const suggestible = memo((scope: Scope): Array<string> => [
   ...visibleFlags(scope).flatMap(({ leaf }) => (leaf.hidden ? [] : [...longNames(leaf), ...negations(leaf)])),
   ...['help', 'version'].filter((name) => requestOf(scope, name) !== undefined),
 ])
-
-const nameIn = (word: string): string => /^[-\u2010-\u2015\u2212]*([^=]*)/.exec(word)?.[1] ?? ''
 
 /** The declared flag that a word such as `--wrokers=8` was probably meant to be. */
 export function flagMeant(scope: Scope, word: string): string | undefined {
@@ -125,7 +124,7 @@ export function badSyntax(scan: Scan, at: number): number {
 /** If word `at` is a declared flag behind a typographic dash, reports it and gives the last word used. */
 export function longDash(scan: Scan, at: number): number | undefined {
   const word = scan.argv[at] ?? ''
-  if (!/^[\u2010-\u2015\u2212]/.test(word)) return undefined
+  if (leadingDashes(word) === '') return undefined
   const name = nameIn(word)
   const slot = scan.scope.spellings.get(`-${name}`)?.slot
   if (slot === undefined && requestOf(scan.scope, name) === undefined) return undefined
@@ -164,8 +163,8 @@ export function afterBareFlag(scan: Scan, index: number): string | undefined {
   if (spelling === undefined || spelling.negated || spelling.slot.needsValue || !wantsHints(scan.problems))
     return undefined
   const { id, leaf } = spelling.slot
-  const stood = scan.found[id]?.some(({ at }) => at === index - 1)
-  return stood && isRight(attempt(leaf.codec, scan.argv[index] ?? '')) ? spelling.flag : undefined
+  const fits = isRight(attempt(leaf.codec, scan.argv[index] ?? ''))
+  return fits && scan.found[id]?.some(({ at }) => at === index - 1) ? spelling.flag : undefined
 }
 
 export function equalsHint(scan: Scan, index: number): string {

@@ -41,10 +41,14 @@ export function conclude<A>(scan: Scan, env?: Env, layers?: ReadonlyArray<Layer>
   if (request === undefined && scan.problems.length === 0) return right(value as A)
   const outranks = (problem: Problem): boolean => scope.dialect.sequential && problem.source?._tag === 'Argv'
   const problems = request === undefined ? scan.problems : scan.problems.filter(outranks)
-  const path = [...scope.path]
-  if (problems.length === 0) return left(request === 'Version' ? { _tag: 'Version' } : { _tag: 'Help', path })
+  if (problems.length === 0)
+    return left(request === 'Version' ? { _tag: 'Version' } : { _tag: 'Help', path: [...scope.path] })
   problems.sort((a, b) => position(a) - position(b))
-  return left({ _tag: 'Invalid', path, problems: problems as [Problem, ...Array<Problem>] })
+  const sorted = problems as [Problem, ...Array<Problem>]
+  // A sequential grammar enters no command after its first problem.
+  const end = scope.dialect.sequential ? position(sorted[0]) : Infinity
+  const path = scope.path.filter((_, depth) => (scan.found[scope.chain[depth]?.commandId ?? 0]?.[0]?.index ?? 0) < end)
+  return left({ _tag: 'Invalid', path, problems: sorted })
 }
 
 /** Reads argv, without the program's own name. It never throws, prints, exits or changes its inputs. */

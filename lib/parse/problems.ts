@@ -7,7 +7,7 @@ import type { Witness } from './presence'
 import type { Source } from './result'
 import { sourceOf, type Occurrence, type Scan } from './scan'
 import { listedCommands, slotOf, type Scope, type Slot } from './scope'
-import { guarded } from './secrets'
+import { guarded, mentionsSecret } from './secrets'
 import { didYouMean, suggest, wantsHints } from './suggest'
 
 /** What a resolver gives once it has reported why it has no value. */
@@ -27,7 +27,10 @@ export function invalidValue(scan: Scan, slot: Slot, occurrence: Occurrence, why
   const { index, outside, text = '' } = occurrence
   if (outside === undefined && scan.doubtful?.has(index)) return FAILED
   const wholeWord = outside === undefined && scan.argv[index] === text
-  const hidden = leaf.secret || (wholeWord && guarded(scan, index) !== text)
+  // A wrong indent or a stray quote in a file can pull a secret's line into another value.
+  const hidden =
+    leaf.secret ||
+    (wholeWord ? guarded(scan, index) !== text : outside !== undefined && mentionsSecret(scan.root, text))
   // A codec's own message may repeat the value in any form.
   const expected = expectation(leaf)
   const reason = !hidden

@@ -1,25 +1,44 @@
 // Which words of argv may hold a secret. On a faulty command line that is more than the values of secret flags.
 import { MASK } from '../codec/display'
-import { allNames } from '../schema/members'
+import { leadingDashes, nameIn } from '../schema/dashes'
+import { allNames, longNames } from '../schema/members'
 import { memo } from '../schema/memo'
 import type { Scan } from './scan'
 import { allScopes, type Scope } from './scope'
+
+const letters = (text: string): string => text.toLowerCase().replace(/[-_.\s"']/g, '')
 
 const secretsOf = memo((root: Scope) => {
   const leaves = allScopes(root)
     .flatMap((scope) => [...scope.slots.values()].map(({ leaf }) => leaf))
     .filter((leaf) => leaf.secret)
-  return { any: leaves.length > 0, names: new Set(leaves.filter(({ kind }) => kind !== 'argument').flatMap(allNames)) }
+  const keys = leaves
+    .flatMap((leaf) => [leaf.env ?? leaf.name, ...longNames(leaf.mounted?.origin ?? leaf)])
+    .map(letters)
+  return {
+    any: leaves.length > 0,
+    keys,
+    names: new Set(leaves.filter(({ kind }) => kind !== 'argument').flatMap(allNames)),
+  }
 })
 
 export const hasSecrets = (root: Scope): boolean => secretsOf(root).any
+
+/** Whether a value from a file holds the key of a secret, followed by `:` or `=`. */
+export function mentionsSecret(root: Scope, text: string): boolean {
+  const { keys } = secretsOf(root)
+  const plain = keys.length === 0 ? '' : letters(text)
+  return keys.some((key) => plain.includes(`${key}:`) || plain.includes(`${key}=`))
+}
 
 export const withoutValue = (word: string): string => word.replace(/(?<=[=\s]).+/s, MASK)
 
 /** Where the value starts in a word that reads like a secret flag, valid there or not; its length if it is bare. */
 function secretStart({ root, scope }: Scan, word: string): number | undefined {
   const { names } = secretsOf(root)
-  const [head = '', dashes = '', name = ''] = /^([-\u2010-\u2015\u2212]*)([^=\s]*)/.exec(word) ?? []
+  const dashes = leadingDashes(word)
+  const [name = ''] = nameIn(word).split(/\s/, 1)
+  const head = dashes + name
   const declared = scope.spellings.get(head)?.slot
   if (declared !== undefined && !declared.leaf.secret) return undefined
   if (names.has(name) && (dashes !== '' || head !== word)) return head.length + (head === word ? 0 : 1)

@@ -1,5 +1,6 @@
 // The rules of a sound definition. Each runs where the schema is built, so that no parse can meet a faulty one.
-import { quoted } from '../codec/display'
+import { escape, quoted } from '../codec/display'
+import { leadingDashes } from './dashes'
 import { SchemaError } from './error'
 import {
   allNames,
@@ -16,11 +17,8 @@ import {
 } from './members'
 import type { Leaf, Node, Of } from './tree'
 
-// eslint-disable-next-line no-control-regex
-const MALFORMED = /^$|^[-\u2010-\u2015\u2212]|[=\s\0-\x1f\x7f-\x9f]/
-
 export function checkName(what: string, name: string): void {
-  if (typeof name === 'string' && !MALFORMED.test(name)) return
+  if (typeof name === 'string' && /^[^=\s]+$/.test(name) && leadingDashes(name) === '' && escape(name) === name) return
   const rule = 'write it without leading dashes, "=", spaces or control characters'
   throw new SchemaError(`${quoted(String(name))} cannot be ${what}: ${rule}`)
 }

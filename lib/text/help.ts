@@ -1,13 +1,13 @@
 import { rootScope, scopeAt, type Scope } from '../parse/scope'
 import { memo } from '../schema/memo'
 import type { Root } from '../schema/tree'
-import { pageOf, rowText, type Page, type Row, type Section } from './page'
+import { pageOf, rowText, type Page, type Section } from './page'
 import { cells, fill, hang, padded, paint, prose, widthOf, wrap, type Style } from './terminal'
 
 /** Long names line up whether or not a short stands before them. */
-function termOf({ names, value }: Row, { rows }: Section): string {
-  const gap = names[0]?.startsWith('--') && rows.some((row) => /^-[^-]/.test(row.names[0] ?? '')) ? '    ' : ''
-  return gap + prose(names.join(', ') + value)
+function termsOf({ rows }: Section): Array<string> {
+  const gap = rows.some(({ names }) => /^-[^-]/.test(names[0] ?? '')) ? '    ' : ''
+  return rows.map(({ names, value }) => (names[0]?.startsWith('--') ? gap : '') + prose(names.join(', ') + value))
 }
 
 const indented = (indent: number, text: string, width: number): Array<string> =>
@@ -15,7 +15,7 @@ const indented = (indent: number, text: string, width: number): Array<string> =>
 
 function sectionBlocks(sections: ReadonlyArray<Section>, style: Style): Array<Array<string>> {
   const width = widthOf(style)
-  const terms = sections.map((section) => section.rows.map((row) => termOf(row, section)))
+  const terms = sections.map(termsOf)
   const widest = (all: ReadonlyArray<string>): number =>
     all.map(cells).reduce((most, size) => (size <= Math.min(32, width * 0.4) ? Math.max(most, size) : most), 0)
   const isFlags = (all: ReadonlyArray<string>): boolean => all.some((term) => term.trimStart().startsWith('-'))

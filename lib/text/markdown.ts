@@ -7,7 +7,7 @@ import { prose } from './terminal'
 const inline = (text: string): string =>
   text
     .trim()
-    .replace(/[\\`*_[\]<>|&~#$]|(?<=-)-|^[-+=:]/g, '\\$&')
+    .replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])|^[-+=:]/gi, '\\$&')
     .replace(/^(\d+)([.)])/, '$1\\$2')
 
 const lines = (text: string): Array<string> => prose(text).trim().split('\n').map(inline)

@@ -2,6 +2,7 @@
 import { shares } from '../parse/positionals'
 import { record, scanArgv, type Scan } from '../parse/scan'
 import type { Scope, Slot } from '../parse/scope'
+import { leadingDashes } from '../schema/dashes'
 
 /** A flag or argument with its text, which is undefined for a bare flag. */
 export interface Given {
@@ -34,4 +35,4 @@ export function misplaced(scope: Scope, items: ReadonlyArray<Item>): Slot | unde
 }
 
 /** It starts with a dash, plain or typographic, and has more after it. */
-export const looksLikeFlag = (word: string): boolean => /^[-\u2010-\u2015\u2212]./s.test(word)
+export const looksLikeFlag = (word: string): boolean => word.length > 1 && leadingDashes(word) !== ''

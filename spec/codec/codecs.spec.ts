@@ -32,7 +32,7 @@ describe('codecs', () => {
   behaves('bigint', F.bigint, [['9007199254740993', 9007199254740993n], ['-0xff', -255n]], [['', 'an integer'], ['1n', 'an integer']])
   behaves('number', F.number,
     [['1.5', 1.5], ['-.5', -0.5], ['2e3', 2000], ['1_000.5', 1000.5], ['-0', -0], ['1e21', 1e21], ['123456789012345680000', 1.2345678901234568e20]],
-    [['', 'a number'], ['NaN', 'a number'], ['Infinity', 'a number'], ['1,5', 'a number'], ['1e999', '64-bit'], ['1e-999', '64-bit'], ['9007199254740993', '64-bit']])
+    [['', 'a number'], ['NaN', 'a number'], ['Infinity', 'a number'], ['1,5', 'a number'], ['1_.5', 'a number'], ['_', 'a number'], ['1e999', '64-bit'], ['1e-999', '64-bit'], ['9007199254740993', '64-bit']])
   behaves('boolean', F.boolean, [['TRUE', true], ['t', true], ['1', true], ['Yes', true], ['on', true], ['F', false], ['0', false], ['no', false], ['OFF', false]], [['', 'true or false'], ['y', 'true or false']])
   behaves('literal', F.literal('a', 'b c'), [['a', 'a']], [['A', 'a or "b c"'], ['toString', 'a or']])
   behaves('duration', F.duration,

@@ -48,6 +48,7 @@ describe('a flagSet', () => {
         commands: { _tag: 'add', value: { v: true, args: ['x', '-v'] } },
       })
       expect(Go.errorText(error(tool, 'show -json -v'))).to.equal('flag provided but not defined: -v')
+      expect([error(tool, '-v=x add -h').path, error(tool, 'add -v=x').path]).to.deep.equal([[], ['add']])
       expect(error(tool, '-version')._tag).to.equal('Version')
     })
 

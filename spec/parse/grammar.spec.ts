@@ -95,6 +95,7 @@ describe('the default grammar', () => {
   })
 
   it('reads long command lines without running out of stack', () => {
+    expect(ok(server, [`-${'1_'.repeat(1e7)}1`]).files).to.have.length(1)
     expect(ok(server, new Array(200_000).fill('x')).files).to.have.length(200_000)
     expect(problems(server, new Array(200_000).fill('--nope'))).to.have.length(200_000)
   })

@@ -42,8 +42,8 @@ const worlds = (s) => [
   { env: { APP_TOKEN: s } },
   ...[`{"token": "${s}"}`, `{"token": ${s}}`, `{"token": "${s}`, `{"token": ["${s}"]}`].map((text) => ({ files: { 'a.json': text } })),
   ...[`token = "${s}"`, `token = ${s}`, `token = "${s}`].map((text) => ({ files: { 'a.toml': text } })),
-  ...[`token: ${s}`, `token: *${s}`, `token: !${s}`, `token: "${s}`, `token:${s}`, `{token:${s}}`, `token: |${s}`].map((text) => ({ files: { 'a.yaml': text } })),
-  ...[`APP_TOKEN=${s}`, `APP_TOKEN ${s}`, `APP_TOKEN="${s}`, `APP_TOKNE=${s}`].map((text) => ({ files: { '.env': text } })),
+  ...[`token: ${s}`, `token: *${s}`, `token: !${s}`, `token: "${s}`, `token:${s}`, `{token:${s}}`, `token: |${s}`, `n:\n  token: ${s}`, `n: |\n  token: ${s}`].map((text) => ({ files: { 'a.yaml': text } })),
+  ...[`APP_TOKEN=${s}`, `APP_TOKEN ${s}`, `APP_TOKEN="${s}`, `APP_TOKNE=${s}`, `APP_N="1\nAPP_TOKEN=${s}\nX="`].map((text) => ({ files: { '.env': text } })),
 ]
 
 describe('a secret', () => {
