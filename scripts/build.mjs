@@ -52,14 +52,22 @@ const bundle = await rolldown({
   plugins: [shakeable, ascii],
   treeshake: { moduleSideEffects: false, propertyReadSideEffects: false },
   preserveEntrySignatures: 'strict',
+  checks: { ineffectiveDynamicImport: false },
 })
 
-// Each file costs about a millisecond to load, so all that the main entry imports goes into one.
-function core(id, context) {
-  const reached = new Set([resolve('lib/index.ts')])
-  for (const module of reached) for (const next of context.getModuleInfo(module)?.importedIds ?? []) reached.add(next)
-  return reached.has(id) && !id.endsWith('index.ts') ? 'core' : null
-}
+// Each file costs about a millisecond to load, so all that the main entry imports goes into one chunk, `core`.
+// CommonJS can also load on first use, so there help, errors and unparse are a second chunk, `later`.
+const chunk = (name, skip) => ({
+  debugName: name,
+  name(id, context) {
+    const reached = new Set([resolve('lib/index.ts')])
+    for (const module of reached) {
+      for (const next of context.getModuleInfo(module)?.importedIds ?? []) if (!skip?.test(next)) reached.add(next)
+    }
+    return reached.has(id) && !id.endsWith('index.ts') ? name : null
+  },
+})
+const groups = { esm: [chunk('core')], cjs: [chunk('core', /lib.(?:text|unparse).[\w-]+\.ts$/), chunk('later')] }
 
 const inlined = new Set()
 for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'js' })) {
@@ -70,7 +78,7 @@ for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'js' })) {
     chunkFileNames: `chunks/[name].${extension}`,
     dynamicImportInCjs: false,
     strict: format === 'cjs',
-    codeSplitting: { groups: [{ name: core, debugName: 'core' }] },
+    codeSplitting: { groups: groups[format] },
     comments: { jsdoc: false },
   })
   for (const id of output.flatMap((chunk) => chunk.moduleIds ?? [])) {
@@ -78,6 +86,14 @@ for (const [format, extension] of Object.entries({ esm: 'mjs', cjs: 'js' })) {
     if (name !== undefined) inlined.add(name)
   }
 }
+
+const index = readFileSync('dist/index.js', 'utf8')
+  .replace(/^const require_later = (.*);$/m, 'let loaded;\nconst later = () => (loaded ??= $1);')
+  .replace(
+    /^exports\.(\w+) = require_later(.*);$/gm,
+    'Object.defineProperty(exports, "$1", { enumerable: true, get: () => later()$2 });',
+  )
+writeFileSync('dist/index.js', index)
 
 const notices = [...inlined].sort().map((name) => {
   const file = readdirSync(`node_modules/${name}`).find((one) => /^licen[cs]e/i.test(one))

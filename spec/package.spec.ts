@@ -45,10 +45,10 @@ describe('the package', () => {
     expect((await browser.done).out).to.equal('{"a":1,"b":2,"c":3,"d":4}')
   })
 
-  it('loads no parser, completion, manual or Go code until it is needed', () => {
+  it('loads no help, parser, completion, manual or Go code until it is needed', () => {
     const script = `const F = require('flag-codec')
       const run = F.runner(F.program(F.struct({}), { name: 'a', config: { files: ['a.toml', 'a.yaml'] } }), () => 0)
-      const marks = { go: 'flag provided but', completion: 'COMPREPLY', man: '.TH ', toml: 'parseTOML', yaml: 'LineCounter' }
+      const marks = { help: 'Show this help', go: 'flag provided but', completion: 'COMPREPLY', man: '.TH ', toml: 'parseTOML', yaml: 'LineCounter' }
       const loaded = () => Object.keys(marks).filter((name) => Object.keys(require.cache).some((path) => fs.readFileSync(path, 'utf8').includes(marks[name])))
       F.capture(run, []).then(() => console.log(loaded())).then(() => F.capture(run, [], { files: { 'a.toml': '' } })).then(() => console.log(loaded()))`
     expect(output(process.execPath, ['-e', script], '', { cwd: ROOT })).to.equal("[]\n[ 'toml' ]\n")

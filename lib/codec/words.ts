@@ -42,8 +42,8 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
 const ABSOLUTE_URL = 'a URL such as https://example.com'
 
 function decodeUrl(text: string): Decoded<URL> {
-  // The URL parser would drop tabs and line breaks, and read `localhost:8080` as the scheme `localhost`.
-  const misread = /[\t\n\r]/.test(text) || /^(?!tel:)[^:/]+:\d{1,5}(?:\/|$)/.test(text)
+  // The URL parser would drop tabs and line breaks, and find a scheme in `localhost:8080` and `C:\dir`.
+  const misread = /[\t\n\r]/.test(text) || /^[a-z]:|^(?!tel:)[^:/]+:(?:\d{1,5}(?:\/|$)|$)/i.test(text)
   return !misread && URL.canParse(text) ? right(new URL(text)) : expecting(text, ABSOLUTE_URL)
 }
 

@@ -1,6 +1,6 @@
 // What could stand at the cursor. The real scanner says where that is.
 import type { AnyCodec } from '../codec/codec'
-import { branchesOf, isPresent } from '../parse/presence'
+import { branchesOf, stillOpen } from '../parse/presence'
 import { scanArgv, type Scan } from '../parse/scan'
 import { childScopes, visibleFlags, type Scope, type Slot } from '../parse/scope'
 import { allNames, childrenOf, isRequired } from '../schema/members'
@@ -67,16 +67,9 @@ function excluded(scan: Scan, scope: Scope, node: Node): Array<number> {
   if (node._tag === 'Leaf' || node._tag === 'Constant' || node._tag === 'Commands') return []
   const below = childrenOf(node).flatMap((child) => excluded(scan, scope, child))
   if (node._tag !== 'OneOf') return below
-  const branches = branchesOf(scope, node).map(({ all }) => all)
-  const given = branches.flat().filter((witness) => isPresent(witness, scan))
-  const open = branches.filter((all) => given.every(({ id }) => all.some((witness) => witness.id === id))).flat()
-  return [
-    ...below,
-    ...branches
-      .flat()
-      .map(({ id }) => id)
-      .filter((id) => !open.some((witness) => witness.id === id)),
-  ]
+  const branches = branchesOf(scope, node)
+  const open = new Set(stillOpen(branches, scan).flatMap(({ all }) => all.map(({ id }) => id)))
+  return [...below, ...branches.flatMap(({ all }) => all.map(({ id }) => id)).filter((id) => !open.has(id))]
 }
 
 function flagCandidates(scan: Scan, ruledOut: ReadonlySet<number>, prefix: string): Array<Candidate> {

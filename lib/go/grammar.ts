@@ -1,7 +1,8 @@
 // The grammar of Go's flag package: one dash or two, no clusters, and flags end at the first argument.
-import { badSyntax, negationWithValue, unknownFlag } from '../parse/mistakes'
+import { badSyntax, negationWithValue } from '../parse/mistakes'
 import { takeFlag, takeWord, type Scan } from '../parse/scan'
 import { requestOf } from '../parse/scope'
+import { unknownFlag } from '../parse/unknown'
 
 /** Reads the flag in word `at`. Gives the last word used. */
 function readFlag(scan: Scan, word: string, at: number): number {

@@ -1,18 +1,29 @@
 // `oneOf` goes by presence: the branch with one of its own flags present is taken, and its problems are reported.
 import { inWords } from '../codec/display'
-import { isLeaf, isRequired } from '../schema/members'
+import { isLeaf, isRequired, type Member } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
-import { branchesOf, evidenceFor, isPresent, rankOf, type Branch, type Witness } from './presence'
+import { branchesOf, evidenceFor, isPresent, rankOf, stillOpen, type Branch, type Witness } from './presence'
 import { conflict, FAILED, isExcused, missing } from './problems'
 import type { Resolver } from './resolve'
 import type { Scan } from './scan'
 import { slotOf, type Scope } from './scope'
 import { decodeOne } from './values'
 
-/** The flag to name when asking for a branch. */
-const leader = ({ own }: Branch): Array<Witness['member']> => {
-  const first = own.find(({ member }) => isRequired(member)) ?? own[0]
-  return first === undefined ? [] : [first.member]
+/** The flags to name when asking for a branch: one, or one for each alternative of a `oneOf` inside it. */
+function leader({ own }: Branch): Array<Member> {
+  const members = own.map(({ member }) => member)
+  const first = members.find(isRequired) ?? members[0]
+  const fork = first?.trail.findIndex(({ _tag }) => _tag === 'Branch') ?? -1
+  if (first === undefined || fork < 0) return first === undefined ? [] : [first]
+  const way = ({ trail }: Member, end: number): string =>
+    trail
+      .slice(0, end)
+      .map((step) => ('key' in step ? step.key : ''))
+      .join('\n')
+  const siblings = members.filter((member) => way(member, fork) === way(first, fork))
+  return siblings.filter(
+    (member, at) => siblings.findIndex((other) => way(other, fork + 1) === way(member, fork + 1)) === at,
+  )
 }
 
 export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: Node) => Resolver): Resolver {
@@ -50,7 +61,7 @@ export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: N
       reportBadValues(scan, everyone)
       if (excused) return FAILED
       return picked === undefined
-        ? missing(scan, scope, branches.flatMap(leader))
+        ? missing(scan, scope, stillOpen(branches, scan).flatMap(leader))
         : conflict(
             scan,
             evidence.map(({ witness }) => witness),

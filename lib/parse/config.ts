@@ -9,6 +9,7 @@ import { listedCommands, type Scope, type Slot } from './scope'
 import { hasSecrets } from './secrets'
 import { Fault, textOf, type Layer, type Setting } from './setting'
 import { didYouMean, suggest, wantsHints } from './suggest'
+import { excuse } from './unknown'
 
 type Table = Extract<Setting, { kind: 'table' }>
 
@@ -38,8 +39,7 @@ function unknownKey(
   const flag = hasSecrets(scan.root) ? written.replace(/[:=\s].*/s, '') : written
   const options = wantsHints(scan.problems) ? known() : new Map<string, Slot>()
   const suggestion = suggest(flag, [...options.keys()])
-  const meant = options.get(suggestion ?? '')
-  if (meant !== undefined) (scan.mistyped ??= new Set()).add(meant)
+  excuse(scan, [options.get(suggestion ?? '')])
   const message = located(source, `unknown key ${quoted(flag)}${didYouMean(suggestion)}`)
   scan.problems.push({ _tag: 'UnknownFlag', message, source, flag, ...(suggestion !== undefined && { suggestion }) })
 }

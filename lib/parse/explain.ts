@@ -1,8 +1,9 @@
 import { isLeft, right, type Either } from 'fp-ts/lib/Either.js'
 import { MASK, word } from '../codec/display'
 import { defaultTexts, implicitText } from '../schema/defaults'
-import type { Root } from '../schema/tree'
+import type { Of, Root } from '../schema/tree'
 import { conclude, layersOf, type Sources } from './parse'
+import { isTouched, triggersOf } from './presence'
 import type { ParseError, Source } from './result'
 import { scanArgv, sourceOf, type Scan } from './scan'
 import { rootScope, type Slot } from './scope'
@@ -19,8 +20,9 @@ export interface Explanation<A> {
 function valueTexts(scan: Scan, slot: Slot): ReadonlyArray<string> | undefined {
   const { leaf, member, repeated } = slot
   const all = scan.found[slot.id]
-  const fallback = all === undefined ? defaultTexts(member) : undefined
-  if (fallback !== undefined) return fallback
+  const untouched = (group: Of<'Default' | 'Optional'>): boolean => !isTouched(triggersOf(slot.scope, group), scan)
+  const decider = member.trail.find((step) => (step._tag === 'Default' || step._tag === 'Optional') && untouched(step))
+  if (decider !== undefined) return defaultTexts(member, (step) => step === decider)
   if (leaf.kind !== 'flag' && !repeated) return [String(valueOf(scan, slot))]
   return all?.slice(repeated ? 0 : -1).map(({ text }) => text ?? implicitText(leaf) ?? 'true')
 }

@@ -3,9 +3,10 @@ import { isNumeric } from '../codec/numbers'
 import { FIRST_TYPOGRAPHIC_DASH } from '../schema/dashes'
 import { dashed } from '../schema/members'
 import type { Dialect } from './dialect'
-import { badSyntax, longDash, negationWithValue, unknownFlag } from './mistakes'
+import { badSyntax, longDash, negationWithValue } from './mistakes'
 import { takeFlag, takeWord, type Scan } from './scan'
 import { requestOf, type Scope } from './scope'
+import { unknownFlag } from './unknown'
 
 const DASH = 0x2d
 

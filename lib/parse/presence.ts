@@ -1,7 +1,7 @@
 // What counts as given: the rule behind optional groups and `oneOf`, shared by parsing, `unparse` and completion.
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { ownMembers } from '../schema/check'
-import { membersOf, type Member } from '../schema/members'
+import { isRequired, membersOf, type Member } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { attempt } from './decode'
 import type { Occurrence, Scan } from './scan'
@@ -12,28 +12,35 @@ export type Records = Pick<Scan, 'found'> & Partial<Pick<Scan, 'layers'>>
 export interface Witness {
   readonly id: number
   readonly member: Member
-  /** For a toggle in a branch: the value that does not count as present, which is its default. */
-  readonly idle: boolean | undefined
+  /** The value that does not count as present, if there is one: the default of a toggle or counter. */
+  readonly idle: unknown
 }
 
-function idleValue({ target, wrappers }: Member): boolean | undefined {
-  if (target._tag !== 'Leaf' || target.kind !== 'toggle') return undefined
-  let idle = false
-  for (const wrapper of [...wrappers].reverse()) {
-    if (wrapper._tag === 'Default') idle = wrapper.value === true
-    else if (wrapper._tag !== 'Refine' && wrapper._tag !== 'Section') break
+function idleValue({ target, trail }: Member): unknown {
+  if (target._tag !== 'Leaf' || (target.kind !== 'toggle' && target.kind !== 'counter')) return undefined
+  let idle: unknown = target.kind === 'toggle' ? false : 0
+  for (const step of [...trail].reverse()) {
+    if (step._tag === 'Default') idle = step.value
+    else if (step._tag !== 'Refine' && step._tag !== 'Section') break
   }
   return idle
 }
 
-const witness = (scope: Scope, member: Member, inChoice: boolean): Witness => ({
+const witness = (scope: Scope, member: Member, mayIdle: boolean): Witness => ({
   id: idOf(scope, member),
   member,
-  idle: inChoice ? idleValue(member) : undefined,
+  idle: mayIdle ? idleValue(member) : undefined,
 })
 
 export const witnessesOf = (scope: Scope, node: Node): Array<Witness> =>
   membersOf(node).map((member) => witness(scope, member, member.inChoice))
+
+/** What shows that a group is given. `--no-tls` alone leaves an optional group absent, rather than ask for `--cert`. */
+export function triggersOf(scope: Scope, { _tag, node }: Of<'Default' | 'Optional'>): Array<Witness> {
+  const members = membersOf(node)
+  const mayIdle = _tag === 'Optional' && members.some(isRequired)
+  return members.map((member) => witness(scope, member, mayIdle || member.inChoice))
+}
 
 /** A bad value is not idle: it must not move the choice elsewhere. */
 function isIdle({ member: { target }, idle }: Witness, all: ReadonlyArray<Occurrence>): boolean {
@@ -41,7 +48,7 @@ function isIdle({ member: { target }, idle }: Witness, all: ReadonlyArray<Occurr
   for (const { text } of all) {
     const result = text === undefined || target._tag !== 'Leaf' ? undefined : attempt(target.codec, text)
     if (result !== undefined && isLeft(result)) return false
-    last = result === undefined || result.right === true
+    last = result === undefined ? true : result.right
   }
   return last === idle
 }
@@ -95,4 +102,11 @@ export function evidenceFor(branches: ReadonlyArray<Branch>, records: Records): 
     }
   }
   return best
+}
+
+/** The branches that have every flag given so far; all of them if none does. */
+export function stillOpen(branches: ReadonlyArray<Branch>, records: Records): ReadonlyArray<Branch> {
+  const given = branches.flatMap(({ all }) => all).filter((witness) => isPresent(witness, records))
+  const open = branches.filter(({ all }) => given.every(({ id }) => all.some((witness) => witness.id === id)))
+  return open.length > 0 ? open : branches
 }

@@ -1,6 +1,6 @@
 // The problems that show while records become values.
 import { inWords, quoted, shown } from '../codec/display'
-import { isLeaf, type Member } from '../schema/members'
+import { isLeaf, manyOf, type Member } from '../schema/members'
 import { expectation } from './decode'
 import { equalsHint, mistypedLongName } from './mistakes'
 import type { Witness } from './presence'
@@ -124,7 +124,7 @@ function soleOccurrence(scan: Scan, witnesses: ReadonlyArray<Witness>): Occurren
   const [only] = witnesses
   if (only === undefined || witnesses.length > 1 || !isLeaf(only.member)) return undefined
   const all = scan.found[only.id] ?? []
-  return only.member.wrappers.some(({ _tag }) => _tag === 'Many') && all.length > 1 ? undefined : all.at(-1)
+  return manyOf(only.member) && all.length > 1 ? undefined : all.at(-1)
 }
 
 export function refinement(scan: Scan, witnesses: ReadonlyArray<Witness>, rule: string): typeof FAILED {

@@ -1,11 +1,12 @@
 // Folds the tree over the records of a scan. Each scope's tree is turned into closures once.
+import { none, some } from 'fp-ts/lib/Option.js'
 import { messageOf } from '../codec/reason'
-import { copy, put } from '../schema/data'
+import { copy, isObject, isPlain, put } from '../schema/data'
 import { membersOf } from '../schema/members'
 import { memo } from '../schema/memo'
 import type { Node, Of } from '../schema/tree'
 import { compileChoice } from './choice'
-import { isPresent, witnessesOf } from './presence'
+import { isPresent, triggersOf, witnessesOf } from './presence'
 import { FAILED, isExcused, missing, refinement, threw } from './problems'
 import type { Scan } from './scan'
 import { slotOf, type Scope, type Slot } from './scope'
@@ -35,8 +36,11 @@ function merge(scope: Scope, node: Of<'Merge'>): Resolver {
   return (scan) => {
     const values = parts.map((resolve) => resolve(scan))
     if (values.includes(FAILED)) return FAILED
+    if (!values.every((value): value is object => isObject(value) && isPlain(value))) {
+      return threw(scan, scope, witnessesOf(scope, node), 'a part of merge gives no plain record')
+    }
     const record = {}
-    for (const [key, value] of values.flatMap((part) => Object.entries(part ?? {}))) {
+    for (const [key, value] of values.flatMap((part) => Object.entries(part))) {
       // Only `map` and `imap` can hide a key from the check in `merge`.
       if (Object.hasOwn(record, key))
         return threw(scan, scope, witnessesOf(scope, node), `two parts of merge give ${key}`)
@@ -46,10 +50,11 @@ function merge(scope: Scope, node: Of<'Merge'>): Resolver {
   }
 }
 
-/** Resolves `node` if any of it is given. Otherwise the value is what `absent` makes. */
-function ifTouched(scope: Scope, node: Node, absent: () => unknown, wrap?: (value: unknown) => unknown): Resolver {
-  const witnesses = witnessesOf(scope, node)
-  const resolve = compile(scope, node)
+/** Resolves what is inside if any of it is given. */
+function ifTouched(scope: Scope, node: Of<'Default' | 'Optional'>): Resolver {
+  const witnesses = triggersOf(scope, node)
+  const resolve = compile(scope, node.node)
+  const fallback = node._tag === 'Default' ? node : undefined
   return (scan) => {
     for (const witness of witnesses) {
       if (!isPresent(witness, scan)) continue
@@ -57,9 +62,9 @@ function ifTouched(scope: Scope, node: Node, absent: () => unknown, wrap?: (valu
       if (witnesses.length > 1) scan.because = witness
       const value = resolve(scan)
       scan.because = outer
-      return wrap === undefined || value === FAILED ? value : wrap(value)
+      return fallback !== undefined || value === FAILED ? value : some(value)
     }
-    return absent()
+    return fallback === undefined ? { ...none } : copy(fallback.value)
   }
 }
 
@@ -125,14 +130,8 @@ export function compile(scope: Scope, node: Node): Resolver {
     case 'Merge':
       return merge(scope, node)
     case 'Default':
-      return ifTouched(scope, node.node, () => copy(node.value))
     case 'Optional':
-      return ifTouched(
-        scope,
-        node.node,
-        () => ({ _tag: 'None' }),
-        (value) => ({ _tag: 'Some', value }),
-      )
+      return ifTouched(scope, node)
     case 'Many':
       return many(scope, node)
     case 'Map':

@@ -95,7 +95,8 @@ export function takeFlag(scan: Scan, { slot, flag, negated }: Spelling, at: numb
 export function takeWord(scan: Scan, word: string, index: number): boolean {
   const { scope } = scan
   if (scope.commands.size === 0) {
-    if (scan.positionals.length === scope.passthrough && !scan.doubtful?.has(index)) scan.flagsEnded = true
+    const passes = scope.passthrough >= 0 && scan.positionals.length >= scope.passthrough
+    if (passes && !scan.doubtful?.has(index)) scan.flagsEnded = true
     scan.positionals.push({ flag: '', text: word, at: index, index, outside: undefined })
     return false
   }

@@ -42,6 +42,14 @@ function secretStart({ root, scope }: Scan, word: string): number | undefined {
   const declared = scope.spellings.get(head)?.slot
   if (declared !== undefined && !declared.leaf.secret) return undefined
   if (names.has(name) && (dashes !== '' || head !== word)) return head.length + (head === word ? 0 : 1)
+  // `--token:s3cret`, or `--tokens3cret`.
+  const joined =
+    dashes === ''
+      ? undefined
+      : [...names].find(
+          (known) => known.length > 1 && name.startsWith(known) && /^[^-]../.test(name.slice(known.length)),
+        )
+  if (joined !== undefined) return dashes.length + joined.length
   let end = 1
   for (const letter of dashes === '-' ? name : '') {
     end += letter.length
@@ -55,7 +63,8 @@ function secretStart({ root, scope }: Scan, word: string): number | undefined {
 /** Masks what stands in or after a word that reads like a secret flag, however the scan took that word. */
 function byLooks(scan: Scan, index: number): string {
   const [before = '', word = ''] = [scan.argv[index - 1], scan.argv[index]]
-  if (secretStart(scan, before) === before.length) return MASK
+  const flag = before === '=' ? (scan.argv[index - 2] ?? '') : before
+  if (secretStart(scan, flag) === flag.length) return MASK
   const start = secretStart(scan, word)
   return start === undefined || start === word.length ? word : word.slice(0, start) + MASK
 }
@@ -84,10 +93,16 @@ export function maskedArgv(scan: Scan, faulty: boolean): ReadonlyArray<string> {
       if (text !== undefined) words[index] = word.slice(0, word.length - text.length) + MASK
     }
   }
-  for (const { _tag, source } of scan.problems) {
+  for (const problem of scan.problems) {
+    const { _tag, source } = problem
     if (source?._tag !== 'Argv') continue
     const { index } = source
     if (_tag === 'UnknownFlag' || _tag === 'BadSyntax') words[index] = withoutValue(words[index] ?? '')
+    if (_tag === 'UnknownFlag' && /^-.$/u.test(problem.flag)) {
+      // The rest of the cluster may be the value of a mistyped short.
+      const end = (argv[index] ?? '').indexOf(problem.flag.slice(1), 1) + problem.flag.length - 1
+      if (end + 2 < (words[index] ?? '').length) words[index] = (words[index] ?? '').slice(0, end) + MASK
+    }
     // Nothing is known of the words after an unknown command.
     if (_tag === 'UnknownCommand') words.fill(MASK, index + 1)
   }

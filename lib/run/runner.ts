@@ -4,23 +4,19 @@ import { conclude } from '../parse/parse'
 import { scanArgv, type Scan } from '../parse/scan'
 import { rootScope } from '../parse/scope'
 import type { Root } from '../schema/tree'
-import { formatError } from '../text/errors'
-import { paint, prose } from '../text/terminal'
 import type { Io } from './io'
 
 /** Does the program's work. It gives the exit code, or nothing for 0. `explain()` says where each value came from. */
 export type Handler<A> = (config: A, io: Io, explain: () => Explanation<A>) => number | void | Promise<number | void>
 
-function warnOfDeprecated(scan: Scan, io: Io): void {
-  const warn = (label: string, note: boolean | string | undefined): void => {
-    if (note === undefined || note === false) return
-    const text = prose(`${label} is deprecated${note === true ? '' : `: ${note}`}`)
-    io.err(`${paint(io.style.err, 'yellow', 'warning:')} ${text}\n`)
-  }
-  for (const { path, command } of scan.scope.chain) warn(`command ${path.join(' ')}`, command?.deprecated)
-  for (const { id, label, leaf } of [...usedFlags(scan), ...scan.scope.arguments]) {
-    if (scan.found[id] !== undefined) warn(label, leaf.deprecated)
-  }
+function deprecations(scan: Scan): Array<string> {
+  const commands = scan.scope.chain.map(
+    ({ path, command }) => [`command ${path.join(' ')}`, command?.deprecated] as const,
+  )
+  const given = [...usedFlags(scan), ...scan.scope.arguments].filter(({ id }) => scan.found[id] !== undefined)
+  return [...commands, ...given.map(({ label, leaf }) => [label, leaf.deprecated] as const)].flatMap(([label, note]) =>
+    note === undefined || note === false ? [] : [`${label} is deprecated${note === true ? '' : `: ${note}`}`],
+  )
 }
 
 /**
@@ -42,9 +38,10 @@ export function runner<A>(
     const layers = readsFiles ? await (await import('../config/load')).loadLayers(scan, io) : undefined
     const result = conclude<A>(scan, io.env, layers)
     if (isRight(result)) {
-      warnOfDeprecated(scan, io)
+      for (const text of deprecations(scan)) io.err((await import('../text/errors')).formatWarning(text, io.style.err))
       return (await handler(result.right, io, () => explanationOf(scan, result.right))) ?? 0
     }
+    const { formatError } = await import('../text/errors')
     const { _tag } = result.left
     const stream = _tag === 'Invalid' || (_tag === 'Help' && scan.scope.dialect.report !== undefined) ? 'err' : 'out'
     io[stream](formatError(program, result.left, { ...io.style[stream], argv }))

@@ -98,6 +98,14 @@ function checkArguments(all: ReadonlyArray<Member<Leaf>>): void {
   }
 }
 
+/** A list or a date is an object to the compiler, but has no fields to merge. */
+export function checkRecord(part: Node, index: number): void {
+  if (part._tag === 'Default' || part._tag === 'Refine' || part._tag === 'Section') return checkRecord(part.node, index)
+  if (part._tag === 'Many' || (part._tag === 'Leaf' && (part.codec.shape?.kind ?? 'json') !== 'json')) {
+    throw new SchemaError(`part ${index + 1} of merge is no record: give it a name with struct({ name: ... })`)
+  }
+}
+
 /** Members that are to stand side by side. */
 export function checkScope(members: ReadonlyArray<Member>): void {
   const positionals = members.filter(isArgument)

@@ -1,45 +1,63 @@
 // Defaults as text. Only help and its kin ask for this, so a plain parse never encodes.
 import { copy } from './data'
-import type { Member } from './members'
-import type { Leaf, Wrapper } from './tree'
+import type { Member, Step } from './members'
+import type { Leaf, Of } from './tree'
 
-/** Carries a value down through wrappers to the values of the leaf. Undefined if there is no way back. */
-function unwrap(value: unknown, [wrapper, ...inner]: ReadonlyArray<Wrapper>): Array<unknown> | undefined {
-  switch (wrapper?._tag) {
+type Tagged = { readonly _tag?: string; readonly value?: unknown }
+
+/** Carries a value down the tree to the values of one member. Undefined if it holds none, or there is no way back. */
+function descend(value: unknown, [step, ...rest]: ReadonlyArray<Step>): Array<unknown> | undefined {
+  switch (step?._tag) {
     case undefined:
       return [value]
+    case 'Field':
+      return descend(Reflect.get(value as object, step.key), rest)
+    case 'Branch':
+    case 'Optional': {
+      const { _tag, value: inner } = value as Tagged
+      return _tag === (step._tag === 'Branch' ? step.key : 'Some') ? descend(inner, rest) : undefined
+    }
     case 'Map':
-      return wrapper.from && unwrap(wrapper.from(value), inner)
+      return step.from && descend(step.from(value), rest)
     case 'Many': {
-      const items = (value as ReadonlyArray<unknown>).map((item) => unwrap(item, inner))
+      const items = (value as ReadonlyArray<unknown>).map((item) => descend(item, rest))
       return items.every((item) => item !== undefined) ? items.flat() : undefined
     }
-    case 'Optional': {
-      const option = value as { readonly _tag: string; readonly value?: unknown }
-      return option._tag === 'Some' ? unwrap(option.value, inner) : undefined
-    }
     default:
-      return unwrap(value, inner)
+      return descend(value, rest)
   }
 }
 
-/** A default that its own codec cannot write is left out, since it still works as a value. */
-function encoded(leaf: Leaf, values: () => Array<unknown> | undefined): Array<string> | undefined {
+/** A default that cannot be written is left out, since it still works as a value. */
+function quietly<A>(make: () => A | undefined): A | undefined {
   try {
-    return values()?.map((value) => String(leaf.codec.encode(value)))
+    return make()
   } catch {
     return undefined
   }
 }
 
-/** The words that would give a leaf its default: several for a list. */
-export function defaultTexts({ target, wrappers }: Member<Leaf>): Array<string> | undefined {
-  const at = wrappers.findIndex(({ _tag }) => _tag === 'Default' || _tag === 'Optional')
-  const outermost = wrappers[at]
-  return outermost?._tag === 'Default'
-    ? encoded(target, () => unwrap(copy(outermost.value), wrappers.slice(at + 1)))
-    : undefined
+/** What the outermost default that applies gives a member. */
+function defaultValues({ trail }: Member, applies?: (step: Of<'Default'>) => boolean): Array<unknown> | undefined {
+  for (const [at, step] of trail.entries()) {
+    if (step._tag !== 'Default' || applies?.(step) === false) continue
+    const values = quietly(() => descend(copy(step.value), trail.slice(at + 1)))
+    if (values !== undefined) return values
+  }
+  return undefined
 }
 
+const encoded = (leaf: Leaf, values: Array<unknown> | undefined): Array<string> | undefined =>
+  quietly(() => values?.map((value) => String(leaf.codec.encode(value))))
+
+/** The words that would give a leaf its default: several for a list. */
+export const defaultTexts = (
+  member: Member<Leaf>,
+  applies?: (step: Of<'Default'>) => boolean,
+): Array<string> | undefined => encoded(member.target, defaultValues(member, applies))
+
+export const defaultCommand = (member: Member): string | undefined =>
+  (defaultValues(member)?.[0] as Tagged | undefined)?._tag
+
 export const implicitText = (leaf: Leaf): string | undefined =>
-  encoded(leaf, () => leaf.implicit && [copy(leaf.implicit.value)])?.[0]
+  encoded(leaf, leaf.implicit && [copy(leaf.implicit.value)])?.[0]

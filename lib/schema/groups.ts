@@ -1,5 +1,5 @@
 import { quoted } from '../codec/display'
-import { checkChoice, checkScope, checkUnique, distinctMembers } from './check'
+import { checkChoice, checkRecord, checkScope, checkUnique, distinctMembers } from './check'
 import { keysOf } from './members'
 import {
   entries,
@@ -39,6 +39,7 @@ type Merged<P extends Parts, Done = unknown> = P extends readonly [
 /** Joins records into one flat record. */
 export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, Joined<DirectionOf<P[number]>>> {
   const parts = schemas.map((schema, index) => nodeOf(schema, `part ${index + 1} of merge`))
+  parts.forEach(checkRecord)
   checkUnique(
     parts.flatMap((part) => keysOf(part) ?? []),
     (key) => `field ${quoted(key)} of merge`,

@@ -1,10 +1,13 @@
 import type { Leaf, Node, Of, Wrapper } from './tree'
 
+export type Step =
+  Wrapper | { readonly _tag: 'Field'; readonly key: string } | { readonly _tag: 'Branch'; readonly key: string }
+
 /** A leaf, or the command word, with what its place in the tree says about it. */
 export interface Member<Target = Leaf | Of<'Commands'>> {
   readonly target: Target
-  /** The wrappers around it alone, outermost first. */
-  readonly wrappers: ReadonlyArray<Wrapper>
+  /** The way to it from the root. */
+  readonly trail: ReadonlyArray<Step>
   /** It stands under `withDefault` or `optional`. */
   readonly optional: boolean
   /** It stands in a branch of `oneOf`. */
@@ -20,17 +23,23 @@ export function childrenOf(node: Of<'Struct' | 'Merge' | 'OneOf'>): ReadonlyArra
 /** Every use of a leaf in one scope, in order. The walk stops at the command word. */
 export function membersOf(root: Node): Array<Member> {
   const found: Array<Member> = []
-  const walk = (node: Node, wrappers: Array<Wrapper>, optional: boolean, inChoice: boolean, section?: string): void => {
+  const walk = (node: Node, trail: ReadonlyArray<Step>): void => {
     if (node._tag === 'Leaf' || node._tag === 'Commands') {
-      found.push({ target: node, wrappers, optional, inChoice, section })
-    } else if ('node' in node) {
-      const absent = optional || node._tag === 'Default' || node._tag === 'Optional'
-      walk(node.node, [...wrappers, node], absent, inChoice, node._tag === 'Section' ? node.title : section)
-    } else if (node._tag !== 'Constant') {
-      for (const child of childrenOf(node)) walk(child, [], optional, inChoice || node._tag === 'OneOf', section)
-    }
+      found.push({
+        target: node,
+        trail,
+        optional: trail.some(({ _tag }) => _tag === 'Default' || _tag === 'Optional'),
+        inChoice: trail.some(({ _tag }) => _tag === 'Branch'),
+        section: trail.findLast((step) => step._tag === 'Section')?.title,
+      })
+    } else if ('node' in node) walk(node.node, [...trail, node])
+    else if (node._tag === 'Struct')
+      for (const [key, field] of node.fields) walk(field, [...trail, { _tag: 'Field', key }])
+    else if (node._tag === 'OneOf')
+      for (const [key, branch] of node.branches) walk(branch, [...trail, { _tag: 'Branch', key }])
+    else if (node._tag === 'Merge') for (const part of node.parts) walk(part, trail)
   }
-  walk(root, [], false, false)
+  walk(root, [])
   return found
 }
 
@@ -45,8 +54,7 @@ export const isFlag = (member: Member): member is Member<Leaf> =>
 export const commandsIn = (members: ReadonlyArray<Member>): Of<'Commands'> | undefined =>
   members.map(({ target }) => target).find((target) => target._tag === 'Commands')
 
-export const manyOf = (member: Member): Of<'Many'> | undefined =>
-  member.wrappers.find((wrapper) => wrapper._tag === 'Many')
+export const manyOf = (member: Member): Of<'Many'> | undefined => member.trail.find((step) => step._tag === 'Many')
 
 /** Whether a parse fails without it, whatever else is given. */
 export function isRequired(member: Member): boolean {

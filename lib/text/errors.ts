@@ -5,7 +5,7 @@ import { requestOf, rootScope, scopeAt, titleOf, type Scope } from '../parse/sco
 import { maskedArgv } from '../parse/secrets'
 import type { Root } from '../schema/tree'
 import { help } from './help'
-import { cells, glyphs, hang, paint, widthOf, wrap, type Style } from './terminal'
+import { cells, glyphs, hang, paint, prose, widthOf, wrap, type Style } from './terminal'
 
 const MOST_PROBLEMS = 8
 
@@ -61,6 +61,9 @@ function indexesOf(problem: Problem): Array<number> {
   const sources = [problem.source, ...(problem._tag === 'Conflict' ? problem.sources : [])]
   return sources.flatMap((source) => (source?._tag === 'Argv' ? [source.index] : []))
 }
+
+export const formatWarning = (text: string, style: Style): string =>
+  `${paint(style, 'yellow', 'warning:')} ${prose(text)}\n`
 
 function footer(scope: Scope): string | undefined {
   const name = ['help', 'h'].find((name) => requestOf(scope, name) !== undefined)

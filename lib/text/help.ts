@@ -59,6 +59,21 @@ function exampleBlock(examples: Page['examples'], style: Style): Array<string> {
   return lines.length === 0 ? [] : [paint(style, 'bold', 'Examples:'), ...hang('  ', lines)]
 }
 
+/** Fills lines with a usage, and breaks a bracketed group only if no line could hold it. */
+function usageLines(pieces: ReadonlyArray<string>, width: number): Array<string> {
+  const groups: Array<Array<string>> = []
+  let depth = 0
+  for (const piece of pieces) {
+    if (depth > 0) groups.at(-1)?.push(piece)
+    else groups.push([piece])
+    depth += piece.split(/[[(]/).length - piece.split(/[\])]/).length
+  }
+  return fill(
+    groups.flatMap((group) => (cells(group.join(' ')) <= width ? group.join(' ') : group)),
+    width,
+  )
+}
+
 function render(scope: Scope, style: Style): string {
   const page = pageOf(scope)
   const width = widthOf(style)
@@ -69,8 +84,8 @@ function render(scope: Scope, style: Style): string {
     scope.commands.size > 0 && !scope.commands.has('help') && `Run '${title} help COMMAND' for more on a command.`
   const blocks = [
     roomy
-      ? hang(`${label}${title} `, fill(pieces, width - cells(`${label}${title} `)))
-      : hang(label, fill([title, ...pieces], width - 7)),
+      ? hang(`${label}${title} `, usageLines(pieces, width - cells(`${label}${title} `)))
+      : hang(label, usageLines([title, ...pieces], width - 7)),
     page.description === '' ? [] : wrap(prose(page.description, style), width),
     ...sectionBlocks(page.sections, style),
     exampleBlock(page.examples, style),

@@ -2,10 +2,9 @@
 import { rangeText } from '../codec/compound'
 import { word } from '../codec/display'
 import { childScopes, requestOf, titleOf, type Scope, type Slot } from '../parse/scope'
-import { defaultTexts, implicitText } from '../schema/defaults'
-import { isOneLetter, isRequired, longNames, membersOf } from '../schema/members'
+import { defaultCommand, defaultTexts, implicitText } from '../schema/defaults'
+import { isOneLetter, isRequired, longNames } from '../schema/members'
 import { memo } from '../schema/memo'
-import type { Leaf, Node } from '../schema/tree'
 import { usageLine, valuePart } from './usage'
 
 export interface Row {
@@ -49,65 +48,48 @@ function namesOf({ leaf, scope }: Slot): Array<string> {
   return [...all.filter(isOneLetter).map(dashed), ...all.filter((name) => !isOneLetter(name)).map(long), ...negation]
 }
 
-function valueNotes({ leaf, member }: Slot): Array<string | false> {
+function valueNotes({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Array<string | false> {
   if (leaf.secret) return []
   const { shape } = leaf.codec
   const choices = leaf.codec.choices ?? (shape?.kind === 'list' ? shape.item.choices : undefined)
-  const fallback = defaultTexts(member) ?? []
-  const obvious = fallback.length === 0 || (leaf.kind === 'toggle' && fallback[0] === 'false') || fallback.join() === ''
+  const obvious = ['', { toggle: 'false', counter: '0' }[leaf.kind as string]].includes(fallback.join())
+  const picksBranch = leaf.kind === 'toggle' && member.inChoice && !leaf.negatable
   const implicit = implicitText(leaf)
   return [
     choices !== undefined && `${shape?.kind === 'list' ? 'any' : 'one'} of: ${choices.map(word).join(', ')}`,
     shape?.kind === 'between' && rangeText(shape.of, shape.min, shape.max),
-    !obvious && `default: ${fallback.map(word).join(', ')}`,
+    !obvious && (picksBranch ? 'default' : `default: ${fallback.map(word).join(', ')}`),
     implicit !== undefined && `alone: ${word(implicit)}`,
   ]
 }
 
-/** The alternative that a `withDefault` around `oneOf` or `commands` picks: a command's name, or a branch's one toggle. */
-function defaultChoices(node: Node): Array<string | Leaf> {
-  if (node._tag === 'Struct') return node.fields.flatMap(([, field]) => defaultChoices(field))
-  if (node._tag === 'Merge') return node.parts.flatMap(defaultChoices)
-  if (node._tag !== 'Default') return 'node' in node ? defaultChoices(node.node) : []
-  let inner = node.node
-  while (inner._tag === 'Section' || inner._tag === 'Refine') inner = inner.node
-  const tag = (node.value as { readonly _tag?: string } | null | undefined)?._tag
-  if (inner._tag === 'Commands' && tag !== undefined) return [tag]
-  const branch = inner._tag === 'OneOf' ? inner.branches.find(([name]) => name === tag)?.[1] : undefined
-  const [only, ...others] = branch === undefined ? [] : membersOf(branch)
-  return only?.target._tag === 'Leaf' && only.target.kind === 'toggle' && others.length === 0 ? [only.target] : []
-}
-
-const defaultsIn = memo((scope: Scope) => new Set(defaultChoices(scope.node)))
-
 function slotRow(slot: Slot): Row {
   const { leaf, member, repeated, variable } = slot
   const named = leaf.kind !== 'argument'
+  const fallback = leaf.secret ? [] : (defaultTexts(member) ?? [])
+  const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !leaf.negatable && !member.inChoice
   const notes = [
     named && isRequired(member) && 'required',
     named && (repeated || leaf.kind === 'counter') && 'repeatable',
-    defaultsIn(slot.scope).has(leaf) && 'default',
-    ...valueNotes(slot),
+    ...valueNotes(slot, fallback),
     variable !== undefined && `env: ${variable}`,
     deprecation(leaf.deprecated),
   ]
   return {
     names: named ? namesOf(slot) : [leaf.name + (repeated ? '...' : '')],
-    value: valuePart(leaf),
+    value: onAlready ? '[=false]' : valuePart(leaf),
     description: leaf.description ?? '',
     notes: notes.filter((note) => note !== false),
   }
 }
 
-function commandRow(parent: Scope, { path, command }: Scope): Row {
+function commandRow({ path, command }: Scope, usual: string | undefined): Row {
   const name = path.at(-1) ?? ''
   return {
     names: [name, ...(command?.aliases ?? [])],
     value: '',
     description: command?.description?.split('\n')[0] ?? '',
-    notes: [defaultsIn(parent).has(name) && 'default', deprecation(command?.deprecated)].filter(
-      (note) => note !== false,
-    ),
+    notes: [name === usual && 'default', deprecation(command?.deprecated)].filter((note) => note !== false),
   }
 }
 
@@ -125,8 +107,9 @@ function sectionsOf(scope: Scope): Array<Section> {
     if (sections.get(title)?.push(row) === undefined) sections.set(title, [row])
   }
   const listed = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter(({ leaf }) => !leaf.hidden)
-  const commandsTitle = scope.members.find(({ target }) => target._tag === 'Commands')?.section ?? 'Commands'
-  for (const child of childScopes(scope)) if (!child.command?.hidden) add(commandsTitle, commandRow(scope, child))
+  const commands = scope.members.find(({ target }) => target._tag === 'Commands')
+  const [commandsTitle, usual] = [commands?.section ?? 'Commands', commands && defaultCommand(commands)]
+  for (const child of childScopes(scope)) if (!child.command?.hidden) add(commandsTitle, commandRow(child, usual))
   const positionals = listed(scope.arguments).map(
     (slot) => [slot.member.section ?? 'Arguments', slotRow(slot)] as const,
   )

@@ -24,13 +24,14 @@ interface Usage {
   readonly within?: '[' | '('
 }
 
-function bracketed({ pieces, within }: Usage): Usage {
-  if (within === '[') return { pieces, within }
-  const bare = pieces.map((piece, at) =>
-    piece.slice(within && at === 0 ? 1 : 0, within && at === pieces.length - 1 ? -1 : undefined),
-  )
-  return { pieces: enclose('[', bare, ']'), within: '[' }
-}
+const unbracketed = ({ pieces }: Usage): Pieces =>
+  pieces.map((piece, at) => piece.slice(at === 0 ? 1 : 0, at === pieces.length - 1 ? -1 : undefined))
+
+/** Parentheses are not needed right inside other brackets. */
+const bare = (usage: Usage): Pieces => (usage.within === '(' ? unbracketed(usage) : usage.pieces)
+
+const bracketed = (usage: Usage): Usage =>
+  usage.within === '[' ? usage : { pieces: enclose('[', bare(usage), ']'), within: '[' }
 
 /** `spelled` is true inside a group or branch, where optional flags are shown too. */
 function usageOf(scope: Scope, node: Node, spelled: boolean, decides = false): Usage {
@@ -71,10 +72,13 @@ function usageOf(scope: Scope, node: Node, spelled: boolean, decides = false): U
       }
     }
     case 'OneOf': {
-      const all = node.branches.map(([, branch]) => usageOf(scope, branch, true, true).pieces)
+      const all = node.branches.map(([, branch]) => bare(usageOf(scope, branch, true, true)))
       const shown = all.filter((pieces) => pieces.length > 0)
       const pieces = shown.flatMap((branch, at) => enclose(at === 0 ? '' : '| ', branch, ''))
-      const usage: Usage = shown.length > 1 ? { pieces: enclose('(', pieces, ')'), within: '(' } : { pieces }
+      const usage: Usage =
+        shown.length > 1 || pieces.some((piece) => piece.startsWith('| '))
+          ? { pieces: enclose('(', pieces, ')'), within: '(' }
+          : { pieces }
       return shown.length < all.length ? bracketed(usage) : usage
     }
     case 'Default':

@@ -2,7 +2,15 @@
 import { inWords, quoted, shown } from '../codec/display'
 import { messageOf } from '../codec/reason'
 import { attempt } from '../parse/decode'
-import { branchesOf, evidenceFor, isTouched, witnessesOf, type Records, type Witness } from '../parse/presence'
+import {
+  branchesOf,
+  evidenceFor,
+  isTouched,
+  triggersOf,
+  witnessesOf,
+  type Records,
+  type Witness,
+} from '../parse/presence'
 import { slotOf, type Scope } from '../parse/scope'
 import { copy } from '../schema/data'
 import { isLeaf, keysOf, membersOf } from '../schema/members'
@@ -84,17 +92,17 @@ function noticeable(
   return refuse(context.scope, node, 'this value takes no word, and with no word a parse gives another')
 }
 
-function touching(context: Context, node: Node, value: unknown): Array<Item> {
-  const witnesses = witnessesOf(context.scope, node)
-  return noticeable(context, node, value, witnesses, (records) => isTouched(witnesses, records))
+function touching(context: Context, group: Of<'Default' | 'Optional'>, value: unknown): Array<Item> {
+  const triggers = triggersOf(context.scope, group)
+  return noticeable(context, group.node, value, triggers, (records) => isTouched(triggers, records))
 }
 
 function defaultItems(context: Context, node: Of<'Default'>, value: unknown): Array<Item> {
-  if (!equal(value, node.value)) return touching(context, node.node, value)
-  const items = orUndefined(() => touching(context, node.node, value))
+  if (!equal(value, node.value)) return touching(context, node, value)
+  const items = orUndefined(() => touching(context, node, value))
   if (witnessesOf(context.scope, node).some(({ id }) => context.forced.has(id))) return items ?? []
   // Instances with private state look alike, so the words decide.
-  const usual = items && orUndefined(() => touching(context, node.node, copy(node.value)))
+  const usual = items && orUndefined(() => touching(context, node, copy(node.value)))
   return items === undefined || usual === undefined || equal(textsOf(items), textsOf(usual)) ? [] : items
 }
 
@@ -147,7 +155,7 @@ function itemsOf(context: Context, node: Node, value: unknown): Array<Item> {
     case 'Default':
       return defaultItems(context, node, value)
     case 'Optional':
-      return tagged._tag === 'None' ? [] : touching(context, node.node, tagged.value)
+      return tagged._tag === 'None' ? [] : touching(context, node, tagged.value)
     case 'Many': {
       const values = value as ReadonlyArray<unknown>
       const each = witnessesOf(scope, node).reduce((so, { id }) => forcing(so, id), context)

@@ -42,7 +42,7 @@ describe('codecs', () => {
     [['10MB', 1e7], ['4KiB', 4096], ['1.5kb', 1500], ['512', 512], ['0', 0], ['1 GiB', 2 ** 30]],
     [['10M', 'MB (powers of 1000) or MiB'], ['0.5B', 'whole number'], ['-1', 'a size'], ['9PiB', 'under 8PiB']])
   behaves('port', F.port, [['0', 0], ['65535', 65535]], [['65536', '0 to 65535'], ['-1', '0 to 65535'], ['http', 'a port']])
-  behaves('url', F.url, [['https://example.com/a b', new URL('https://example.com/a%20b')]], [['example.com', 'a URL'], ['localhost:8080', 'a URL'], ['http://a\nb', 'a URL']])
+  behaves('url', F.url, [['https://example.com/a b', new URL('https://example.com/a%20b')]], [['example.com', 'a URL'], ['localhost:8080', 'a URL'], ['C:\\dir', 'a URL'], ['http://a\nb', 'a URL']])
   behaves('date', F.date,
     [['2030-01-31', new Date('2030-01-31T00:00Z')], ['2030-01-31T09:30', new Date('2030-01-31T09:30Z')], ['2030-01-31T09:30:05.25+02:00', new Date('2030-01-31T07:30:05.250Z')], ['0001-01-01', new Date('0001-01-01T00:00Z')]],
     [['2030-02-30', 'exist'], ['2030-01-01T25:00', 'exist'], ['01/02/2030', 'ISO 8601'], ['2030-01-01T00:00:00.0001Z', 'milliseconds']])

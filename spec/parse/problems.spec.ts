@@ -53,6 +53,8 @@ describe('problems', () => {
     ['build -w1 --force false t', 'unexpected argument "false"; to give it to --force, write --force=false'],
     ['build t -w1 --color never', 'unexpected argument "never"; to give it to --color, write --color=never'],
     ['biuld -w1 --force t', 'unknown command "biuld"; did you mean build?'],
+    ['build t -w1 --no-force', 'unknown flag --no-force; did you mean --force=false?'],
+    ['build -w1 -5s', 'unknown flag -5s; to give it as an argument, put -- before it'],
     ['zzz', 'unknown command "zzz"; expected build or clean'],
     ['build t -w1 --all', 'unknown flag --all; it belongs to "make clean"'],
     ['--workers 1 build t', 'unknown flag --workers; it belongs to "make build", so put it after that command'],

@@ -34,8 +34,9 @@ const lines = (s) => [
   ['login', '--token', s], ['login', `--token=${s}`], ['login', '-t', s], ['login', `-t=${s}`], ['login', '--tokne', s], ['login', `--tokne=${s}`],
   ['login', '--zzz', s], ['login', `---token=${s}`], ['login', '\u2014token', s], ['login', `--token ${s}`], ['login', `token=${s}`],
   ['login', '-n', '--token', s], ['login', '-n', `--token=${s}`], ['--token', s, 'login'], ['other', '--token', s], ['lgoin', '--token', s],
+  ['login', '--token', '=', s], ['login', `--token:${s}`], ['login', `--token${s}`],
 ]
-const clusters = (s) => [['login', `-t${s}`], ['login', `-qt${s}`], ['login', `-xt${s}`], ['login', '-xt', s], ['other', `-t${s}`]] // prettier-ignore
+const clusters = (s) => [['login', `-t${s}`], ['login', `-qt${s}`], ['login', `-xt${s}`], ['login', '-xt', s], ['other', `-t${s}`], ['login', `-T${s}`]] // prettier-ignore
 
 // prettier-ignore
 const worlds = (s) => [

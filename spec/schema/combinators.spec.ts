@@ -51,6 +51,24 @@ describe('groups', () => {
     expect(messages(F.optional(login), '--user a')).to.deep.equal(['missing flag --password, which --user needs'])
   })
 
+  it('leaves an optional group absent if only a toggle is turned off', () => {
+    expect(ok(F.optional(login), '--save=false')).to.deep.equal(none)
+    expect(ok(F.optional(F.toggle('save')), '--save=false')).to.deep.equal(some(false))
+    expect(tags(or('anonymous', login), '--save=false')).to.deep.equal(['Missing', 'Missing'])
+  })
+
+  it("shows and explains a group's default, or its members' once it is touched", () => {
+    const db = or(
+      { host: 'prod', port: 443 },
+      F.struct({ host: or('localhost', text('host')), port: F.flag('port', F.port) }),
+    )
+    expect(F.flags(db).map((flag) => flag.default)).to.deep.equal(['prod', '443'])
+    expect([[], ['--port=1']].map((argv) => F.explain(db, argv).right.values.get('host'))).to.deep.equal([
+      'prod',
+      'localhost',
+    ])
+  })
+
   it('replaces a default list, and wants one value for many1', () => {
     expect(ok(or(['a'], F.many(text('tag'))), '--tag b')).to.deep.equal(['b'])
     expect(tags(F.many1(text('tag')), '')).to.deep.equal(['Missing'])
@@ -86,6 +104,7 @@ describe('groups', () => {
       b: '2',
     })
     const clash = F.merge(F.struct({ a: text('a') }), F.map((a) => ({ a }))(text('b')))
+    expect(messages(F.merge(F.map((a) => [a])(text('a'))), '-a1')[0]).to.include('no plain record')
     expect(messages(clash, '-a1 -b2')[0]).to.include('two parts of merge give a')
   })
 
@@ -120,7 +139,9 @@ describe('oneOf', () => {
     expect(ok(format, '--out f --json')).to.deep.equal({ _tag: 'json', value: { on: true, out: 'f' } })
     expect(ok(format, '--json=false --xml')._tag).to.equal('xml')
     expect(ok(F.optional(format), '--json=false')).to.deep.equal(none)
-    expect(messages(format, '--out f')).to.deep.equal(['missing one of --json, --width or --xml'])
+    expect(messages(format, '--out f')).to.deep.equal(['missing one of --json or --width'])
+    const nested = F.oneOf({ format, verbose: F.counter('verbose') })
+    expect(messages(nested, '--verbose=0')).to.deep.equal(['missing one of --json, --width, --xml or --verbose'])
   })
 
   it('reports conflicts', () => {
@@ -154,6 +175,7 @@ describe('arguments', () => {
       host: argument('HOST'),
       rest: F.many(argument('CMD', { passthrough: true })),
     })
+    expect(tags(ssh, 'box --nope ls dir -la')).to.deep.equal(['UnknownFlag'])
     expect(ok(ssh, 'box -v ls -v -- --help')).to.deep.equal({
       v: true,
       host: 'box',
@@ -175,6 +197,7 @@ describe('commands', () => {
 
   it('are required unless optional or defaulted', () => {
     expect(messages(git, '')).to.deep.equal(['missing a command: remote or status'])
+    expect(messages(git, 'add x')).to.deep.equal(['unknown command "add"; did you mean remote add?'])
     expect(ok(F.optional(commands), '')).to.deep.equal(none)
     expect(ok(or({ _tag: 'status', value: {} }, commands), '')._tag).to.equal('status')
   })

@@ -18,6 +18,7 @@ const deploy = F.program(
     ),
     color: or('auto', F.flag('color', F.literal('auto', 'always'), { implicit: 'always' })),
     old: F.toggle('legacy', { deprecated: 'use --all' }),
+    wait: or(true, F.toggle('wait')),
     hidden: F.toggle('internal', { hidden: true }),
     wide: F.toggle('名前', {
       description: `${'日本語の説明'.repeat(9)} 👩‍👩‍👧 🇯🇵 e\u0301 \x1b[31mred words\x1b[0m and a bell\x07`,
