@@ -39,6 +39,8 @@ export function read(text: string): Setting {
     body = parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body
   } catch (thrown) {
     const { line, column, message } = thrown as Error & { readonly line?: number; readonly column?: number }
+    // The parser is recursive, and ran out of stack before the depth could be counted.
+    if (thrown instanceof RangeError) checkDepth(Infinity)
     if (line === undefined) throw thrown
     if (isBlank(text)) return EMPTY
     // The parser's message quotes the text, which may be a secret.

@@ -3,7 +3,7 @@ import { shown } from '../codec/display'
 import { messageOf } from '../codec/reason'
 import type { Scan } from '../parse/scan'
 import { defaultTexts } from '../schema/defaults'
-import { Fault, MAX_DEPTH, type Layer, type Setting } from '../parse/setting'
+import { Fault, type Layer, type Setting } from '../parse/setting'
 import type { Io } from '../run/io'
 import { decodeText } from './encoding'
 
@@ -27,6 +27,12 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission to read it is denied',
 }
 
+/** Text pasted from a web page looks right and is not. */
+function withUnseenCause(fault: Fault, text: string): Fault {
+  const line = fault.line === undefined ? '' : (text.split('\n', fault.line).at(-1) ?? '')
+  return line.includes('\u00a0') ? new Fault(`${fault.message} (the line holds a no-break space)`, fault.line) : fault
+}
+
 async function load(io: Io, name: string, required: boolean): Promise<Array<Layer>> {
   let bytes: Uint8Array
   try {
@@ -42,12 +48,12 @@ async function load(io: Io, name: string, required: boolean): Promise<Array<Laye
     return [{ name, fault: new Fault('expected a name that ends in .json, .jsonc, .toml, .yaml, .yml or .env') }]
   if (bytes.length > MAX_BYTES) return [{ name, fault: new Fault('it is larger than 8 MiB') }]
   const { read } = await format()
+  let text = ''
   try {
-    return [{ name, content: read(decodeText(bytes)), variables }]
+    text = decodeText(bytes)
+    return [{ name, content: read(text), variables }]
   } catch (thrown) {
-    if (thrown instanceof Fault) return [{ name, fault: thrown }]
-    // A recursive parser ran out of stack before the depth could be counted.
-    if (thrown instanceof RangeError) return [{ name, fault: new Fault(`it nests more than ${MAX_DEPTH} levels deep`) }]
+    if (thrown instanceof Fault) return [{ name, fault: withUnseenCause(thrown, text) }]
     throw thrown
   }
 }

@@ -1,6 +1,7 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser'
 import { checkDepth, Fault, scalar, type Setting } from '../parse/setting'
 import { numeric } from './build'
+import { screened } from './toml-limits'
 
 /** TOML adds to a table from several places, so tables and their arrays stay open until the end. */
 type Open = { readonly line: number; readonly depth: number } & (
@@ -57,6 +58,8 @@ function parse(text: string): AST.TOMLProgram {
   try {
     return parseTOML(text, { tomlVersion: '1.1' })
   } catch (thrown) {
+    // Strings and nesting are screened, which leaves only a number to overflow the parser's stack.
+    if (thrown instanceof RangeError) throw new Fault('a TOML number is too long')
     if (!(thrown instanceof ParseError)) throw thrown
     const why = /multiple times/.test(thrown.message)
       ? 'duplicate key'
@@ -65,7 +68,8 @@ function parse(text: string): AST.TOMLProgram {
   }
 }
 
-export function read(text: string): Setting {
+export function read(whole: string): Setting {
+  const text = screened(whole)
   const root: Open = { keys: new Map(), line: 1, depth: 1 }
   for (const node of parse(text).body[0].body) {
     const into = node.type === 'TOMLTable' ? open(root, node.resolvedKey, node.loc.start.line) : root

@@ -23,7 +23,8 @@ function idleValue({ target, trail }: Member): unknown {
     if (step._tag === 'Default') idle = step.value
     else if (step._tag !== 'Refine' && step._tag !== 'Section') break
   }
-  return idle
+  // A counter counts from zero whatever its default, so only zero can be idle.
+  return target.kind === 'counter' && idle !== 0 ? undefined : idle
 }
 
 const witness = (scope: Scope, member: Member, mayIdle: boolean): Witness => ({

@@ -22,7 +22,7 @@ export class Fault extends Error {
   }
 }
 
-export const MAX_DEPTH = 64
+const MAX_DEPTH = 64
 
 export function checkDepth(depth: number, line?: number): void {
   if (depth > MAX_DEPTH) throw new Fault(`it nests more than ${MAX_DEPTH} levels deep`, line)
@@ -53,7 +53,7 @@ export function fromData(data: unknown, depth = 1): Setting {
   return { kind: 'table', entries: Object.entries(data).map(([key, value]) => [key, fromData(value, depth + 1)]), line }
 }
 
-export function toJson(setting: Setting): string {
+function toJson(setting: Setting): string {
   switch (setting.kind) {
     case 'null':
       return 'null'

@@ -92,7 +92,7 @@ export function unknownFlag(scan: Scan, written: string, at: number, rest?: stri
   const hints = wantsHints(scan.problems)
   const whole = hints ? (elsewhere(scan, name) ?? nearby(scan, name) ?? negativeArgument(scan, name)) : undefined
   const short = rest !== undefined && whole === undefined
-  const flag = short || (!secrets && rest === undefined) ? written : leadingDashes(written) + name
+  const flag = short || (!secrets && rest === undefined) ? written : leadingDashes(written) + (name || MASK)
   const guess = short && hints ? elsewhere(scan, nameIn(written)) : whole
   const unread = short && hints ? [...rest].map((letter) => scan.scope.spellings.get(`-${letter}`)?.slot) : []
   excuse(scan, [...(guess?.slots ?? []), ...unread])

@@ -22,7 +22,7 @@ export interface GeneratorOptions {
 type Items = fc.Arbitrary<ReadonlyArray<Item>>
 const NONE: Items = fc.constant([])
 
-export function slotTexts({ leaf, label }: Slot, { values = {} }: GeneratorOptions): fc.Arbitrary<string> {
+function slotTexts({ leaf, label }: Slot, { values = {} }: GeneratorOptions): fc.Arbitrary<string> {
   const texts = Object.hasOwn(values, leaf.name) ? values[leaf.name] : textsFor(leaf.codec)
   if (texts === undefined) {
     throw new Error(

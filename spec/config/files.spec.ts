@@ -103,11 +103,15 @@ describe('config files', () => {
     ['a.toml', 'id = 1\nid = 2', 'a.toml:2: invalid TOML: duplicate key'],
     ['a.env', 'APP_ID=1\nAPP_ID=2', 'a.env:2: duplicate key "APP_ID", first on line 1'],
     ['a.toml', Buffer.from('\nname = "é"', 'latin1'), 'a.toml:2: it is not valid UTF-8'],
+    ['a.toml', 'id\u00a0= 1', 'no-break space'],
+    ['a.toml', `id = ${'1'.repeat(1e6)}`, 'a TOML number is too long'],
     ['a.ini', '', 'a.ini: expected a name that ends in .json'],
     ['a.json', ' '.repeat(8 * 2 ** 20 + 1), 'a.json: it is larger than 8 MiB'],
     ['a.yaml', `a0: &a0 x\n${laughs}`, 'aliases expand'],
     ['a.yaml', 'a: &a [*a]', 'names no earlier anchor'],
     ['a.toml', `${'a.'.repeat(64)}a = 1`, 'more than 64 levels'],
+    ['a.toml', `\n${'a.'.repeat(4e6)}a = 1`, 'a.toml:2: it nests more than 64 levels'],
+    ['a.toml', `name = "${'x'.repeat(1e6)}"`, 'a.toml:1: a TOML string is longer than'],
     ...[63, 200_000].flatMap((levels) => [
       ['a.json', `{"extra": {"a": ${deep(levels)}}}`, 'more than 64 levels'],
       ['a.yaml', `extra: {a: ${deep(levels)}}`, 'more than 64 levels'],
@@ -129,6 +133,14 @@ describe('config files', () => {
       'a.toml': `extra.a = ${deep(62)}`,
     }
     expect((await load(files)).err).to.equal('')
+  })
+
+  it('counts no bracket in a TOML string or comment, and takes a comment of any length', async () => {
+    const many = '[.{'.repeat(99)
+    const text = `# ${many}${'x'.repeat(1e6)}\ntag = ["\\"${many}", '\\', '''\n${many}'''', """${many}\\""""]\nid = 0x10`
+    const { config, sources } = await load({ 'a.toml': text })
+    expect(config.tags).to.deep.equal([`"${many}`, '\\', `${many}'`, `${many}"`])
+    expect([config.id, sources.get('id').line]).to.deep.equal([16n, 4])
   })
 
   it('shows help although a file is broken, and blames nothing else on it', async () => {

@@ -140,6 +140,7 @@ describe('oneOf', () => {
     expect(ok(format, '--json=false --xml')._tag).to.equal('xml')
     expect(ok(F.optional(format), '--json=false')).to.deep.equal(none)
     expect(messages(format, '--out f')).to.deep.equal(['missing one of --json or --width'])
+    expect(ok(F.oneOf({ v: or(2, F.counter('v')), none: F.constant(0) }), '-v=2')._tag).to.equal('v')
     const nested = F.oneOf({ format, verbose: F.counter('verbose') })
     expect(messages(nested, '--verbose=0')).to.deep.equal(['missing one of --json, --width, --xml or --verbose'])
   })
