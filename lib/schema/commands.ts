@@ -2,7 +2,6 @@ import { quoted } from '../codec/display'
 import { checkName, checkOptions, checkUnique } from './check'
 import { snapshot } from './data'
 import { SchemaError } from './error'
-import type { Joined } from './groups'
 import {
   entries,
   nodeOf,
@@ -52,7 +51,7 @@ export function commands<C extends Readonly<Record<string, Command<unknown, Dire
   choices: C,
 ): Schema<
   { [K in keyof C]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<C[K]> } }[keyof C],
-  Joined<DirectionOf<C[keyof C]>>
+  'two-way' | DirectionOf<C[keyof C]>
 > {
   const nodes = entries(choices, (choice, name): CommandNode => {
     const node = untyped(choice)

@@ -15,13 +15,10 @@ import {
 
 type Fields = Readonly<Record<string, AnySchema>>
 
-/** One-way if any part is. It names only exported types, so that users' declaration files can too. */
-export type Joined<D extends Direction> = 'one-way' extends D ? Direction : 'two-way'
-
 /** A readonly record with a field for each schema. */
 export function struct<F extends Fields>(
   fields: F,
-): Schema<{ readonly [K in keyof F]: TypeOf<F[K]> }, Joined<DirectionOf<F[keyof F]>>> {
+): Schema<{ readonly [K in keyof F]: TypeOf<F[K]> }, 'two-way' | DirectionOf<F[keyof F]>> {
   const nodes = entries(fields, (schema, key) => nodeOf(schema, `field ${quoted(key)}`))
   checkScope(nodes.flatMap(([, node]) => distinctMembers(node)))
   return typed({ _tag: 'Struct', fields: nodes })
@@ -37,7 +34,7 @@ type Merged<P extends Parts, Done = unknown> = P extends readonly [
   : Flat<P extends readonly [] ? Done : Done & TypeOf<P[number]>>
 
 /** Joins records into one flat record. */
-export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, Joined<DirectionOf<P[number]>>> {
+export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, 'two-way' | DirectionOf<P[number]>> {
   const parts = schemas.map((schema, index) => nodeOf(schema, `part ${index + 1} of merge`))
   parts.forEach(checkRecord)
   checkUnique(
@@ -56,7 +53,7 @@ export function oneOf<B extends Fields>(
   branches: B,
 ): Schema<
   { [K in keyof B]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<B[K]> } }[keyof B],
-  Joined<DirectionOf<B[keyof B]>>
+  'two-way' | DirectionOf<B[keyof B]>
 > {
   const node: Of<'OneOf'> = {
     _tag: 'OneOf',
