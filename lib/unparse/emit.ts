@@ -97,6 +97,14 @@ function touching(context: Context, group: Of<'Default' | 'Optional'>, value: un
   return noticeable(context, group.node, value, triggers, (records) => isTouched(triggers, records))
 }
 
+/** `--tls=false` leaves its group absent, and still shows to a group around that one. */
+const idleItems = ({ scope, forced }: Context, group: Of<'Optional'>): Array<Item> =>
+  triggersOf(scope, group).flatMap(({ id, member, idle }) =>
+    forced.has(id) && idle !== undefined && isLeaf(member)
+      ? [{ slot: slotOf(scope, member.target), text: String(idle) }]
+      : [],
+  )
+
 function defaultItems(context: Context, node: Of<'Default'>, value: unknown): Array<Item> {
   if (!equal(value, node.value)) return touching(context, node, value)
   const items = orUndefined(() => touching(context, node, value))
@@ -155,7 +163,7 @@ function itemsOf(context: Context, node: Node, value: unknown): Array<Item> {
     case 'Default':
       return defaultItems(context, node, value)
     case 'Optional':
-      return tagged._tag === 'None' ? [] : touching(context, node, tagged.value)
+      return tagged._tag === 'None' ? idleItems(context, node) : touching(context, node, tagged.value)
     case 'Many': {
       const values = value as ReadonlyArray<unknown>
       const each = witnessesOf(scope, node).reduce((so, { id }) => forcing(so, id), context)

@@ -25,6 +25,7 @@ describe('unparse', () => {
     ['negates', or(true, F.toggle('cache', { negatable: true })), false, ['--no-cache']],
     ['writes an implicit value bare', text('color', { implicit: 'always' }), 'always', ['--color']],
     ['touches a group', F.optional(F.struct({ a: or('d', text('aa')) })), some({ a: 'd' }), ['--aa=d']],
+    ['turns a default group off', or(some({ on: true, cert: 'c' }), F.optional(F.struct({ on: F.toggle('tls'), cert: text('cert') }))), none, ['--tls=false']],
     ['marks a branch', F.oneOf({ a: or('d', text('aa')), b: F.constant(0) }), { _tag: 'a', value: 'd' }, ['--aa=d']],
     ['fills earlier arguments', F.struct({ a: or('x', argument('A')), b: or('y', argument('B')) }), { a: 'x', b: 'z' }, ['x', 'z']],
     ['shields arguments', F.many(argument('A')), ['a', '--', '-b'], ['--', 'a', '--', '-b']],
