@@ -18,6 +18,13 @@ const CASES = {
       return () => F.parse(tags, argv)
     },
   ],
+  'No parser: only copying the values': [
+    1e6,
+    (size) => {
+      const argv = times(size, (at) => (at % 2 ? `v${at}` : '--tag'))
+      return () => argv.filter((word) => word !== '--tag')
+    },
+  ],
   'Unknown words': [
     1e6,
     (size) => {
