@@ -18,11 +18,11 @@ const CASES = {
       return () => F.parse(tags, argv)
     },
   ],
-  'No parser: only copying the values': [
+  'No parser: only the result array': [
     1e6,
     (size) => {
-      const argv = times(size, (at) => (at % 2 ? `v${at}` : '--tag'))
-      return () => argv.filter((word) => word !== '--tag')
+      const values = times(size / 2, (at) => `v${at}`)
+      return () => values.slice()
     },
   ],
   'Unknown words': [
@@ -59,7 +59,9 @@ const CASES = {
 
 async function measure(name, size) {
   const work = CASES[name][1](size)
-  const [time] = await race([work], 9)
+  // Until the compiler has finished and the heap has grown, a run takes several times as long at any size.
+  for (const end = performance.now() + 1500; performance.now() < end;) work()
+  const [time] = await race([work], 15)
   const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
   const before = heap()
   const kept = times(Math.ceil((CASES[name][0] * 3) / size), work)
