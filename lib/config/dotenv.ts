@@ -1,6 +1,5 @@
 // Read here, because the dotenv package needs Node, gives no line numbers and passes over lines it cannot read.
 import { Fault, scalar, type Setting } from '../parse/setting'
-import { table } from './build'
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', '"': '"', '\\': '\\', $: '$' }
 
@@ -13,9 +12,9 @@ function closingQuote(text: string, start: number): number {
   return -1
 }
 
-/** `NAME=value` lines, with `export`, quotes and `#` comments. Nothing is expanded. */
+/** `NAME=value` lines, with `export`, quotes and `#` comments. Nothing is expanded. A name may stand twice. */
 export function read(text: string): Setting {
-  const entries: Array<readonly [string, number, Setting]> = []
+  const entries: Array<readonly [string, Setting]> = []
   const head = /[^\S\n]*(?:export[ \t]+)?([\p{L}\p{N}_.-]+)[ \t]*=/uy
   const restOfLine = (start: number): string =>
     text.slice(start, (text.indexOf('\n', start) + 1 || text.length + 1) - 1)
@@ -27,7 +26,7 @@ export function read(text: string): Setting {
     if (name === undefined) throw new Fault('expected NAME=value', line)
     const rest = restOfLine(head.lastIndex)
     if (!/^["'`]/.test(rest.trimStart())) {
-      entries.push([name, line, scalar(rest.replace(/[ \t]#.*/, '').trim(), line)])
+      entries.push([name, scalar(rest.replace(/[ \t]#.*/, '').trim(), line)])
       continue
     }
     const open = head.lastIndex + rest.length - rest.trimStart().length
@@ -35,10 +34,10 @@ export function read(text: string): Setting {
     if (close < 0) throw new Fault('a quote is not closed', line)
     const inner = text.slice(open + 1, close)
     const value = text[open] === '"' ? inner.replace(/\\(.)/g, (whole, char: string) => ESCAPES[char] ?? whole) : inner
-    entries.push([name, line, scalar(value, line)])
+    entries.push([name, scalar(value, line)])
     line += inner.split('\n').length - 1
     start = close + 1
     if (!isBlank(restOfLine(start))) throw new Fault('text follows the closing quote', line)
   }
-  return table(entries, 1)
+  return { kind: 'table', entries, line: 1 }
 }

@@ -1,4 +1,4 @@
-import { parse, type ValueNode } from '@humanwhocodes/momoa'
+import { parse, type Location, type ValueNode } from '@humanwhocodes/momoa'
 import { checkDepth, Fault, scalar, type Setting } from '../parse/setting'
 import { EMPTY, table } from './build'
 
@@ -32,13 +32,20 @@ function isBlank(text: string): boolean {
   return end === text.length
 }
 
+/** The usual causes of a syntax error, told from the text on each side of it. */
+function adviceAt(text: string, offset: number): string {
+  const [before, after] = [text.slice(0, offset).trimEnd(), text.slice(offset)]
+  if (/^['a-z]/i.test(after) && /[{[,:]/.test(before.slice(-1))) return '; keys and text need double quotes'
+  return /^"/.test(after) && /["\]}\w]/.test(before.slice(-1)) ? '; is a comma or colon missing before it?' : ''
+}
+
 /** JSON with comments and trailing commas. */
 export function read(text: string): Setting {
   let body: ValueNode
   try {
     body = parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body
   } catch (thrown) {
-    const { line, column, message } = thrown as Error & { readonly line?: number; readonly column?: number }
+    const { line, column, offset = 0, message } = thrown as Error & Partial<Location>
     // The parser is recursive, and ran out of stack before the depth could be counted.
     if (thrown instanceof RangeError) checkDepth(Infinity)
     if (line === undefined) throw thrown
@@ -46,7 +53,7 @@ export function read(text: string): Setting {
     // The parser's message quotes the text, which may be a secret.
     const what = /end of (?:input|file)/i.test(message)
       ? 'the text ends too soon'
-      : `unexpected text at column ${column}`
+      : `unexpected text at column ${column}${adviceAt(text, offset)}`
     throw new Fault(`invalid JSON: ${what}`, line)
   }
   return convert(text, body, 1)

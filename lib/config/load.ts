@@ -34,15 +34,16 @@ function withUnseenCause(fault: Fault, text: string): Fault {
 }
 
 async function load(io: Io, name: string, required: boolean): Promise<Array<Layer>> {
+  const variables = formatOf(name) === undefined && isDotenv(name)
   let bytes: Uint8Array
   try {
     bytes = await io.readFile(name, MAX_BYTES + 1)
   } catch (thrown) {
     const code = String((thrown as { readonly code?: unknown } | undefined)?.code)
-    if (!required && (code === 'ENOENT' || code === 'ENOTDIR')) return []
+    // A directory named `.env` is a Python virtual environment.
+    if (!required && (code === 'ENOENT' || code === 'ENOTDIR' || (code === 'EISDIR' && variables))) return []
     return [{ name, fault: new Fault(REASONS[code] ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }]
   }
-  const variables = formatOf(name) === undefined && isDotenv(name)
   const format = variables ? () => import('./dotenv') : formatOf(name)
   if (format === undefined)
     return [{ name, fault: new Fault('expected a name that ends in .json, .jsonc, .toml, .yaml, .yml or .env') }]

@@ -54,6 +54,17 @@ function convert(text: string, node: AST.TOMLContentNode, depth: number): Settin
   return close(inline)
 }
 
+/** The parser's message, or the usual cause behind it. */
+function reasonOf({ message, index }: ParseError, text: string): string {
+  if (/multiple times/.test(message)) return 'duplicate key'
+  if (/escape sequence/.test(message)) return 'a bad escape in double quotes; single quotes keep a backslash as it is'
+  const start = text.lastIndexOf('\n', index - 1) + 1
+  const bare = /^[\w. \t-]+=[ \t]*[^\s"'[{#]/.exec(text.slice(start, start + 1000))
+  return bare !== null && index >= start + bare[0].length - 1
+    ? 'the value is not a number, a date, true or false; text needs quotes'
+    : message.replace(/^./, (first) => first.toLowerCase())
+}
+
 function parse(text: string): AST.TOMLProgram {
   try {
     return parseTOML(text, { tomlVersion: '1.1' })
@@ -61,10 +72,7 @@ function parse(text: string): AST.TOMLProgram {
     // Strings and nesting are screened, which leaves only a number to overflow the parser's stack.
     if (thrown instanceof RangeError) throw new Fault('a TOML number is too long')
     if (!(thrown instanceof ParseError)) throw thrown
-    const why = /multiple times/.test(thrown.message)
-      ? 'duplicate key'
-      : thrown.message.replace(/^./, (first) => first.toLowerCase())
-    throw new Fault(`invalid TOML: ${why}`, thrown.lineNumber)
+    throw new Fault(`invalid TOML: ${reasonOf(thrown, text)}`, thrown.lineNumber)
   }
 }
 

@@ -61,7 +61,7 @@ function settingOf(root: ParsedNode, lineAt: (offset: number) => number): Settin
     const merged: Array<readonly [string, number, Setting]> = []
     for (const { key, value } of items) {
       const at = lineAt(key.range[0])
-      if (!isScalar(key)) throw new Fault('a key must be plain text', at)
+      if (!isScalar(key)) throw new Fault('a key must be plain text; quote a value that starts with {{', at)
       const merges = key.source === '<<' && key.type === 'PLAIN'
       const setting = value === null ? EMPTY : convert(value, merges ? depth : depth + 1)
       if (!merges) own.push([key.source, at, setting])

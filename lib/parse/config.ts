@@ -1,15 +1,13 @@
 // Fills the slots that argv and the environment left empty from config files.
-import { quoted, shown } from '../codec/display'
+import { quoted } from '../codec/display'
 import { fill, fillFromVariable, occurrenceOf } from './env'
 import { commandForKey, normal, opensTable, scopesBelow, settable, slotForKey } from './keys'
 import { located } from './problems'
 import type { Source } from './result'
 import type { Occurrence, Scan } from './scan'
-import { listedCommands, type Scope, type Slot } from './scope'
-import { hasSecrets } from './secrets'
+import type { Scope, Slot } from './scope'
 import { Fault, textOf, type Layer, type Setting } from './setting'
-import { didYouMean, suggest, wantsHints } from './suggest'
-import { excuse } from './unknown'
+import { unknownKey, unknownVariable } from './unknown-key'
 
 type Table = Extract<Setting, { kind: 'table' }>
 
@@ -27,35 +25,6 @@ function badFile(scan: Scan, file: string, { message, line }: Fault): void {
   const source = sourceIn(file, line)
   scan.problems.push({ _tag: 'BadFile', message: located(source, message), source, file })
   scan.partial = true
-}
-
-function unknownKey(
-  scan: Scan,
-  source: Source,
-  written: string,
-  known: () => ReadonlyMap<string, Slot | undefined>,
-): void {
-  // `token:s3cret`, with its space forgotten, is all key.
-  const flag = hasSecrets(scan.root) ? written.replace(/[:=\s].*/s, '') : written
-  const options = wantsHints(scan.problems) ? known() : new Map<string, Slot>()
-  const suggestion = suggest(flag, [...options.keys()])
-  excuse(scan, [options.get(suggestion ?? '')])
-  const message = located(source, `unknown key ${quoted(flag)}${didYouMean(suggestion)}`)
-  scan.problems.push({ _tag: 'UnknownFlag', message, source, flag, ...(suggestion !== undefined && { suggestion }) })
-}
-
-/** The keys that could stand in a table, for a suggestion. */
-function keysIn(scopes: ReadonlyArray<Scope>, table: Scope, prefix: string): Map<string, Slot | undefined> {
-  const keys = new Map<string, Slot | undefined>(
-    prefix === '' ? listedCommands(table).map((name) => [name, undefined]) : [],
-  )
-  for (const slot of scopes.flatMap(settable)) {
-    const { name, hidden, mounted } = slot.leaf
-    if (hidden) continue
-    if (prefix === '' && mounted !== undefined) keys.set(mounted.prefixes[0] ?? '', undefined)
-    if (normal(name).startsWith(normal(prefix))) keys.set(name.slice(prefix.length), slot)
-  }
-  return keys
 }
 
 /** The entries of one file that concern the commands entered. */
@@ -90,8 +59,7 @@ function entriesOf(scan: Scan, file: string, content: Table): Map<Slot, Entry> {
           badFile(scan, file, new Fault(`${quoted(trail + key)} must be a table`, setting.line))
       } else if (slotForKey(scopesBelow(scope), name) === undefined && !opensTable(scopesBelow(scope), name)) {
         // Editors read `$schema`; it is not a setting.
-        if (trail + key !== '$schema')
-          unknownKey(scan, sourceIn(file, setting.line), key, () => keysIn(entered, scope, prefix))
+        if (trail + key !== '$schema') unknownKey(scan, sourceIn(file, setting.line), key, { scope, prefix, trail })
       }
     }
   }
@@ -118,7 +86,7 @@ function applyTable(scan: Scan, file: string, content: Table, rank: number): voi
   }
 }
 
-/** Other tools read the same `.env` file, so only a variable with the program's prefix can be unknown. */
+/** Other tools read the same `.env` file, so only the program's own variables can be unknown or stand twice. */
 function applyVariables(scan: Scan, file: string, content: Table, rank: number): void {
   const variables = (scopes: ReadonlyArray<Scope>): Map<string, Slot> =>
     new Map(
@@ -128,13 +96,21 @@ function applyVariables(scan: Scan, file: string, content: Table, rank: number):
     )
   const [entered, all] = [variables(scan.scope.chain), variables(scopesBelow(scan.root))]
   const prefix = scan.root.program.envPrefix?.replace(/_?$/, '_')
+  const firstLines = new Map<string, number | undefined>()
   for (const [name, setting] of content.entries) {
     const slot = entered.get(name)
     const source = sourceIn(file, setting.line)
-    if (slot !== undefined) {
+    if (firstLines.has(name)) {
+      badFile(
+        scan,
+        file,
+        new Fault(`duplicate key ${quoted(name)}, first on line ${firstLines.get(name)}`, setting.line),
+      )
+    } else if (slot !== undefined) {
+      firstLines.set(name, setting.line)
       if (scan.found[slot.id] === undefined) fillFromVariable(scan, slot, rank, source, name, textOf(setting))
     } else if (prefix !== undefined && name.startsWith(prefix) && !all.has(name))
-      unknownKey(scan, source, shown(name), () => entered)
+      unknownVariable(scan, source, name, entered)
   }
 }
 

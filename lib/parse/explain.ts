@@ -7,6 +7,7 @@ import { isTouched, triggersOf } from './presence'
 import type { ParseError, Source } from './result'
 import { scanArgv, sourceOf, type Scan } from './scan'
 import { rootScope, type Slot } from './scope'
+import { swallowsSecret } from './secrets'
 import { valueOf } from './values'
 
 /** A config, and for each flag that it was read from, by name, where its value came from. */
@@ -41,7 +42,8 @@ export function explanationOf<A>(scan: Scan, config: A): Explanation<A> {
       scan.layers?.get(slot.id)?.source ?? (last === undefined ? { _tag: 'Default' } : sourceOf(last)),
     )
     const texts = valueTexts(scan, slot)
-    if (texts !== undefined) values.set(slot.leaf.name, slot.leaf.secret ? MASK : texts.map(word).join(', '))
+    const hidden = slot.leaf.secret || scan.found[slot.id]?.some((occurrence) => swallowsSecret(scan, occurrence))
+    if (texts !== undefined) values.set(slot.leaf.name, hidden ? MASK : texts.map(word).join(', '))
   }
   return { config, sources, values }
 }

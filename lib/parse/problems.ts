@@ -7,14 +7,14 @@ import type { Witness } from './presence'
 import type { Source } from './result'
 import { sourceOf, type Occurrence, type Scan } from './scan'
 import { listedCommands, slotOf, type Scope, type Slot } from './scope'
-import { guarded, mentionsSecret } from './secrets'
+import { swallowsSecret } from './secrets'
 import { didYouMean, suggest, wantsHints } from './suggest'
 
 /** What a resolver gives once it has reported why it has no value. */
 export const FAILED: unique symbol = Symbol('failed')
 
 export const placeOf = (source: Extract<Source, { _tag: 'File' }>): string =>
-  shown(source.name, 200) + (source.line === undefined ? '' : `:${source.line}`)
+  (shown(source.name, 200) || '""') + (source.line === undefined ? '' : `:${source.line}`)
 
 /** A message about a file starts with the place. */
 export const located = (source: Source | undefined, message: string): string =>
@@ -26,11 +26,7 @@ export function invalidValue(scan: Scan, slot: Slot, occurrence: Occurrence, why
   const { leaf } = slot
   const { index, outside, text = '' } = occurrence
   if (outside === undefined && scan.doubtful?.has(index)) return FAILED
-  const wholeWord = outside === undefined && scan.argv[index] === text
-  // A wrong indent or a stray quote in a file can pull a secret's line into another value.
-  const hidden =
-    leaf.secret ||
-    (wholeWord ? guarded(scan, index) !== text : outside !== undefined && mentionsSecret(scan.root, text))
+  const hidden = leaf.secret || swallowsSecret(scan, occurrence)
   // A codec's own message may repeat the value in any form.
   const expected = expectation(leaf)
   const reason = !hidden

@@ -3,8 +3,9 @@ import { MASK } from '../codec/display'
 import { leadingDashes, nameIn } from '../schema/dashes'
 import { allNames, longNames } from '../schema/members'
 import { memo } from '../schema/memo'
-import type { Scan } from './scan'
+import type { Occurrence, Scan } from './scan'
 import { allScopes, type Scope } from './scope'
+import { suggest } from './suggest'
 
 const letters = (text: string): string => text.toLowerCase().replace(/[-_.\s"']/g, '')
 
@@ -25,7 +26,7 @@ const secretsOf = memo((root: Scope) => {
 export const hasSecrets = (root: Scope): boolean => secretsOf(root).any
 
 /** Whether a value from a file holds the key of a secret, followed by `:` or `=`. */
-export function mentionsSecret(root: Scope, text: string): boolean {
+function mentionsSecret(root: Scope, text: string): boolean {
   const { keys } = secretsOf(root)
   const plain = keys.length === 0 ? '' : letters(text)
   return keys.some((key) => plain.includes(`${key}:`) || plain.includes(`${key}=`))
@@ -50,6 +51,10 @@ function secretStart({ root, scope }: Scan, word: string): number | undefined {
           (known) => known.length > 1 && name.startsWith(known) && /^[^-]../.test(name.slice(known.length)),
         )
   if (joined !== undefined) return dashes.length + joined.length
+  // `-pasword=s3cret` reads as `-p asword=s3cret`.
+  if (dashes === '-' && declared === undefined && name.length > 3 && suggest(name, [...names]) !== undefined) {
+    return head.length + (head === word ? 0 : 1)
+  }
   let end = 1
   for (const letter of dashes === '-' ? name : '') {
     end += letter.length
@@ -81,6 +86,10 @@ export function guarded(scan: Scan, index: number): string {
   const risky = scan.doubtful?.has(index) || (scan.positionals.length > 0 && riskyArguments(scan).has(index))
   return risky ? MASK : byLooks(scan, index)
 }
+
+/** Whether another flag's value may hold a secret, through a forgotten value, a wrong indent or a stray quote. */
+export const swallowsSecret = (scan: Scan, { index, outside, text = '' }: Occurrence): boolean =>
+  outside === undefined ? guarded(scan, index) !== scan.argv[index] : mentionsSecret(scan.root, text)
 
 /** Argv without its secrets. If it is `faulty`, also without anything that a mistake may have made of one. */
 export function maskedArgv(scan: Scan, faulty: boolean): ReadonlyArray<string> {

@@ -22,8 +22,8 @@ export function flagMeant(scope: Scope, word: string): string | undefined {
 
 export const listedScopes = memo((root: Scope): Array<Scope> => allScopes(root).filter((scope) => !isHidden(scope)))
 
-/** What an unknown flag was meant to be. */
-interface Guess {
+/** What an unknown flag or key was meant to be. */
+export interface Guess {
   readonly hint: string
   readonly suggestion?: string
   /** The first decides whether a value follows. None of them is called missing. */

@@ -1,20 +1,29 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import { explanationOf, usedFlags, type Explanation } from '../parse/explain'
 import { conclude } from '../parse/parse'
+import { placeOf } from '../parse/problems'
 import { scanArgv, type Scan } from '../parse/scan'
-import { rootScope } from '../parse/scope'
+import { rootScope, type Slot } from '../parse/scope'
 import type { Root } from '../schema/tree'
 import type { Io } from './io'
 
 /** Does the program's work. It gives the exit code, or nothing for 0. `explain()` says where each value came from. */
 export type Handler<A> = (config: A, io: Io, explain: () => Explanation<A>) => number | void | Promise<number | void>
 
+/** A flag, with the variable or file that set it. */
+function setAs(scan: Scan, { id, label }: Slot): string {
+  const source = scan.layers?.get(id)?.source
+  const place = source?._tag === 'File' ? placeOf(source) : source?._tag === 'Env' ? source.name : undefined
+  return place === undefined ? label : `${label} (set in ${place})`
+}
+
 function deprecations(scan: Scan): Array<string> {
   const commands = scan.scope.chain.map(
     ({ path, command }) => [`command ${path.join(' ')}`, command?.deprecated] as const,
   )
   const given = [...usedFlags(scan), ...scan.scope.arguments].filter(({ id }) => scan.found[id] !== undefined)
-  return [...commands, ...given.map(({ label, leaf }) => [label, leaf.deprecated] as const)].flatMap(([label, note]) =>
+  const leaves = given.map((slot) => [setAs(scan, slot), slot.leaf.deprecated] as const)
+  return [...commands, ...leaves].flatMap(([label, note]) =>
     note === undefined || note === false ? [] : [`${label} is deprecated${note === true ? '' : `: ${note}`}`],
   )
 }

@@ -14,11 +14,13 @@ export interface Manual {
   readonly version: string | undefined
   readonly root: Page
   readonly commands: ReadonlyArray<Page>
-  /** Variables, files and exit codes. */
+  /** Variables, files, completion and exit codes. */
   readonly closing: ReadonlyArray<Section>
 }
 
 const row = (name: string, description: string): Row => ({ names: [name], value: '', description, notes: [] })
+
+const COMPLETION = row('--completion SHELL', 'As the first word, prints a completion script for bash, zsh or fish.')
 
 const EXIT_CODES = { 0: 'Success.', 1: 'The program failed.', 2: 'The command line or a setting is wrong.' }
 
@@ -37,6 +39,7 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
       rows: Array.from(variables, ([variable, flags]) => row(variable, `Sets ${flags.join(', ')}.`)),
     },
     { title: 'Files', rows: (config?.files ?? []).map((file) => row(file, 'Settings, read if the file exists.')) },
+    { title: 'Shell completion', rows: root.spellings.has('--completion') ? [] : [COMPLETION] },
     {
       title: 'Exit status',
       rows: Object.entries({ ...EXIT_CODES, ...options.exitCodes }).map(([code, meaning]) => row(code, meaning)),

@@ -93,7 +93,18 @@ describe('config files', () => {
     ['a.env', '\nAPP_NAEM=1', 'a.env:2: unknown key "APP_NAEM"; did you mean APP_NAME?'],
     ['a.json', '{\n"id" 1}', 'a.json:2: invalid JSON: unexpected text at column 6'],
     ['a.json', '{\n"id": 1', 'a.json:2: invalid JSON'],
-    ['a.toml', '\nid = ', 'a.toml:2: invalid TOML'],
+    ['a.json', "{'id': 1}", 'column 2; keys and text need double quotes'],
+    ['a.json', '{ id: 1}', 'column 3; keys and text need double quotes'],
+    ['a.json', '{"name": text}', 'column 10; keys and text need double quotes'],
+    ['a.json', '{"id": 1\n"name": ""}', 'a.json:2: invalid JSON: unexpected text at column 1; is a comma or colon missing'],
+    ['a.toml', '\nid = ', 'a.toml:2: invalid TOML: unspecified values'],
+    ...['30s', 'localhost', 'True', '/var/log', '1.2.3', '0042'].map((value) => ['a.toml', `\nname = ${value}\n`, 'a.toml:2: invalid TOML: the value is not a number, a date, true or false; text needs quotes']),
+    ['a.toml', 'name = "C:\\Users\\me"', 'single quotes keep a backslash'],
+    ['a.yaml', 'name: {{ name }}', 'quote a value that starts with {{'],
+    ['a.toml', '[db]\nport = 1\nname = "x"', 'a.toml:3: unknown key "name"; it belongs outside the table "db"'],
+    ['a.yaml', 'db:\nport: 1', 'a.yaml:2: unknown key "port"; it belongs in the table "db"'],
+    ['a.toml', 'config = "b.toml"', 'a.toml:1: unknown key "config"; one config file cannot name another, so use --config'],
+    ['a.env', 'APP_CONFIG=b.toml', 'a.env:1: unknown key "APP_CONFIG"; one config file cannot name another'],
     ['a.yaml', 'db:\n\tport: 1', 'a.yaml:2: invalid YAML: a tab is used for indentation'],
     ['a.yaml', 'id: 1\n---\nid: 2', 'a.yaml:2: it holds more than one YAML document'],
     ['a.env', 'A="1\n2"\nAPP_ID 1', 'a.env:3: expected NAME=value'],
@@ -125,6 +136,22 @@ describe('config files', () => {
       expect(code).to.equal(2)
     })
   }
+
+  it('leaves to other tools what is theirs in .env', async () => {
+    expect((await load({ '.env': 'OTHER=1\nOTHER=2\nAPP_ID=3' })).config.id).to.equal(3n)
+    const run = F.runner(
+      F.program(F.toggle('q'), { name: 'a', config: { flag: 'config', files: ['.env', 'a.toml'] } }),
+      () => 0,
+    )
+    const files = { '.env/pyvenv.cfg': '' }
+    expect((await F.capture(run, [], { files })).code).to.equal(0)
+    expect((await F.capture(run, ['--config=.env'], { files })).err).to.include('.env: it is a directory')
+    expect((await F.capture(run, [], { files: { 'a.toml/x': '' } })).err).to.include('a.toml: it is a directory')
+  })
+
+  it('shows an empty file name', async () => {
+    expect((await load({}, ['--config='])).problem).to.equal('error: "": there is no such file')
+  })
 
   it('takes 64 levels', async () => {
     const files = {

@@ -18,11 +18,13 @@ const CODECS = [
 ]
 
 function programOf(secret, codec, throws, go) {
-  const token = F.flag('token', codec, { short: 't', secret: true })
+  const token = F.flag('token', codec, { short: 't', aliases: ['password'], secret: true })
   const login = F.struct({
     token: or(secret, throws ? F.imap(boom, String)(token) : token),
     n: or(0, F.flag('n', F.int)),
     q: F.toggle('q'),
+    p: or(0, F.flag('p', F.int)),
+    host: or('', F.flag('host', F.string)),
   })
   const schema = F.commands({ login: F.command(login), other: F.command(F.struct({})) })
   const options = { envPrefix: 'APP', config: { files: ['a.json', 'a.toml', 'a.yaml', '.env'] } }
@@ -35,6 +37,7 @@ const lines = (s) => [
   ['login', '--zzz', s], ['login', `---token=${s}`], ['login', '\u2014token', s], ['login', `--token ${s}`], ['login', `token=${s}`],
   ['login', '-n', '--token', s], ['login', '-n', `--token=${s}`], ['--token', s, 'login'], ['other', '--token', s], ['lgoin', '--token', s],
   ['login', '--token', '=', s], ['login', `--token:${s}`], ['login', `--token${s}`],
+  ['login', '-tokn', s], ['login', '-pasword', s], ['login', `-pasword=${s}`], ['login', '--host', `--token=${s}`], ['login', '--host', `-t${s}`],
 ]
 const clusters = (s) => [['login', `-t${s}`], ['login', `-qt${s}`], ['login', `-xt${s}`], ['login', '-xt', s], ['other', `-t${s}`], ['login', `-T${s}`]] // prettier-ignore
 
@@ -43,7 +46,7 @@ const worlds = (s) => [
   { env: { APP_TOKEN: s } },
   ...[`{"token": "${s}"}`, `{"token": ${s}}`, `{"token": "${s}`, `{"token": ["${s}"]}`].map((text) => ({ files: { 'a.json': text } })),
   ...[`token = "${s}"`, `token = ${s}`, `token = "${s}`].map((text) => ({ files: { 'a.toml': text } })),
-  ...[`token: ${s}`, `token: *${s}`, `token: !${s}`, `token: "${s}`, `token:${s}`, `{token:${s}}`, `token: |${s}`, `n:\n  token: ${s}`, `n: |\n  token: ${s}`].map((text) => ({ files: { 'a.yaml': text } })),
+  ...[`token: ${s}`, `token: *${s}`, `token: !${s}`, `token: "${s}`, `token:${s}`, `{token:${s}}`, `token: |${s}`, `n:\n  token: ${s}`, `n: |\n  token: ${s}`, `host: |\n  token: ${s}`].map((text) => ({ files: { 'a.yaml': text } })),
   ...[`APP_TOKEN=${s}`, `APP_TOKEN ${s}`, `APP_TOKEN="${s}`, `APP_TOKNE=${s}`, `APP_N="1\nAPP_TOKEN=${s}\nX="`].map((text) => ({ files: { '.env': text } })),
 ]
 

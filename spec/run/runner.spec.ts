@@ -34,7 +34,12 @@ describe('runner', () => {
   it('warns once of a deprecated flag or command, which still works', async () => {
     const warned = { code: 0, out: '2\n', err: 'warning: --old is deprecated: use -n\n' }
     expect(await F.capture(run, ['--old', '--old'])).to.deep.equal(warned)
-    expect(await F.capture(run, [], { env: { OLD: '2' } })).to.deep.equal(warned)
+    expect(await F.capture(run, [], { env: { OLD: '2' } })).to.deep.equal({
+      ...warned,
+      err: 'warning: --old (set in OLD) is deprecated: use -n\n',
+    })
+    const filed = F.runner(F.program(schema, { name: 'app', config: { files: ['a.toml'] } }), () => 0)
+    expect((await F.capture(filed, [], { files: { 'a.toml': '\nold = 1' } })).err).to.include('--old (set in a.toml:2)')
     const tool = F.runner(F.commands({ go: F.command(schema, { deprecated: true }) }), () => 0)
     expect((await F.capture(tool, ['go'])).err).to.equal('warning: command go is deprecated\n')
   })
