@@ -1,6 +1,7 @@
 // How time and memory grow with ten times the input. Each size runs in a process of its own: this file, with arguments.
 import { strictEqual } from 'node:assert'
 import { execFileSync } from 'node:child_process'
+import { performance } from 'node:perf_hooks'
 import { fileURLToPath } from 'node:url'
 import * as F from 'flag-codec'
 import { figure, race, table, verdict } from './measure.mjs'
