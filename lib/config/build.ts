@@ -1,6 +1,5 @@
 // What the readers of all formats share.
-import { quoted } from '../codec/display'
-import { Fault, scalar, type Setting } from '../parse/setting'
+import { duplicateKey, scalar, type Setting } from '../parse/setting'
 
 export const EMPTY: Setting = { kind: 'null', line: undefined }
 
@@ -11,7 +10,7 @@ export function table(
 ): Setting {
   const seen = new Map<string, number>()
   for (const [key, at] of entries) {
-    if (seen.has(key)) throw new Fault(`duplicate key ${quoted(key)}, first on line ${seen.get(key)}`, at)
+    if (seen.has(key)) throw duplicateKey(key, seen.get(key), at)
     seen.set(key, at)
   }
   return { kind: 'table', entries: entries.map(([key, at, value]) => [key, { ...value, line: at }]), line }

@@ -6,7 +6,7 @@ import { located } from './problems'
 import type { Source } from './result'
 import type { Occurrence, Scan } from './scan'
 import type { Scope, Slot } from './scope'
-import { Fault, textOf, type Layer, type Setting } from './setting'
+import { duplicateKey, Fault, textOf, type Layer, type Setting } from './setting'
 import { unknownKey, unknownVariable } from './unknown-key'
 
 type Table = Extract<Setting, { kind: 'table' }>
@@ -59,7 +59,8 @@ function entriesOf(scan: Scan, file: string, content: Table): Map<Slot, Entry> {
           badFile(scan, file, new Fault(`${quoted(trail + key)} must be a table`, setting.line))
       } else if (slotForKey(scopesBelow(scope), name) === undefined && !opensTable(scopesBelow(scope), name)) {
         // Editors read `$schema`; it is not a setting.
-        if (trail + key !== '$schema') unknownKey(scan, sourceIn(file, setting.line), key, { scope, prefix, trail })
+        if (trail + key !== '$schema')
+          unknownKey(scan, sourceIn(file, setting.line), key, { entered, scope, prefix, trail })
       }
     }
   }
@@ -101,11 +102,7 @@ function applyVariables(scan: Scan, file: string, content: Table, rank: number):
     const slot = entered.get(name)
     const source = sourceIn(file, setting.line)
     if (firstLines.has(name)) {
-      badFile(
-        scan,
-        file,
-        new Fault(`duplicate key ${quoted(name)}, first on line ${firstLines.get(name)}`, setting.line),
-      )
+      badFile(scan, file, duplicateKey(name, firstLines.get(name), setting.line))
     } else if (slot !== undefined) {
       firstLines.set(name, setting.line)
       if (scan.found[slot.id] === undefined) fillFromVariable(scan, slot, rank, source, name, textOf(setting))

@@ -20,9 +20,12 @@ interface Keys {
   readonly commands: Scope['commands']
 }
 
-/** The flags that a config file can set: not the one that names config files. */
-export const settable = (scope: Scope): Array<Slot> =>
-  scope.flags.filter(({ leaf }) => scope.command !== undefined || leaf.name !== scope.program.config?.flag)
+/** Whether this is the flag that names config files. */
+export const isConfigFlag = ({ leaf, scope }: Slot): boolean =>
+  scope.command === undefined && leaf.name === scope.program.config?.flag
+
+/** The flags that a config file can set. */
+export const settable = (scope: Scope): Array<Slot> => scope.flags.filter((slot) => !isConfigFlag(slot))
 
 const keysOf = memo((scope: Scope): Keys => {
   const names = settable(scope).flatMap((slot) => longNames(slot.leaf).map((name) => [name, slot] as const))

@@ -42,7 +42,8 @@ function secretStart({ root, scope }: Scan, word: string): number | undefined {
   const head = dashes + name
   const declared = scope.spellings.get(head)?.slot
   if (declared !== undefined && !declared.leaf.secret) return undefined
-  if (names.has(name) && (dashes !== '' || head !== word)) return head.length + (head === word ? 0 : 1)
+  const afterName = head.length + (head === word ? 0 : 1)
+  if (names.has(name) && (dashes !== '' || head !== word)) return afterName
   // `--token:s3cret`, or `--tokens3cret`.
   const joined =
     dashes === ''
@@ -53,7 +54,7 @@ function secretStart({ root, scope }: Scan, word: string): number | undefined {
   if (joined !== undefined) return dashes.length + joined.length
   // `-pasword=s3cret` reads as `-p asword=s3cret`.
   if (dashes === '-' && declared === undefined && name.length > 3 && suggest(name, [...names]) !== undefined) {
-    return head.length + (head === word ? 0 : 1)
+    return afterName
   }
   let end = 1
   for (const letter of dashes === '-' ? name : '') {

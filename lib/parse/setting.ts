@@ -1,4 +1,5 @@
 // The content of a config file in any format. Scalars keep the text they were written with.
+import { quoted } from '../codec/display'
 
 export type Setting = { readonly line: number | undefined } & (
   | { readonly kind: 'null' }
@@ -21,6 +22,9 @@ export class Fault extends Error {
     super(message)
   }
 }
+
+export const duplicateKey = (key: string, first: number | undefined, line: number | undefined): Fault =>
+  new Fault(`duplicate key ${quoted(key)}, first on line ${first}`, line)
 
 const MAX_DEPTH = 64
 

@@ -1,6 +1,6 @@
 // An unknown key in a config file: what was meant, or where it belongs.
 import { inWords, quoted } from '../codec/display'
-import { normal, settable, slotForKey } from './keys'
+import { isConfigFlag, normal, settable, slotForKey } from './keys'
 import { located } from './problems'
 import type { Source } from './result'
 import type { Scan } from './scan'
@@ -11,6 +11,8 @@ import { excuse, type Guess } from './unknown'
 
 /** The table that a key stands in. */
 interface Place {
+  /** The commands entered, innermost first. */
+  readonly entered: ReadonlyArray<Scope>
   /** The command that it is for. */
   readonly scope: Scope
   /** What `prefixed` puts before its keys, such as `db-`. */
@@ -34,11 +36,11 @@ function nearby(key: string, known: ReadonlyMap<string, Slot | undefined>): Gues
   return suggestion === undefined ? undefined : { hint: didYouMean(suggestion), suggestion, slots: slot ? [slot] : [] }
 }
 
-function keysIn(scopes: ReadonlyArray<Scope>, { scope, prefix }: Place): Map<string, Slot | undefined> {
+function keysIn({ entered, scope, prefix }: Place): Map<string, Slot | undefined> {
   const keys = new Map<string, Slot | undefined>(
     prefix === '' ? listedCommands(scope).map((name) => [name, undefined]) : [],
   )
-  for (const slot of scopes.flatMap(settable)) {
+  for (const slot of entered.flatMap(settable)) {
     const { name, hidden, mounted } = slot.leaf
     if (hidden) continue
     if (prefix === '' && mounted !== undefined) keys.set(mounted.prefixes[0] ?? '', undefined)
@@ -48,12 +50,12 @@ function keysIn(scopes: ReadonlyArray<Scope>, { scope, prefix }: Place): Map<str
 }
 
 /** A TOML key below the wrong heading, or a YAML key with the wrong indent. */
-function misplaced(scopes: ReadonlyArray<Scope>, key: string, { prefix, trail }: Place): Guess | undefined {
-  const outer = prefix === '' ? undefined : slotForKey(scopes, key)
+function misplaced(key: string, { entered, prefix, trail }: Place): Guess | undefined {
+  const outer = prefix === '' ? undefined : slotForKey(entered, key)
   if (outer !== undefined && !outer.leaf.hidden) {
     return { hint: `; it belongs outside the table ${quoted(trail.slice(0, -1))}`, slots: [outer] }
   }
-  const slots = scopes
+  const slots = entered
     .flatMap(settable)
     .filter(({ leaf: { hidden, mounted } }) => !hidden && mounted && normal(mounted.origin.name) === normal(key))
   const tables = slots.map(({ leaf }) => quoted(leaf.mounted?.prefixes.join('.') ?? ''))
@@ -61,18 +63,17 @@ function misplaced(scopes: ReadonlyArray<Scope>, key: string, { prefix, trail }:
 }
 
 function namesConfigFlag({ root }: Scan, key: string): Guess | undefined {
-  const slot = root.flags.find(({ leaf }) => leaf.name === root.program.config?.flag)
+  const slot = root.flags.find(isConfigFlag)
   const meant = slot !== undefined && (key === slot.variable || normal(key) === normal(slot.leaf.name))
   return meant ? { hint: `; one config file cannot name another, so use ${slot.label}`, slots: [] } : undefined
 }
 
 export function unknownKey(scan: Scan, source: Source, written: string, place: Place): void {
-  const scopes = [...scan.scope.chain].reverse()
   report(
     scan,
     source,
     written,
-    (key) => misplaced(scopes, key, place) ?? namesConfigFlag(scan, key) ?? nearby(key, keysIn(scopes, place)),
+    (key) => misplaced(key, place) ?? namesConfigFlag(scan, key) ?? nearby(key, keysIn(place)),
   )
 }
 

@@ -17,15 +17,19 @@ function setAs(scan: Scan, { id, label }: Slot): string {
   return place === undefined ? label : `${label} (set in ${place})`
 }
 
+const isNote = (note: boolean | string | undefined): note is true | string => note !== undefined && note !== false
+
+const warning = (what: string, note: true | string): string =>
+  `${what} is deprecated${note === true ? '' : `: ${note}`}`
+
 function deprecations(scan: Scan): Array<string> {
-  const commands = scan.scope.chain.map(
-    ({ path, command }) => [`command ${path.join(' ')}`, command?.deprecated] as const,
-  )
   const given = [...usedFlags(scan), ...scan.scope.arguments].filter(({ id }) => scan.found[id] !== undefined)
-  const leaves = given.map((slot) => [setAs(scan, slot), slot.leaf.deprecated] as const)
-  return [...commands, ...leaves].flatMap(([label, note]) =>
-    note === undefined || note === false ? [] : [`${label} is deprecated${note === true ? '' : `: ${note}`}`],
-  )
+  return [
+    ...scan.scope.chain.flatMap(({ path, command }) =>
+      isNote(command?.deprecated) ? warning(`command ${path.join(' ')}`, command.deprecated) : [],
+    ),
+    ...given.flatMap((slot) => (isNote(slot.leaf.deprecated) ? warning(setAs(scan, slot), slot.leaf.deprecated) : [])),
+  ]
 }
 
 /**
