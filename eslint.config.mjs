@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['dist/', 'bench/generated/'] },
+  { ignores: ['dist/', 'bench/generated/', '.releases/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
