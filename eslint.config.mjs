@@ -1,6 +1,24 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
+import { importOrder } from './scripts/import-order.mjs'
+
+// prettier-ignore
+const ORDER = [
+  'result.ts', 'base', 'codec', 'schema', 'scope', 'scan', 'sources', 'resolve', 'diagnose', 'parse.ts', 'explain.ts',
+  'unparse', 'text', 'io.ts', 'complete', 'config', 'go', 'testing', 'run', 'node',
+]
+
+const PLAIN = [
+  { selector: 'SequenceExpression', message: 'Write one step to a line.' },
+  { selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression', message: 'Assign in a statement.' },
+  { selector: ':not(ExpressionStatement, ForStatement) > UpdateExpression', message: 'Count in a statement.' },
+]
+
+const UNVEILED = {
+  selector: ':matches(MemberExpression > .property, ObjectPattern > Property > .key)[name=/^(argv|secret|text)$/]',
+  message: "Take users' text from veil.ts, which masks secrets.",
+}
 
 export default defineConfig(
   { ignores: ['dist/', 'bench/generated/', '.releases/'] },
@@ -10,8 +28,17 @@ export default defineConfig(
   { files: ['**/*.mjs'], languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
   {
     files: ['lib/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'import-order': importOrder(ORDER) } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/import-order': 'error',
+      'no-nested-ternary': 'error',
+      'no-restricted-syntax': ['error', ...PLAIN],
+    },
   },
+  { files: ['lib/diagnose/*-problems.ts'], rules: { 'no-restricted-syntax': ['error', ...PLAIN, UNVEILED] } },
   {
     // Only flag-codec/node may touch the outside.
     files: ['lib/**'],

@@ -1,9 +1,9 @@
 import type { Codec } from 'io-ts/lib/Codec.js'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import type { Either } from 'fp-ts/lib/Either.js'
 import * as DE from 'io-ts/lib/DecodeError.js'
 import * as FS from 'io-ts/lib/FreeSemigroup.js'
-import { left } from 'fp-ts/lib/Either.js'
+import { left, type Either } from 'fp-ts/lib/Either.js'
+import { messageOf } from './reason'
 
 /** An io-ts Codec between a word and a value, with optional extras for help and completion. */
 export interface ValueCodec<A> extends Codec<string, string, A> {
@@ -51,3 +51,12 @@ export const refusing = (text: string, message: string): Decoded<never> =>
 /** Says which part of a value an error is about. */
 export const inPart = (part: string, error: DecodeError): Decoded<never> =>
   left(FS.of(DE.key(part, DE.required, error)))
+
+/** Runs a user's codec, which may throw. */
+export function attempt(codec: AnyCodec, text: string): Decoded<unknown> {
+  try {
+    return codec.decode(text)
+  } catch (thrown) {
+    return refusing(text, messageOf(thrown))
+  }
+}

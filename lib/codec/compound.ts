@@ -1,8 +1,8 @@
 import type { Codec } from 'io-ts/lib/Codec.js'
 import { isLeft, right } from 'fp-ts/lib/Either.js'
-import { SchemaError } from '../schema/error'
+import { clip } from '../base/display'
+import { SchemaError } from '../base/error'
 import { builtIn, erase, expecting, inPart, type Decoded, type Ordered, type ValueCodec } from './codec'
-import { clip } from './display'
 import { isLost } from './numbers'
 
 type Widened<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date

@@ -1,6 +1,6 @@
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import type { DecodeError as Step } from 'io-ts/lib/DecodeError.js'
-import { shown } from './display'
+import { shown } from '../base/display'
 
 function steps(error: DecodeError): Array<Step<string>> {
   const found: Array<Step<string>> = []

@@ -1,7 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { SchemaError } from '../schema/error'
+import { inWords, word } from '../base/display'
+import { SchemaError } from '../base/error'
 import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
-import { inWords, word } from './display'
 
 /** Any text, unchanged. */
 export const string: ValueCodec<string> = builtIn({

@@ -1,10 +1,17 @@
 // What could stand at the cursor. The real scanner says where that is.
 import type { AnyCodec } from '../codec/codec'
-import { branchesOf, stillOpen } from '../parse/presence'
-import { scanArgv, type Scan } from '../parse/scan'
-import { childScopes, visibleFlags, type Scope, type Slot } from '../parse/scope'
+import { guesses } from '../diagnose/guesses'
+import { unlessSecret } from '../diagnose/veil'
+import { stillOpen } from '../resolve/presence'
+import { occurrencesOf, type Records } from '../scan/records'
+import { scan } from '../scan/scan'
 import { allNames, childrenOf, isRequired } from '../schema/members'
 import type { Candidate, Node } from '../schema/tree'
+import { childScopes, visibleFlags } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import { branchesOf } from '../scope/witnesses'
+import type { Inputs } from '../sources/inputs'
+import { layer } from '../sources/layer'
 import { builtInRows } from '../text/page'
 
 export interface Offer {
@@ -52,7 +59,7 @@ function codecOffer(codec: AnyCodec, lead: string, prefix: string): Offer {
 }
 
 async function valueOffer({ leaf }: Slot, lead: string, prefix: string): Promise<Offer> {
-  if (leaf.complete === undefined) return leaf.secret ? NOTHING : codecOffer(leaf.codec, lead, prefix)
+  if (leaf.complete === undefined) return unlessSecret(leaf, codecOffer(leaf.codec, lead, prefix)) ?? NOTHING
   try {
     return offer(lead, prefix, await leaf.complete(prefix))
   } catch {
@@ -62,18 +69,17 @@ async function valueOffer({ leaf }: Slot, lead: string, prefix: string): Promise
 }
 
 /** The slots that the flags given so far rule out, through `oneOf`. */
-function excluded(scan: Scan, scope: Scope, node: Node): Array<number> {
-  if ('node' in node) return excluded(scan, scope, node.node)
+function excluded(inputs: Inputs, scope: Scope, node: Node): Array<number> {
+  if ('node' in node) return excluded(inputs, scope, node.node)
   if (node._tag === 'Leaf' || node._tag === 'Constant' || node._tag === 'Commands') return []
-  const below = childrenOf(node).flatMap((child) => excluded(scan, scope, child))
+  const below = childrenOf(node).flatMap((child) => excluded(inputs, scope, child))
   if (node._tag !== 'OneOf') return below
   const branches = branchesOf(scope, node)
-  const open = new Set(stillOpen(branches, scan).flatMap(({ all }) => all.map(({ id }) => id)))
+  const open = new Set(stillOpen(branches, inputs).flatMap(({ all }) => all.map(({ id }) => id)))
   return [...below, ...branches.flatMap(({ all }) => all.map(({ id }) => id)).filter((id) => !open.has(id))]
 }
 
-function flagCandidates(scan: Scan, ruledOut: ReadonlySet<number>, prefix: string): Array<Candidate> {
-  const { scope } = scan
+function flagCandidates(scope: Scope, ruledOut: ReadonlySet<number>, prefix: string): Array<Candidate> {
   const declared = visibleFlags(scope).flatMap(({ id, leaf }) =>
     leaf.hidden || ruledOut.has(id)
       ? []
@@ -90,10 +96,10 @@ function flagCandidates(scan: Scan, ruledOut: ReadonlySet<number>, prefix: strin
   return usual.length > 0 ? usual : long.map((one) => ({ ...one, value: one.value.replace(/^-+/, dashes) }))
 }
 
-function commandCandidates(scan: Scan): Array<Candidate> {
-  const listed = childScopes(scan.scope).filter(({ command }) => !command?.hidden)
+function commandCandidates(records: Records): Array<Candidate> {
+  const listed = childScopes(records.scope).filter(({ command }) => !command?.hidden)
   const names = listed.map(({ path, command }) => ({ value: path.at(-1) ?? '', description: command?.description }))
-  const offersHelp = scan.request === undefined && !scan.scope.commands.has('help')
+  const offersHelp = records.request === undefined && !records.scope.commands.has('help')
   return offersHelp ? [...names, { value: 'help', description: 'Show the help of a command' }] : names
 }
 
@@ -108,21 +114,22 @@ function argumentsAt({ arguments: all }: Scope, place: number): Array<Slot> {
 
 /** `before` holds the words after the program's name; `current` is the last word, up to the cursor. */
 export async function offerAt(root: Scope, before: ReadonlyArray<string>, current: string): Promise<Offer> {
-  const probe = scanArgv(root, [...before, current + CURSOR])
+  const probe = scan(root, [...before, current + CURSOR], guesses)
   for (const slot of visibleFlags(probe.scope)) {
-    const text = probe.found[slot.id]?.at(-1)?.text
+    const text = occurrencesOf(probe, slot).at(-1)?.text
     if (text?.endsWith(CURSOR))
       return valueOffer(slot, current.slice(0, current.length + 1 - text.length), text.slice(0, -1))
   }
-  const scan = scanArgv(root, before)
-  if (scan.lost) return NOTHING
-  const { scope } = scan
-  const ruledOut = new Set(scope.chain.flatMap((outer) => excluded(scan, outer, outer.node)))
-  const flags = scan.flagsEnded ? NOTHING : offer('', current, flagCandidates(scan, ruledOut, current))
-  if (current.startsWith('-') && !scan.flagsEnded) return flags
+  const records = scan(root, before, guesses)
+  if (records.lost) return NOTHING
+  const { scope } = records
+  const inputs = layer(records, undefined)
+  const ruledOut = new Set(scope.chain.flatMap((outer) => excluded(inputs, outer, outer.node)))
+  const flags = records.flagsEnded ? NOTHING : offer('', current, flagCandidates(scope, ruledOut, current))
+  if (current.startsWith('-') && !records.flagsEnded) return flags
   if (scope.commands.size > 0)
-    return ruledOut.has(scope.commandId) ? flags : offer('', current, commandCandidates(scan))
-  const slots = argumentsAt(scope, scan.positionals.length).filter(({ leaf }) => !leaf.hidden)
+    return ruledOut.has(scope.commandId) ? flags : offer('', current, commandCandidates(records))
+  const slots = argumentsAt(scope, records.positionals.length).filter(({ leaf }) => !leaf.hidden)
   const offers = await Promise.all(slots.map((slot) => valueOffer(slot, '', current)))
   const [first] = offers
   if (first === undefined) return flags

@@ -1,6 +1,6 @@
-import { clip, escape, inWords, quoted } from '../codec/display'
-import type { Scope } from '../parse/scope'
+import { clip, escape, inWords, quoted } from '../base/display'
 import type { Io } from '../run/io'
+import type { Scope } from '../scope/scope'
 import { prose } from '../text/terminal'
 import { bashReply, splitLine } from './bash'
 import { offerAt, type Offer } from './candidates'

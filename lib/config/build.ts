@@ -1,5 +1,5 @@
 // What the readers of all formats share.
-import { duplicateKey, scalar, type Setting } from '../parse/setting'
+import { duplicateKey, scalar, type Setting } from '../sources/setting'
 
 export const EMPTY: Setting = { kind: 'null', line: undefined }
 

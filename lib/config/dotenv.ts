@@ -1,5 +1,5 @@
 // Read here, because the dotenv package needs Node, gives no line numbers and passes over lines it cannot read.
-import { Fault, scalar, type Setting } from '../parse/setting'
+import { Fault, scalar, type Setting } from '../sources/setting'
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', '"': '"', '\\': '\\', $: '$' }
 

@@ -1,5 +1,5 @@
 import { parse, type Location, type ValueNode } from '@humanwhocodes/momoa'
-import { checkDepth, Fault, scalar, type Setting } from '../parse/setting'
+import { checkDepth, Fault, scalar, type Setting } from '../sources/setting'
 import { EMPTY, table } from './build'
 
 function convert(text: string, node: ValueNode, depth: number): Setting {

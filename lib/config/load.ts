@@ -1,10 +1,11 @@
 // Finds and reads a program's config files. Each format's parser is loaded only when such a file is read.
-import { shown } from '../codec/display'
+import { shown } from '../base/display'
 import { messageOf } from '../codec/reason'
-import type { Scan } from '../parse/scan'
-import { defaultTexts } from '../schema/defaults'
-import { Fault, type Layer, type Setting } from '../parse/setting'
 import type { Io } from '../run/io'
+import { occurrencesOf, type Records } from '../scan/records'
+import { defaultTexts } from '../schema/defaults'
+import { rootOf } from '../scope/navigate'
+import { Fault, type Layer, type Setting } from '../sources/setting'
 import { decodeText } from './encoding'
 
 const MAX_BYTES = 8 * 1024 * 1024
@@ -59,25 +60,26 @@ async function load(io: Io, name: string, required: boolean): Promise<Array<Laye
   }
 }
 
-/** The files that the config flag names: on the command line, else in its variable, else by its own default. */
-function namedFiles(
-  { root, found }: Scan,
-  io: Io,
-): { readonly names: ReadonlyArray<string>; readonly required: boolean } {
-  const slot = root.spellings.get(`-${root.program.config?.flag ?? ''}`)?.slot
-  if (slot === undefined) return { names: [], required: false }
-  const variable = slot.variable === undefined ? undefined : io.env[slot.variable]
-  const given =
-    found[slot.id]?.flatMap(({ text }) => text ?? []) ??
-    (variable ? (slot.repeated ? variable.split(',') : [variable]) : undefined)
-  return given === undefined
-    ? { names: defaultTexts(slot.member) ?? [], required: false }
-    : { names: given, required: true }
+interface Named {
+  readonly names: ReadonlyArray<string>
+  readonly required: boolean
 }
 
-export async function loadLayers(scan: Scan, io: Io): Promise<Array<Layer>> {
-  const { names, required } = namedFiles(scan, io)
-  const usual = (scan.root.program.config?.files ?? []).filter((name) => !names.includes(name))
+/** The files that the config flag names: on the command line, else in its variable, else by its own default. */
+function namedFiles(records: Records, io: Io): Named {
+  const root = rootOf(records.scope)
+  const slot = root.spellings.get(`-${root.program.config?.flag ?? ''}`)?.slot
+  if (slot === undefined) return { names: [], required: false }
+  const typed = occurrencesOf(records, slot)
+  if (typed.length > 0) return { names: typed.flatMap(({ text }) => text ?? []), required: true }
+  const variable = slot.variable === undefined ? undefined : io.env[slot.variable]
+  if (!variable) return { names: defaultTexts(slot.member) ?? [], required: false }
+  return { names: slot.repeated ? variable.split(',') : [variable], required: true }
+}
+
+export async function loadLayers(records: Records, io: Io): Promise<Array<Layer>> {
+  const { names, required } = namedFiles(records, io)
+  const usual = (records.scope.program.config?.files ?? []).filter((name) => !names.includes(name))
   const layers = await Promise.all([
     ...usual.map((name) => load(io, name, false)),
     ...names.map((name) => load(io, name, required)),

@@ -1,5 +1,5 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser'
-import { checkDepth, Fault, scalar, type Setting } from '../parse/setting'
+import { checkDepth, Fault, scalar, type Setting } from '../sources/setting'
 import { numeric } from './build'
 import { screened } from './toml-limits'
 

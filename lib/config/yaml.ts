@@ -12,7 +12,7 @@ import {
   type Scalar,
   type YAMLMap,
 } from 'yaml'
-import { checkDepth, Fault, scalar, type Setting } from '../parse/setting'
+import { checkDepth, Fault, scalar, type Setting } from '../sources/setting'
 import { EMPTY, numeric, table } from './build'
 
 /** How many characters aliases may add to a file. */

@@ -1,10 +1,8 @@
-import type { Dialect } from '../parse/dialect'
 import { programWith, type ProgramOptions } from '../schema/program'
-import type { Direction, Program, Schema } from '../schema/tree'
-import { scan } from './grammar'
+import type { Dialect, Direction, Program, Schema } from '../schema/tree'
 import { report } from './text'
 
-const go: Dialect = Object.freeze({ scan, report, sequential: true, dashed: (name: string): string => `-${name}` })
+const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: string): string => `-${name}` })
 
 /** A program with Go's grammar, usage text and error text. Inside `command` it is that command's own FlagSet. */
 export const flagSet = <A, D extends Direction>(

@@ -63,7 +63,8 @@ export function readFloat(text: string): Decoded<number> {
 
 /** Format `'g'` with the fewest digits: an exponent from 1e6 up and below 1e-4. */
 export function printFloat(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NaN' : value > 0 ? '+Inf' : '-Inf'
+  if (Number.isNaN(value)) return 'NaN'
+  if (!Number.isFinite(value)) return value > 0 ? '+Inf' : '-Inf'
   if (Object.is(value, -0)) return '-0'
   const exponential = value.toExponential()
   const exponent = Number(exponential.split('e')[1])

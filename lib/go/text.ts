@@ -1,10 +1,12 @@
 // Go's usage and error text.
-import { clip, escape } from '../codec/display'
-import type { ParseError, Problem } from '../parse/result'
-import { childScopes, rootScope, scopeAt, titleOf, type Scope, type Slot } from '../parse/scope'
+import { clip, escape } from '../base/display'
+import { MASK, unlessSecret } from '../diagnose/veil'
+import type { ParseError, Problem } from '../result'
 import { defaultTexts } from '../schema/defaults'
 import { allNames, negations } from '../schema/members'
 import type { Leaf, Root } from '../schema/tree'
+import { childScopes, scopeAt, titleOf } from '../scope/navigate'
+import { rootScope, type Scope, type Slot } from '../scope/scope'
 
 const NAMED: Readonly<Record<string, string>> = {
   '\x07': 'a',
@@ -20,8 +22,10 @@ const NAMED: Readonly<Record<string, string>> = {
 
 function escapeRune(char: string): string {
   const code = char.codePointAt(0) ?? 0
-  const [letter, digits] = code < 0x80 ? ['x', 2] : code <= 0xffff ? ['u', 4] : ['U', 8]
-  return `\\${NAMED[char] ?? letter + code.toString(16).padStart(digits, '0')}`
+  const hex = (digits: number): string => code.toString(16).padStart(digits, '0')
+  if (char in NAMED) return `\\${NAMED[char]}`
+  if (code < 0x80) return `\\x${hex(2)}`
+  return code <= 0xffff ? `\\u${hex(4)}` : `\\U${hex(8)}`
 }
 
 /** Go's `%q`. */
@@ -55,7 +59,7 @@ function unquoteUsage(leaf: Leaf): readonly [name: string, usage: string] {
 }
 
 function defaultNote({ leaf, member, repeated }: Slot): string {
-  const texts = leaf.secret ? [] : (defaultTexts(member) ?? [])
+  const texts = unlessSecret(leaf, defaultTexts(member)) ?? []
   const [text = ''] = texts
   if (repeated) return texts.length === 0 ? '' : ` (default [${texts.map(escape).join(' ')}])`
   if (isText(leaf)) return text === '' ? '' : ` (default ${quote(text)})`
@@ -106,7 +110,7 @@ function problemText(problem: Problem): string {
       return `flag needs an argument: ${problem.flag}`
     case 'InvalidValue': {
       if (problem.kind === 'argument') return problem.message
-      const value = quote(clip(problem.value ?? '***', 4096))
+      const value = quote(clip(problem.value ?? MASK, 4096))
       const what = problem.kind === 'flag' ? `value ${value} for flag` : `boolean value ${value} for`
       return `invalid ${what} ${problem.flag}: ${problem.reason}`
     }
@@ -119,6 +123,7 @@ function problemText(problem: Problem): string {
 export const errorText = (error: ParseError): string =>
   error._tag === 'Invalid' ? problemText(error.problems[0]) : `flag: ${error._tag.toLowerCase()} requested`
 
-export function report(scope: Scope, error: ParseError): string {
-  return error._tag === 'Invalid' ? `${errorText(error)}\n${usageOf(scope)}` : usageOf(scope)
+export function report(root: Root<unknown>, error: Exclude<ParseError, { readonly _tag: 'Version' }>): string {
+  const usage = usageOf(scopeAt(rootScope(root), error.path))
+  return error._tag === 'Invalid' ? `${errorText(error)}\n${usage}` : usage
 }

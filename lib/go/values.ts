@@ -40,12 +40,10 @@ export const codecs: {
   readonly duration: ValueCodec<bigint>
 } = Object.freeze({
   bool: builtIn<boolean>({
-    decode: (word) =>
-      /^(?:1|t|T|TRUE|true|True)$/.test(word)
-        ? right(true)
-        : /^(?:0|f|F|FALSE|false|False)$/.test(word)
-          ? right(false)
-          : parseError(word),
+    decode: (word) => {
+      if (/^(?:1|t|T|TRUE|true|True)$/.test(word)) return right(true)
+      return /^(?:0|f|F|FALSE|false|False)$/.test(word) ? right(false) : parseError(word)
+    },
     encode: String,
     shape: { kind: 'boolean' },
   }),

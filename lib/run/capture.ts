@@ -1,4 +1,4 @@
-import type { Env } from '../parse/env'
+import type { Env } from '../sources/variables'
 import type { Style } from '../text/terminal'
 import { exitCodeOf, type Io, type Run } from './io'
 

@@ -1,6 +1,6 @@
-import { escapeLines } from '../codec/display'
+import { escapeLines } from '../base/display'
 import { messageOf } from '../codec/reason'
-import type { Env } from '../parse/env'
+import type { Env } from '../sources/variables'
 import type { Style } from '../text/terminal'
 
 /** The outside world, as a program sees it. `main` passes the real one, `capture` one made of data. */

@@ -1,36 +1,15 @@
 import { isRight } from 'fp-ts/lib/Either.js'
-import { explanationOf, usedFlags, type Explanation } from '../parse/explain'
-import { conclude } from '../parse/parse'
-import { placeOf } from '../parse/problems'
-import { scanArgv, type Scan } from '../parse/scan'
-import { rootScope, type Slot } from '../parse/scope'
+import { deprecations } from '../diagnose/deprecations'
+import { guesses } from '../diagnose/guesses'
+import { explanationOf, usedFlags, type Explanation } from '../explain'
+import { runStages } from '../parse'
+import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
+import { rootScope } from '../scope/scope'
 import type { Io } from './io'
 
 /** Does the program's work. It gives the exit code, or nothing for 0. `explain()` says where each value came from. */
 export type Handler<A> = (config: A, io: Io, explain: () => Explanation<A>) => number | void | Promise<number | void>
-
-/** A flag, with the variable or file that set it. */
-function setAs(scan: Scan, { id, label }: Slot): string {
-  const source = scan.layers?.get(id)?.source
-  const place = source?._tag === 'File' ? placeOf(source) : source?._tag === 'Env' ? source.name : undefined
-  return place === undefined ? label : `${label} (set in ${place})`
-}
-
-const isNote = (note: boolean | string | undefined): note is true | string => note !== undefined && note !== false
-
-const warning = (what: string, note: true | string): string =>
-  `${what} is deprecated${note === true ? '' : `: ${note}`}`
-
-function deprecations(scan: Scan): Array<string> {
-  const given = [...usedFlags(scan), ...scan.scope.arguments].filter(({ id }) => scan.found[id] !== undefined)
-  return [
-    ...scan.scope.chain.flatMap(({ path, command }) =>
-      isNote(command?.deprecated) ? warning(`command ${path.join(' ')}`, command.deprecated) : [],
-    ),
-    ...given.flatMap((slot) => (isNote(slot.leaf.deprecated) ? warning(setAs(scan, slot), slot.leaf.deprecated) : [])),
-  ]
-}
 
 /**
  * Makes `run(argv, io)`: it reads argv, the environment and config files, and calls the handler. Help and the version
@@ -46,17 +25,19 @@ export function runner<A>(
       const { completion } = await import('../complete/completion')
       return completion(root, argv, io)
     }
-    const scan = scanArgv(root, argv)
-    const readsFiles = root.program.config !== undefined && scan.request === undefined
-    const layers = readsFiles ? await (await import('../config/load')).loadLayers(scan, io) : undefined
-    const result = conclude<A>(scan, io.env, layers)
+    const records = scan(root, argv, guesses)
+    const readsFiles = root.program.config !== undefined && records.request === undefined
+    const layers = readsFiles ? await (await import('../config/load')).loadLayers(records, io) : undefined
+    const result = runStages(root, argv, io.env, layers)
     if (isRight(result)) {
-      for (const text of deprecations(scan)) io.err((await import('../text/errors')).formatWarning(text, io.style.err))
-      return (await handler(result.right, io, () => explanationOf(scan, result.right))) ?? 0
+      const reading = result.right
+      const warnings = deprecations(reading.inputs, [...usedFlags(reading), ...records.scope.arguments])
+      for (const text of warnings) io.err((await import('../text/errors')).formatWarning(text, io.style.err))
+      return (await handler(reading.resolution.value as A, io, () => explanationOf(reading))) ?? 0
     }
     const { formatError } = await import('../text/errors')
     const { _tag } = result.left
-    const stream = _tag === 'Invalid' || (_tag === 'Help' && scan.scope.dialect.report !== undefined) ? 'err' : 'out'
+    const stream = _tag === 'Invalid' || (_tag === 'Help' && records.scope.dialect.report !== undefined) ? 'err' : 'out'
     io[stream](formatError(program, result.left, { ...io.style[stream], argv }))
     return _tag === 'Invalid' ? 2 : 0
   }

@@ -1,7 +1,7 @@
 // The rules of a sound definition. Each runs where the schema is built, so that no parse can meet a faulty one.
-import { escape, quoted } from '../codec/display'
-import { leadingDashes } from './dashes'
-import { SchemaError } from './error'
+import { leadingDashes } from '../base/dashes'
+import { escape, quoted } from '../base/display'
+import { SchemaError } from '../base/error'
 import {
   allNames,
   commandsIn,

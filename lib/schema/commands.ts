@@ -1,7 +1,7 @@
-import { quoted } from '../codec/display'
+import { snapshot } from '../base/data'
+import { quoted } from '../base/display'
+import { SchemaError } from '../base/error'
 import { checkName, checkOptions, checkUnique } from './check'
-import { snapshot } from './data'
-import { SchemaError } from './error'
 import {
   entries,
   nodeOf,

@@ -1,5 +1,5 @@
 // Defaults as text. Only help and its kin ask for this, so a plain parse never encodes.
-import { copy } from './data'
+import { copy } from '../base/data'
 import type { Member, Step } from './members'
 import type { Leaf, Of } from './tree'
 

@@ -1,4 +1,4 @@
-import { quoted } from '../codec/display'
+import { quoted } from '../base/display'
 import { checkChoice, checkRecord, checkScope, checkUnique, distinctMembers } from './check'
 import { keysOf } from './members'
 import {

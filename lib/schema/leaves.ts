@@ -1,10 +1,10 @@
+import { snapshot } from '../base/data'
+import { escape, quoted } from '../base/display'
+import { SchemaError } from '../base/error'
 import { erase, type AnyCodec, type ValueCodec } from '../codec/codec'
-import { escape, quoted } from '../codec/display'
 import { count } from '../codec/numbers'
 import { boolean } from '../codec/words'
 import { checkName, checkOptions, checkUnique } from './check'
-import { snapshot } from './data'
-import { SchemaError } from './error'
 import { allNames, dashed, isOneLetter } from './members'
 import { typed, type Completer, type Leaf, type Schema } from './tree'
 

@@ -1,5 +1,5 @@
+import { snapshot } from '../base/data'
 import { checkName } from './check'
-import { snapshot } from './data'
 import { isOneLetter, screaming } from './members'
 import { nodeOf, typed, type Direction, type Entries, type Leaf, type Node, type Schema } from './tree'
 

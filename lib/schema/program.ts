@@ -1,12 +1,20 @@
+import { snapshot } from '../base/data'
+import { escape, quoted } from '../base/display'
+import { SchemaError } from '../base/error'
 import { path } from '../codec/words'
-import { escape, quoted } from '../codec/display'
-import type { Dialect } from '../parse/dialect'
 import { checkName, checkNames, checkOptions, distinctMembers } from './check'
-import { snapshot } from './data'
-import { SchemaError } from './error'
 import { flag } from './leaves'
 import { dashed, isFlag, longNames, membersOf, type Member } from './members'
-import { nodeOf, typed, type Direction, type Example, type Program, type ProgramNode, type Schema } from './tree'
+import {
+  nodeOf,
+  typed,
+  type Dialect,
+  type Direction,
+  type Example,
+  type Program,
+  type ProgramNode,
+  type Schema,
+} from './tree'
 import { many } from './wrappers'
 
 /** The options of `program`. */

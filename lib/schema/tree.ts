@@ -1,6 +1,6 @@
+import { SchemaError } from '../base/error'
 import type { AnyCodec } from '../codec/codec'
-import type { Dialect } from '../parse/dialect'
-import { SchemaError } from './error'
+import type { ParseError } from '../result'
 
 /** Whether a config can be turned back into argv. `map` loses the way back. */
 export type Direction = 'two-way' | 'one-way'
@@ -74,6 +74,16 @@ export interface CommandNode {
   readonly deprecated?: boolean | string
   /** Set if the command was given as a program, whose grammar and name it then keeps. */
   readonly program?: ProgramNode
+}
+
+/** A grammar, with the text that goes with it. */
+export interface Dialect {
+  /** Go's rules: each command reads only its own flags, up to its first argument; a problem before `-h` outranks it. */
+  readonly sequential: boolean
+  /** A name as it is written on the command line. */
+  readonly dashed: (name: string) => string
+  /** Replaces the standard text of help and errors. Such help goes to `err`. */
+  readonly report?: (root: Root<unknown>, error: Exclude<ParseError, { readonly _tag: 'Version' }>) => string
 }
 
 export interface ProgramNode {

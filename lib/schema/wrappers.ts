@@ -1,7 +1,7 @@
-import type { Option } from 'fp-ts/lib/Option.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import { snapshot } from './data'
-import { SchemaError } from './error'
+import type { Option } from 'fp-ts/lib/Option.js'
+import { snapshot } from '../base/data'
+import { SchemaError } from '../base/error'
 import { loosely, nodeOf, typed, type AnySchema, type Direction, type Node, type Schema } from './tree'
 
 // A literal default is inferred as readonly, which must not bar it from a type with mutable arrays.

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check'
 import { isLeft } from 'fp-ts/lib/Either.js'
-import { parse } from '../parse/parse'
-import { resolverOf } from '../parse/resolve'
-import { rootScope } from '../parse/scope'
+import { parse } from '../parse'
+import { resolve } from '../resolve/resolve'
 import type { Root } from '../schema/tree'
-import { scanOf } from '../unparse/items'
+import { rootScope } from '../scope/scope'
+import { inputsOf } from '../unparse/items'
 import { arbitraryItems, type GeneratorOptions } from './items'
 import { withMistake } from './mistakes'
 import { spell } from './spell'
@@ -13,7 +13,7 @@ import { picker, suchThat, tape } from './such-that'
 /** Configs that `parse` can give from argv alone. */
 export function arbitraryConfig<A>(schema: Root<A>, options: GeneratorOptions = {}): fc.Arbitrary<A> {
   const root = rootScope(schema)
-  return arbitraryItems(root, options).map((items) => resolverOf(root)(scanOf(root, items)) as A)
+  return arbitraryItems(root, options).map((items) => resolve(inputsOf(root, items)).value as A)
 }
 
 /** Valid command lines, in every spelling and order that the grammar has. */

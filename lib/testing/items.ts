@@ -1,15 +1,17 @@
 // Random valid command lines, as records. How they are spelt is decided afterwards.
 import * as fc from 'fast-check'
 import { isRight } from 'fp-ts/lib/Either.js'
-import { inWords, quoted } from '../codec/display'
-import { attempt } from '../parse/decode'
-import { branchesOf, evidenceFor } from '../parse/presence'
-import { FAILED } from '../parse/problems'
-import { compile } from '../parse/resolve'
-import { allScopes, childScopes, slotOf, type Scope, type Slot } from '../parse/scope'
-import { childrenOf, isLeaf, membersOf } from '../schema/members'
+import { inWords, quoted } from '../base/display'
+import { attempt } from '../codec/codec'
+import { evidenceFor } from '../resolve/presence'
+import { FAILED } from '../resolve/resolution'
+import { resolveNode } from '../resolve/resolve'
+import { childrenOf, membersOf } from '../schema/members'
 import type { Node } from '../schema/tree'
-import { misplaced, scanOf, type Item } from '../unparse/items'
+import { allScopes, childScopes, slotOf, slotsOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import { branchesOf } from '../scope/witnesses'
+import { inputsOf, misplaced, type Item } from '../unparse/items'
 import { suchThat } from './such-that'
 import { simplestFirst, textsFor } from './texts'
 
@@ -65,13 +67,13 @@ function itemsFor(scope: Scope, node: Node, options: GeneratorOptions, single = 
       return inner(node.node)
     case 'Map':
     case 'Refine': {
-      const resolve = compile(scope, node)
-      const labels = membersOf(node).flatMap((member) => (isLeaf(member) ? [slotOf(scope, member.target).label] : []))
+      const resolve = resolveNode(scope, node)
+      const labels = slotsOf(scope, membersOf(node)).map(({ label }) => label)
       const rule =
         node._tag === 'Refine' ? `meet the refinement ${quoted(node.message)}` : 'pass through map without a throw'
       return suchThat(
         inner(node.node),
-        (items) => resolve(scanOf(scope, items)) !== FAILED,
+        (items) => resolve(inputsOf(scope, items)).value !== FAILED,
         `Found no values of ${inWords(labels, 'and')} that ${rule}`,
       )
     }
@@ -80,7 +82,7 @@ function itemsFor(scope: Scope, node: Node, options: GeneratorOptions, single = 
         ...branchesOf(scope, node).map((branch) =>
           suchThat(
             inner(branch.node),
-            (items) => branch.own.length === 0 || evidenceFor([branch], scanOf(scope, items)).length > 0,
+            (items) => branch.own.length === 0 || evidenceFor([branch], inputsOf(scope, items)).length > 0,
             `Found no words that choose the branch ${quoted(branch.tag)}`,
           ),
         ),

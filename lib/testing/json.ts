@@ -1,9 +1,8 @@
 // An io-ts Codec does not show its structure, but its errors do. JSON that it accepts is found by mending what it rejects.
 import * as fc from 'fast-check'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import type { AnyCodec } from '../codec/codec'
-import { attempt } from '../parse/decode'
-import { isObject, put } from '../schema/data'
+import { isObject, put } from '../base/data'
+import { attempt, type AnyCodec } from '../codec/codec'
 import { oneOf, picker, tape, type Pick } from './such-that'
 
 const STRINGS = ['', 'a', 'two words', '-x', 'é"\\\n']
@@ -34,7 +33,8 @@ function mend(data: unknown, error: DecodeError, pick: Pick): unknown {
   if (step._tag === 'Leaf') return sample(step.error, pick)
   if (step._tag !== 'Key' && step._tag !== 'Index') return mend(data, step.errors, pick)
   const key = step._tag === 'Key' ? step.key : step.index
-  const parent = isObject(data) ? data : step._tag === 'Key' ? {} : []
+  const empty = step._tag === 'Key' ? {} : []
+  const parent = isObject(data) ? data : empty
   put(parent, key, mend(Reflect.get(parent, key), step.errors, pick))
   return parent
 }

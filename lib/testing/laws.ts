@@ -1,15 +1,18 @@
 import * as fc from 'fast-check'
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
+import { equal } from '../base/equal'
+import { attempt } from '../codec/codec'
 import { messageOf } from '../codec/reason'
-import { attempt } from '../parse/decode'
-import { parse } from '../parse/parse'
-import { resolverOf } from '../parse/resolve'
-import { scanArgv } from '../parse/scan'
-import { allScopes, rootScope, type Scope } from '../parse/scope'
+import { guesses } from '../diagnose/guesses'
+import { parse } from '../parse'
+import { resolve } from '../resolve/resolve'
+import { occurrenceOf } from '../scan/records'
+import { scan } from '../scan/scan'
 import { childrenOf } from '../schema/members'
 import type { Node, Root } from '../schema/tree'
-import { equal } from '../unparse/equal'
-import { scanOf, type Item } from '../unparse/items'
+import { allScopes, idOf } from '../scope/navigate'
+import { rootScope, type Scope } from '../scope/scope'
+import { inputsOf, type Item } from '../unparse/items'
 import { unparse } from '../unparse/unparse'
 import { arbitraryItems, type GeneratorOptions } from './items'
 import { spell } from './spell'
@@ -39,8 +42,13 @@ function checkCodecs(items: ReadonlyArray<Item>): void {
 }
 
 function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
-  const { found, positionals } = scanArgv(root, argv)
-  const used = new Set([...found.flatMap((all) => all ?? []), ...positionals].flatMap(({ at, index }) => [at, index]))
+  const { found, scope } = scan(root, argv, guesses)
+  const stood = scope.chain.flatMap((one) =>
+    one.members.flatMap((member) =>
+      (found[idOf(one, member)] ?? []).map((mark) => occurrenceOf({ argv }, member.target, mark)),
+    ),
+  )
+  const used = new Set(stood.flatMap(({ at, index }) => [at, index]))
   const unused = argv.find((word, index) => word !== '--' && !used.has(index))
   if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
 }
@@ -63,7 +71,7 @@ function checkLine(
   // After `map` a config may hold anything, such as closures, which cannot be compared.
   if (!twoWay) return
   const config = fc.stringify(result.right)
-  if (!equal(result.right, resolverOf(root)(scanOf(root, items))))
+  if (!equal(result.right, resolve(inputsOf(root, items)).value))
     throw new Error(`another order or spelling does not give ${config}`)
   const words = unparse(schema as Root<unknown, 'two-way'>, result.right)
   if (isLeft(words)) throw new Error(`unparse fails on ${config}, which parse gave: ${words.left.message}`)

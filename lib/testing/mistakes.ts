@@ -1,8 +1,9 @@
 // Turns a valid command line into one with a single mistake.
 import { isLeft } from 'fp-ts/lib/Either.js'
-import { attempt } from '../parse/decode'
-import { visibleFlags, type Scope } from '../parse/scope'
-import { scanOf, type Item } from '../unparse/items'
+import { attempt } from '../codec/codec'
+import { visibleFlags } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { inputsOf, type Item } from '../unparse/items'
 import { spell } from './spell'
 import { oneOf, type Pick } from './such-that'
 
@@ -57,7 +58,7 @@ export function withMistake(
     return options.length === 0 ? own : [...own, oneOf(pick, options)]
   }
   const valueless = (): Array<string> => {
-    const options = visibleFlags(scanOf(root, items).scope).filter(({ needsValue }) => needsValue)
+    const options = visibleFlags(inputsOf(root, items).scope).filter(({ needsValue }) => needsValue)
     return options.length === 0 ? valid() : [...valid(), oneOf(pick, options).label]
   }
   return oneOf(pick, [

@@ -1,8 +1,9 @@
 // Writes records as words, in any of the spellings and orders that their grammar has.
-import { isNegativeNumber } from '../parse/gnu'
-import { requestOf, type Scope } from '../parse/scope'
+import { isNegativeNumber } from '../scan/gnu'
 import { allNames, isOneLetter, negations } from '../schema/members'
-import { looksLikeFlag, type Given, type Item } from '../unparse/items'
+import { requestOf } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { looksLikeFlag, wordsAmongFlags, type Given, type Item } from '../unparse/items'
 import { oneOf, type Pick } from './such-that'
 
 type Words = ReadonlyArray<string>
@@ -71,11 +72,7 @@ function flagGroups(scope: Scope, items: ReadonlyArray<Given>, pick: Pick): Arra
 function withArguments(scope: Scope, groups: ReadonlyArray<Words>, positionals: Words, pick: Pick): Array<string> {
   const { sequential } = scope.dialect
   // Flags may stand among the first `free` arguments. After those they end, by themselves or by `--`.
-  const free = sequential
-    ? 0
-    : scope.passthrough < 0
-      ? positionals.length
-      : Math.min(scope.passthrough, positionals.length)
+  const free = Math.min(wordsAmongFlags(scope), positionals.length)
   const risky = positionals
     .slice(0, free + 1)
     .findIndex((word) => looksLikeFlag(word) && (sequential || !isNegativeNumber(scope, word)))

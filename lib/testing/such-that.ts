@@ -42,8 +42,11 @@ export const tape: fc.Arbitrary<ReadonlyArray<number>> = fc.array(fc.noBias(fc.n
 })
 
 export function picker(numbers: ReadonlyArray<number>): Pick {
-  let next = 0
-  return (count) => (numbers[next++ % numbers.length] ?? 0) % count
+  let drawn = -1
+  return (count) => {
+    drawn++
+    return (numbers[drawn % numbers.length] ?? 0) % count
+  }
 }
 
 export const oneOf = <A>(pick: Pick, options: ReadonlyArray<A>): A => options[pick(options.length)] as A

@@ -36,6 +36,11 @@ function integers(min: number, max: number): fc.Arbitrary<number> {
     : all
 }
 
+function shapeOfBound(bound: Ordered): Shape {
+  if (typeof bound === 'bigint') return { kind: 'bigint' }
+  return bound instanceof Date ? { kind: 'date' } : { kind: 'int', min: -SAFE, max: SAFE }
+}
+
 /** The values of an ordered codec within the bounds of every `between` around it. */
 function ordered(
   shape: Shape | undefined,
@@ -46,13 +51,7 @@ function ordered(
   switch (shape?.kind) {
     case 'between': {
       const [from, to] = [shape.min > low ? shape.min : low, shape.max < high ? shape.max : high]
-      const plain: Shape =
-        typeof from === 'bigint'
-          ? { kind: 'bigint' }
-          : from instanceof Date
-            ? { kind: 'date' }
-            : { kind: 'int', min: -SAFE, max: SAFE }
-      return ordered(shape.of.shape ?? plain, from, to)
+      return ordered(shape.of.shape ?? shapeOfBound(from), from, to)
     }
     case 'int':
       return integers(Math.max(min, shape.min), Math.min(max, shape.max))

@@ -1,7 +1,7 @@
-import { escape, shown } from '../codec/display'
-import type { Explanation } from '../parse/explain'
-import { placeOf } from '../parse/problems'
-import type { Source } from '../parse/result'
+import { escape, shown } from '../base/display'
+import { placeOf } from '../diagnose/wording'
+import type { Explanation } from '../explain'
+import type { Source } from '../result'
 import { dashed } from '../schema/members'
 import { cells, padded, paint, type Style } from './terminal'
 

@@ -1,7 +1,9 @@
-import { allScopes, rootScope, type Slot } from '../parse/scope'
+import { unlessSecret } from '../diagnose/veil'
 import { defaultTexts } from '../schema/defaults'
 import { isRequired } from '../schema/members'
 import type { Root } from '../schema/tree'
+import { allScopes } from '../scope/navigate'
+import { rootScope, type Slot } from '../scope/scope'
 import { metavarOf } from './usage'
 
 /** A flag as plain data. */
@@ -32,8 +34,8 @@ function infoOf({ leaf, member, scope, repeated, variable }: Slot): FlagInfo {
     short: leaf.short,
     description: leaf.description,
     metavar: leaf.kind === 'flag' ? metavarOf(leaf) : undefined,
-    choices: leaf.secret ? undefined : leaf.codec.choices?.slice(),
-    default: leaf.secret ? undefined : defaultTexts(member)?.join(','),
+    choices: unlessSecret(leaf, leaf.codec.choices?.slice()),
+    default: unlessSecret(leaf, defaultTexts(member)?.join(',')),
     env: variable,
     deprecated: leaf.deprecated,
     section: member.section,

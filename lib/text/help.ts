@@ -1,6 +1,7 @@
-import { rootScope, scopeAt, type Scope } from '../parse/scope'
-import { memo } from '../schema/memo'
+import { memo } from '../base/memo'
 import type { Root } from '../schema/tree'
+import { scopeAt } from '../scope/navigate'
+import { rootScope, type Scope } from '../scope/scope'
 import { pageOf, rowText, type Page, type Section } from './page'
 import { cells, fill, hang, padded, paint, prose, widthOf, wrap, type Style } from './terminal'
 
@@ -105,7 +106,7 @@ export function help(program: Root<unknown>, options: Style & { readonly path?: 
   const key = `${widthOf(options)} ${options.color === true}`
   const known = rendered(scope)
   const text =
-    known.get(key) ?? scope.dialect.report?.(scope, { _tag: 'Help', path: scope.path }) ?? render(scope, options)
+    known.get(key) ?? scope.dialect.report?.(program, { _tag: 'Help', path: scope.path }) ?? render(scope, options)
   known.set(key, text)
   return text
 }

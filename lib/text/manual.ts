@@ -1,6 +1,7 @@
 // The document model of a whole program: a page for each command, and what a manual adds to help.
-import { allScopes, isHidden, rootScope } from '../parse/scope'
 import type { Root } from '../schema/tree'
+import { listedScopes } from '../scope/navigate'
+import { rootScope } from '../scope/scope'
 import { GLOBAL, pageOf, type Page, type Row, type Section } from './page'
 
 /** The options of `man` and `markdown`. */
@@ -27,7 +28,7 @@ const EXIT_CODES = { 0: 'Success.', 1: 'The program failed.', 2: 'The command li
 export function manualOf(program: Root<unknown>, options: ManualOptions): Manual {
   const root = rootScope(program)
   const { name, version, config } = root.program
-  const scopes = allScopes(root).filter((scope) => !isHidden(scope))
+  const scopes = listedScopes(root)
   const variables = new Map<string, Array<string>>()
   for (const { variable, leaf, label, scope } of scopes.flatMap(({ flags }) => flags)) {
     if (variable === undefined || leaf.hidden) continue

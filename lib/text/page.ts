@@ -1,10 +1,12 @@
 // The document model: what there is to say about one scope. Help, man pages and Markdown only lay it out.
+import { word } from '../base/display'
+import { memo } from '../base/memo'
 import { rangeText } from '../codec/compound'
-import { word } from '../codec/display'
-import { childScopes, requestOf, titleOf, type Scope, type Slot } from '../parse/scope'
+import { unlessSecret } from '../diagnose/veil'
 import { defaultCommand, defaultTexts, implicitText } from '../schema/defaults'
 import { isOneLetter, isRequired, longNames } from '../schema/members'
-import { memo } from '../schema/memo'
+import { childScopes, requestOf, titleOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
 import { usageLine, valuePart } from './usage'
 
 export interface Row {
@@ -49,7 +51,6 @@ function namesOf({ leaf, scope }: Slot): Array<string> {
 }
 
 function valueNotes({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Array<string | false> {
-  if (leaf.secret) return []
   const { shape } = leaf.codec
   const choices = leaf.codec.choices ?? (shape?.kind === 'list' ? shape.item.choices : undefined)
   const obvious = ['', { toggle: 'false', counter: '0' }[leaf.kind as string]].includes(fallback.join())
@@ -66,12 +67,12 @@ function valueNotes({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Ar
 function slotRow(slot: Slot): Row {
   const { leaf, member, repeated, variable } = slot
   const named = leaf.kind !== 'argument'
-  const fallback = leaf.secret ? [] : (defaultTexts(member) ?? [])
+  const fallback = defaultTexts(member) ?? []
   const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !leaf.negatable && !member.inChoice
   const notes = [
     named && isRequired(member) && 'required',
     named && (repeated || leaf.kind === 'counter') && 'repeatable',
-    ...valueNotes(slot, fallback),
+    ...(unlessSecret(leaf, valueNotes(slot, fallback)) ?? []),
     variable !== undefined && `env: ${variable}`,
     deprecation(leaf.deprecated),
   ]

@@ -1,6 +1,6 @@
 // Measuring, wrapping and colouring text by terminal cells.
 import { eastAsianWidth } from 'get-east-asian-width'
-import { escapeLines } from '../codec/display'
+import { escapeLines } from '../base/display'
 
 /** How text for a terminal is laid out. */
 export interface Style {

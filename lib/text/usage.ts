@@ -1,7 +1,8 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
-import { slotOf, titleOf, type Scope } from '../parse/scope'
 import { childrenOf, isFlag, isRequired, membersOf, screaming } from '../schema/members'
 import type { Leaf, Node } from '../schema/tree'
+import { slotOf, titleOf } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
 
 export const metavarOf = (leaf: Leaf): string =>
   leaf.metavar ??
@@ -9,8 +10,10 @@ export const metavarOf = (leaf: Leaf): string =>
   (leaf.name.length === 1 ? 'VALUE' : screaming(leaf.mounted?.origin.name ?? leaf.name))
 
 /** What follows a flag's name: ` FILE`, `[=WHEN]` or nothing. */
-export const valuePart = (leaf: Leaf): string =>
-  leaf.kind !== 'flag' ? '' : leaf.implicit === undefined ? ` ${metavarOf(leaf)}` : `[=${metavarOf(leaf)}]`
+export function valuePart(leaf: Leaf): string {
+  if (leaf.kind !== 'flag') return ''
+  return leaf.implicit === undefined ? ` ${metavarOf(leaf)}` : `[=${metavarOf(leaf)}]`
+}
 
 /** Pieces that a line may break between. */
 type Pieces = ReadonlyArray<string>
@@ -39,7 +42,8 @@ function usageOf(scope: Scope, node: Node, spelled: boolean, decides = false): U
     const members = membersOf(inner)
     const loose =
       members.every(isFlag) && (members.length < 2 || !members.some((member) => isRequired(member) || member.inChoice))
-    return decides && members.length === 1 ? usage : loose && !spelled ? { pieces: [] } : bracketed(usage)
+    if (decides && members.length === 1) return usage
+    return loose && !spelled ? { pieces: [] } : bracketed(usage)
   }
   switch (node._tag) {
     case 'Leaf': {

@@ -1,22 +1,18 @@
 // From a value to the records that a scan would have to make for it. Spelling them as words comes after.
-import { inWords, quoted, shown } from '../codec/display'
+import { copy } from '../base/data'
+import { inWords, quoted, shown } from '../base/display'
+import { equal } from '../base/equal'
+import { attempt } from '../codec/codec'
 import { messageOf } from '../codec/reason'
-import { attempt } from '../parse/decode'
-import {
-  branchesOf,
-  evidenceFor,
-  isTouched,
-  triggersOf,
-  witnessesOf,
-  type Records,
-  type Witness,
-} from '../parse/presence'
-import { slotOf, type Scope } from '../parse/scope'
-import { copy } from '../schema/data'
+import { safeReason, unlessSecret } from '../diagnose/veil'
+import { evidenceFor, isTouched } from '../resolve/presence'
 import { isLeaf, keysOf, membersOf } from '../schema/members'
 import type { Leaf, Node, Of } from '../schema/tree'
-import { equal } from './equal'
-import { misplaced, scanOf, type Item } from './items'
+import { slotOf, slotsOf } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { branchesOf, triggersOf, witnessesOf, type Witness } from '../scope/witnesses'
+import type { Inputs } from '../sources/inputs'
+import { inputsOf, misplaced, type Item } from './items'
 
 /** Why no argv gives a config. `name` is the flag or argument at fault, the first one if it is a group. */
 export interface UnparseError {
@@ -25,9 +21,11 @@ export interface UnparseError {
   readonly message: string
 }
 
-/** Thrown within `unparse` only. It is no Error, since a stack trace would only cost time. */
-export class Refusal {
-  constructor(readonly error: UnparseError) {}
+/** Thrown within `unparse` only. */
+export class Refusal extends Error {
+  constructor(readonly error: UnparseError) {
+    super(error.message)
+  }
 }
 
 interface Context {
@@ -37,7 +35,7 @@ interface Context {
 }
 
 export function refuse(scope: Scope, node: Node, why: string): never {
-  const slots = membersOf(node).flatMap((member) => (isLeaf(member) ? [slotOf(scope, member.target)] : []))
+  const slots = slotsOf(scope, membersOf(node))
   const subject =
     inWords([...new Set(slots.map(({ label }) => label))], 'and') ||
     (scope.commands.size > 0 ? 'the command' : 'a constant')
@@ -70,7 +68,7 @@ function leafItems({ scope, forced }: Context, leaf: Leaf, value: unknown): Arra
   const back = attempt(leaf.codec, text)
   if (back._tag === 'Right' && equal(back.right, value)) return [{ slot, text }]
   const fate = back._tag === 'Left' ? 'does not decode' : 'decodes to another value'
-  return refuse(scope, leaf, `its value encodes as ${leaf.secret ? 'text' : quoted(text)}, which ${fate}`)
+  return refuse(scope, leaf, `its value encodes as ${unlessSecret(leaf, quoted(text)) ?? 'text'}, which ${fate}`)
 }
 
 const forcing = ({ scope, forced }: Context, id: number): Context => ({ scope, forced: new Set([...forced, id]) })
@@ -81,27 +79,27 @@ function noticeable(
   node: Node,
   value: unknown,
   candidates: ReadonlyArray<Witness>,
-  noticed: (records: Records) => boolean,
+  noticed: (inputs: Inputs) => boolean,
 ): Array<Item> {
   const plain = emit(context, node, value)
-  if (noticed(scanOf(context.scope, plain))) return plain
+  if (noticed(inputsOf(context.scope, plain))) return plain
   for (const { id } of candidates) {
     const items = orUndefined(() => emit(forcing(context, id), node, value))
-    if (items !== undefined && noticed(scanOf(context.scope, items))) return items
+    if (items !== undefined && noticed(inputsOf(context.scope, items))) return items
   }
   return refuse(context.scope, node, 'this value takes no word, and with no word a parse gives another')
 }
 
 function touching(context: Context, group: Of<'Default' | 'Optional'>, value: unknown): Array<Item> {
   const triggers = triggersOf(context.scope, group)
-  return noticeable(context, group.node, value, triggers, (records) => isTouched(triggers, records))
+  return noticeable(context, group.node, value, triggers, (inputs) => isTouched(triggers, inputs))
 }
 
 /** `--tls=false` leaves its group absent, and still shows to a group around that one. */
 const idleItems = ({ scope, forced }: Context, group: Of<'Optional'>): Array<Item> =>
   triggersOf(scope, group).flatMap(({ id, member, idle }) =>
     forced.has(id) && idle !== undefined && isLeaf(member)
-      ? [{ slot: slotOf(scope, member.target), text: String(idle) }]
+      ? [{ slot: slotOf(scope, member.target), text: member.target.codec.encode(idle) }]
       : [],
   )
 
@@ -142,7 +140,7 @@ function mergeItems(context: Context, { parts }: Of<'Merge'>, value: unknown): A
 function choiceItems(context: Context, node: Of<'OneOf'>, { _tag, value }: Tagged): Array<Item> {
   const branch = branchesOf(context.scope, node).find(({ tag }) => tag === _tag)
   if (branch === undefined) return refuse(context.scope, node, `there is no branch ${quoted(String(_tag))}`)
-  const chosen = (records: Records): boolean => branch.own.length === 0 || evidenceFor([branch], records).length > 0
+  const chosen = (inputs: Inputs): boolean => branch.own.length === 0 || evidenceFor([branch], inputs).length > 0
   return noticeable(context, branch.node, value, branch.own, chosen)
 }
 
@@ -197,8 +195,9 @@ function emit(context: Context, node: Node, value: unknown): Array<Item> {
     return itemsOf(context, node, value)
   } catch (thrown) {
     if (thrown instanceof Refusal) throw thrown
-    const secret = membersOf(node).some((member) => !isLeaf(member) || member.target.secret)
-    return refuse(context.scope, node, secret ? 'a function of the schema threw' : shown(messageOf(thrown), 300))
+    const members = membersOf(node)
+    const reason = members.every(isLeaf) && safeReason(slotsOf(context.scope, members), shown(messageOf(thrown), 300))
+    return refuse(context.scope, node, reason || 'a function of the schema threw')
   }
 }
 

@@ -1,8 +1,8 @@
-import { scanArgv } from '../parse/scan'
-import { rootScope } from '../parse/scope'
-import { maskedArgv } from '../parse/secrets'
-import { assignPositionals } from '../parse/positionals'
+import { guesses } from '../diagnose/guesses'
+import { safeArgv } from '../diagnose/veil'
+import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
+import { rootScope } from '../scope/scope'
 
 /** zsh expands a leading `=`, and any shell would take a leading `NAME=` for an assignment. */
 export const quoteWord = (word: string): string =>
@@ -15,9 +15,8 @@ export function shellQuote(
   options: { readonly revealSecrets?: boolean } = {},
 ): string {
   if (options.revealSecrets) return argv.map(quoteWord).join(' ')
-  const scan = scanArgv(rootScope(schema), argv)
-  assignPositionals(scan)
-  return maskedArgv(scan, scan.problems.length > 0 || scan.request !== undefined)
+  const records = scan(rootScope(schema), argv, guesses)
+  return safeArgv(records, records.slips.length > 0 || records.request !== undefined)
     .map(quoteWord)
     .join(' ')
 }

@@ -1,11 +1,11 @@
 import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js'
-import { parse } from '../parse/parse'
-import { rootScope, type Scope, type Slot } from '../parse/scope'
+import { equal } from '../base/equal'
+import { parse } from '../parse'
 import { isOneLetter } from '../schema/members'
 import type { Root } from '../schema/tree'
+import { rootScope, type Scope, type Slot } from '../scope/scope'
 import { Refusal, refuse, scopeItems, type UnparseError } from './emit'
-import { equal } from './equal'
-import { looksLikeFlag, type Item } from './items'
+import { looksLikeFlag, wordsAmongFlags, type Item } from './items'
 
 /** The value shares the flag's word, where nothing can be mistaken for a flag or a command. */
 function flagWord({ leaf, label, scope }: Slot, text: string | undefined): string {
@@ -17,8 +17,7 @@ function flagWord({ leaf, label, scope }: Slot, text: string | undefined): strin
 
 /** Whether `--` must come before these arguments. */
 function needsTerminator(scope: Scope, words: ReadonlyArray<string>): boolean {
-  const exposed = scope.dialect.sequential ? 1 : scope.passthrough < 0 ? words.length : scope.passthrough + 1
-  return words.slice(0, exposed).some(looksLikeFlag)
+  return words.slice(0, wordsAmongFlags(scope) + 1).some(looksLikeFlag)
 }
 
 function wordsOf(scope: Scope, items: ReadonlyArray<Item>): Array<string> {

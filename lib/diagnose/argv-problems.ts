@@ -1,0 +1,90 @@
+// Wording for the slips of the scan.
+import { nameIn } from '../base/dashes'
+import { inWords, quoted, shown } from '../base/display'
+import type { Problem } from '../result'
+import type { FlagSlip, Records, Slip, SlipOf } from '../scan/records'
+import { listedCommands, listedScopes } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { bareFlagBefore, meantBy } from './guesses'
+import { slotSpelt } from './meant-flag'
+import { didYouMean, suggest } from './suggest'
+import { safeFaultyFlag, safeUnknownFlag, safeWord } from './veil'
+import { expectedClause, inArgv, type Case, type Finding } from './wording'
+
+function unknownFlag(records: Records, slip: SlipOf<'UnknownFlag'>, hints: boolean): Finding {
+  const { hint, suggestion, slots, whole } = meantBy(records, slip, hints)
+  const word = safeUnknownFlag(records, slip)
+  const flag = whole ? word.flag : slip.flag
+  const cluster = whole || word.whole === flag ? undefined : word.whole
+  const message = `unknown flag ${shown(flag)}${cluster === undefined ? '' : ` in ${shown(cluster)}`}${hint}`
+  const unread = whole || !hints ? [] : [...(slip.rest ?? '')].flatMap((letter) => slotSpelt(slip.scope, `-${letter}`))
+  return {
+    problem: { _tag: 'UnknownFlag', message, source: inArgv(slip.at), flag, ...(suggestion && { suggestion }) },
+    excuses: [...slots, ...unread],
+  }
+}
+
+function badSyntax(records: Records, at: number, why: string): Problem {
+  const word = safeFaultyFlag(records, at)
+  return { _tag: 'BadSyntax', message: `bad flag syntax ${quoted(word)}${why}`, source: inArgv(at), word }
+}
+
+function badDashes(records: Records, slip: FlagSlip, hints: boolean): Finding {
+  const { hint, slots } = meantBy(records, slip, hints)
+  const flag = slip.scope.dialect.dashed(nameIn(safeFaultyFlag(records, slip.at)))
+  const why =
+    slip._tag === 'LongDash'
+      ? `: it starts with a long dash, as pasted text often does; type ${flag}`
+      : hint || ': expected one or two dashes, then a name'
+  return { problem: badSyntax(records, slip.at, why), excuses: slots }
+}
+
+function missingValue({ spelling: { slot, flag }, at }: SlipOf<'MissingValue'>): Problem {
+  const message = `${flag} needs a value${expectedClause(slot.leaf)}`
+  return { _tag: 'MissingValue', message, source: inArgv(at), name: slot.leaf.name, flag }
+}
+
+/** A command of that name further down, or else one with a name like it. */
+function commandMeant(scope: Scope, word: string): string | undefined {
+  const nested = listedScopes(scope).find((below) => below !== scope && below.path.at(-1) === word)
+  return nested?.path.slice(scope.path.length).join(' ') ?? suggest(word, [...listedCommands(scope), 'help'])
+}
+
+function unknownCommand(records: Records, { scope, at }: Slip): Problem {
+  const word = safeWord(records, at)
+  const known = listedCommands(scope)
+  const suggestion = commandMeant(scope, word)
+  const hint = didYouMean(suggestion) || (known.length > 0 ? `; expected ${inWords(known, 'or')}` : '')
+  const message = `unknown command ${quoted(word)}${hint}`
+  return { _tag: 'UnknownCommand', message, source: inArgv(at), word, ...(suggestion && { suggestion }) }
+}
+
+/** Advice for a word that was meant for the bare flag before it. */
+export function equalsHint(records: Records, scope: Scope, index: number): string {
+  const flag = bareFlagBefore(records, scope, index)
+  return flag === undefined ? '' : `; to give it to ${flag}, write ${flag}=${shown(safeWord(records, index))}`
+}
+
+function surplusWord(records: Records, { scope, at }: Slip, hints: boolean): Problem {
+  const word = safeWord(records, at)
+  const message = `unexpected argument ${quoted(word)}${hints ? equalsHint(records, scope, at) : ''}`
+  return { _tag: 'UnexpectedArgument', message, source: inArgv(at), word }
+}
+
+export function slipFinding({ records }: Case, slip: Slip, hints: boolean): Finding {
+  switch (slip._tag) {
+    case 'UnknownFlag':
+      return unknownFlag(records, slip, hints)
+    case 'BadDashes':
+    case 'LongDash':
+      return badDashes(records, slip, hints)
+    case 'NegationWithValue':
+      return { problem: badSyntax(records, slip.at, `: ${slip.spelling.flag} takes no value`) }
+    case 'MissingValue':
+      return { problem: missingValue(slip) }
+    case 'UnknownCommand':
+      return { problem: unknownCommand(records, slip) }
+    case 'SurplusWord':
+      return { problem: surplusWord(records, slip, hints) }
+  }
+}

@@ -1,0 +1,49 @@
+// Wording for the flaws of config files.
+import { quoted } from '../base/display'
+import type { FileSource, Problem } from '../result'
+import type { Scope } from '../scope/scope'
+import type { Flaw } from '../sources/inputs'
+import { keyMeant, variableMeant } from './meant-key'
+import { NOTHING_MEANT, type Meant } from './suggest'
+import { safeKey } from './veil'
+import { located, type Case, type Finding } from './wording'
+
+type FlawOf<Tag> = Extract<Flaw, { readonly _tag: Tag }>
+
+const badFile = (source: FileSource, why: string): Problem => ({
+  _tag: 'BadFile',
+  message: located(source, why),
+  source,
+  file: source.name,
+})
+
+function unknownKey(scope: Scope, flaw: FlawOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
+  const { source } = flaw
+  const flag = safeKey(scope, flaw.key)
+  const guess = (): Meant | undefined =>
+    flaw._tag === 'UnknownKey' ? keyMeant(scope, flag, flaw.place) : variableMeant(scope, flag)
+  const { hint, suggestion, slots } = (hints && guess()) || NOTHING_MEANT
+  const message = located(source, `unknown key ${quoted(flag)}${hint}`)
+  return { problem: { _tag: 'UnknownFlag', message, source, flag, ...(suggestion && { suggestion }) }, excuses: slots }
+}
+
+function setTwice({ source, key, slot, first }: FlawOf<'SetTwice'>): Problem {
+  const message = located(source, `${quoted(first.key)} and ${quoted(key)} both set ${slot.label}; keep one`)
+  return { _tag: 'Conflict', message, source, names: [slot.leaf.name], sources: [first.source, source] }
+}
+
+export function flawFinding({ inputs }: Case, flaw: Flaw, hints: boolean): Finding {
+  switch (flaw._tag) {
+    case 'Unreadable':
+      return { problem: badFile(flaw.source, flaw.fault.message) }
+    case 'NoTable': {
+      const why = flaw.key === undefined ? 'expected a table of settings' : `${quoted(flaw.key)} must be a table`
+      return { problem: badFile(flaw.source, why) }
+    }
+    case 'UnknownKey':
+    case 'UnknownVariable':
+      return unknownKey(inputs.scope, flaw, hints)
+    case 'SetTwice':
+      return { problem: setTwice(flaw) }
+  }
+}

@@ -1,0 +1,67 @@
+// Guesses at what a faulty line meant. The scanner follows them, so that one mistake gives one problem.
+import { isLeft, isRight } from 'fp-ts/lib/Either.js'
+import { nameIn } from '../base/dashes'
+import { attempt } from '../codec/codec'
+import { occurrencesOf, type FlagSlip, type Guesses, type Occurrence, type Records } from '../scan/records'
+import type { Scope } from '../scope/scope'
+import { flagElsewhere, flagMeant, nameMeant, slotSpelt } from './meant-flag'
+import { hasSecrets } from './secret-words'
+import { NOTHING_MEANT, suggesting, wantsHints, type Meant } from './suggest'
+import { safeUnknownFlag } from './veil'
+
+/** What a faulty flag was meant to be. `whole` is false if that concerns just one letter of a cluster. */
+export function meantBy(records: Records, slip: FlagSlip, hints: boolean): Meant & { readonly whole: boolean } {
+  const { scope } = slip
+  const word = records.argv[slip.at] ?? ''
+  if (slip._tag !== 'UnknownFlag') {
+    const suggestion = hints || slip._tag === 'LongDash' ? flagMeant(scope, word) : undefined
+    return { ...NOTHING_MEANT, ...suggesting(suggestion, slotSpelt(scope, suggestion)), whole: true }
+  }
+  const byName = hints ? nameMeant(scope, safeUnknownFlag(records, slip).name) : undefined
+  if (byName !== undefined || slip.rest === undefined) return { ...NOTHING_MEANT, ...byName, whole: true }
+  return { ...NOTHING_MEANT, ...(hints && flagElsewhere(scope, nameIn(slip.flag))), whole: false }
+}
+
+function wordAfter(records: Records, slip: FlagSlip): ReturnType<Guesses['wordAfter']> {
+  const { scope, at } = slip
+  const next = records.argv[at + 1]
+  if (next === undefined || next === '--' || records.argv[at]?.includes('=')) return 'unrelated'
+  const [meant] = meantBy(records, slip, wantsHints(records.slips)).slots
+  if (meant?.needsValue === false) return 'unrelated'
+  if (/^-[^\d.]/.test(next)) {
+    // A word with a dash is most likely the next flag, but a secret may start with one too.
+    return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 'value' : 'unrelated'
+  }
+  return meant !== undefined && !scope.commands.has(next) ? 'value' : 'doubtful'
+}
+
+/** The flag before word `index`, if it takes a value only through `=` and this word would do as one: `--force false`. */
+export function bareFlagBefore(records: Records, scope: Scope, index: number): string | undefined {
+  const spelling = scope.spellings.get(records.argv[index - 1] ?? '')
+  if (spelling === undefined || spelling.negated || spelling.slot.needsValue) return undefined
+  const { slot, flag } = spelling
+  const fits = isRight(attempt(slot.leaf.codec, records.argv[index] ?? ''))
+  return fits && occurrencesOf(records, slot).some(({ at }) => at === index - 1) ? flag : undefined
+}
+
+/** `-wrokers` reads as `-w rokers`. If that value is bad, this is the flag that was meant. */
+export function misreadName({ argv, scope }: Records, { flag, at, index }: Occurrence): string | undefined {
+  const word = argv[at] ?? ''
+  const attached = at === index && flag.length === 2 && /^-[a-z][a-z-]{2}/i.test(word)
+  return attached ? flagMeant(scope, word) : undefined
+}
+
+function followsMisreadName(records: Records, index: number): boolean {
+  const before = records.argv[index - 1] ?? ''
+  const [slot] = slotSpelt(records.scope, before.slice(0, 2))
+  const mark = records.found[slot?.id ?? -1]?.at(-1)
+  if (slot === undefined || typeof mark !== 'object' || mark.at !== index - 1 || before.includes('=')) return false
+  return misreadName(records, mark) !== undefined && isLeft(attempt(slot.leaf.codec, mark.text ?? ''))
+}
+
+export const guesses: Guesses = {
+  wordAfter,
+  isMeantForFlag: (records, scope, index) =>
+    wantsHints(records.slips) && bareFlagBefore(records, scope, index) !== undefined,
+  followsMisreadName,
+}

@@ -1,0 +1,55 @@
+// Which key an unknown one in a config file was meant to be, or where it belongs.
+import { inWords, quoted } from '../base/display'
+import { listedCommands, rootOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import type { Place } from '../sources/inputs'
+import { isConfigFlag, normal, settable, slotForKey } from '../sources/keys'
+import { dotenvNames } from '../sources/variables'
+import { suggest, suggesting, type Meant } from './suggest'
+
+function keyNearby(key: string, known: ReadonlyMap<string, Slot | undefined>): Meant | undefined {
+  const suggestion = suggest(key, [...known.keys()])
+  const slot = known.get(suggestion ?? '')
+  return suggesting(suggestion, slot === undefined ? [] : [slot])
+}
+
+function keysIn(entered: ReadonlyArray<Scope>, { scope, prefix }: Place): Map<string, Slot | undefined> {
+  const keys = new Map<string, Slot | undefined>(
+    prefix === '' ? listedCommands(scope).map((name) => [name, undefined]) : [],
+  )
+  for (const slot of entered.flatMap(settable)) {
+    const { name, hidden, mounted } = slot.leaf
+    if (hidden) continue
+    if (prefix === '' && mounted !== undefined) keys.set(mounted.prefixes[0] ?? '', undefined)
+    if (normal(name).startsWith(normal(prefix))) keys.set(name.slice(prefix.length), slot)
+  }
+  return keys
+}
+
+/** A TOML key below the wrong heading, or a YAML key with the wrong indent. */
+function keyElsewhere(entered: ReadonlyArray<Scope>, key: string, { prefix, trail }: Place): Meant | undefined {
+  const outer = prefix === '' ? undefined : slotForKey(entered, key)
+  if (outer !== undefined && !outer.leaf.hidden) {
+    return { hint: `; it belongs outside the table ${quoted(trail.slice(0, -1))}`, slots: [outer] }
+  }
+  const slots = entered
+    .flatMap(settable)
+    .filter(({ leaf: { hidden, mounted } }) => !hidden && mounted && normal(mounted.origin.name) === normal(key))
+  const tables = slots.map(({ leaf }) => quoted(leaf.mounted?.prefixes.join('.') ?? ''))
+  return slots.length === 0 ? undefined : { hint: `; it belongs in the table ${inWords(tables, 'or')}`, slots }
+}
+
+function namesConfigFlag(scope: Scope, key: string): Meant | undefined {
+  const slot = rootOf(scope).flags.find(isConfigFlag)
+  const meant = slot !== undefined && (key === slot.variable || normal(key) === normal(slot.leaf.name))
+  return meant ? { hint: `; one config file cannot name another, so use ${slot.label}`, slots: [] } : undefined
+}
+
+/** `scope` is the innermost command entered. */
+export function keyMeant(scope: Scope, key: string, place: Place): Meant | undefined {
+  const entered = [...scope.chain].reverse()
+  return keyElsewhere(entered, key, place) ?? namesConfigFlag(scope, key) ?? keyNearby(key, keysIn(entered, place))
+}
+
+export const variableMeant = (scope: Scope, key: string): Meant | undefined =>
+  namesConfigFlag(scope, key) ?? keyNearby(key, dotenvNames(scope.chain))

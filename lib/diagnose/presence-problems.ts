@@ -1,0 +1,92 @@
+// Wording for what is missing, and for what cannot stand together.
+import { inWords, quoted, shown } from '../base/display'
+import type { Problem, Source } from '../result'
+import { occurrenceOf } from '../scan/records'
+import { isLeaf, isRequired, type Member } from '../schema/members'
+import { listedCommands, slotOf, slotsOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import type { Branch, Witness } from '../scope/witnesses'
+import { isSetting, keyOfEntry, sourceOf } from '../sources/inputs'
+import { expectedClause, inArgv, nameOf, placeOf, type Case } from './wording'
+
+function lastSource({ inputs }: Case, { id, member: { target } }: Witness): Source {
+  const last = inputs.given[id]?.at(-1)
+  if (last === undefined) return inputs.origins[id]?.source ?? { _tag: 'Default' }
+  return isSetting(last) ? sourceOf(inputs, id, last) : inArgv(occurrenceOf(inputs, target, last).at)
+}
+
+/** A given flag as the user wrote it. */
+function asWritten(at: Case, witness: Witness): string {
+  const { id, member } = witness
+  const last = at.inputs.given[id]?.at(-1)
+  const flag = shown((last !== undefined && keyOfEntry(at.inputs, id, member.target, last)) || nameOf(member))
+  const source = lastSource(at, witness)
+  return source._tag === 'File' ? `${flag} (${placeOf(source)})` : flag
+}
+
+function otherWays({ hasFiles }: Case, { leaf, variable, scope }: Slot): Array<string> {
+  const key = `${quoted([...scope.path, leaf.name].join('.'))} in a config file`
+  return [...(variable === undefined ? [] : [variable]), ...(hasFiles && leaf.kind !== 'argument' ? [key] : [])]
+}
+
+function commandLabel(scope: Scope): string {
+  const commands = inWords(listedCommands(scope), 'or')
+  return commands === '' ? 'a command' : `a command: ${commands}`
+}
+
+/** None of `members` is given, and one must be. */
+export function missing(at: Case, scope: Scope, members: ReadonlyArray<Member>, because?: Witness): Problem {
+  const slots = slotsOf(scope, members)
+  const visible = slots.filter(({ leaf }) => !leaf.hidden)
+  const listed = visible.length > 0 ? visible : slots
+  const labels = [...listed.map(({ label }) => label), ...(slots.length < members.length ? [commandLabel(scope)] : [])]
+  const only = members.length === 1 ? slots[0]?.leaf : undefined
+  const ways = listed.flatMap((slot) => otherWays(at, slot))
+  const message = [
+    'missing ',
+    only && (only.kind === 'argument' ? 'argument ' : 'flag '),
+    labels.length > 1 && 'one of ',
+    inWords(labels, 'or'),
+    ways.length > 0 && ` (or set ${inWords(ways, 'or')})`,
+    because && `, which ${asWritten(at, because)} needs`,
+    only && expectedClause(only),
+  ]
+  return { _tag: 'Missing', message: message.filter(Boolean).join(''), names: members.map(nameOf) }
+}
+
+/** The flags to name when asking for a branch: one, or one for each alternative of a `oneOf` inside it. */
+export function leadersOf({ own }: Branch): Array<Member> {
+  const members = own.map(({ member }) => member)
+  const first = members.find(isRequired) ?? members[0]
+  if (first === undefined) return []
+  const fork = first.trail.findIndex(({ _tag }) => _tag === 'Branch')
+  if (fork < 0) return [first]
+  const way = ({ trail }: Member, end: number): string =>
+    trail
+      .slice(0, end)
+      .map((step) => ('key' in step ? step.key : ''))
+      .join('\n')
+  const siblings = members.filter((member) => way(member, fork) === way(first, fork))
+  return siblings.filter(
+    (member, at) => siblings.findIndex((other) => way(other, fork + 1) === way(member, fork + 1)) === at,
+  )
+}
+
+export function conflict(at: Case, given: ReadonlyArray<Witness>, rule = 'cannot be used together'): Problem {
+  const sources = given.map((witness) => lastSource(at, witness))
+  const flags = given.map((witness) => asWritten(at, witness))
+  const order = (source: Source): number => (source._tag === 'Argv' ? source.index : -1)
+  return {
+    _tag: 'Conflict',
+    message: `${inWords(flags, 'and')} ${rule}`,
+    source: sources.reduce((last, source) => (order(source) >= order(last) ? source : last)),
+    names: given.map(({ member }) => nameOf(member)),
+    sources,
+  }
+}
+
+/** A flag that needs one of the branches that own it. */
+export function stray(at: Case, scope: Scope, witness: Witness, owners: ReadonlyArray<Branch>): Problem {
+  const labels = owners.flatMap(leadersOf).map((one) => (isLeaf(one) ? slotOf(scope, one.target).label : 'a command'))
+  return conflict(at, [witness], `can only be used with ${inWords(labels, 'or')}`)
+}

@@ -1,0 +1,120 @@
+// The one exit for what users gave: words, values, keys and reasons become text only through here, with secrets masked.
+import { leadingDashes, nameIn } from '../base/dashes'
+import { word } from '../base/display'
+import { indexOf, isDoubtful, isPositional, occurrencesOf, type Records, type Slip, type SlipOf } from '../scan/records'
+import type { Leaf } from '../schema/tree'
+import type { Scope, Slot } from '../scope/scope'
+import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
+import { textOf } from '../sources/setting'
+import { nameMeant } from './meant-flag'
+import { hasSecrets, mentionsSecret, secretStart } from './secret-words'
+import { wantsHints } from './suggest'
+
+export const MASK = '***'
+
+/** What the schema says of a leaf's values, such as its default or its choices, unless they are secret. */
+export const unlessSecret = <A>(leaf: Leaf, about: A): A | undefined => (leaf.secret ? undefined : about)
+
+/** What a codec or a function of the schema said, unless it saw a secret, which it may repeat in any form. */
+export const safeReason = (slots: ReadonlyArray<Slot>, reason: string): string | undefined =>
+  slots.some(({ leaf }) => leaf.secret) ? undefined : reason
+
+/** An unknown key. `token:s3cret`, with its space forgotten, is all key. */
+export const safeKey = (scope: Scope, key: string): string => (hasSecrets(scope) ? key.replace(/[:=\s].*/s, '') : key)
+
+const withoutValue = (word: string): string => word.replace(/(?<=[=\s]).+/s, MASK)
+
+/** A word that starts like a flag and breaks the grammar. */
+export function safeFaultyFlag({ argv, scope }: Records, index: number): string {
+  const word = argv[index] ?? ''
+  return hasSecrets(scope) ? withoutValue(word) : word
+}
+
+/** Masks what stands in or after a word that reads like a secret flag, however the scan took that word. */
+function byLooks({ argv, scope }: Records, index: number): string {
+  const [before = '', word = ''] = [argv[index - 1], argv[index]]
+  const flag = before === '=' ? (argv[index - 2] ?? '') : before
+  if (secretStart(scope, flag) === flag.length) return MASK
+  const start = secretStart(scope, word)
+  return start === undefined || start === word.length ? word : word.slice(0, start) + MASK
+}
+
+/** A mistake shifts arguments, so if one of them is secret, any could be. */
+const mayBeSecretArgument = (records: Records, index: number): boolean =>
+  records.scope.arguments.some(({ leaf }) => leaf.secret) && isPositional(records, index)
+
+/** A word of a faulty command line that was not read as a secret. */
+export function safeWord(records: Records, index: number): string {
+  if (!hasSecrets(records.scope)) return records.argv[index] ?? ''
+  return isDoubtful(records, index) || mayBeSecretArgument(records, index) ? MASK : byLooks(records, index)
+}
+
+/** The word of an unknown flag. */
+export interface UnknownWord {
+  /** The name in it, without dashes or value. */
+  readonly name: string
+  /** That name as a flag. */
+  readonly flag: string
+  /** All of it, if that is safe. */
+  readonly whole: string | undefined
+}
+
+export function safeUnknownFlag(records: Records, { at, flag, rest }: SlipOf<'UnknownFlag'>): UnknownWord {
+  const word = records.argv[at] ?? ''
+  const dashes = leadingDashes(flag)
+  if (!hasSecrets(records.scope)) {
+    const name = nameIn(word)
+    return { name, flag: rest === undefined ? flag : dashes + name, whole: word }
+  }
+  // `--tokens3cret` and `'--token s3cret'` hold a value with no `=` before it.
+  const [head = ''] = safeWord(records, at).split(MASK)
+  const name = nameIn(head.replace(/:$|\s.*/s, ''))
+  return { name, flag: dashes + (name || MASK), whole: undefined }
+}
+
+/** Whether an entry may hold a secret: its own, or another's, through a forgotten value, an indent or a quote. */
+function isVeiled(records: Records, { leaf, scope }: Slot, entry: Entry): boolean {
+  if (!hasSecrets(scope)) return false
+  if (leaf.secret) return true
+  if (isSetting(entry)) return mentionsSecret(scope, textOf(entry))
+  return safeWord(records, indexOf(entry)) !== records.argv[indexOf(entry)]
+}
+
+/** The text of an entry, unless it is to be kept secret. */
+export const safeValue = (records: Records, slot: Slot, entry: Entry): string | undefined =>
+  isVeiled(records, slot, entry) ? undefined : (textIn(records, entry) ?? '')
+
+/** The values of a slot as one line. */
+export function safeValues(records: Records, inputs: Inputs, slot: Slot, texts: ReadonlyArray<string>): string {
+  const veiled = slot.leaf.secret || inputs.given[slot.id]?.some((entry) => isVeiled(records, slot, entry))
+  return veiled ? MASK : texts.map(word).join(', ')
+}
+
+/** The word of a slip, from what is left of it so far. */
+function safeSlip(records: Records, slip: Slip, word: string, hints: boolean): string {
+  if (slip._tag === 'UnknownCommand' || slip._tag === 'SurplusWord' || slip._tag === 'MissingValue') return word
+  const flag = withoutValue(word)
+  if (slip._tag !== 'UnknownFlag' || slip.rest === undefined) return flag
+  // The rest of the cluster may be the value of a mistyped short, unless all of it is a mistyped long name.
+  const end = (records.argv[slip.at] ?? '').length - slip.rest.length
+  const isName = hints && nameMeant(slip.scope, safeUnknownFlag(records, slip).name) !== undefined
+  return isName || end + 2 >= flag.length ? flag : flag.slice(0, end) + MASK
+}
+
+/** Argv without its secrets. If it is `faulty`, also without anything that a mistake may have made of one. */
+export function safeArgv(records: Records, faulty: boolean): ReadonlyArray<string> {
+  const { argv, scope } = records
+  if (!hasSecrets(scope)) return argv
+  const words = argv.map((_, index) => (faulty ? safeWord(records, index) : byLooks(records, index)))
+  const secrets = scope.chain.flatMap(({ slots }) => [...slots.values()]).filter(({ leaf }) => leaf.secret)
+  for (const { index, text } of secrets.flatMap((slot) => occurrencesOf(records, slot))) {
+    const word = argv[index] ?? ''
+    if (text !== undefined) words[index] = word.slice(0, word.length - text.length) + MASK
+  }
+  records.slips.forEach((slip, earlier) => {
+    words[slip.at] = safeSlip(records, slip, words[slip.at] ?? '', wantsHints({ length: earlier }))
+    // Nothing is known of the words after an unknown command.
+    if (slip._tag === 'UnknownCommand') words.fill(MASK, slip.at + 1)
+  })
+  return words
+}

@@ -1,0 +1,46 @@
+// What the wording of every kind of problem shares.
+import { inWords, shown, word } from '../base/display'
+import type { FileSource, Problem, Source } from '../result'
+import type { Records } from '../scan/records'
+import type { Member } from '../schema/members'
+import type { Leaf } from '../schema/tree'
+import type { Slot } from '../scope/scope'
+import type { Inputs } from '../sources/inputs'
+import { unlessSecret } from './veil'
+
+/** All that is known of a faulty parse. */
+export interface Case {
+  readonly records: Records
+  readonly inputs: Inputs
+  /** Whether the program reads config files. */
+  readonly hasFiles: boolean
+}
+
+/** A problem, and the slots that it may be the reason for leaving empty. Those are not called missing as well. */
+export interface Finding {
+  readonly problem: Problem
+  readonly excuses?: ReadonlyArray<Slot>
+}
+
+export const placeOf = (source: FileSource): string =>
+  (shown(source.name, 200) || '""') + (source.line === undefined ? '' : `:${source.line}`)
+
+/** A message about a file starts with the place. */
+export const located = (source: Source | undefined, message: string): string =>
+  source?._tag === 'File' ? `${placeOf(source)}: ${message}` : message
+
+export const inArgv = (index: number): Source => ({ _tag: 'Argv', index })
+
+export const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : 'COMMAND')
+
+/** What a leaf accepts, as far as its codec says so without seeing a value. */
+export function expectation(leaf: Leaf): string | undefined {
+  const choices = unlessSecret(leaf, leaf.codec.choices)
+  return leaf.codec.expected ?? (choices && inWords(choices.map(word), 'or'))
+}
+
+/** `: expected an integer`, or nothing. */
+export function expectedClause(leaf: Leaf): string {
+  const expected = expectation(leaf)
+  return expected === undefined ? '' : `: expected ${expected}`
+}

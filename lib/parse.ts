@@ -1,0 +1,51 @@
+// The engine: scan, layer, resolve and, for a faulty line only, diagnose.
+import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js'
+import { diagnose, requested } from './diagnose/diagnose'
+import { guesses } from './diagnose/guesses'
+import type { Resolution } from './resolve/resolution'
+import { resolve } from './resolve/resolve'
+import type { ParseError } from './result'
+import type { Records } from './scan/records'
+import { scan } from './scan/scan'
+import type { Root } from './schema/tree'
+import { rootScope, type Scope } from './scope/scope'
+import type { Inputs } from './sources/inputs'
+import { layer, layerOfData } from './sources/layer'
+import type { Layer } from './sources/setting'
+import type { Env } from './sources/variables'
+
+/** What `parse` reads besides argv. Precedence is argv, `env`, `config` (a later one wins), default. */
+export interface Sources {
+  readonly env?: Env
+  readonly config?: ReadonlyArray<{ readonly name: string; readonly data: unknown }>
+}
+
+/** What each stage made of a good line. */
+export interface Reading {
+  readonly records: Records
+  readonly inputs: Inputs
+  readonly resolution: Resolution
+}
+
+export function runStages(
+  root: Scope,
+  argv: ReadonlyArray<string>,
+  env: Env | undefined,
+  files: ReadonlyArray<Layer> | undefined,
+): Either<ParseError, Reading> {
+  const records = scan(root, argv, guesses)
+  // A request outranks every problem, except in Go's grammar, where one that stands before it comes first.
+  if (records.request !== undefined && !records.scope.dialect.sequential) return left(requested(records))
+  const inputs = layer(records, env, files)
+  const resolution = resolve(inputs)
+  const mistakes = records.slips.length + inputs.flaws.length + resolution.failures.length
+  if (mistakes === 0 && records.request === undefined) return right({ records, inputs, resolution })
+  const hasFiles = root.program.config !== undefined || (files?.length ?? 0) > 0
+  return left(diagnose({ records, inputs, hasFiles }, resolution.failures))
+}
+
+/** Reads argv, without the program's own name. It never throws, prints, exits or changes its inputs. */
+export function parse<A>(schema: Root<A>, argv: ReadonlyArray<string>, sources?: Sources): Either<ParseError, A> {
+  const result = runStages(rootScope(schema), argv, sources?.env, sources?.config?.map(layerOfData))
+  return isLeft(result) ? result : right(result.right.resolution.value as A)
+}

@@ -1,0 +1,65 @@
+// `oneOf` goes by presence: the branch with one of its own flags present is taken, and its failures are reported.
+import { isLeaf, membersOf } from '../schema/members'
+import type { Node, Of } from '../schema/tree'
+import { slotOf } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { branchesOf, hasSlot, type Branch, type Witness } from '../scope/witnesses'
+import { entryValue } from './leaves'
+import { evidenceFor, isPresent, rankOf, stillOpen } from './presence'
+import { fail, FAILED, type Failure, type Fold, type Resolver } from './resolution'
+
+/** No branch will read these words, yet their own faults belong in the report. */
+function checkValues(fold: Fold, scope: Scope, witnesses: ReadonlyArray<Witness>): void {
+  const { given, origins } = fold.inputs
+  for (const { id, member } of witnesses) {
+    if (!isLeaf(member) || origins[id] !== undefined) continue
+    for (const entry of given[id] ?? []) entryValue(fold, slotOf(scope, member.target), entry)
+  }
+}
+
+export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: Node) => Resolver): Resolver {
+  const branches = branchesOf(scope, node)
+  const resolvers = new Map(branches.map((branch) => [branch, compile(branch.node)]))
+  const everyone = [...new Map(branches.flatMap(({ all }) => all).map((witness) => [witness.id, witness])).values()]
+  const fallback = branches.find(({ own }) => own.length === 0)
+
+  /** Resolves a branch. Flags of other branches are strays, unless a lower source than the chooser's set them. */
+  const take = (fold: Fold, branch: Branch, chooser: Witness | undefined, because: Witness | undefined): unknown => {
+    const { inputs } = fold
+    const others = everyone.filter(({ id }) => !hasSlot(branch, id))
+    const floor = chooser === undefined ? -Infinity : rankOf(chooser, inputs)
+    const strays = others.filter((other) => isPresent(other, inputs) && rankOf(other, inputs) >= floor)
+    for (const witness of strays) {
+      const owners = branches.filter((one) => hasSlot(one, witness.id))
+      if (chooser === undefined) fail(fold, { _tag: 'Stray', scope, witness, owners })
+      else fail(fold, { _tag: 'Rivals', witnesses: [chooser, witness] })
+    }
+    checkValues(fold, scope, strays)
+    for (const { id } of others) fold.unused.push(id)
+    const value = resolvers.get(branch)?.(fold, chooser ?? because)
+    return value === FAILED || strays.length > 0 ? FAILED : { _tag: branch.tag, value }
+  }
+
+  const refuse = (fold: Fold, failure: Failure): unknown => {
+    checkValues(fold, scope, everyone)
+    return fail(fold, failure)
+  }
+
+  const unchosen: Resolver = (fold, because) => {
+    const inner: Fold = { ...fold, failures: [] }
+    const value =
+      fallback === undefined
+        ? refuse(inner, { _tag: 'NoBranch', scope, open: stillOpen(branches, fold.inputs), because })
+        : take(inner, fallback, undefined, because)
+    const { failures } = inner
+    return failures.length === 0 ? value : fail(fold, { _tag: 'Unchosen', scope, members: membersOf(node), failures })
+  }
+
+  return (fold, because) => {
+    const evidence = evidenceFor(branches, fold.inputs)
+    const [picked] = evidence
+    if (picked === undefined) return unchosen(fold, because)
+    if (evidence.length === 1) return take(fold, picked.branch, picked.witness, because)
+    return refuse(fold, { _tag: 'Rivals', witnesses: evidence.map(({ witness }) => witness) })
+  }
+}

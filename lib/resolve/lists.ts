@@ -1,0 +1,40 @@
+// `many`: a value for each entry of one leaf.
+import type { Leaf, Node, Of } from '../schema/tree'
+import { slotOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import type { Entry } from '../sources/inputs'
+import { compileConverter } from './convert'
+import { absent, entryValue } from './leaves'
+import { FAILED, type Fold, type Resolver } from './resolution'
+
+interface ItemResolver {
+  readonly slot: Slot
+  readonly resolve: (fold: Fold, entry: Entry) => unknown
+}
+
+/** `node` is a leaf, perhaps in wrappers, which see one item at a time. */
+function compileItem(scope: Scope, node: Node): ItemResolver {
+  if (!('node' in node)) {
+    const slot = slotOf(scope, node as Leaf)
+    return { slot, resolve: (fold, entry) => entryValue(fold, slot, entry) }
+  }
+  const inner = compileItem(scope, node.node)
+  if (node._tag !== 'Map' && node._tag !== 'Refine') return inner
+  const convert = compileConverter(scope, node)
+  return { slot: inner.slot, resolve: (fold, entry) => convert(fold, inner.resolve(fold, entry), entry) }
+}
+
+export function compileMany(scope: Scope, { node, min }: Of<'Many'>): Resolver {
+  const { slot, resolve } = compileItem(scope, node)
+  return (fold, because) => {
+    const entries = fold.inputs.given[slot.id]
+    if (entries === undefined || entries.length === 0) return min === 0 ? [] : absent(fold, slot, because)
+    let failed = false
+    const values = entries.map((entry) => {
+      const value = resolve(fold, entry)
+      if (value === FAILED) failed = true
+      return value
+    })
+    return failed ? FAILED : values
+  }
+}

@@ -1,0 +1,65 @@
+// What resolving gives: a value, or bare facts about why there is none.
+import type { DecodeError } from 'io-ts/lib/Decoder.js'
+import type { Member } from '../schema/members'
+import type { Scope, Slot } from '../scope/scope'
+import type { Branch, Witness } from '../scope/witnesses'
+import type { Entry, Inputs } from '../sources/inputs'
+
+/** The part of the tree that a function of the schema was given. */
+export interface Subject {
+  readonly scope: Scope
+  readonly members: ReadonlyArray<Member>
+  /** Set if it was one item of a list. */
+  readonly item: Entry | undefined
+}
+
+export type Failure =
+  | { readonly _tag: 'BadValue'; readonly slot: Slot; readonly entry: Entry; readonly error: DecodeError }
+  /** `because` is the flag that made its group necessary. */
+  | { readonly _tag: 'Absent'; readonly scope: Scope; readonly member: Member; readonly because: Witness | undefined }
+  | {
+      readonly _tag: 'NoBranch'
+      readonly scope: Scope
+      readonly open: ReadonlyArray<Branch>
+      readonly because: Witness | undefined
+    }
+  | { readonly _tag: 'Rivals'; readonly witnesses: ReadonlyArray<Witness> }
+  /** A flag that branches share is given, and none of them is taken. */
+  | { readonly _tag: 'Stray'; readonly scope: Scope; readonly witness: Witness; readonly owners: ReadonlyArray<Branch> }
+  | { readonly _tag: 'Refused'; readonly subject: Subject; readonly rule: string }
+  | { readonly _tag: 'Threw'; readonly subject: Subject; readonly thrown: unknown }
+  /** Two parts of `merge` give `key`; without one, a part gives no record. */
+  | { readonly _tag: 'Unmergeable'; readonly subject: Subject; readonly key: string | undefined }
+  /** These follow from no branch being chosen, so they hold only if none of `members` was meant to be given. */
+  | {
+      readonly _tag: 'Unchosen'
+      readonly scope: Scope
+      readonly members: ReadonlyArray<Member>
+      readonly failures: ReadonlyArray<Failure>
+    }
+
+export interface Resolution {
+  /** `FAILED` if there is none. */
+  readonly value: unknown
+  readonly failures: ReadonlyArray<Failure>
+  /** The slots of branches that were not taken. */
+  readonly unused: ReadonlyArray<number>
+}
+
+/** Stands for the value of a node that has none. */
+export const FAILED: unique symbol = Symbol('failed')
+
+/** The state of one resolution. It is not seen outside this folder. */
+export interface Fold {
+  readonly inputs: Inputs
+  readonly failures: Array<Failure>
+  readonly unused: Array<number>
+}
+
+/** Gives a node's value, or `FAILED`. It goes on after a failure, so that all of them come at once. */
+export type Resolver = (fold: Fold, because: Witness | undefined) => unknown
+
+export function fail(fold: Fold, failure: Failure): typeof FAILED {
+  fold.failures.push(failure)
+  return FAILED
+}

@@ -1,0 +1,121 @@
+// The third stage: folds the tree over the inputs. Each scope's tree is turned into closures once.
+import { none, some } from 'fp-ts/lib/Option.js'
+import { copy, isObject, isPlain, put } from '../base/data'
+import { memo } from '../base/memo'
+import { membersOf, type Member } from '../schema/members'
+import type { Node, Of } from '../schema/tree'
+import { rootOf, slotOf } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { triggersOf } from '../scope/witnesses'
+import type { Inputs } from '../sources/inputs'
+import { compileChoice } from './choice'
+import { compileConverter } from './convert'
+import { leafValue } from './leaves'
+import { compileMany } from './lists'
+import { firstPresent } from './presence'
+import { fail, FAILED, type Fold, type Resolution, type Resolver } from './resolution'
+
+function compileStruct(scope: Scope, { fields }: Of<'Struct'>): Resolver {
+  const parts = fields.map(([key, node]) => ({ key, resolve: compile(scope, node) }))
+  // A copy of this has its final shape at once, and has `__proto__` as an ordinary key.
+  const blank: Record<string, unknown> = Object.fromEntries(fields.map(([key]) => [key, undefined]))
+  return (fold, because) => {
+    const record = { ...blank }
+    let failed = false
+    for (const { key, resolve } of parts) {
+      const value = resolve(fold, because)
+      if (value === FAILED) failed = true
+      record[key] = value
+    }
+    return failed ? FAILED : record
+  }
+}
+
+function compileMerge(scope: Scope, node: Of<'Merge'>): Resolver {
+  const parts = node.parts.map((part) => compile(scope, part))
+  const refuse = (fold: Fold, key?: string): unknown =>
+    fail(fold, { _tag: 'Unmergeable', subject: { scope, members: membersOf(node), item: undefined }, key })
+  return (fold, because) => {
+    const values = parts.map((resolve) => resolve(fold, because))
+    if (values.includes(FAILED)) return FAILED
+    if (!values.every((value): value is object => isObject(value) && isPlain(value))) return refuse(fold)
+    const record = {}
+    for (const [key, value] of values.flatMap((part) => Object.entries(part))) {
+      // Only `map` and `imap` can hide a key from the check in `merge`.
+      if (Object.hasOwn(record, key)) return refuse(fold, key)
+      put(record, key, value)
+    }
+    return record
+  }
+}
+
+/** Resolves what is inside if any of it is given. */
+function compileGroup(scope: Scope, node: Of<'Default' | 'Optional'>): Resolver {
+  const triggers = triggersOf(scope, node)
+  const resolve = compile(scope, node.node)
+  const fallback = node._tag === 'Default' ? node : undefined
+  return (fold, because) => {
+    const trigger = firstPresent(triggers, fold.inputs)
+    if (trigger === undefined) return fallback === undefined ? { ...none } : copy(fallback.value)
+    const value = resolve(fold, triggers.length > 1 ? trigger : because)
+    return fallback !== undefined || value === FAILED ? value : some(value)
+  }
+}
+
+function compileCommands(scope: Scope, node: Of<'Commands'>): Resolver {
+  const [member] = membersOf(node) as [Member]
+  return (fold, because) => {
+    const child = fold.inputs.scope.chain[scope.chain.length]
+    if (child === undefined) return fail(fold, { _tag: 'Absent', scope, member, because })
+    const value = resolverOf(child)(fold, undefined)
+    return value === FAILED ? FAILED : { _tag: child.path.at(-1), value }
+  }
+}
+
+function compile(scope: Scope, node: Node): Resolver {
+  switch (node._tag) {
+    case 'Leaf': {
+      const slot = slotOf(scope, node)
+      return (fold, because) => leafValue(fold, slot, because)
+    }
+    case 'Constant':
+      return () => copy(node.value)
+    case 'Struct':
+      return compileStruct(scope, node)
+    case 'Merge':
+      return compileMerge(scope, node)
+    case 'Default':
+    case 'Optional':
+      return compileGroup(scope, node)
+    case 'Many':
+      return compileMany(scope, node)
+    case 'Map':
+    case 'Refine': {
+      const resolve = compile(scope, node.node)
+      const convert = compileConverter(scope, node)
+      return (fold, because) => convert(fold, resolve(fold, because))
+    }
+    case 'Section':
+      return compile(scope, node.node)
+    case 'OneOf':
+      return compileChoice(scope, node, (branch) => compile(scope, branch))
+    case 'Commands':
+      return compileCommands(scope, node)
+  }
+}
+
+const resolverOf: (scope: Scope) => Resolver = memo((scope) => compile(scope, scope.node))
+
+function run(resolver: Resolver, inputs: Inputs): Resolution {
+  const fold: Fold = { inputs, failures: [], unused: [] }
+  const value = resolver(fold, undefined)
+  return { value, failures: fold.failures, unused: fold.unused }
+}
+
+export const resolve = (inputs: Inputs): Resolution => run(resolverOf(rootOf(inputs.scope)), inputs)
+
+/** As `resolve`, for one node of a scope. */
+export function resolveNode(scope: Scope, node: Node): (inputs: Inputs) => Resolution {
+  const resolver = compile(scope, node)
+  return (inputs) => run(resolver, inputs)
+}

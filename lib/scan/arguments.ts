@@ -1,0 +1,65 @@
+// Arguments go by count: required ones are reserved, optional ones fill from the left, the variadic one takes the rest.
+import type { Slot } from '../scope/scope'
+import type { Cursor } from './cursor'
+import { isDoubtful } from './records'
+
+const sum = (counts: ReadonlyArray<number>): number => counts.reduce((total, count) => total + count, 0)
+
+/** How many of `total` words each argument takes. */
+export function shares(slots: ReadonlyArray<Slot>, total: number): Array<number> {
+  const counts = slots.map(() => 0)
+  let left = total
+  const share = (most: number, wants: (slot: Slot) => boolean): void => {
+    slots.forEach((slot, place) => {
+      const count = wants(slot) ? Math.min(most, left) : 0
+      counts[place] = (counts[place] ?? 0) + count
+      left -= count
+    })
+  }
+  share(1, ({ reserved }) => reserved)
+  share(1, ({ reserved, repeated }) => !reserved && !repeated)
+  share(Infinity, ({ repeated }) => repeated)
+  return counts
+}
+
+/** Leaves out up to `limit` of the words that `drop` picks. */
+function without(words: ReadonlyArray<number>, limit: number, drop: (index: number) => boolean): Array<number> {
+  const kept: Array<number> = []
+  let dropped = 0
+  for (const index of words) {
+    if (dropped < limit && drop(index)) dropped++
+    else kept.push(index)
+  }
+  return kept
+}
+
+/** Reports the words beyond the first `room`. In `--force false FILE` the word too many is `false`. */
+function withoutSurplus(cursor: Cursor, words: ReadonlyArray<number>, room: number): Array<number> {
+  const { scope, guesses } = cursor
+  const blame = (at: number): void => void cursor.slips.push({ _tag: 'SurplusWord', scope, at })
+  const kept = without(words, words.length - room, (index) => {
+    if (!guesses.isMeantForFlag(cursor, scope, index)) return guesses.followsMisreadName(cursor, index)
+    blame(index)
+    return true
+  })
+  kept.slice(room).forEach(blame)
+  return kept
+}
+
+/** Records these words as those arguments. */
+export function shareOut(cursor: Cursor, slots: ReadonlyArray<Slot>, all: Array<number>): void {
+  let words = all
+  if (cursor.doubtful !== undefined) {
+    const spare = words.length - slots.filter(({ reserved }) => reserved).length
+    words = without(words, spare, (index) => isDoubtful(cursor, index))
+  }
+  const counts = shares(slots, words.length)
+  const room = sum(counts)
+  if (room < words.length) words = withoutSurplus(cursor, words, room)
+  let start = 0
+  slots.forEach(({ id }, place) => {
+    const count = counts[place] ?? 0
+    if (count > 0) cursor.found[id] = count === words.length ? words : words.slice(start, start + count)
+    start += count
+  })
+}

@@ -1,0 +1,51 @@
+// Questions about a scope and the commands below it.
+import { memo } from '../base/memo'
+import { commandsIn, isLeaf, keyOf, type Member } from '../schema/members'
+import type { Leaf } from '../schema/tree'
+import type { Scope, Slot } from './scope'
+
+export const rootOf = (scope: Scope): Scope => scope.chain[0] ?? scope
+
+export const visibleFlags = (scope: Scope): Array<Slot> => [...scope.flags, ...scope.inherited]
+
+/** Each member of a scope has a slot in it. */
+export const slotOf = (scope: Scope, leaf: Leaf): Slot => scope.slots.get(keyOf(leaf)) as Slot
+
+export const slotsOf = (scope: Scope, members: ReadonlyArray<Member>): Array<Slot> =>
+  members.filter(isLeaf).map(({ target }) => slotOf(scope, target))
+
+export const idOf = (scope: Scope, { target }: Member): number =>
+  target._tag === 'Leaf' ? slotOf(scope, target).id : scope.commandId
+
+/** The deepest scope that a path of commands reaches. */
+export function scopeAt(root: Scope, path: ReadonlyArray<string>): Scope {
+  const [first = '', ...rest] = path
+  const child = root.commands.get(first)?.()
+  return child === undefined ? root : scopeAt(child, rest)
+}
+
+export const childScopes = (scope: Scope): Array<Scope> => [...new Set(scope.commands.values())].map((enter) => enter())
+
+/** A scope and all below it. */
+export const allScopes: (scope: Scope) => ReadonlyArray<Scope> = memo((scope) => [
+  scope,
+  ...childScopes(scope).flatMap(allScopes),
+])
+
+/** Those of `allScopes` that help lists. */
+export const listedScopes = (root: Scope): Array<Scope> =>
+  allScopes(root).filter(({ chain }) => !chain.some(({ command }) => command?.hidden))
+
+/** The names of the commands that help lists. */
+export const listedCommands = (scope: Scope): Array<string> =>
+  (commandsIn(scope.members)?.commands ?? []).filter(([, command]) => !command.hidden).map(([name]) => name)
+
+/** `git remote add` */
+export const titleOf = (scope: Scope): string => [scope.program.name, ...scope.path].join(' ')
+
+/** The built-in request that a name makes, unless the schema declares that name. */
+export function requestOf(scope: Scope, name: string): 'Help' | 'Version' | undefined {
+  if (scope.spellings.has(`-${name}`)) return undefined
+  if (name === 'help' || name === 'h') return 'Help'
+  return name === 'version' && scope.program.version !== undefined ? 'Version' : undefined
+}

@@ -1,0 +1,87 @@
+// What layering gives: for each slot, what the highest source that has it says.
+import type { FileSource, Source } from '../result'
+import { indexOf, occurrenceOf, type Mark } from '../scan/records'
+import type { Member } from '../schema/members'
+import type { Scope, Slot } from '../scope/scope'
+import { Fault, textOf, type Setting } from './setting'
+
+/** One value as it was given: in argv, or by a variable or file. */
+export type Entry = Mark | Setting
+
+/** The variable or file that filled a slot. */
+export interface Origin {
+  /** A higher rank wins. */
+  readonly rank: number
+  readonly source: Source
+  /** The variable or key as it was written. */
+  readonly key: string
+}
+
+/** The table that a key stands in. */
+export interface Place {
+  /** The command that it is for. */
+  readonly scope: Scope
+  /** What `prefixed` puts before its keys, such as `db-`. */
+  readonly prefix: string
+  /** The keys that lead to it, such as `serve.db.`. */
+  readonly trail: string
+}
+
+/** Something in a config file that cannot be used. */
+export type Flaw = { readonly source: FileSource } & (
+  | { readonly _tag: 'Unreadable'; readonly fault: Fault }
+  | { readonly _tag: 'NoTable'; readonly key: string | undefined }
+  | { readonly _tag: 'UnknownKey'; readonly key: string; readonly place: Place }
+  | { readonly _tag: 'UnknownVariable'; readonly key: string }
+  | { readonly _tag: 'SetTwice'; readonly key: string; readonly slot: Slot; readonly first: Omit<Origin, 'rank'> }
+)
+
+export interface Inputs {
+  readonly argv: ReadonlyArray<string>
+  /** The innermost command entered. */
+  readonly scope: Scope
+  /** By slot id. */
+  readonly given: ReadonlyArray<ReadonlyArray<Entry> | undefined>
+  /** By slot id, for those that argv left empty. */
+  readonly origins: ReadonlyArray<Origin | undefined>
+  readonly flaws: ReadonlyArray<Flaw>
+}
+
+/** What one source has for one slot. */
+export interface Supply {
+  readonly slot: Slot
+  readonly source: Source
+  readonly key: string
+  readonly settings: ReadonlyArray<Setting>
+}
+
+/** All that one source has for the commands entered. */
+export interface Stock {
+  readonly supplies: ReadonlyArray<Supply>
+  readonly flaws: ReadonlyArray<Flaw>
+}
+
+export const isSetting = (entry: Entry): entry is Setting => typeof entry !== 'number' && 'kind' in entry
+
+/** Undefined for a bare flag. */
+export function textIn({ argv }: Pick<Inputs, 'argv'>, entry: Entry): string | undefined {
+  if (typeof entry === 'number') return argv[entry]
+  return isSetting(entry) ? textOf(entry) : entry.text
+}
+
+export const sourceIn = (name: string, line: number | undefined): FileSource =>
+  line === undefined ? { _tag: 'File', name } : { _tag: 'File', name, line }
+
+/** Where one entry of a slot stands. */
+export function sourceOf({ origins }: Inputs, id: number, entry: Entry): Source {
+  if (!isSetting(entry)) return { _tag: 'Argv', index: indexOf(entry) }
+  const source = origins[id]?.source ?? { _tag: 'Default' }
+  return source._tag === 'File' ? sourceIn(source.name, entry.line) : source
+}
+
+export const isBare = (entry: Entry): boolean =>
+  typeof entry !== 'number' && !isSetting(entry) && entry.text === undefined
+
+/** The flag, variable or key of an entry as the user wrote it; empty for an argument in argv. */
+export const keyOfEntry = (inputs: Inputs, id: number, target: Member['target'], entry: Entry): string =>
+  isSetting(entry) ? (inputs.origins[id]?.key ?? '') : occurrenceOf(inputs, target, entry).flag

@@ -1,0 +1,63 @@
+// Which flag a config key names.
+import { memo } from '../base/memo'
+import { longNames } from '../schema/members'
+import type { Scope, Slot } from '../scope/scope'
+
+/** One form for `log-file`, `log_file`, `logFile` and `LOG_FILE`. */
+export const normal = (key: string): string =>
+  key
+    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3-$2$4')
+    .toLowerCase()
+    .replace(/[_.]/g, '-')
+    .replace(/-(?=\d)|(?<=\d)-/g, '')
+
+interface Keys {
+  /** By declared name, and by normal form where only one flag has that. */
+  readonly slots: ReadonlyMap<string, Slot>
+  /** The normal forms of the tables that `prefixed` opens. */
+  readonly tables: ReadonlySet<string>
+  /** By normal form. */
+  readonly commands: Scope['commands']
+}
+
+/** Whether this is the flag that names config files. */
+export const isConfigFlag = ({ leaf, scope }: Slot): boolean =>
+  scope.command === undefined && leaf.name === scope.program.config?.flag
+
+/** The flags that a config file can set. */
+export const settable = (scope: Scope): Array<Slot> => scope.flags.filter((slot) => !isConfigFlag(slot))
+
+const keysOf = memo((scope: Scope): Keys => {
+  const names = settable(scope).flatMap((slot) => longNames(slot.leaf).map((name) => [name, slot] as const))
+  const slots = new Map<string, Slot>()
+  const ambiguous = new Set<string>()
+  for (const [name, slot] of names) {
+    if ((slots.get(normal(name)) ?? slot) !== slot) ambiguous.add(normal(name))
+    slots.set(normal(name), slot)
+  }
+  for (const key of ambiguous) slots.delete(key)
+  for (const [name, slot] of names) slots.set(name, slot)
+  const tables = scope.flags.flatMap(({ leaf }) =>
+    (leaf.mounted?.prefixes ?? []).map((_, depth, all) => normal(all.slice(0, depth + 1).join('-'))),
+  )
+  const commands = new Map(Array.from(scope.commands, ([word, enter]) => [normal(word), enter]))
+  return { slots, tables: new Set(tables), commands }
+})
+
+export function slotForKey(scopes: ReadonlyArray<Scope>, key: string): Slot | undefined {
+  for (const form of [key, normal(key)]) {
+    for (const scope of scopes) {
+      const slot = keysOf(scope).slots.get(form)
+      if (slot !== undefined) return slot
+    }
+  }
+  return undefined
+}
+
+export function opensTable(scopes: ReadonlyArray<Scope>, key: string): boolean {
+  const form = normal(key)
+  return scopes.some((scope) => keysOf(scope).tables.has(form))
+}
+
+export const commandForKey = (scope: Scope, key: string): Scope | undefined =>
+  (scope.commands.get(key) ?? keysOf(scope).commands.get(normal(key)))?.()

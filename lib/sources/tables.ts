@@ -1,0 +1,77 @@
+// What a JSON, TOML or YAML file has for each slot.
+import { allScopes, rootOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import { sourceIn, type Flaw, type Place, type Stock } from './inputs'
+import { commandForKey, opensTable, slotForKey } from './keys'
+import { scalar, textOf, type Setting } from './setting'
+
+export type Table = Extract<Setting, { kind: 'table' }>
+
+/** A key that names a flag. `depth` counts the command tables around it. */
+interface Match {
+  readonly key: string
+  readonly setting: Setting
+  readonly depth: number
+}
+
+const holdsPairs = (slot: Slot): boolean => slot.repeated && slot.leaf.codec.shape?.kind === 'pair'
+
+const takesTable = (slot: Slot | undefined): boolean =>
+  slot !== undefined && (slot.leaf.codec.shape?.kind === 'json' || holdsPairs(slot))
+
+/** The values that a key gives its flag: the items of an array, the pairs of a table, or just the one. */
+function settingsFor(slot: Slot, setting: Setting): ReadonlyArray<Setting> {
+  if (setting.kind === 'list' && slot.repeated) return setting.items
+  if (setting.kind !== 'table' || !holdsPairs(slot)) return [setting]
+  const flat = setting.entries.every(([name, item]) => item.kind === 'scalar' && !name.includes('='))
+  return flat ? setting.entries.map(([name, item]) => scalar(`${name}=${textOf(item)}`, item.line)) : [setting]
+}
+
+/** Whether a key is for a command that was not entered, or for editors. */
+function isForOthers(key: string, { scope, prefix, trail }: Place): boolean {
+  const below = allScopes(scope)
+  return slotForKey(below, prefix + key) !== undefined || opensTable(below, prefix + key) || trail + key === '$schema'
+}
+
+export function stockOfTable(innermost: Scope, file: string, content: Table): Stock {
+  const entered = [...innermost.chain].reverse()
+  const matches = new Map<Slot, Match>()
+  const flaws: Array<Flaw> = []
+
+  const add = (slot: Slot, match: Match): void => {
+    const rival = matches.get(slot)
+    if (rival === undefined || rival.depth < match.depth) matches.set(slot, match)
+    if (rival?.depth !== match.depth) return
+    const first = { key: rival.key, source: sourceIn(file, rival.setting.line) }
+    flaws.push({ _tag: 'SetTwice', source: sourceIn(file, match.setting.line), key: match.key, slot, first })
+  }
+
+  const visit = (table: Table, place: Place): void => {
+    const { scope, prefix, trail } = place
+    const nearest = [scope, ...entered]
+    for (const [key, setting] of table.entries) {
+      const name = prefix + key
+      const slot = slotForKey(nearest, name)
+      const child = prefix === '' ? commandForKey(scope, key) : undefined
+      const source = sourceIn(file, setting.line)
+      if (setting.kind === 'table' && child !== undefined) {
+        if (entered.includes(child)) visit(setting, { scope: child, prefix: '', trail: `${trail}${key}.` })
+      } else if (setting.kind === 'table' && !takesTable(slot) && opensTable(nearest, name)) {
+        visit(setting, { scope, prefix: `${name}-`, trail: `${trail}${key}.` })
+      } else if (slot !== undefined) {
+        if (setting.kind !== 'null') add(slot, { key: trail + key, setting, depth: scope.path.length })
+      } else if (child !== undefined || opensTable(nearest, name)) {
+        if (setting.kind !== 'null') flaws.push({ _tag: 'NoTable', source, key: trail + key })
+      } else if (!isForOthers(key, place)) flaws.push({ _tag: 'UnknownKey', source, key, place })
+    }
+  }
+
+  visit(content, { scope: rootOf(innermost), prefix: '', trail: '' })
+  const supplies = Array.from(matches, ([slot, { key, setting }]) => ({
+    slot,
+    key,
+    source: sourceIn(file, setting.line),
+    settings: settingsFor(slot, setting),
+  }))
+  return { supplies, flaws }
+}

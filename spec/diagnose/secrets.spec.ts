@@ -1,0 +1,98 @@
+import { expect } from 'chai'
+import * as fc from 'fast-check'
+import * as D from 'io-ts/lib/Decoder.js'
+import * as F from '../../lib'
+import { man, markdown } from '../../lib/docs'
+import * as Go from '../../lib/go'
+import { or } from '../support/results'
+
+const boom = (value) => {
+  throw new Error(`bad ${value}`)
+}
+const CODECS = [
+  F.string,
+  F.int,
+  F.list(F.int),
+  { decode: (text) => D.failure(text, `not ${text.toUpperCase()}`), encode: String },
+  { decode: boom, encode: String },
+]
+
+function programOf(secret, codec, throws, go) {
+  const token = F.flag('token', codec, { short: 't', aliases: ['password'], secret: true })
+  const login = F.struct({
+    token: or(secret, throws ? F.imap(boom, String)(token) : token),
+    n: or(0, F.flag('n', F.int)),
+    q: F.toggle('q'),
+    p: or(0, F.flag('p', F.int)),
+    host: or('', F.flag('host', F.string)),
+  })
+  const schema = F.commands({ login: F.command(login), other: F.command(F.struct({})) })
+  const options = { envPrefix: 'APP', config: { files: ['a.json', 'a.toml', 'a.yaml', '.env'] } }
+  return go ? Go.flagSet('app', schema, options) : F.program(schema, { name: 'app', ...options })
+}
+
+// prettier-ignore
+const lines = (s) => [
+  ['login', '--token', s], ['login', `--token=${s}`], ['login', '-t', s], ['login', `-t=${s}`], ['login', '--tokne', s], ['login', `--tokne=${s}`],
+  ['login', '--zzz', s], ['login', `---token=${s}`], ['login', '\u2014token', s], ['login', `--token ${s}`], ['login', `token=${s}`],
+  ['login', '-n', '--token', s], ['login', '-n', `--token=${s}`], ['--token', s, 'login'], ['other', '--token', s], ['lgoin', '--token', s],
+  ['login', '--token', '=', s], ['login', `--token:${s}`], ['login', `--token${s}`],
+  ['login', '-tokn', s], ['login', '-pasword', s], ['login', `-pasword=${s}`], ['login', '--host', `--token=${s}`], ['login', '--host', `-t${s}`],
+]
+const clusters = (s) => [['login', `-t${s}`], ['login', `-qt${s}`], ['login', `-xt${s}`], ['login', '-xt', s], ['other', `-t${s}`], ['login', `-T${s}`]] // prettier-ignore
+
+// prettier-ignore
+const worlds = (s) => [
+  { env: { APP_TOKEN: s } },
+  ...[`{"token": "${s}"}`, `{"token": ${s}}`, `{"token": "${s}`, `{"token": ["${s}"]}`].map((text) => ({ files: { 'a.json': text } })),
+  ...[`token = "${s}"`, `token = ${s}`, `token = "${s}`].map((text) => ({ files: { 'a.toml': text } })),
+  ...[`token: ${s}`, `token: *${s}`, `token: !${s}`, `token: "${s}`, `token:${s}`, `{token:${s}}`, `token: |${s}`, `n:\n  token: ${s}`, `n: |\n  token: ${s}`, `host: |\n  token: ${s}`].map((text) => ({ files: { 'a.yaml': text } })),
+  ...[`APP_TOKEN=${s}`, `APP_TOKEN ${s}`, `APP_TOKEN="${s}`, `APP_TOKNE=${s}`, `APP_N="1\nAPP_TOKEN=${s}\nX="`].map((text) => ({ files: { '.env': text } })),
+]
+
+describe('a secret', () => {
+  it('shows up nowhere, whatever goes wrong around it', () => {
+    const secrets = fc.stringMatching(/^[a-z0-9]{6}$/).map((tail) => `zq${tail}`)
+    const property = fc.asyncProperty(
+      secrets,
+      fc.constantFrom(...CODECS),
+      fc.boolean(),
+      fc.boolean(),
+      async (secret, codec, throws, go) => {
+        const app = programOf(secret, codec, throws, go)
+        const run = F.runner(app, (_, io, explain) => io.out(F.formatExplanation(explain())))
+        const shown = [
+          F.help(app, { path: ['login'] }),
+          man(app),
+          markdown(app),
+          F.flags(app),
+          await F.capture(run, ['login']),
+        ]
+        for (const words of [...lines(secret), ...(go ? [] : clusters(secret))]) {
+          for (const argv of [words, [...words, '--bad']]) {
+            shown.push([F.parse(app, argv).left, await F.capture(run, argv), F.shellQuote(app, argv)])
+          }
+        }
+        for (const world of worlds(secret)) shown.push(await F.capture(run, ['login'], world))
+        for (const one of shown) expect(JSON.stringify(one).toLowerCase(), JSON.stringify(one)).not.to.include(secret)
+      },
+    )
+    return fc.assert(property, { seed: 1, numRuns: 40 })
+  })
+
+  it('is masked as an argument that follows an unknown flag', () => {
+    const app = F.many(F.argument('PIN', F.string, { secret: true }))
+    const argv = ['hunter1', '--zzz', '--', 'hunter2']
+    expect(F.formatError(app, F.parse(app, argv).left, { argv })).to.include('program *** --zzz -- ***')
+  })
+
+  it('is masked as an argument too, while other words stay', () => {
+    const app = F.struct({ n: F.flag('n', F.int), pin: F.argument('PIN', F.int, { secret: true }) })
+    const argv = ['-n=x', 'hunter2', 'hunter3']
+    const text = F.formatError(app, F.parse(app, argv).left, { argv })
+    expect(text)
+      .to.include('program -n=x *** ***')
+      .and.to.include('invalid value for PIN: expected an integer')
+      .and.not.to.include('hunter')
+  })
+})
