@@ -1,8 +1,10 @@
 import { rootScope, scopeAt, type Scope } from '../parse/scope'
 import { memo } from '../schema/memo'
 import type { Root } from '../schema/tree'
+import { cells, padded } from './measure'
 import { pageOf, rowText, type Page, type Section } from './page'
-import { cells, fill, hang, padded, paint, prose, widthOf, wrap, type Style } from './terminal'
+import { paint, prose, widthOf, type Style } from './terminal'
+import { fill, hang, wrap } from './wrap'
 
 /** Long names line up whether or not a short stands before them. */
 function termsOf({ rows }: Section): Array<string> {
@@ -23,15 +25,17 @@ function sectionBlocks(sections: ReadonlyArray<Section>, style: Style): Array<Ar
   return sections.map(({ title, rows }, at) => {
     const own = terms[at] ?? []
     const column = isFlags(own) ? flagColumn : widest(own)
+    const leastRoom = isFlags(own) ? 34 : 20
     // In a narrow terminal each text goes under its flag.
-    const stacked = column === 0 || width - column - 4 < (isFlags(own) ? 34 : 20)
+    const stacked = column === 0 || width - column - 4 < leastRoom
+    const textIndent = stacked ? 6 : column + 4
     const lines = rows.flatMap((row, place) => {
       const term = own[place] ?? ''
       const text = prose(rowText(row), style)
       if (!stacked && cells(term) <= column)
-        return hang(`  ${padded(paint(style, 'cyan', term), column)}  `, wrap(text, width - column - 4))
+        return hang(`  ${padded(paint(style, 'cyan', term), column)}  `, wrap(text, width - textIndent))
       const head = wrap(stacked ? term.trimStart() : term, width - 2).map((line) => `  ${paint(style, 'cyan', line)}`)
-      return [...head, ...(text === '' ? [] : indented(stacked ? 6 : column + 4, text, width))]
+      return text === '' ? head : [...head, ...indented(textIndent, text, width)]
     })
     return [...wrap(paint(style, 'bold', `${prose(title)}:`), width), ...lines]
   })

@@ -3,7 +3,7 @@ import { app as grep } from '../../examples/grep'
 import { app as serve } from '../../examples/serve'
 import { app as tabular } from '../../examples/tabular'
 import * as F from '../../lib'
-import { cells } from '../../lib/text/terminal'
+import { cells } from '../../lib/text/measure'
 import { golden, or } from '../support/results'
 
 const deploy = F.program(
