@@ -1,6 +1,7 @@
 import type { Root } from '../schema/tree'
 import { manualOf, type ManualOptions } from './manual'
 import { rowText, type Page, type Row } from './page'
+import { paragraphsOf, type Line } from './paragraphs'
 import { prose } from './terminal'
 
 const SPECIAL: Readonly<Record<string, string>> = {
@@ -25,10 +26,10 @@ const inline = (text: string): string =>
 /** At the start of a line, a dot would begin a request. */
 const line = (text: string): string => text.replace(/^(?=[. ])/, '\\&').trimEnd()
 
-/** Source lines of under 80 bytes, as mandoc wants them. */
-function filled(text: string): Array<string> {
+/** Escaped text in source lines of under 80 bytes, as mandoc wants them. */
+function filled(escaped: string): Array<string> {
   const lines: Array<string> = []
-  for (const word of inline(text).trim().split(/ +/)) {
+  for (const word of escaped.trim().split(/ +/)) {
     const last = lines.at(-1)
     if (last !== undefined && last.length + word.length < 76) lines[lines.length - 1] = `${last} ${word}`
     else lines.push(word)
@@ -39,20 +40,22 @@ function filled(text: string): Array<string> {
 const between = (separator: string, groups: ReadonlyArray<ReadonlyArray<string>>): Array<string> =>
   groups.filter((group) => group.length > 0).flatMap((group, at) => (at === 0 ? group : [separator, ...group]))
 
-/** Blank lines part paragraphs; other line breaks stay. */
+/** The indent holds where the line wraps. It may be a row of a table, so its gaps stay too, as fixed spaces. */
+function indented({ indent, text }: Line): Array<string> {
+  const spaced = inline(text).replace(/ (?= )/g, '\\0')
+  return [`.in +${indent}n`, ...filled(spaced), `.in -${indent}n`]
+}
+
+const paragraph = (lines: ReadonlyArray<Line>): Array<string> =>
+  lines.flatMap((one, at) => {
+    if (one.indent > 0) return indented(one)
+    // A change of indent breaks the line by itself.
+    const needsBreak = lines[at - 1]?.indent === 0
+    return [...(needsBreak ? ['.br'] : []), ...filled(inline(one.text))]
+  })
+
 const paragraphs = (text: string, separator: string): Array<string> =>
-  between(
-    separator,
-    text.split(/\n\s*\n/).map((paragraph) =>
-      between(
-        '.br',
-        paragraph
-          .split(/\r?\n/)
-          .filter((part) => inline(part).trim() !== '')
-          .map(filled),
-      ),
-    ),
-  )
+  between(separator, paragraphsOf(text).map(paragraph))
 
 function entry(row: Row): Array<string> {
   const names = row.names.map((name) => `\\fB${inline(name)}\\fR`).join(', ')
@@ -96,11 +99,12 @@ function commandPart(page: Page): Array<string> {
 export function man(program: Root<unknown>, options: ManualOptions & { readonly date?: string } = {}): string {
   const { name, version, root, commands, closing } = manualOf(program, options)
   const date = inline(options.date ?? '1970-01-01').replaceAll('\\-', '-')
+  const summary = root.description.trim().split('\n')[0] || 'a command-line program'
   const lines = [
     `.TH "${inline(name.toUpperCase())}" 1 "${date}" "${inline(`${name} ${version ?? ''}`.trim())}" "User Commands"`,
     '.nh',
     '.ad l',
-    ...heading('Name', filled(`${name} - ${root.description.trim().split('\n')[0] || 'a command-line program'}`)),
+    ...heading('Name', filled(inline(`${name} - ${summary}`))),
     ...heading('Synopsis', between('.br', [root, ...commands].map(synopsis))),
     ...heading('Description', paragraphs(root.description, '.PP')),
     ...root.sections.flatMap(({ title, rows }) => heading(title, rows.flatMap(entry))),

@@ -1,22 +1,21 @@
 import type { Root } from '../schema/tree'
 import { manualOf, type ManualOptions } from './manual'
+import { inline } from './markdown-inline'
 import { rowText, type Page, type Row, type Section } from './page'
+import { paragraphsOf, type Line } from './paragraphs'
 import { prose } from './terminal'
 
-/** Text that Markdown shows as it is, within one line. */
-const inline = (text: string): string =>
-  text
-    .trim()
-    .replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])|^[-+=:]/gi, '\\$&')
-    .replace(/^(\d+)([.)])/, '$1\\$2')
+const LINE_BREAK = '\\\n'
+const HARD_SPACE = '&nbsp;'
 
-const lines = (text: string): Array<string> => prose(text).trim().split('\n').map(inline)
+/** Markdown drops an indent or makes code of it. An indented line may be a row of a table, so its gaps stay too. */
+function lineText({ indent, text }: Line): string {
+  if (indent === 0) return inline(text)
+  return HARD_SPACE.repeat(indent) + inline(text).replace(/ (?= )/g, HARD_SPACE)
+}
 
 const paragraphs = (text: string): Array<string> =>
-  text
-    .split(/\n\s*\n/)
-    .map((paragraph) => lines(paragraph).join('\\\n'))
-    .filter((paragraph) => paragraph !== '')
+  paragraphsOf(text).map((lines) => lines.map(lineText).join(LINE_BREAK))
 
 /** More backticks than any run in the text. */
 const fenceFor = (text: string, least: number): string =>
@@ -32,13 +31,17 @@ const block = (text: string): string => `${fenceFor(text, 3)}\n${prose(text)}\n$
 
 function item(row: Row): string {
   const term = row.names.map((name, at) => code(at === row.names.length - 1 ? name + row.value : name)).join(', ')
-  const text = paragraphs(rowText(row))
-    .join('\n\n')
-    .replace(/\n(?=.)/g, '\n  ')
-  return `- ${term}${text && `: ${text}`}`
+  const text = paragraphs(rowText(row)).join('\n\n')
+  if (text === '') return `- ${term}`
+  // An indent shows only at the start of a line.
+  const gap = text.startsWith(HARD_SPACE) ? LINE_BREAK : ' '
+  return `- ${term}:${gap}${text}`.replace(/\n(?=.)/g, '\n  ')
 }
 
-const heading = (level: number, title: string): string => `${'#'.repeat(level)} ${lines(title).join(' ')}`
+function heading(level: number, title: string): string {
+  const lines = paragraphsOf(title).flat()
+  return `${'#'.repeat(level)} ${lines.map(({ text }) => inline(text)).join(' ')}`
+}
 
 const section = (level: number, { title, rows }: Section): Array<string> => [
   heading(level, title),
