@@ -4,7 +4,7 @@ import { spansOf } from './urls'
 const MARKUP = /[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi
 
 // What autolinkers look for: the second slash of a web address, the dot of `www.`, and an `@` within a word.
-const LINK_SIGN = /(?<=(?:https?:|ftp:|[^:]|^)\/)\/|(?<=www)\.|(?<=\S)@/gi
+const LINK_SIGN = /(?<=(?:https?:|ftp:|mailto:|[^:]|^)\/)\/|(?<=www)\.|(?<=\S)@/gi
 
 const escaped = (text: string): string => text.replace(MARKUP, '\\$&').replace(LINK_SIGN, '\\$&')
 

@@ -82,6 +82,7 @@ const NOT_URLS = [
   '/srv/www.example.com/a#b',
   'git@example.com:a/b.git',
   'pkg@1.2.3 icon@2x.png `me@example.com` é@bücher.de',
+  "mailto://'me@example.com",
   'README.md',
   '![a](b) [a]: b',
 ]
