@@ -1,5 +1,6 @@
 // The line under a problem that shows which words are at fault.
-import { cells, glyphs, paint, widthOf, type Style } from './terminal'
+import { cells, glyphs } from './measure'
+import { paint, widthOf, type Style } from './terminal'
 
 function cut(text: string, width: number): string {
   if (cells(text) <= width) return text

@@ -8,7 +8,8 @@ import { requestOf, scopeAt, titleOf } from '../scope/navigate'
 import { rootScope, type Scope } from '../scope/scope'
 import { caretLines } from './carets'
 import { help } from './help'
-import { hang, paint, prose, widthOf, wrap, type Style } from './terminal'
+import { paint, prose, widthOf, type Style } from './terminal'
+import { hang, wrap } from './wrap'
 
 const MOST_PROBLEMS = 8
 

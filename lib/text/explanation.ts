@@ -3,7 +3,8 @@ import { placeOf } from '../diagnose/wording'
 import type { Explanation } from '../explain'
 import type { Source } from '../result'
 import { dashed } from '../schema/members'
-import { cells, padded, paint, type Style } from './terminal'
+import { cells, padded } from './measure'
+import { paint, type Style } from './terminal'
 
 function sourceText(source: Source): string {
   switch (source._tag) {
