@@ -4,12 +4,14 @@ import { runStages, type Reading, type Sources } from './parse'
 import { isTouched } from './resolve/presence'
 import { resolveNode } from './resolve/resolve'
 import type { ParseError, Source } from './result'
+import { occurrenceOf, wordsIn } from './scan/records'
 import { defaultTexts, implicitText } from './schema/defaults'
-import type { Of, Root } from './schema/tree'
+import type { Leaf, Of, Root } from './schema/tree'
 import { rootScope, type Slot } from './scope/scope'
 import { triggersOf } from './scope/witnesses'
-import { sourceOf, textIn, type Inputs } from './sources/inputs'
+import { isSetting, sourceOf, type Entry, type Inputs } from './sources/inputs'
 import { layerOfData } from './sources/layer'
+import { textOf } from './sources/setting'
 
 /** A config, and for each flag that it was read from, by name, where its value came from. */
 export interface Explanation<A> {
@@ -17,6 +19,14 @@ export interface Explanation<A> {
   readonly sources: ReadonlyMap<string, Source>
   /** Each value as text that is safe to print, with secrets masked. A flag with no value has no entry. */
   readonly values: ReadonlyMap<string, string>
+  /** How to write the names that are not plain flags, if there are any: arguments, and local flags whose name is reused. */
+  readonly labels?: ReadonlyMap<string, string>
+}
+
+/** The words of one value: several for a tuple, and for a bare flag the one that it stands for. */
+export function textsIn(inputs: Inputs, leaf: Leaf, entry: Entry): Array<string> {
+  if (isSetting(entry)) return [textOf(entry)]
+  return wordsIn(occurrenceOf(inputs, leaf, entry)).map(({ text }) => text ?? implicitText(leaf) ?? 'true')
 }
 
 function valueTexts(inputs: Inputs, slot: Slot): ReadonlyArray<string> | undefined {
@@ -24,9 +34,10 @@ function valueTexts(inputs: Inputs, slot: Slot): ReadonlyArray<string> | undefin
   const untouched = (group: Of<'Default' | 'Optional'>): boolean => !isTouched(triggersOf(scope, group), inputs)
   const decider = member.trail.find((step) => (step._tag === 'Default' || step._tag === 'Optional') && untouched(step))
   if (decider !== undefined) return defaultTexts(member, (step) => step === decider)
-  if (leaf.kind !== 'flag' && !repeated) return [String(resolveNode(scope, leaf)(inputs).value)]
+  if ((leaf.kind === 'toggle' || leaf.kind === 'counter') && !repeated)
+    return [String(resolveNode(scope, leaf)(inputs).value)]
   const entries = inputs.given[slot.id]?.slice(repeated ? 0 : -1)
-  return entries?.map((entry) => textIn(inputs, entry) ?? implicitText(leaf) ?? 'true')
+  return entries?.flatMap((entry) => textsIn(inputs, leaf, entry))
 }
 
 function sourceFor(inputs: Inputs, { id }: Slot): Source {
@@ -34,22 +45,30 @@ function sourceFor(inputs: Inputs, { id }: Slot): Source {
   return inputs.origins[id]?.source ?? (last === undefined ? { _tag: 'Default' } : sourceOf(inputs, id, last))
 }
 
-/** The flags that a config was read from. */
-export function usedFlags({ inputs, resolution }: Reading): Array<Slot> {
+/** The flags and arguments that a config was read from. */
+export function usedSlots({ inputs, resolution }: Reading): Array<Slot> {
   const unused = new Set(resolution.unused)
-  return inputs.scope.chain.flatMap(({ flags }) => flags).filter(({ id }) => !unused.has(id))
+  return inputs.scope.chain.flatMap((scope) => [...scope.flags, ...scope.arguments]).filter(({ id }) => !unused.has(id))
 }
 
 export function explanationOf<A>(reading: Reading): Explanation<A> {
   const { records, inputs, resolution } = reading
   const sources = new Map<string, Source>()
   const values = new Map<string, string>()
-  for (const slot of usedFlags(reading)) {
-    sources.set(slot.leaf.name, sourceFor(inputs, slot))
+  const labels = new Map<string, string>()
+  // An argument with no variable has only one source.
+  const slots = usedSlots(reading).filter(({ leaf, variables }) => leaf.kind !== 'argument' || variables.length > 0)
+  for (const slot of slots) {
+    const { leaf, scope, label } = slot
+    const reused = leaf.local && slots.some((other) => other.id > slot.id && other.leaf.name === leaf.name)
+    const place = reused ? ` (before ${inputs.scope.path[scope.path.length]})` : ''
+    const name = leaf.name + place
+    if (reused || leaf.kind === 'argument') labels.set(name, label + place)
+    sources.set(name, sourceFor(inputs, slot))
     const texts = valueTexts(inputs, slot)
-    if (texts !== undefined) values.set(slot.leaf.name, safeValues(records, inputs, slot, texts))
+    if (texts !== undefined) values.set(name, safeValues(records, inputs, slot, texts))
   }
-  return { config: resolution.value as A, sources, values }
+  return { config: resolution.value as A, sources, values, ...(labels.size > 0 && { labels }) }
 }
 
 /** As `parse`, and also says where each value came from. */

@@ -1,6 +1,6 @@
 // The engine: scan, layer, resolve and, for a faulty line only, diagnose.
 import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js'
-import { diagnose, requested } from './diagnose/diagnose'
+import { diagnose, isRequestFinal, requested } from './diagnose/diagnose'
 import { guesses } from './diagnose/guesses'
 import type { Resolution } from './resolve/resolution'
 import { resolve } from './resolve/resolve'
@@ -34,8 +34,7 @@ export function runStages(
   files: ReadonlyArray<Layer> | undefined,
 ): Either<ParseError, Reading> {
   const records = scan(root, argv, guesses)
-  // A request outranks every problem, except in Go's grammar, where one that stands before it comes first.
-  if (records.request !== undefined && !records.scope.dialect.sequential) return left(requested(records))
+  if (isRequestFinal(records)) return left(requested(records))
   const inputs = layer(records, env, files)
   const resolution = resolve(inputs)
   const mistakes = records.slips.length + inputs.flaws.length + resolution.failures.length

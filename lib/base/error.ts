@@ -2,3 +2,12 @@
 export class SchemaError extends Error {
   override readonly name = 'SchemaError'
 }
+
+/** Undefined if `make` throws. */
+export function quietly<A>(make: () => A): A | undefined {
+  try {
+    return make()
+  } catch {
+    return undefined
+  }
+}

@@ -3,6 +3,8 @@ import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import * as DE from 'io-ts/lib/DecodeError.js'
 import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import { left, type Either } from 'fp-ts/lib/Either.js'
+import { SchemaError } from '../base/error'
+import { isListOf, isText } from '../base/kinds'
 import { messageOf } from './reason'
 
 /** An io-ts Codec between a word and a value, with optional extras for help and completion. */
@@ -25,7 +27,9 @@ export type Shape =
   | { readonly kind: 'bigint'; readonly min?: bigint; readonly max?: bigint }
   | { readonly kind: 'between'; readonly min: Ordered; readonly max: Ordered; readonly of: AnyCodec }
   | { readonly kind: 'list'; readonly item: AnyCodec; readonly separator: string }
-  | { readonly kind: 'pair'; readonly key: AnyCodec; readonly value: AnyCodec }
+  | { readonly kind: 'pair'; readonly key: AnyCodec; readonly value: AnyCodec; readonly separator: string }
+  | { readonly kind: 'union'; readonly members: ReadonlyArray<AnyCodec> }
+  | { readonly kind: 'tuple'; readonly parts: ReadonlyArray<AnyCodec> }
   | { readonly kind: 'json' }
 
 export interface Described<A> extends ValueCodec<A> {
@@ -35,6 +39,24 @@ export type AnyCodec = Described<unknown>
 
 /** Forgets a codec's type. The tree is untyped; the phantom type of `Schema` keeps what it holds apart. */
 export const erase = <A>(codec: ValueCodec<A>): AnyCodec => codec as AnyCodec
+
+/** The codec that `owner` was given, with its type forgotten. */
+export function checkedCodec(owner: string, codec: unknown): AnyCodec {
+  const {
+    decode,
+    encode,
+    metavar = '',
+    expected = '',
+    choices = [],
+  } = (codec ?? {}) as Readonly<Record<string, unknown>>
+  if (typeof decode !== 'function' || typeof encode !== 'function') {
+    throw new SchemaError(`${owner} needs a codec, with decode and encode`)
+  }
+  if (!isText(metavar) || !isText(expected) || !isListOf(choices, isText)) {
+    throw new SchemaError(`${owner} needs a codec whose metavar, expected and choices are text`)
+  }
+  return codec as AnyCodec
+}
 
 export function builtIn<A>(codec: Described<A>): ValueCodec<A> {
   Object.freeze(codec.shape)

@@ -1,21 +1,37 @@
 import type { Codec } from 'io-ts/lib/Codec.js'
 import { isLeft, right } from 'fp-ts/lib/Either.js'
+import { isObject } from '../base/data'
 import { clip } from '../base/display'
 import { SchemaError } from '../base/error'
-import { builtIn, erase, expecting, inPart, type Decoded, type Ordered, type ValueCodec } from './codec'
+import { checkKind, SEPARATOR } from '../base/kinds'
+import {
+  builtIn,
+  checkedCodec,
+  erase,
+  expecting,
+  inPart,
+  type AnyCodec,
+  type Decoded,
+  type Ordered,
+  type ValueCodec,
+} from './codec'
 import { isLost } from './numbers'
 
 type Widened<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date
+
+const isOrdered = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'bigint' || (isObject(value) && 'getTime' in value)
 
 /** Keeps a number, bigint or date from `min` to `max`, both included. */
 export function between<Bound extends Ordered>(
   min: Bound,
   max: Bound,
 ): <A extends Widened<Bound>>(codec: ValueCodec<A>) => ValueCodec<A> {
+  for (const bound of [min, max]) checkKind('each bound of between', bound, [isOrdered, 'a number, a bigint or a date'])
   if (!(min <= max)) throw new SchemaError(`between(${String(min)}, ${String(max)}) leaves no value`)
   const [low, high] = [min.valueOf(), max.valueOf()]
   return <A extends Widened<Bound>>(codec: ValueCodec<A>): ValueCodec<A> => {
-    const of = erase(codec)
+    const of = checkedCodec('between', codec)
     const expected = rangeText(of, min, max).replace(/^from/, 'a value from')
     return builtIn({
       decode: (text: string): Decoded<A> => {
@@ -49,7 +65,8 @@ export function decodeItems<T, A>(items: ReadonlyArray<T>, decode: (item: T) => 
 
 /** Several values in one word, such as `a,b,c`. The empty word is the empty list. */
 export function list<A>(item: ValueCodec<A>, separator = ','): ValueCodec<ReadonlyArray<A>> {
-  if (separator === '') throw new SchemaError('list needs a separator that is not empty')
+  checkedCodec('list', item)
+  checkKind('the second input of list', separator, SEPARATOR)
   return builtIn<ReadonlyArray<A>>({
     decode: (text) => decodeItems(text === '' ? [] : text.split(separator), (part) => item.decode(part)),
     encode: (values) => values.map((value) => item.encode(value)).join(separator),
@@ -58,22 +75,24 @@ export function list<A>(item: ValueCodec<A>, separator = ','): ValueCodec<Readon
   })
 }
 
-/** `key=value`, split at the first `=`. */
-export function pair<K, V>(key: ValueCodec<K>, value: ValueCodec<V>): ValueCodec<readonly [K, V]> {
-  const metavar = `KEY=${value.metavar ?? 'VALUE'}`
+/** `key=value`, split at the first `=` or other separator. */
+export function pair<K, V>(key: ValueCodec<K>, value: ValueCodec<V>, separator = '='): ValueCodec<readonly [K, V]> {
+  for (const codec of [key, value]) checkedCodec('pair', codec)
+  checkKind('the third input of pair', separator, SEPARATOR)
+  const metavar = `KEY${separator}${value.metavar ?? 'VALUE'}`
   return builtIn<readonly [K, V]>({
     decode: (text) => {
-      const at = text.indexOf('=')
+      const at = text.indexOf(separator)
       if (at < 0) return expecting(text, metavar)
       const first = key.decode(text.slice(0, at))
       if (isLeft(first)) return inPart('key', first.left)
-      const second = value.decode(text.slice(at + 1))
+      const second = value.decode(text.slice(at + separator.length))
       return isLeft(second) ? inPart('value', second.left) : right([first.right, second.right])
     },
-    encode: ([first, second]) => `${key.encode(first)}=${value.encode(second)}`,
+    encode: ([first, second]) => key.encode(first) + separator + value.encode(second),
     metavar,
     expected: metavar,
-    shape: { kind: 'pair', key: erase(key), value: erase(value) },
+    shape: { kind: 'pair', key: erase(key), value: erase(value), separator },
   })
 }
 
@@ -94,6 +113,7 @@ function readJson(text: string): Decoded<unknown> {
 
 /** JSON text, checked by an io-ts Codec of its data. */
 export function json<O, A>(codec: Codec<unknown, O, A>): ValueCodec<A> {
+  checkedCodec('json', codec)
   return builtIn<A>({
     decode: (text) => {
       const data = readJson(text)
@@ -104,3 +124,7 @@ export function json<O, A>(codec: Codec<unknown, O, A>): ValueCodec<A> {
     shape: { kind: 'json' },
   })
 }
+
+/** Whether a codec, or a member of it, is a `json` one. */
+export const readsJson = ({ shape }: AnyCodec): boolean =>
+  shape?.kind === 'json' || (shape?.kind === 'union' && shape.members.some(readsJson))

@@ -1,6 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { inWords, word } from '../base/display'
 import { SchemaError } from '../base/error'
+import { checkKind, TEXT } from '../base/kinds'
 import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
 
 /** Any text, unchanged. */
@@ -30,6 +31,7 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
   ...words: Words
 ): ValueCodec<Words[number]> {
   if (words.length === 0) throw new SchemaError('literal needs at least one word')
+  for (const one of words) checkKind('each word of literal', one, TEXT)
   const known = new Set<string>(words)
   const expected = inWords(words.map(word), 'or')
   return builtIn({

@@ -1,5 +1,5 @@
 // Bash splits words at `=` and `:` and quotes nothing, so its script sends the raw line and gets finished text back.
-import type { Offer } from './candidates'
+import type { Offer } from './values'
 
 interface Line {
   readonly words: ReadonlyArray<string>

@@ -1,90 +1,29 @@
 // What could stand at the cursor. The real scanner says where that is.
-import type { AnyCodec } from '../codec/codec'
 import { guesses } from '../diagnose/guesses'
-import { unlessSecret } from '../diagnose/veil'
-import { stillOpen } from '../resolve/presence'
-import { occurrencesOf, type Records } from '../scan/records'
-import { scan } from '../scan/scan'
-import { allNames, childrenOf, isRequired } from '../schema/members'
-import type { Candidate, Node } from '../schema/tree'
-import { childScopes, visibleFlags } from '../scope/navigate'
+import { ruledOut } from '../resolve/presence'
+import { occurrencesOf, wordsIn, type Records } from '../scan/records'
+import { scanUnfinished } from '../scan/scan'
+import { argumentsDue } from '../scan/words'
+import { allNames } from '../schema/names'
+import type { Candidate } from '../schema/tree'
+import { allScopes, arityOf, childScopes, defaultChain, visibleFlags } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { branchesOf } from '../scope/witnesses'
-import type { Inputs } from '../sources/inputs'
 import { layer } from '../sources/layer'
-import { builtInRows } from '../text/page'
-
-export interface Offer {
-  /** The start of the word, such as `--level=`, that comes before each value. */
-  readonly lead: string
-  /** The shell is to complete a file name. */
-  readonly files: boolean
-  readonly values: ReadonlyArray<{ readonly value: string; readonly description?: string }>
-}
-
-const NOTHING: Offer = { lead: '', files: false, values: [] }
+import { builtInRows } from '../text/rows'
+import { joined, NOTHING, offer, valueOffer, type Offer } from './values'
 
 /** No real word holds a NUL, so the record that ends in one is the word at the cursor. */
 const CURSOR = '\0'
 
-const offer = (lead: string, prefix: string, candidates: ReadonlyArray<Candidate>): Offer => ({
-  lead,
-  files: false,
-  values: candidates
-    .map((one) => (typeof one === 'string' ? { value: one } : one))
-    .filter(({ value }) => value.startsWith(prefix)),
-})
-
-function codecOffer(codec: AnyCodec, lead: string, prefix: string): Offer {
-  const { shape, choices } = codec
-  const after = (end: number, inner: AnyCodec): Offer =>
-    codecOffer(inner, lead + prefix.slice(0, end), prefix.slice(end))
-  if (choices !== undefined) return offer(lead, prefix, choices)
-  switch (shape?.kind) {
-    case 'path':
-      return { lead, files: true, values: [] }
-    case 'boolean':
-      return offer(lead, prefix, ['true', 'false'])
-    case 'list':
-      return after(
-        prefix.includes(shape.separator) ? prefix.lastIndexOf(shape.separator) + shape.separator.length : 0,
-        shape.item,
-      )
-    case 'pair':
-      if (prefix.includes('=')) return after(prefix.indexOf('=') + 1, shape.value)
-      return offer(lead, prefix, shape.key.choices?.map((key) => `${key}=`) ?? [])
-    default:
-      return NOTHING
-  }
-}
-
-async function valueOffer({ leaf }: Slot, lead: string, prefix: string): Promise<Offer> {
-  if (leaf.complete === undefined) return unlessSecret(leaf, codecOffer(leaf.codec, lead, prefix)) ?? NOTHING
-  try {
-    return offer(lead, prefix, await leaf.complete(prefix))
-  } catch {
-    // A stack trace in the middle of a command line helps no one.
-    return NOTHING
-  }
-}
-
-/** The slots that the flags given so far rule out, through `oneOf`. */
-function excluded(inputs: Inputs, scope: Scope, node: Node): Array<number> {
-  if ('node' in node) return excluded(inputs, scope, node.node)
-  if (node._tag === 'Leaf' || node._tag === 'Constant' || node._tag === 'Commands') return []
-  const below = childrenOf(node).flatMap((child) => excluded(inputs, scope, child))
-  if (node._tag !== 'OneOf') return below
-  const branches = branchesOf(scope, node)
-  const open = new Set(stillOpen(branches, inputs).flatMap(({ all }) => all.map(({ id }) => id)))
-  return [...below, ...branches.flatMap(({ all }) => all.map(({ id }) => id)).filter((id) => !open.has(id))]
-}
-
-function flagCandidates(scope: Scope, ruledOut: ReadonlySet<number>, prefix: string): Array<Candidate> {
-  const declared = visibleFlags(scope).flatMap(({ id, leaf }) =>
-    leaf.hidden || ruledOut.has(id)
-      ? []
-      : allNames(leaf).map((name) => ({ value: scope.dialect.dashed(name), description: leaf.description })),
-  )
+function flagCandidates({ scope, hosts }: Records, out: ReadonlySet<number>, prefix: string): Array<Candidate> {
+  const slots = new Set([scope, ...hosts, ...defaultChain(scope)].flatMap(visibleFlags))
+  // The slots of a command that is not entered have numbers of their own.
+  const isOut = (slot: Slot): boolean => scope.chain.includes(slot.scope) && out.has(slot.id)
+  const declared = [...slots]
+    .filter((slot) => !slot.leaf.hidden && !isOut(slot))
+    .flatMap(({ leaf }) =>
+      allNames(leaf).map((name) => ({ value: scope.dialect.dashed(name), description: leaf.description })),
+    )
   const all = [
     ...declared,
     ...builtInRows(scope).flatMap(({ names, description }) => names.map((value) => ({ value, description }))),
@@ -96,43 +35,71 @@ function flagCandidates(scope: Scope, ruledOut: ReadonlySet<number>, prefix: str
   return usual.length > 0 ? usual : long.map((one) => ({ ...one, value: one.value.replace(/^-+/, dashes) }))
 }
 
-function commandCandidates(records: Records): Array<Candidate> {
-  const listed = childScopes(records.scope).filter(({ command }) => !command?.hidden)
+function commandCandidates(scope: Scope, offersHelp: boolean): Array<Candidate> {
+  const listed = childScopes(scope).filter(({ command }) => !command?.hidden)
   const names = listed.map(({ path, command }) => ({ value: path.at(-1) ?? '', description: command?.description }))
-  const offersHelp = records.request === undefined && !records.scope.commands.has('help')
-  return offersHelp ? [...names, { value: 'help', description: 'Show the help of a command' }] : names
+  const help = { value: 'help', description: 'Show the help of a command' }
+  return offersHelp && !scope.commands.has('help') ? [...names, help] : names
 }
 
 /** The arguments that word number `place` could become, given that more words may follow. */
-function argumentsAt({ arguments: all }: Scope, place: number): Array<Slot> {
+function argumentsAt(all: ReadonlyArray<Slot>, place: number): Array<Slot> {
   const variadic = all.findIndex(({ repeated }) => repeated)
   const first = variadic >= 0 ? Math.min(place, variadic) : place
-  const required = (slot: Slot): number => (isRequired(slot.member) ? 1 : 0)
-  const neededBefore = (at: number): number => all.slice(0, at).reduce((total, slot) => total + required(slot), 0)
-  return all.filter((slot, at) => at === first || (at > first && required(slot) === 1 && neededBefore(at) <= place))
+  const neededBefore = (at: number): number => all.slice(0, at).filter(({ reserved }) => reserved).length
+  return all.filter((slot, at) => at === first || (at > first && slot.reserved && neededBefore(at) <= place))
+}
+
+/** The arguments that the next word could become, here or in the default command. */
+function nextArguments(records: Records): Array<Slot> {
+  const { scope, positionals, ownFrom, dashesAt, request } = records
+  const own = positionals.slice(ownFrom)
+  if (scope.commands.size > 0 && argumentsDue(records) === 0) {
+    return request === undefined ? defaultChain(scope).flatMap(({ beforeDashes }) => argumentsAt(beforeDashes, 0)) : []
+  }
+  if (dashesAt === undefined || scope.afterDashes.length === 0) return argumentsAt(scope.beforeDashes, own.length)
+  return argumentsAt(scope.afterDashes, own.filter((index) => index > dashesAt).length)
+}
+
+/** The flag whose value is being typed, with the place of that word in a tuple and the text so far. */
+function valueAtCursor(
+  root: Scope,
+  before: ReadonlyArray<string>,
+  current: string,
+): [Slot, number, string] | undefined {
+  const widest = allScopes(root).reduce((most, { flags }) => Math.max(most, ...flags.map(arityOf)), 1)
+  // The words that a tuple still lacks are filled in.
+  const probe = scanUnfinished(root, [...before, current + CURSOR, ...new Array<string>(widest - 1).fill('')], guesses)
+  for (const slot of probe.scope.chain.flatMap(({ flags }) => flags)) {
+    for (const stood of occurrencesOf(probe, slot)) {
+      const texts = wordsIn(stood).map(({ text = '' }) => text)
+      const place = texts.findIndex((text) => text.endsWith(CURSOR))
+      if (place >= 0) return [slot, place, texts[place]?.slice(0, -1) ?? '']
+    }
+  }
+  return undefined
 }
 
 /** `before` holds the words after the program's name; `current` is the last word, up to the cursor. */
 export async function offerAt(root: Scope, before: ReadonlyArray<string>, current: string): Promise<Offer> {
-  const probe = scan(root, [...before, current + CURSOR], guesses)
-  for (const slot of visibleFlags(probe.scope)) {
-    const text = occurrencesOf(probe, slot).at(-1)?.text
-    if (text?.endsWith(CURSOR))
-      return valueOffer(slot, current.slice(0, current.length + 1 - text.length), text.slice(0, -1))
+  const records = scanUnfinished(root, before, guesses)
+  const value = valueAtCursor(root, before, current)
+  if (value !== undefined) {
+    const [slot, place, prefix] = value
+    return valueOffer(records, slot, place, current.slice(0, current.length - prefix.length), prefix)
   }
-  const records = scan(root, before, guesses)
   if (records.lost) return NOTHING
-  const { scope } = records
-  const inputs = layer(records, undefined)
-  const ruledOut = new Set(scope.chain.flatMap((outer) => excluded(inputs, outer, outer.node)))
-  const flags = records.flagsEnded ? NOTHING : offer('', current, flagCandidates(scope, ruledOut, current))
-  if (current.startsWith('-') && !records.flagsEnded) return flags
-  if (scope.commands.size > 0)
-    return ruledOut.has(scope.commandId) ? flags : offer('', current, commandCandidates(records))
-  const slots = argumentsAt(scope, records.positionals.length).filter(({ leaf }) => !leaf.hidden)
-  const offers = await Promise.all(slots.map((slot) => valueOffer(slot, '', current)))
-  const [first] = offers
-  if (first === undefined) return flags
-  const alike = offers.filter(({ lead }) => lead === first.lead)
-  return { lead: first.lead, files: alike.some(({ files }) => files), values: alike.flatMap(({ values }) => values) }
+  const { scope, flagsEnded, request } = records
+  const out = ruledOut(layer(records, undefined))
+  const flags = flagsEnded ? NOTHING : offer('', current, flagCandidates(records, out, current))
+  if (current.startsWith('-') && !flagsEnded) return flags
+  const atCommand = scope.commands.size > 0 && argumentsDue(records) === 0 && !out.has(scope.commandId)
+  const commands = atCommand ? [scope, ...defaultChain(scope)].filter(({ commands }) => commands.size > 0) : []
+  const slots = nextArguments(records).filter(({ leaf }) => !leaf.hidden)
+  const offers = [
+    ...commands.map((one) => offer('', current, commandCandidates(one, request === undefined))),
+    ...(await Promise.all(slots.map((slot) => valueOffer(records, slot, 0, '', current)))),
+  ]
+  if (offers.length === 0) return flags
+  return joined(offers)
 }

@@ -3,8 +3,9 @@ import type { Io } from '../run/io'
 import type { Scope } from '../scope/scope'
 import { prose } from '../text/terminal'
 import { bashReply, splitLine } from './bash'
-import { offerAt, type Offer } from './candidates'
+import { offerAt } from './candidates'
 import { SCRIPTS } from './scripts'
+import type { Offer } from './values'
 
 /** Replies are lines, so a value with a control character cannot be sent. */
 async function offerFor(root: Scope, words: ReadonlyArray<string>): Promise<Offer> {

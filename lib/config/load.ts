@@ -72,7 +72,7 @@ function namedFiles(records: Records, io: Io): Named {
   if (slot === undefined) return { names: [], required: false }
   const typed = occurrencesOf(records, slot)
   if (typed.length > 0) return { names: typed.flatMap(({ text }) => text ?? []), required: true }
-  const variable = slot.variable === undefined ? undefined : io.env[slot.variable]
+  const variable = slot.variables.map((name) => io.env[name]).find(Boolean)
   if (!variable) return { names: defaultTexts(slot.member) ?? [], required: false }
   return { names: slot.repeated ? variable.split(',') : [variable], required: true }
 }

@@ -3,10 +3,10 @@ import { nameIn } from '../base/dashes'
 import { inWords, quoted, shown } from '../base/display'
 import type { Problem } from '../result'
 import type { FlagSlip, Records, Slip, SlipOf } from '../scan/records'
-import { listedCommands, listedScopes } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
+import { arityOf, listedCommands, listedScopes } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
 import { bareFlagBefore, meantBy } from './guesses'
-import { slotSpelt } from './meant-flag'
+import { reachOf, slotSpelt } from './meant-flag'
 import { didYouMean, suggest } from './suggest'
 import { safeFaultyFlag, safeUnknownFlag, safeWord } from './veil'
 import { expectedClause, inArgv, type Case, type Finding } from './wording'
@@ -40,7 +40,10 @@ function badDashes(records: Records, slip: FlagSlip, hints: boolean): Finding {
 }
 
 function missingValue({ spelling: { slot, flag }, at }: SlipOf<'MissingValue'>): Problem {
-  const message = `${flag} needs a value${expectedClause(slot.leaf)}`
+  const count = arityOf(slot)
+  const needs =
+    count > 1 ? `${count} values: ${slot.leaf.metavar ?? slot.codec.metavar}` : `a value${expectedClause(slot.leaf)}`
+  const message = `${flag} needs ${needs}`
   return { _tag: 'MissingValue', message, source: inArgv(at), name: slot.leaf.name, flag }
 }
 
@@ -50,10 +53,12 @@ function commandMeant(scope: Scope, word: string): string | undefined {
   return nested?.path.slice(scope.path.length).join(' ') ?? suggest(word, [...listedCommands(scope), 'help'])
 }
 
-function unknownCommand(records: Records, { scope, at }: Slip): Problem {
+function unknownCommand(records: Records, slip: Slip): Problem {
+  const { scope, at } = slip
   const word = safeWord(records, at)
   const known = listedCommands(scope)
-  const suggestion = commandMeant(scope, word)
+  const { hosts } = reachOf(records, slip)
+  const suggestion = [scope, ...hosts].map((one) => commandMeant(one, word)).find((meant) => meant !== undefined)
   const hint = didYouMean(suggestion) || (known.length > 0 ? `; expected ${inWords(known, 'or')}` : '')
   const message = `unknown command ${quoted(word)}${hint}`
   return { _tag: 'UnknownCommand', message, source: inArgv(at), word, ...(suggestion && { suggestion }) }
@@ -65,10 +70,34 @@ export function equalsHint(records: Records, scope: Scope, index: number): strin
   return flag === undefined ? '' : `; to give it to ${flag}, write ${flag}=${shown(safeWord(records, index))}`
 }
 
-function surplusWord(records: Records, { scope, at }: Slip, hints: boolean): Problem {
+function lateCommand(records: Records, { at, flagAt }: SlipOf<'LateCommand'>): Problem {
   const word = safeWord(records, at)
-  const message = `unexpected argument ${quoted(word)}${hints ? equalsHint(records, scope, at) : ''}`
+  const [flag = ''] = safeFaultyFlag(records, flagAt).split('=')
+  const message = `${shown(flag)} stands before the command ${quoted(word)}; put the flag after the command`
   return { _tag: 'UnexpectedArgument', message, source: inArgv(at), word }
+}
+
+/** The first argument of a command above that got no word, although words are left over. */
+function skippedArgument({ found }: Records, scope: Scope): Slot | undefined {
+  return scope.chain
+    .slice(0, -1)
+    .flatMap(({ beforeDashes }) => beforeDashes)
+    .find(({ id }) => found[id] === undefined)
+}
+
+function surplusWord(records: Records, { scope, at }: Slip, hints: boolean): Finding {
+  const word = safeWord(records, at)
+  const skipped = skippedArgument(records, scope)
+  const awaitsDashes = records.dashesAt === undefined ? scope.afterDashes : []
+  const hint =
+    (hints && equalsHint(records, scope, at)) ||
+    (skipped && `; ${skipped.label} goes before the command`) ||
+    (awaitsDashes[0] ? `; ${awaitsDashes[0].label} goes after --` : '')
+  const message = `unexpected argument ${quoted(word)}${hint}`
+  return {
+    problem: { _tag: 'UnexpectedArgument', message, source: inArgv(at), word },
+    excuses: skipped === undefined ? awaitsDashes : [skipped],
+  }
 }
 
 export function slipFinding({ records }: Case, slip: Slip, hints: boolean): Finding {
@@ -85,6 +114,8 @@ export function slipFinding({ records }: Case, slip: Slip, hints: boolean): Find
     case 'UnknownCommand':
       return { problem: unknownCommand(records, slip) }
     case 'SurplusWord':
-      return { problem: surplusWord(records, slip, hints) }
+      return surplusWord(records, slip, hints)
+    case 'LateCommand':
+      return { problem: lateCommand(records, slip) }
   }
 }

@@ -19,9 +19,13 @@ type IsExcused = (scope: Scope, members: ReadonlyArray<Member>) => boolean
 
 function excusesOf({ records }: Case, findings: ReadonlyArray<Finding>): IsExcused {
   const fileUnread = findings.some(({ problem }) => problem._tag === 'BadFile')
+  // The line was not meant for the default command that it fell into.
+  const strayed = records.lost && records.hosts.length > 0
   const mistyped = new Set(findings.flatMap(({ excuses }) => excuses ?? []))
   return (scope, members) =>
-    fileUnread || members.some((member) => (isLeaf(member) ? mistyped.has(slotOf(scope, member.target)) : records.lost))
+    fileUnread ||
+    strayed ||
+    members.some((member) => (isLeaf(member) ? mistyped.has(slotOf(scope, member.target)) : records.lost))
 }
 
 /** Leaves out what may only follow from another mistake. */
@@ -83,10 +87,16 @@ function allProblems(at: Case, failures: ReadonlyArray<Failure>): Array<Problem>
 }
 
 /** A sequential grammar enters no command after its first problem. */
-function pathUpTo({ scope, found }: Records, first: Problem): Array<string> {
+function pathUpTo({ scope, found, hosts }: Records, first: Problem): Array<string> {
   const end = scope.dialect.sequential ? positionOf(first) : Infinity
   const wordOf = (depth: number): number => indexOf(found[scope.chain[depth]?.commandId ?? 0]?.[0] ?? 0)
-  return scope.path.filter((_, depth) => wordOf(depth) < end)
+  const isImplied = (depth: number): boolean => wordOf(depth) === end && depth >= scope.path.length - hosts.length
+  return scope.path.filter((_, depth) => wordOf(depth) < end || isImplied(depth))
+}
+
+/** A request outranks every problem, except an unknown command after `help`, and in Go's grammar one before it. */
+export function isRequestFinal({ request, scope, lost }: Records): boolean {
+  return request !== undefined && !scope.dialect.sequential && !(request === 'HelpCommand' && lost)
 }
 
 /** The answer to a line that asks for help or the version. */

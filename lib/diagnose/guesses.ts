@@ -2,9 +2,11 @@
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { nameIn } from '../base/dashes'
 import { attempt } from '../codec/codec'
+import { hostNamedBy, isPlainWord } from '../scan/lookup'
 import { occurrencesOf, type FlagSlip, type Guesses, type Occurrence, type Records } from '../scan/records'
-import type { Scope } from '../scope/scope'
-import { flagElsewhere, flagMeant, nameMeant, slotSpelt } from './meant-flag'
+import { arityOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import { flagElsewhere, flagMeant, nameMeant, reachOf, slotSpelt } from './meant-flag'
 import { hasSecrets } from './secret-words'
 import { NOTHING_MEANT, suggesting, wantsHints, type Meant } from './suggest'
 import { safeUnknownFlag } from './veil'
@@ -17,22 +19,29 @@ export function meantBy(records: Records, slip: FlagSlip, hints: boolean): Meant
     const suggestion = hints || slip._tag === 'LongDash' ? flagMeant(scope, word) : undefined
     return { ...NOTHING_MEANT, ...suggesting(suggestion, slotSpelt(scope, suggestion)), whole: true }
   }
-  const byName = hints ? nameMeant(scope, safeUnknownFlag(records, slip).name) : undefined
+  const reach = reachOf(records, slip)
+  const byName = hints ? nameMeant(reach, safeUnknownFlag(records, slip).name) : undefined
   if (byName !== undefined || slip.rest === undefined) return { ...NOTHING_MEANT, ...byName, whole: true }
-  return { ...NOTHING_MEANT, ...(hints && flagElsewhere(scope, nameIn(slip.flag))), whole: false }
+  return { ...NOTHING_MEANT, ...(hints && flagElsewhere(reach, nameIn(slip.flag))), whole: false }
 }
 
-function wordAfter(records: Records, slip: FlagSlip): ReturnType<Guesses['wordAfter']> {
+/** How many words the flag that was meant would have taken. */
+function wordsTaken(records: Records, meant: Slot, at: number): number {
+  let count = Math.min(arityOf(meant), records.argv.length - at - 1)
+  while (meant.takes === 'several' && isPlainWord(records, at + count + 1)) count++
+  return count
+}
+
+function valuesAfter(records: Records, slip: FlagSlip): number | 'perhaps' {
   const { scope, at } = slip
   const next = records.argv[at + 1]
-  if (next === undefined || next === '--' || records.argv[at]?.includes('=')) return 'unrelated'
+  if (next === undefined || next === '--' || records.argv[at]?.includes('=')) return 0
   const [meant] = meantBy(records, slip, wantsHints(records.slips)).slots
-  if (meant?.needsValue === false) return 'unrelated'
-  if (/^-[^\d.]/.test(next)) {
-    // A word with a dash is most likely the next flag, but a secret may start with one too.
-    return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 'value' : 'unrelated'
-  }
-  return meant !== undefined && !scope.commands.has(next) ? 'value' : 'doubtful'
+  if (meant !== undefined && !meant.needsValue && meant.takes !== 'optional') return 0
+  // A word with a dash is most likely the next flag, but a secret may start with one too.
+  if (/^-[^\d.]/.test(next)) return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 1 : 0
+  const isCommand = scope.commands.has(next) || hostNamedBy(records, next) !== undefined
+  return meant === undefined || isCommand ? 'perhaps' : wordsTaken(records, meant, at)
 }
 
 /** The flag before word `index`, if it takes a value only through `=` and this word would do as one: `--force false`. */
@@ -60,7 +69,7 @@ function followsMisreadName(records: Records, index: number): boolean {
 }
 
 export const guesses: Guesses = {
-  wordAfter,
+  valuesAfter,
   isMeantForFlag: (records, scope, index) =>
     wantsHints(records.slips) && bareFlagBefore(records, scope, index) !== undefined,
   followsMisreadName,

@@ -2,14 +2,16 @@
 import { nameIn } from '../base/dashes'
 import { inWords, quoted } from '../base/display'
 import { memo } from '../base/memo'
-import { longNames, negations } from '../schema/members'
+import type { Reach } from '../scan/lookup'
+import type { Records, Slip } from '../scan/records'
+import { longNames, negations } from '../schema/names'
 import { listedScopes, requestOf, rootOf, titleOf, visibleFlags } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { suggest, suggesting, type Meant } from './suggest'
 
 const suggestible = memo((scope: Scope): Array<string> => [
   ...visibleFlags(scope).flatMap(({ leaf }) => (leaf.hidden ? [] : [...longNames(leaf), ...negations(leaf)])),
-  ...['help', 'version'].filter((name) => requestOf(scope, name) !== undefined),
+  ...[...scope.builtIns.keys()].filter((name) => name.length > 1 && requestOf(scope, name) !== undefined),
 ])
 
 /** The declared flag that a word such as `--wrokers=8` was probably meant to be. */
@@ -24,19 +26,27 @@ export function slotSpelt(scope: Scope, flag: string | undefined): Array<Slot> {
   return slot === undefined ? [] : [slot]
 }
 
-function adviceOnPlace(here: Scope, owners: ReadonlyArray<Slot>): string {
-  if (owners.some(({ scope }) => scope.chain.includes(here))) return ', so put it after that command'
+/** Where a slip stood. */
+export const reachOf = ({ hosts }: Records, { scope }: Slip): Reach => ({
+  scope,
+  hosts: hosts.filter((host) => host !== scope && scope.chain.includes(host)),
+})
+
+function adviceOnPlace({ scope: here, hosts }: Reach, owners: ReadonlyArray<Slot>): string {
+  const named = hosts.at(-1) ?? here
+  if (owners.some(({ scope }) => scope.chain.includes(named))) return ', so put it after that command'
   return owners.some(({ scope }) => here.chain.includes(scope)) ? ', so put it before the command' : ''
 }
 
 /** Says which other commands have this flag, if any do. */
-export function flagElsewhere(here: Scope, name: string): Meant | undefined {
+export function flagElsewhere(reach: Reach, name: string): Meant | undefined {
+  const here = reach.scope
   const slots = listedScopes(rootOf(here))
     .filter((scope) => scope !== here)
     .flatMap((scope) => slotSpelt(scope, `-${name}`).filter((slot) => slot.scope === scope && !slot.leaf.hidden))
   if (slots.length === 0) return undefined
   const titles = slots.map(({ scope }) => quoted(titleOf(scope)))
-  return { hint: `; it belongs to ${inWords(titles, 'and')}${adviceOnPlace(here, slots)}`, slots }
+  return { hint: `; it belongs to ${inWords(titles, 'and')}${adviceOnPlace(reach, slots)}`, slots }
 }
 
 function flagNearby(scope: Scope, name: string): Meant | undefined {
@@ -51,10 +61,10 @@ function flagNearby(scope: Scope, name: string): Meant | undefined {
 
 /** `-5s` */
 function negativeArgument(scope: Scope, name: string): Meant | undefined {
-  const fits = /^\.?\d/.test(name) && scope.arguments.length > 0
+  const fits = /^\.?\d/.test(name) && scope.beforeDashes.length > 0 && scope.afterDashes.length === 0
   return fits ? { hint: '; to give it as an argument, put -- before it', slots: scope.arguments } : undefined
 }
 
 /** What the whole name in an unknown flag was meant to be. */
-export const nameMeant = (scope: Scope, name: string): Meant | undefined =>
-  flagElsewhere(scope, name) ?? flagNearby(scope, name) ?? negativeArgument(scope, name)
+export const nameMeant = (reach: Reach, name: string): Meant | undefined =>
+  flagElsewhere(reach, name) ?? flagNearby(reach.scope, name) ?? negativeArgument(reach.scope, name)

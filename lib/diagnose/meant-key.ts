@@ -1,5 +1,6 @@
 // Which key an unknown one in a config file was meant to be, or where it belongs.
 import { inWords, quoted } from '../base/display'
+import { inSequence } from '../schema/members'
 import { listedCommands, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Place } from '../sources/inputs'
@@ -41,14 +42,26 @@ function keyElsewhere(entered: ReadonlyArray<Scope>, key: string, { prefix, trai
 
 function namesConfigFlag(scope: Scope, key: string): Meant | undefined {
   const slot = rootOf(scope).flags.find(isConfigFlag)
-  const meant = slot !== undefined && (key === slot.variable || normal(key) === normal(slot.leaf.name))
+  const meant = slot !== undefined && (slot.variables.includes(key) || normal(key) === normal(slot.leaf.name))
   return meant ? { hint: `; one config file cannot name another, so use ${slot.label}`, slots: [] } : undefined
+}
+
+function namesSequenceFlag(entered: ReadonlyArray<Scope>, key: string): Meant | undefined {
+  const slot = entered
+    .flatMap(({ flags }) => flags)
+    .find(({ leaf, member }) => inSequence(member) && normal(leaf.name) === normal(key))
+  return slot && { hint: `; the order of ${slot.label} matters, so only the command line can give it`, slots: [] }
 }
 
 /** `scope` is the innermost command entered. */
 export function keyMeant(scope: Scope, key: string, place: Place): Meant | undefined {
   const entered = [...scope.chain].reverse()
-  return keyElsewhere(entered, key, place) ?? namesConfigFlag(scope, key) ?? keyNearby(key, keysIn(entered, place))
+  return (
+    keyElsewhere(entered, key, place) ??
+    namesConfigFlag(scope, key) ??
+    namesSequenceFlag(entered, key) ??
+    keyNearby(key, keysIn(entered, place))
+  )
 }
 
 export const variableMeant = (scope: Scope, key: string): Meant | undefined =>

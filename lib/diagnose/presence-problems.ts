@@ -24,9 +24,9 @@ function asWritten(at: Case, witness: Witness): string {
   return source._tag === 'File' ? `${flag} (${placeOf(source)})` : flag
 }
 
-function otherWays({ hasFiles }: Case, { leaf, variable, scope }: Slot): Array<string> {
+function otherWays({ hasFiles }: Case, { leaf, variables, scope }: Slot): Array<string> {
   const key = `${quoted([...scope.path, leaf.name].join('.'))} in a config file`
-  return [...(variable === undefined ? [] : [variable]), ...(hasFiles && leaf.kind !== 'argument' ? [key] : [])]
+  return [...variables, ...(hasFiles && leaf.kind !== 'argument' ? [key] : [])]
 }
 
 function commandLabel(scope: Scope): string {
@@ -47,9 +47,11 @@ export function missing(at: Case, scope: Scope, members: ReadonlyArray<Member>, 
     only && (only.kind === 'argument' ? 'argument ' : 'flag '),
     labels.length > 1 && 'one of ',
     inWords(labels, 'or'),
+    only?.afterDashes && ' after --',
+    only?.kind === 'argument' && scope.commands.size > 0 && ' before the command',
     ways.length > 0 && ` (or set ${inWords(ways, 'or')})`,
     because && `, which ${asWritten(at, because)} needs`,
-    only && expectedClause(only),
+    only && only.kind !== 'toggle' && expectedClause(only),
   ]
   return { _tag: 'Missing', message: message.filter(Boolean).join(''), names: members.map(nameOf) }
 }

@@ -1,21 +1,28 @@
 // Which text reads like a secret's flag or key. On a faulty command line that is more than what the scan took for one.
 import { leadingDashes, nameIn } from '../base/dashes'
 import { memo } from '../base/memo'
-import { allNames, longNames } from '../schema/members'
+import { readsAsFlag, takesRest } from '../scan/lookup'
+import { allNames, longNames, ownVariables } from '../schema/names'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { suggest } from './suggest'
 
 const letters = (text: string): string => text.toLowerCase().replace(/[-_.\s"']/g, '')
 
+/** How far back a flag that takes several words is looked for. */
+const MOST_WORDS = 16
+
 const secretsOf = memo((root: Scope) => {
-  const leaves = allScopes(root)
-    .flatMap((scope) => [...scope.slots.values()].map(({ leaf }) => leaf))
-    .filter((leaf) => leaf.secret)
-  const keys = leaves
-    .flatMap((leaf) => [leaf.env ?? leaf.name, ...longNames(leaf.mounted?.origin ?? leaf)])
-    .map(letters)
-  return { keys, names: leaves.filter(({ kind }) => kind !== 'argument').flatMap(allNames) }
+  const slots = allScopes(root)
+    .flatMap((scope) => [...scope.slots.values()])
+    .filter(({ leaf }) => leaf.secret)
+  const leaves = slots.map(({ leaf }) => leaf)
+  const keys = leaves.flatMap((leaf) => [leaf.name, ...ownVariables(leaf), ...longNames(leaf.mounted?.origin ?? leaf)])
+  return {
+    keys: keys.map(letters),
+    names: leaves.filter(({ kind }) => kind !== 'argument').flatMap(allNames),
+    wordy: slots.filter(({ parts, takes }) => parts !== undefined || takes === 'several'),
+  }
 })
 
 /** Whether the program has a secret, in any command. */
@@ -34,7 +41,7 @@ function afterSecretShort(scope: Scope, cluster: string, names: ReadonlyArray<st
     end += letter.length
     const short = scope.spellings.get(`-${letter}`)?.slot
     if (short === undefined ? names.includes(letter) : short.leaf.secret) return end
-    if (short?.needsValue) break
+    if (short !== undefined && takesRest(short)) break
   }
   return undefined
 }
@@ -58,4 +65,17 @@ export function secretStart(scope: Scope, word: string): number | undefined {
   // `-pasword=s3cret` reads as `-p asword=s3cret`.
   const misspelt = declared === undefined && name.length > 3 && suggest(name, names) !== undefined
   return misspelt ? afterName : afterSecretShort(scope, name, names)
+}
+
+/** Whether word `index` reads like a further word of a secret tuple, or of a secret flag that takes several. */
+export function continuesSecret(scope: Scope, argv: ReadonlyArray<string>, index: number): boolean {
+  return secretsOf(rootOf(scope)).wordy.some(({ leaf, parts }) => {
+    const before = argv.slice(Math.max(0, index - (parts?.length ?? MOST_WORDS)), index)
+    const isOwn = (word: string): boolean => leadingDashes(word) !== '' && allNames(leaf).includes(nameIn(word))
+    const at = before.findLastIndex(isOwn)
+    if (at < 0) return false
+    const wordsSince = before.length - at
+    if (parts !== undefined) return wordsSince < parts.length || !before[at]?.includes('=')
+    return !argv.slice(index - wordsSince + 2, index + 1).some((word) => readsAsFlag(scope, word))
+  })
 }

@@ -1,9 +1,12 @@
 // Wording for values that a codec, a rule or a function of the schema refused.
+import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import { inWords, quoted, shown } from '../base/display'
+import type { AnyCodec } from '../codec/codec'
+import { reasonOf } from '../codec/reason'
 import type { Subject } from '../resolve/resolution'
 import type { Problem } from '../result'
 import { indexOf, isDoubtful, occurrenceOf } from '../scan/records'
-import { isLeaf, manyOf } from '../schema/members'
+import { isCommands, isLeaf, isRepeated } from '../schema/members'
 import type { Leaf } from '../schema/tree'
 import { slotOf, slotsOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
@@ -14,10 +17,15 @@ import { didYouMean, NOTHING_MEANT, suggest, type Meant } from './suggest'
 import { safeReason, safeValue } from './veil'
 import { expectation, located, nameOf, type Case } from './wording'
 
+function choicesIn({ choices, shape }: AnyCodec): ReadonlyArray<string> {
+  if (choices === undefined && shape?.kind === 'union') return shape.members.flatMap(choicesIn)
+  return choices ?? (shape?.kind === 'tuple' ? shape.parts.flatMap(choicesIn) : [])
+}
+
 function hintFor({ records }: Case, slot: Slot, entry: Entry, text: string): Pick<Meant, 'hint' | 'suggestion'> {
   const { leaf } = slot
   const stood = isSetting(entry) ? undefined : occurrenceOf(records, leaf, entry)
-  const suggestion = suggest(text, leaf.codec.choices ?? []) ?? (stood && misreadName(records, stood))
+  const suggestion = suggest(text, choicesIn(leaf.codec)) ?? (stood && misreadName(records, stood))
   if (suggestion !== undefined) return { hint: didYouMean(suggestion), suggestion }
   return { hint: stood && leaf.kind === 'argument' ? equalsHint(records, slot.scope, stood.index) : '' }
 }
@@ -31,7 +39,10 @@ function secretReason(leaf: Leaf): string {
 export function invalidValue(at: Case, slot: Slot, entry: Entry, why: string, hints: boolean): Array<Problem> {
   const { records, inputs } = at
   if (!isSetting(entry) && isDoubtful(records, indexOf(entry))) return []
-  const { name, kind } = slot.leaf
+  const { name, implicit } = slot.leaf
+  // Go counts a flag whose bare form stands for text as a boolean one.
+  const standsForText = implicit !== undefined && 'text' in implicit
+  const kind = standsForText ? 'toggle' : slot.leaf.kind
   const flag = keyOfEntry(inputs, slot.id, slot.leaf, entry) || slot.label
   const source = sourceOf(inputs, slot.id, entry)
   const value = safeValue(records, slot, entry)
@@ -39,7 +50,8 @@ export function invalidValue(at: Case, slot: Slot, entry: Entry, why: string, hi
   const { hint, suggestion } = hints && value !== undefined ? hintFor(at, slot, entry, value) : NOTHING_MEANT
   const shownValue = value === undefined || isBare(entry) ? '' : ` ${quoted(value)}`
   const message = located(source, `invalid value${shownValue} for ${shown(flag)}: ${reason}${hint}`)
-  const extras = { ...(value !== undefined && { value }), reason, ...(suggestion !== undefined && { suggestion }) }
+  const hasValue = value !== undefined && !(standsForText && isBare(entry))
+  const extras = { ...(hasValue && { value }), reason, ...(suggestion !== undefined && { suggestion }) }
   return [{ _tag: 'InvalidValue', message, source, name, flag, kind, ...extras }]
 }
 
@@ -50,14 +62,38 @@ function soleEntry({ inputs }: Case, { scope, members, item }: Subject): { slot:
   const slot = slotOf(scope, member.target)
   const entries = item === undefined ? (inputs.given[slot.id] ?? []) : [item]
   const entry = entries.at(-1)
-  return entry === undefined || (manyOf(member) && entries.length > 1) ? undefined : { slot, entry }
+  return entry === undefined || (isRepeated(member) && entries.length > 1) ? undefined : { slot, entry }
 }
 
-export function refinement(at: Case, subject: Subject, rule: string): Problem {
+/** The slots that a subject was made from, those of the commands below it included. */
+function slotsIn({ inputs }: Case, { scope, members }: Subject): Array<Slot> {
+  const below = members.some(isCommands) ? inputs.scope.chain.slice(scope.chain.length) : []
+  return [...slotsOf(scope, members), ...below.flatMap((inner) => [...inner.slots.values()])]
+}
+
+/** A subject's own words for what is wrong, unless they may repeat a secret. */
+function reasonFor(at: Case, subject: Subject, why: string): string {
+  const slots = slotsIn(at, subject)
+  return safeReason(slots, why) ?? 'it holds a secret, so the reason is not shown'
+}
+
+const labelsOf = ({ scope, members }: Subject): string =>
+  inWords([...new Set(slotsOf(scope, members).map(({ label }) => label))], 'and')
+
+/** The message of `refine` is fixed text. That of `compose` may repeat the value. */
+function ruleText(at: Case, subject: Subject, rule: string | DecodeError): string {
+  if (typeof rule === 'string') return shown(rule, 300)
+  const why = reasonOf(rule)
+  const reason = reasonFor(at, subject, why)
+  const namesNothing = reason !== why || reason.startsWith('expected ')
+  return namesNothing && labelsOf(subject) !== '' ? `${labelsOf(subject)}: ${reason}` : reason
+}
+
+export function refinement(at: Case, subject: Subject, rule: string | DecodeError): Problem {
   const sole = soleEntry(at, subject)
   const source = sole && sourceOf(at.inputs, sole.slot.id, sole.entry)
   const names = [...new Set(subject.members.map(nameOf))]
-  const message = located(source, (source?._tag === 'Env' ? `${source.name}: ` : '') + shown(rule, 300))
+  const message = located(source, (source?._tag === 'Env' ? `${source.name}: ` : '') + ruleText(at, subject, rule))
   return { _tag: 'Refinement', message, ...(source !== undefined && { source }), names }
 }
 
@@ -65,10 +101,17 @@ export function refinement(at: Case, subject: Subject, rule: string): Problem {
 export function unconverted(at: Case, subject: Subject, why: string, hints: boolean): Array<Problem> {
   const sole = soleEntry(at, subject)
   if (sole !== undefined) return invalidValue(at, sole.slot, sole.entry, shown(why, 300), hints)
-  const slots = slotsOf(subject.scope, subject.members)
-  const below = at.inputs.scope.chain.slice(subject.scope.chain.length).flatMap((inner) => [...inner.slots.values()])
-  const reason = safeReason([...slots, ...below], shown(why, 300)) ?? 'it holds a secret, so the reason is not shown'
-  const flag = inWords([...new Set(slots.map(({ label }) => label))], 'and')
+  const reason = reasonFor(at, subject, shown(why, 300))
+  const flag = labelsOf(subject)
   const message = `invalid value${flag && ` for ${flag}`}: ${reason}`
-  return [{ _tag: 'InvalidValue', message, name: slots[0]?.leaf.name ?? '', flag, kind: 'group', reason }]
+  return [
+    {
+      _tag: 'InvalidValue',
+      message,
+      name: subject.members.find(isLeaf)?.target.name ?? '',
+      flag,
+      kind: 'group',
+      reason,
+    },
+  ]
 }

@@ -1,13 +1,22 @@
 // The one exit for what users gave: words, values, keys and reasons become text only through here, with secrets masked.
 import { leadingDashes, nameIn } from '../base/dashes'
 import { word } from '../base/display'
-import { indexOf, isDoubtful, isPositional, occurrencesOf, type Records, type Slip, type SlipOf } from '../scan/records'
+import {
+  isDoubtful,
+  isPositional,
+  occurrenceOf,
+  occurrencesOf,
+  wordsIn,
+  type Records,
+  type Slip,
+  type SlipOf,
+} from '../scan/records'
 import type { Leaf } from '../schema/tree'
 import type { Scope, Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 import { textOf } from '../sources/setting'
-import { nameMeant } from './meant-flag'
-import { hasSecrets, mentionsSecret, secretStart } from './secret-words'
+import { nameMeant, reachOf } from './meant-flag'
+import { continuesSecret, hasSecrets, mentionsSecret, secretStart } from './secret-words'
 import { wantsHints } from './suggest'
 
 export const MASK = '***'
@@ -35,13 +44,18 @@ function byLooks({ argv, scope }: Records, index: number): string {
   const [before = '', word = ''] = [argv[index - 1], argv[index]]
   const flag = before === '=' ? (argv[index - 2] ?? '') : before
   if (secretStart(scope, flag) === flag.length) return MASK
+  if (continuesSecret(scope, argv, index)) return MASK
   const start = secretStart(scope, word)
   return start === undefined || start === word.length ? word : word.slice(0, start) + MASK
 }
 
 /** A mistake shifts arguments, so if one of them is secret, any could be. */
-const mayBeSecretArgument = (records: Records, index: number): boolean =>
-  records.scope.arguments.some(({ leaf }) => leaf.secret) && isPositional(records, index)
+function mayBeSecretArgument(records: Records, index: number): boolean {
+  const holdsOne = (scope: Scope): boolean => scope.arguments.some(({ leaf }) => leaf.secret)
+  if (!records.scope.chain.some(holdsOne)) return false
+  const strays = records.lost ? records.slips.filter(({ _tag }) => _tag === 'UnknownCommand') : []
+  return isPositional(records, index) || strays.some(({ at }) => at === index)
+}
 
 /** A word of a faulty command line that was not read as a secret. */
 export function safeWord(records: Records, index: number): string {
@@ -77,7 +91,9 @@ function isVeiled(records: Records, { leaf, scope }: Slot, entry: Entry): boolea
   if (!hasSecrets(scope)) return false
   if (leaf.secret) return true
   if (isSetting(entry)) return mentionsSecret(scope, textOf(entry))
-  return safeWord(records, indexOf(entry)) !== records.argv[indexOf(entry)]
+  return wordsIn(occurrenceOf(records, leaf, entry)).some(
+    ({ index }) => safeWord(records, index) !== records.argv[index],
+  )
 }
 
 /** The text of an entry, unless it is to be kept secret. */
@@ -92,12 +108,12 @@ export function safeValues(records: Records, inputs: Inputs, slot: Slot, texts: 
 
 /** The word of a slip, from what is left of it so far. */
 function safeSlip(records: Records, slip: Slip, word: string, hints: boolean): string {
-  if (slip._tag === 'UnknownCommand' || slip._tag === 'SurplusWord' || slip._tag === 'MissingValue') return word
+  if (['UnknownCommand', 'LateCommand', 'SurplusWord', 'MissingValue'].includes(slip._tag)) return word
   const flag = withoutValue(word)
   if (slip._tag !== 'UnknownFlag' || slip.rest === undefined) return flag
   // The rest of the cluster may be the value of a mistyped short, unless all of it is a mistyped long name.
   const end = (records.argv[slip.at] ?? '').length - slip.rest.length
-  const isName = hints && nameMeant(slip.scope, safeUnknownFlag(records, slip).name) !== undefined
+  const isName = hints && nameMeant(reachOf(records, slip), safeUnknownFlag(records, slip).name) !== undefined
   return isName || end + 2 >= flag.length ? flag : flag.slice(0, end) + MASK
 }
 
@@ -107,14 +123,13 @@ export function safeArgv(records: Records, faulty: boolean): ReadonlyArray<strin
   if (!hasSecrets(scope)) return argv
   const words = argv.map((_, index) => (faulty ? safeWord(records, index) : byLooks(records, index)))
   const secrets = scope.chain.flatMap(({ slots }) => [...slots.values()]).filter(({ leaf }) => leaf.secret)
-  for (const { index, text } of secrets.flatMap((slot) => occurrencesOf(records, slot))) {
-    const word = argv[index] ?? ''
-    if (text !== undefined) words[index] = word.slice(0, word.length - text.length) + MASK
+  for (const { index, text, start } of secrets.flatMap((slot) => occurrencesOf(records, slot)).flatMap(wordsIn)) {
+    if (text !== undefined) words[index] = (argv[index] ?? '').slice(0, start) + MASK
   }
   records.slips.forEach((slip, earlier) => {
     words[slip.at] = safeSlip(records, slip, words[slip.at] ?? '', wantsHints({ length: earlier }))
     // Nothing is known of the words after an unknown command.
-    if (slip._tag === 'UnknownCommand') words.fill(MASK, slip.at + 1)
+    if (slip._tag === 'UnknownCommand' || slip._tag === 'LateCommand') words.fill(MASK, slip.at + 1)
   })
   return words
 }

@@ -1,12 +1,40 @@
+import { SchemaError } from '../base/error'
+import { checkKind, RECORD } from '../base/kinds'
+import { commandsIn, inSequence, isLeaf, membersOf, type Member } from '../schema/members'
 import { programWith, type ProgramOptions } from '../schema/program'
-import type { Dialect, Direction, Program, Schema } from '../schema/tree'
+import { nodeOf, type Dialect, type Direction, type Leaf, type Node, type Program, type Schema } from '../schema/tree'
 import { report } from './text'
 
 const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: string): string => `-${name}` })
 
+/** Why a leaf has no meaning where there are no clusters and flags end at the first argument. */
+function objectionTo(member: Member<Leaf>): string | undefined {
+  const { takes, afterDashes, leftovers, kind } = member.target
+  if (takes !== undefined) return `takes: '${takes}' is not part of it: give the value through =`
+  if (afterDashes) return 'it has no words on both sides of --: use Go.args'
+  if (leftovers) return 'it refuses unknown flags: put them after --, and use Go.args'
+  return kind === 'argument' && inSequence(member)
+    ? 'no flag can follow an argument: declare it beside the sequence'
+    : undefined
+}
+
+function checkForms(node: Node): void {
+  const members = membersOf(node)
+  for (const member of members.filter(isLeaf)) {
+    const objection = objectionTo(member)
+    if (objection !== undefined)
+      throw new SchemaError(`${member.target.name} cannot work in Go's grammar, since ${objection}`)
+  }
+  for (const [, command] of commandsIn(members)?.commands ?? []) checkForms(command.node)
+}
+
 /** A program with Go's grammar, usage text and error text. Inside `command` it is that command's own FlagSet. */
-export const flagSet = <A, D extends Direction>(
+export function flagSet<A, D extends Direction>(
   name: string,
   schema: Schema<A, D>,
   options: Omit<ProgramOptions, 'name'> = {},
-): Program<A, D> => programWith(schema, { ...options, name }, go)
+): Program<A, D> {
+  checkKind('the options of flagSet', options, RECORD)
+  checkForms(nodeOf(schema, 'the input of flagSet'))
+  return programWith(schema, { ...options, name }, go)
+}

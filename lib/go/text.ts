@@ -1,11 +1,11 @@
 // Go's usage and error text.
-import { clip, escape } from '../base/display'
+import { clip, escape, escapeLines } from '../base/display'
 import { MASK, unlessSecret } from '../diagnose/veil'
 import type { ParseError, Problem } from '../result'
 import { defaultTexts } from '../schema/defaults'
-import { allNames, negations } from '../schema/members'
+import { allNames, negations } from '../schema/names'
 import type { Leaf, Root } from '../schema/tree'
-import { childScopes, scopeAt, titleOf } from '../scope/navigate'
+import { childScopes, defaultChain, scopeAt, titleOf } from '../scope/navigate'
 import { rootScope, type Scope, type Slot } from '../scope/scope'
 
 const NAMED: Readonly<Record<string, string>> = {
@@ -54,11 +54,12 @@ function unquoteUsage(leaf: Leaf): readonly [name: string, usage: string] {
   if (match !== null) return [match[1] ?? '', usage.replace(/`([^`]*)`/, '$1')]
   if (leaf.kind !== 'flag' || leaf.implicit !== undefined) return ['', usage]
   const { metavar, shape } = leaf.codec
-  const own = metavar === metavar?.toLowerCase() ? metavar : undefined
+  const own = shape?.kind === 'tuple' || metavar === metavar?.toLowerCase() ? metavar : undefined
   return [leaf.metavar ?? own ?? TYPES[shape?.kind ?? ''] ?? 'value', usage]
 }
 
 function defaultNote({ leaf, member, repeated }: Slot): string {
+  if (leaf.defaultText !== undefined) return ` (default ${escape(leaf.defaultText)})`
   const texts = unlessSecret(leaf, defaultTexts(member)) ?? []
   const [text = ''] = texts
   if (repeated) return texts.length === 0 ? '' : ` (default [${texts.map(escape).join(' ')}])`
@@ -70,7 +71,9 @@ function entry(name: string, slot: Slot): string {
   const negation = negations(slot.leaf).includes(name)
   const [valueName, usage] = negation ? ['', `same as ${slot.label}=false`] : unquoteUsage(slot.leaf)
   const head = `  -${name}${valueName === '' ? '' : ` ${valueName}`}`
-  const tail = negation ? '' : defaultNote(slot) + (slot.variable === undefined ? '' : ` (env ${slot.variable})`)
+  const tail = negation
+    ? ''
+    : defaultNote(slot) + (slot.variables.length === 0 ? '' : ` (env ${slot.variables.join(', ')})`)
   return `${head}${utf8(head).length <= 4 ? '\t' : '\n    \t'}${usage.replaceAll('\n', '\n    \t')}${tail}\n`
 }
 
@@ -90,13 +93,20 @@ export const printDefaults = (schema: Root<unknown>, options: { readonly path?: 
 
 function usageOf(scope: Scope): string {
   const name = scope.command?.program?.name ?? titleOf(scope)
+  const usual = scope.defaultCommand?.()
+  const { footer } = scope.command ?? scope.program
   const commands = childScopes(scope)
     .filter(({ command }) => !command?.hidden)
     .map(
       ({ path, command }) =>
-        `  ${path.at(-1)}\n${command?.description ? `    \t${command.description.split('\n')[0]}\n` : ''}`,
+        `  ${path.at(-1)}${command === usual?.command ? ' (default)' : ''}\n${command?.description ? `    \t${command.description.split('\n')[0]}\n` : ''}`,
     )
-  return `${name === '' ? 'Usage' : `Usage of ${name}`}:\n${defaultsOf(scope)}${commands.length > 0 ? `Commands:\n${commands.join('')}` : ''}`
+  return [
+    name === '' ? 'Usage:\n' : `Usage of ${name}:\n`,
+    ...[scope, ...defaultChain(scope)].map(defaultsOf),
+    commands.length > 0 ? `Commands:\n${commands.join('')}` : '',
+    footer ? `${escapeLines(footer)}\n` : '',
+  ].join('')
 }
 
 function problemText(problem: Problem): string {
@@ -110,6 +120,8 @@ function problemText(problem: Problem): string {
       return `flag needs an argument: ${problem.flag}`
     case 'InvalidValue': {
       if (problem.kind === 'argument') return problem.message
+      const isBare = problem.kind === 'toggle' && problem.value === undefined
+      if (isBare) return `invalid boolean flag ${problem.flag.slice(1)}: ${problem.reason}`
       const value = quote(clip(problem.value ?? MASK, 4096))
       const what = problem.kind === 'flag' ? `value ${value} for flag` : `boolean value ${value} for`
       return `invalid ${what} ${problem.flag}: ${problem.reason}`

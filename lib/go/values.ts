@@ -1,6 +1,8 @@
 import { isLeft, right } from 'fp-ts/lib/Either.js'
-import { builtIn, erase, type ValueCodec } from '../codec/codec'
+import { checkKind, TEXT } from '../base/kinds'
+import { builtIn, checkedCodec, erase, type ValueCodec } from '../codec/codec'
 import { string as text } from '../codec/words'
+import type { LeafOptions } from '../schema/leaf-options'
 import { argument, flag, leaf } from '../schema/leaves'
 import type { Schema } from '../schema/tree'
 import { many, withDefault } from '../schema/wrappers'
@@ -68,9 +70,20 @@ const define =
   (name, value, usage) =>
     withDefault(value)(flag(name, codec, { description: usage }))
 
+function described(usage: string): LeafOptions {
+  checkKind('the usage of a flag', usage ?? '', TEXT)
+  return { description: usage }
+}
+
+/** `flag.BoolFunc`: name, codec, usage. The codec gets `true` for the bare flag, or else the text after `=`. */
+export function boolFunc<A>(name: string, codec: ValueCodec<A>, usage: string): Schema<ReadonlyArray<A>> {
+  const implicit = Object.freeze({ text: 'true' })
+  return many(leaf<A>('flag', name, checkedCodec('boolFunc', codec), described(usage), { implicit }))
+}
+
 /** `flag.Bool`: name, default, usage. It takes a value only through `=`. */
 export const bool: Define<boolean> = (name, value, usage) =>
-  withDefault(value)(leaf<boolean>('toggle', name, erase(codecs.bool), { description: usage }))
+  withDefault(value)(leaf<boolean>('toggle', name, erase(codecs.bool), described(usage)))
 
 /** `flag.String`: name, default, usage. */
 export const string: Define<string> = define(codecs.string)

@@ -4,8 +4,9 @@ import type { Node, Of } from '../schema/tree'
 import { slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { branchesOf, hasSlot, type Branch, type Witness } from '../scope/witnesses'
+import type { Inputs } from '../sources/inputs'
 import { entryValue } from './leaves'
-import { evidenceFor, isPresent, rankOf, stillOpen } from './presence'
+import { evidenceFor, isPresent, lastEvidence, rankOf, stillOpen } from './presence'
 import { fail, FAILED, type Failure, type Fold, type Resolver } from './resolution'
 
 /** No branch will read these words, yet their own faults belong in the report. */
@@ -23,18 +24,23 @@ export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: N
   const everyone = [...new Map(branches.flatMap(({ all }) => all).map((witness) => [witness.id, witness])).values()]
   const fallback = branches.find(({ own }) => own.length === 0)
 
-  /** Resolves a branch. Flags of other branches are strays, unless a lower source than the chooser's set them. */
+  /** Only argv has an order. */
+  const goesByOrder = (chooser: Witness, inputs: Inputs): boolean =>
+    node.lastWins === true && inputs.origins[chooser.id] === undefined
+
+  /** Resolves a branch. Flags of other branches are strays, unless the chooser overrules them by source or order. */
   const take = (fold: Fold, branch: Branch, chooser: Witness | undefined, because: Witness | undefined): unknown => {
     const { inputs } = fold
     const others = everyone.filter(({ id }) => !hasSlot(branch, id))
     const floor = chooser === undefined ? -Infinity : rankOf(chooser, inputs)
-    const strays = others.filter((other) => isPresent(other, inputs) && rankOf(other, inputs) >= floor)
+    const rivals = others.filter((other) => isPresent(other, inputs) && rankOf(other, inputs) >= floor)
+    const strays = chooser !== undefined && goesByOrder(chooser, inputs) ? [] : rivals
     for (const witness of strays) {
       const owners = branches.filter((one) => hasSlot(one, witness.id))
       if (chooser === undefined) fail(fold, { _tag: 'Stray', scope, witness, owners })
       else fail(fold, { _tag: 'Rivals', witnesses: [chooser, witness] })
     }
-    checkValues(fold, scope, strays)
+    checkValues(fold, scope, rivals)
     for (const { id } of others) fold.unused.push(id)
     const value = resolvers.get(branch)?.(fold, chooser ?? because)
     return value === FAILED || strays.length > 0 ? FAILED : { _tag: branch.tag, value }
@@ -60,6 +66,8 @@ export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: N
     const [picked] = evidence
     if (picked === undefined) return unchosen(fold, because)
     if (evidence.length === 1) return take(fold, picked.branch, picked.witness, because)
+    const last = goesByOrder(picked.witness, fold.inputs) ? lastEvidence(branches, fold.inputs) : undefined
+    if (last !== undefined) return take(fold, last.branch, last.witness, because)
     return refuse(fold, { _tag: 'Rivals', witnesses: evidence.map(({ witness }) => witness) })
   }
 }

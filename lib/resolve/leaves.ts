@@ -1,26 +1,41 @@
 // The value of one leaf, from its entries.
-import { right } from 'fp-ts/lib/Either.js'
 import { copy } from '../base/data'
-import { attempt, type Decoded } from '../codec/codec'
+import { attempt, type AnyCodec, type Decoded } from '../codec/codec'
+import { wordsIn, type Occurrence } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import type { Witness } from '../scope/witnesses'
-import { isBare, isSetting, type Entry, type Inputs } from '../sources/inputs'
+import { isBare, isSetting, type Entry } from '../sources/inputs'
 import { decodeSetting } from './decode'
 import { fail, FAILED, type Fold } from './resolution'
 
-function decodeEntry({ argv }: Inputs, { leaf, needsValue }: Slot, entry: Entry): Decoded<unknown> | undefined {
-  if (typeof entry === 'number') return attempt(leaf.codec, argv[entry] as string)
-  if (isSetting(entry)) return decodeSetting(leaf.codec, entry)
-  if (entry.text !== undefined) return attempt(leaf.codec, entry.text)
-  if (needsValue) return undefined
-  return right(leaf.implicit === undefined ? true : copy(leaf.implicit.value))
+function checked(fold: Fold, slot: Slot, entry: Entry, result: Decoded<unknown>): unknown {
+  return result._tag === 'Right' ? result.right : fail(fold, { _tag: 'BadValue', slot, entry, error: result.left })
+}
+
+function bareValue(fold: Fold, slot: Slot, entry: Entry): unknown {
+  // The scan has recorded a flag that lacks its value.
+  if (slot.needsValue) return FAILED
+  const { implicit, codec } = slot.leaf
+  if (implicit === undefined) return true
+  return 'text' in implicit ? checked(fold, slot, entry, attempt(codec, implicit.text)) : copy(implicit.value)
+}
+
+/** Each word of a tuple has a codec of its own, and is blamed by itself. */
+function tupleValue(fold: Fold, slot: Slot, parts: ReadonlyArray<AnyCodec>, stood: Occurrence): unknown {
+  const values = wordsIn(stood).map((one, at) =>
+    checked(fold, slot, one, attempt(parts[at] as AnyCodec, one.text ?? '')),
+  )
+  return values.includes(FAILED) ? FAILED : values
 }
 
 export function entryValue(fold: Fold, slot: Slot, entry: Entry): unknown {
-  const result = decodeEntry(fold.inputs, slot, entry)
-  // The scan has recorded a flag that lacks its value.
-  if (result === undefined) return FAILED
-  return result._tag === 'Right' ? result.right : fail(fold, { _tag: 'BadValue', slot, entry, error: result.left })
+  const { codec, parts } = slot
+  if (typeof entry === 'number') return checked(fold, slot, entry, attempt(codec, fold.inputs.argv[entry] as string))
+  if (isSetting(entry)) return checked(fold, slot, entry, decodeSetting(codec, entry))
+  if (entry.text === undefined) return bareValue(fold, slot, entry)
+  return parts === undefined
+    ? checked(fold, slot, entry, attempt(codec, entry.text))
+    : tupleValue(fold, slot, parts, entry)
 }
 
 export const absent = (fold: Fold, { scope, member }: Slot, because: Witness | undefined): typeof FAILED =>
@@ -29,9 +44,9 @@ export const absent = (fold: Fold, { scope, member }: Slot, because: Witness | u
 /** The last entry wins, and each must decode. A bare counter adds one. */
 export function leafValue(fold: Fold, slot: Slot, because: Witness | undefined): unknown {
   const entries = fold.inputs.given[slot.id]
-  const { kind } = slot.leaf
+  const { kind, required } = slot.leaf
   if (entries === undefined || entries.length === 0) {
-    if (kind === 'toggle') return false
+    if (kind === 'toggle' && !required) return false
     return kind === 'counter' ? 0 : absent(fold, slot, because)
   }
   let value: unknown = 0
@@ -42,5 +57,6 @@ export function leafValue(fold: Fold, slot: Slot, because: Witness | undefined):
     if (next === FAILED) failed = true
     else value = next
   }
-  return failed ? FAILED : value
+  if (failed) return FAILED
+  return required && value === false ? absent(fold, slot, because) : value
 }

@@ -1,4 +1,5 @@
-// `many`: a value for each entry of one leaf.
+// `many` and `sequence`: a value for each entry.
+import { byPlace, type Mark } from '../scan/records'
 import type { Leaf, Node, Of } from '../schema/tree'
 import { slotOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
@@ -19,7 +20,7 @@ function compileItem(scope: Scope, node: Node): ItemResolver {
     return { slot, resolve: (fold, entry) => entryValue(fold, slot, entry) }
   }
   const inner = compileItem(scope, node.node)
-  if (node._tag !== 'Map' && node._tag !== 'Refine') return inner
+  if (node._tag !== 'Map' && node._tag !== 'Compose' && node._tag !== 'Refine') return inner
   const convert = compileConverter(scope, node)
   return { slot: inner.slot, resolve: (fold, entry) => convert(fold, inner.resolve(fold, entry), entry) }
 }
@@ -36,5 +37,18 @@ export function compileMany(scope: Scope, { node, min }: Of<'Many'>): Resolver {
       return value
     })
     return failed ? FAILED : values
+  }
+}
+
+export function compileSequence(scope: Scope, { items }: Of<'Sequence'>): Resolver {
+  const kinds = items.map(([tag, node]) => ({ tag, ...compileItem(scope, node) }))
+  return (fold) => {
+    // Only argv gives the items of a sequence.
+    const stood = kinds.flatMap((kind) =>
+      (fold.inputs.given[kind.slot.id] ?? []).map((mark) => ({ kind, mark: mark as Mark })),
+    )
+    stood.sort((a, b) => byPlace(a.mark, b.mark))
+    const values = stood.map(({ kind, mark }) => ({ _tag: kind.tag, value: kind.resolve(fold, mark) }))
+    return values.some(({ value }) => value === FAILED) ? FAILED : values
   }
 }

@@ -1,8 +1,12 @@
 // What counts as given: the rule behind optional groups and `oneOf`, shared by parsing, `unparse` and completion.
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { attempt } from '../codec/codec'
-import { hasSlot, type Branch, type Witness } from '../scope/witnesses'
-import { textIn, type Entry, type Inputs } from '../sources/inputs'
+import { byPlace } from '../scan/records'
+import { childrenOf } from '../schema/members'
+import type { Node } from '../schema/tree'
+import type { Scope } from '../scope/scope'
+import { branchesOf, hasSlot, type Branch, type Witness } from '../scope/witnesses'
+import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 
 /** A bad value is not idle: it must not move the choice elsewhere. */
 function isIdle({ member: { target }, idle }: Witness, inputs: Inputs, entries: ReadonlyArray<Entry>): boolean {
@@ -53,9 +57,33 @@ export function evidenceFor(branches: ReadonlyArray<Branch>, inputs: Inputs): Ar
   return best
 }
 
+/** The branch whose own flag stands last in argv. */
+export function lastEvidence(branches: ReadonlyArray<Branch>, inputs: Inputs): Evidence | undefined {
+  const stood = branches.flatMap((branch) =>
+    branch.own.flatMap((witness) => {
+      const mark = inputs.given[witness.id]?.at(-1)
+      return mark === undefined || isSetting(mark) || !isPresent(witness, inputs) ? [] : [{ branch, witness, mark }]
+    }),
+  )
+  return stood.sort((a, b) => byPlace(a.mark, b.mark)).at(-1)
+}
+
 /** The branches that have every flag given so far; all of them if none does. */
 export function stillOpen(branches: ReadonlyArray<Branch>, inputs: Inputs): ReadonlyArray<Branch> {
   const given = branches.flatMap(({ all }) => all).filter((witness) => isPresent(witness, inputs))
   const open = branches.filter((branch) => given.every(({ id }) => hasSlot(branch, id)))
   return open.length > 0 ? open : branches
 }
+
+function ruledOutIn(inputs: Inputs, scope: Scope, node: Node): Array<number> {
+  const below = childrenOf(node).flatMap((child) => ruledOutIn(inputs, scope, child))
+  if (node._tag !== 'OneOf' || node.lastWins) return below
+  const branches = branchesOf(scope, node)
+  const open = stillOpen(branches, inputs)
+  const ids = branches.flatMap(({ all }) => all.map(({ id }) => id))
+  return [...below, ...ids.filter((id) => !open.some((branch) => hasSlot(branch, id)))]
+}
+
+/** The slots that what is given rules out, through `oneOf`. */
+export const ruledOut = (inputs: Inputs): ReadonlySet<number> =>
+  new Set(inputs.scope.chain.flatMap((scope) => ruledOutIn(inputs, scope, scope.node)))

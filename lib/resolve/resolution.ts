@@ -26,7 +26,7 @@ export type Failure =
   | { readonly _tag: 'Rivals'; readonly witnesses: ReadonlyArray<Witness> }
   /** A flag that branches share is given, and none of them is taken. */
   | { readonly _tag: 'Stray'; readonly scope: Scope; readonly witness: Witness; readonly owners: ReadonlyArray<Branch> }
-  | { readonly _tag: 'Refused'; readonly subject: Subject; readonly rule: string }
+  | { readonly _tag: 'Refused'; readonly subject: Subject; readonly rule: string | DecodeError }
   | { readonly _tag: 'Threw'; readonly subject: Subject; readonly thrown: unknown }
   /** Two parts of `merge` give `key`; without one, a part gives no record. */
   | { readonly _tag: 'Unmergeable'; readonly subject: Subject; readonly key: string | undefined }

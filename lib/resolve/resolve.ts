@@ -11,7 +11,7 @@ import type { Inputs } from '../sources/inputs'
 import { compileChoice } from './choice'
 import { compileConverter } from './convert'
 import { leafValue } from './leaves'
-import { compileMany } from './lists'
+import { compileMany, compileSequence } from './lists'
 import { firstPresent } from './presence'
 import { fail, FAILED, type Fold, type Resolution, type Resolver } from './resolution'
 
@@ -89,7 +89,10 @@ function compile(scope: Scope, node: Node): Resolver {
       return compileGroup(scope, node)
     case 'Many':
       return compileMany(scope, node)
+    case 'Sequence':
+      return compileSequence(scope, node)
     case 'Map':
+    case 'Compose':
     case 'Refine': {
       const resolve = compile(scope, node.node)
       const convert = compileConverter(scope, node)

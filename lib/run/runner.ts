@@ -1,7 +1,7 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import { deprecations } from '../diagnose/deprecations'
 import { guesses } from '../diagnose/guesses'
-import { explanationOf, usedFlags, type Explanation } from '../explain'
+import { explanationOf, usedSlots, type Explanation } from '../explain'
 import { runStages } from '../parse'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
@@ -31,7 +31,7 @@ export function runner<A>(
     const result = runStages(root, argv, io.env, layers)
     if (isRight(result)) {
       const reading = result.right
-      const warnings = deprecations(reading.inputs, [...usedFlags(reading), ...records.scope.arguments])
+      const warnings = deprecations(reading.inputs, usedSlots(reading))
       for (const text of warnings) io.err((await import('../text/errors')).formatWarning(text, io.style.err))
       return (await handler(reading.resolution.value as A, io, () => explanationOf(reading))) ?? 0
     }

@@ -1,7 +1,10 @@
 // The grammar of Go's flag package: one dash or two, no clusters, and flags end at the first argument.
 import { requestOf } from '../scope/navigate'
-import { takeAttached, takeFlag, takeSlip, takeWord, type Cursor } from './cursor'
+import type { Cursor } from './cursor'
+import { takeAttached, takeFlag, takeSlip } from './flags'
+import { spellingOf } from './lookup'
 import { isDoubtful } from './records'
+import { takeDashes, takeForeign, takeWord } from './words'
 
 function readFlag(cursor: Cursor, word: string, at: number): number {
   const { scope } = cursor
@@ -9,13 +12,17 @@ function readFlag(cursor: Cursor, word: string, at: number): number {
   if (body.startsWith('-') || body.startsWith('=')) return takeSlip(cursor, { _tag: 'BadDashes', scope, at })
   const equals = body.indexOf('=')
   const name = equals < 0 ? body : body.slice(0, equals)
-  const spelling = scope.spellings.get(`-${name}`)
+  const spelling = spellingOf(cursor, `-${name}`)
   if (spelling !== undefined) {
-    return equals < 0 ? takeFlag(cursor, spelling, at) : takeAttached(cursor, spelling, at, body.slice(equals + 1))
+    return equals < 0
+      ? takeFlag(cursor, spelling, at, word.length)
+      : takeAttached(cursor, spelling, at, word.indexOf('=') + 1)
   }
   cursor.request = requestOf(scope, name)
   if (cursor.request !== undefined) return cursor.argv.length
-  return takeSlip(cursor, { _tag: 'UnknownFlag', scope, at, flag: `-${name}`, rest: undefined })
+  return (
+    takeForeign(cursor, at) ?? takeSlip(cursor, { _tag: 'UnknownFlag', scope, at, flag: `-${name}`, rest: undefined })
+  )
 }
 
 /** Reads word `at`, and the value after it if it needs one. Gives the last word used. */
@@ -25,7 +32,5 @@ export function readGo(cursor: Cursor, word: string, at: number): number {
     cursor.flagsEnded ||= !isDoubtful(cursor, at)
     return takeWord(cursor, word, at)
   }
-  if (word !== '--') return readFlag(cursor, word, at)
-  cursor.flagsEnded = true
-  return at
+  return word === '--' ? takeDashes(cursor, at) : readFlag(cursor, word, at)
 }

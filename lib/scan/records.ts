@@ -1,5 +1,6 @@
 // What a scan gives: which word is what. It holds no value and no message.
 import type { Member } from '../schema/members'
+import type { BuiltIn } from '../schema/program'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 
 /** One time that a flag, argument or command stood. */
@@ -11,6 +12,10 @@ export interface Occurrence {
   /** The words of argv that hold the flag and its value. */
   readonly at: number
   readonly index: number
+  /** Where in word `index` the value starts, or the bare flag ends. */
+  readonly start: number
+  /** The further words of a tuple, which follow word `index`. */
+  readonly rest?: ReadonlyArray<string>
 }
 
 /**
@@ -37,6 +42,8 @@ export type Slip =
       | { readonly _tag: 'NegationWithValue'; readonly spelling: Spelling }
       | { readonly _tag: 'MissingValue'; readonly spelling: Spelling }
       | { readonly _tag: 'UnknownCommand' | 'SurplusWord' }
+      /** The word names a command, but a flag before it has entered the default one. */
+      | { readonly _tag: 'LateCommand'; readonly flagAt: number }
     ))
 
 export type SlipOf<Tag extends Slip['_tag']> = Extract<Slip, { readonly _tag: Tag }>
@@ -47,11 +54,17 @@ export interface Records {
   readonly scope: Scope
   /** What was given, by slot id. */
   readonly found: ReadonlyArray<ReadonlyArray<Mark> | undefined>
-  /** The indexes of the words that are no flag, no value and no command. */
+  /** The scopes above it whose default command was entered with no word, innermost first. */
+  readonly hosts: ReadonlyArray<Scope>
+  /** The indexes of the words that are no flag, no value and no command. Those of `scope` start at `ownFrom`. */
   readonly positionals: ReadonlyArray<number>
+  readonly ownFrom: number
   readonly slips: ReadonlyArray<Slip>
-  readonly request: 'Help' | 'Version' | undefined
+  /** `HelpCommand` is the word `help`, which the names of commands follow. */
+  readonly request: BuiltIn | 'HelpCommand' | undefined
   readonly flagsEnded: boolean
+  /** The index of the `--` that ended them. */
+  readonly dashesAt: number | undefined
   /** A command was unknown, so nothing is known of the words after it. */
   readonly lost: boolean
   /** The indexes of the words that may be the value of a faulty flag. */
@@ -60,8 +73,8 @@ export interface Records {
 
 /** How to read on after a mistake. The scanner asks only then, and passes the records so far. */
 export interface Guesses {
-  /** What the word after a faulty flag is: its value, perhaps its value, or something else. */
-  readonly wordAfter: (records: Records, slip: FlagSlip) => 'value' | 'doubtful' | 'unrelated'
+  /** How many words after a faulty flag are its values, or whether the next one may be. */
+  readonly valuesAfter: (records: Records, slip: FlagSlip) => number | 'perhaps'
   /** Whether a word too many was meant for the bare flag before it, as in `--force false`. */
   readonly isMeantForFlag: (records: Records, scope: Scope, index: number) => boolean
   /** Whether a word too many follows a long name that was misread as a short, as in `-wrokers 8`. */
@@ -71,15 +84,26 @@ export interface Guesses {
 export function occurrenceOf({ argv }: Pick<Records, 'argv'>, target: Member['target'], mark: Mark): Occurrence {
   if (typeof mark !== 'number') return mark
   const text = argv[mark]
-  if (target._tag === 'Leaf' && target.kind === 'argument') return { flag: '', text, at: mark, index: mark }
-  return { flag: argv[mark - 1] ?? '', text, at: mark - 1, index: mark }
+  if (target._tag === 'Leaf' && target.kind === 'argument') return { flag: '', text, at: mark, index: mark, start: 0 }
+  return { flag: argv[mark - 1] ?? '', text, at: mark - 1, index: mark, start: 0 }
 }
+
+/** An occurrence for each word of a value: several for a tuple. */
+export const wordsIn = ({ rest = [], ...first }: Occurrence): Array<Occurrence> => [
+  first,
+  ...rest.map((text, place) => ({ ...first, text, index: first.index + 1 + place, start: 0 })),
+]
 
 export const occurrencesOf = (records: Records, { id, leaf }: Slot): Array<Occurrence> =>
   (records.found[id] ?? []).map((mark) => occurrenceOf(records, leaf, mark))
 
 /** The word that holds the value, or the bare flag. */
 export const indexOf = (mark: Mark): number => (typeof mark === 'number' ? mark : mark.index)
+
+const startOf = (mark: Mark): number => (typeof mark === 'number' ? 0 : mark.start)
+
+/** Negative if `a` stands before `b`, in argv or in one cluster. */
+export const byPlace = (a: Mark, b: Mark): number => indexOf(a) - indexOf(b) || startOf(a) - startOf(b)
 
 export const isDoubtful = ({ doubtful }: Records, index: number): boolean => doubtful?.has(index) === true
 

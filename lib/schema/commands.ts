@@ -1,7 +1,9 @@
 import { snapshot } from '../base/data'
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkName, checkOptions, checkUnique } from './check'
+import { among, checkOptions, isListOf, isRecord, isText, NOTE, TEXT, TEXTS, YES_OR_NO, type Kind } from '../base/kinds'
+import { withPlacesChecked } from './check-leaf'
+import { checkName, checkUnique } from './check-names'
 import {
   entries,
   nodeOf,
@@ -26,41 +28,75 @@ export interface CommandOptions {
   readonly aliases?: ReadonlyArray<string>
   /** Command lines for its help. */
   readonly examples?: ReadonlyArray<Example>
+  /** The last paragraph of its help. */
+  readonly footer?: string
+  /** The heading that it stands under in the list of commands. */
+  readonly section?: string
   /** Leaves it out of help, manuals, suggestions and completion. */
   readonly hidden?: boolean
   /** It still works, and `runner` warns. A string says what to use instead. */
   readonly deprecated?: boolean | string
 }
 
+const isExample = (one: unknown): boolean =>
+  isText(one) || (isRecord(one) && isText(one.command) && isText(one.description ?? ''))
+
+export const EXAMPLES: Kind = [(all) => isListOf(all, isExample), 'an array of strings or { command, description }']
+
 /** Describes one entry of `commands`. */
 export function command<A, D extends Direction>(schema: Root<A, D>, options: CommandOptions = {}): Command<A, D> {
-  checkOptions('command', options, ['description', 'aliases', 'examples', 'hidden', 'deprecated'])
+  checkOptions('command', options, {
+    description: TEXT,
+    aliases: TEXTS,
+    examples: EXAMPLES,
+    footer: TEXT,
+    section: TEXT,
+    hidden: YES_OR_NO,
+    deprecated: NOTE,
+  })
   const program = untyped(schema)
   if (program?._tag !== 'Program') {
-    return typed({ _tag: 'Command', ...snapshot(options), node: nodeOf(schema as AnySchema, 'the input of command') })
+    const node = withPlacesChecked(nodeOf(schema as AnySchema, 'the input of command'))
+    return typed({ _tag: 'Command', ...snapshot(options), node })
   }
-  const { node, description, examples } = program
-  if ((program.version ?? program.envPrefix ?? program.config) !== undefined) {
-    throw new SchemaError(`${program.name} is a command here: set version, envPrefix and config on the root program`)
+  const { node, description, examples, footer } = program
+  if ((program.version ?? program.helpFlag ?? program.envPrefix ?? program.config) !== undefined) {
+    throw new SchemaError(
+      `${program.name} is a command here: set version, helpFlag, envPrefix and config on the root program`,
+    )
   }
-  return typed({ _tag: 'Command', description, examples, ...snapshot(options), node, program })
+  return typed({ _tag: 'Command', description, examples, footer, ...snapshot(options), node, program })
 }
 
-/** Alternatives chosen by a word, as `{ _tag, value }`. Flags beside it in a struct are global. */
-export function commands<C extends Readonly<Record<string, Command<unknown, Direction>>>>(
+/**
+ * Alternatives chosen by a word, as `{ _tag, value }`. Flags beside it in a struct are global. The `default` command
+ * is entered, with no word, at the first word or flag that its parent does not know, or at the end.
+ *
+ * @example
+ * const action = F.commands(
+ *   { dev: F.command(F.flag('port', F.port, { default: 5173 })), build: F.command(F.toggle('minify')) },
+ *   { default: 'dev' },
+ * )
+ */
+export function commands<
+  // The property is there for the compiler's error, which quotes it.
+  C extends Readonly<Record<string, Command<unknown, Direction> & { 'wrap this schema in command(...)'?: never }>>,
+>(
   choices: C,
+  options: { readonly default?: `${keyof C & (string | number)}` } = {},
 ): Schema<
   { [K in keyof C]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<C[K]> } }[keyof C],
   'two-way' | DirectionOf<C[keyof C]>
 > {
-  const nodes = entries(choices, (choice, name): CommandNode => {
+  const nodes = entries('commands', choices, (choice, name): CommandNode => {
     const node = untyped(choice)
     if (node?._tag !== 'Command') throw new SchemaError(`command ${quoted(name)} must be wrapped in command(...)`)
     return node
   })
   if (nodes.length === 0) throw new SchemaError('commands needs at least one command')
+  checkOptions('commands', options, { default: among(...Object.keys(choices)) })
   const words = nodes.flatMap(([name, node]) => [name, ...(node.aliases ?? [])])
   for (const word of words) checkName('the name of a command', word)
   checkUnique(words, (word) => `command ${quoted(word)}`)
-  return typed({ _tag: 'Commands', commands: nodes })
+  return typed({ _tag: 'Commands', commands: nodes, ...options })
 }

@@ -1,5 +1,6 @@
 // Defaults as text. Only help and its kin ask for this, so a plain parse never encodes.
 import { copy } from '../base/data'
+import { quietly } from '../base/error'
 import type { Member, Step } from './members'
 import type { Leaf, Of } from './tree'
 
@@ -18,22 +19,18 @@ function descend(value: unknown, [step, ...rest]: ReadonlyArray<Step>): Array<un
       return _tag === (step._tag === 'Branch' ? step.key : 'Some') ? descend(inner, rest) : undefined
     }
     case 'Map':
+    case 'Compose':
       return step.from && descend(step.from(value), rest)
+    case 'Item': {
+      const own = (value as ReadonlyArray<Tagged>).filter(({ _tag }) => _tag === step.key)
+      return own.flatMap((item) => descend(item.value, rest) ?? [])
+    }
     case 'Many': {
       const items = (value as ReadonlyArray<unknown>).map((item) => descend(item, rest))
       return items.every((item) => item !== undefined) ? items.flat() : undefined
     }
     default:
       return descend(value, rest)
-  }
-}
-
-/** A default that cannot be written is left out, since it still works as a value. */
-function quietly<A>(make: () => A | undefined): A | undefined {
-  try {
-    return make()
-  } catch {
-    return undefined
   }
 }
 
@@ -47,6 +44,7 @@ function defaultValues({ trail }: Member, applies?: (step: Of<'Default'>) => boo
   return undefined
 }
 
+/** A default that cannot be written is left out, since it still works as a value. */
 const encoded = (leaf: Leaf, values: Array<unknown> | undefined): Array<string> | undefined =>
   quietly(() => values?.map((value) => String(leaf.codec.encode(value))))
 
@@ -56,8 +54,8 @@ export const defaultTexts = (
   applies?: (step: Of<'Default'>) => boolean,
 ): Array<string> | undefined => encoded(member.target, defaultValues(member, applies))
 
-export const defaultCommand = (member: Member): string | undefined =>
-  (defaultValues(member)?.[0] as Tagged | undefined)?._tag
-
-export const implicitText = (leaf: Leaf): string | undefined =>
-  encoded(leaf, leaf.implicit && [copy(leaf.implicit.value)])?.[0]
+export function implicitText(leaf: Leaf): string | undefined {
+  const { implicit } = leaf
+  if (implicit === undefined || 'text' in implicit) return implicit?.text
+  return encoded(leaf, [copy(implicit.value)])?.[0]
+}

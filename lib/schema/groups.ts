@@ -1,6 +1,8 @@
 import { quoted } from '../base/display'
-import { checkChoice, checkRecord, checkScope, checkUnique, distinctMembers } from './check'
-import { keysOf } from './members'
+import { checkOptions, YES_OR_NO } from '../base/kinds'
+import { checkUnique } from './check-names'
+import { checkChoice, checkRecord, checkScope, checkSequence } from './check-scope'
+import { distinctMembers, keysOf } from './members'
 import {
   entries,
   nodeOf,
@@ -15,11 +17,16 @@ import {
 
 type Fields = Readonly<Record<string, AnySchema>>
 
-/** A readonly record with a field for each schema. */
+/**
+ * A readonly record with a field for each schema.
+ *
+ * @example
+ * const options = F.struct({ force: F.toggle('force'), files: F.many(F.argument('FILE', F.path)) })
+ */
 export function struct<F extends Fields>(
   fields: F,
 ): Schema<{ readonly [K in keyof F]: TypeOf<F[K]> }, 'two-way' | DirectionOf<F[keyof F]>> {
-  const nodes = entries(fields, (schema, key) => nodeOf(schema, `field ${quoted(key)}`))
+  const nodes = entries('struct', fields, (schema, key) => nodeOf(schema, `field ${quoted(key)}`))
   checkScope(nodes.flatMap(([, node]) => distinctMembers(node)))
   return typed({ _tag: 'Struct', fields: nodes })
 }
@@ -48,17 +55,48 @@ export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, 'two-wa
   })
 }
 
-/** Alternatives, as `{ _tag, value }`. The branch with one of its own flags present is taken. */
+/**
+ * Alternatives, as `{ _tag, value }`. The branch with one of its own flags present is taken. With `lastWins`, rivals
+ * are no conflict, and the one that stands last is taken.
+ *
+ * @example
+ * const format = F.oneOf({ json: F.toggle('json'), csv: F.toggle('csv'), plain: F.constant(null) })
+ */
 export function oneOf<B extends Fields>(
   branches: B,
+  options: { readonly lastWins?: boolean } = {},
 ): Schema<
   { [K in keyof B]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<B[K]> } }[keyof B],
   'two-way' | DirectionOf<B[keyof B]>
 > {
+  checkOptions('oneOf', options, { lastWins: YES_OR_NO })
   const node: Of<'OneOf'> = {
     _tag: 'OneOf',
-    branches: entries(branches, (schema, tag) => nodeOf(schema, `branch ${quoted(tag)}`)),
+    branches: entries('oneOf', branches, (schema, tag) => nodeOf(schema, `branch ${quoted(tag)}`)),
+    ...options,
   }
   checkChoice(node)
+  return typed(node)
+}
+
+/**
+ * Several flags, and at most one argument, as one list of `{ _tag, value }` in the order of the command line.
+ *
+ * @example
+ * const rules = F.sequence({ include: F.flag('include', F.string), exclude: F.flag('exclude', F.string) })
+ */
+export function sequence<I extends Fields>(
+  items: I,
+): Schema<
+  ReadonlyArray<
+    { [K in keyof I]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<I[K]> } }[keyof I]
+  >,
+  'two-way' | DirectionOf<I[keyof I]>
+> {
+  const node: Of<'Sequence'> = {
+    _tag: 'Sequence',
+    items: entries('sequence', items, (schema, tag) => nodeOf(schema, `item ${quoted(tag)}`)),
+  }
+  checkSequence(node)
   return typed(node)
 }

@@ -1,92 +1,32 @@
 import { snapshot } from '../base/data'
-import { escape, quoted } from '../base/display'
-import { SchemaError } from '../base/error'
-import { erase, type AnyCodec, type ValueCodec } from '../codec/codec'
+import { quoted } from '../base/display'
+import { checkKind, checkOptions, TEXT } from '../base/kinds'
+import { checkedCodec, erase, type AnyCodec, type ValueCodec } from '../codec/codec'
 import { count } from '../codec/numbers'
-import { boolean } from '../codec/words'
-import { checkName, checkOptions, checkUnique } from './check'
-import { allNames, dashed, isOneLetter } from './members'
-import { typed, type Completer, type Leaf, type Schema } from './tree'
-
-interface CommonOptions {
-  /** What help says about it. */
-  readonly description?: string
-  /** Leaves it out of help, manuals, suggestions and completion. */
-  readonly hidden?: boolean
-  /** It still works, and `runner` warns. A string says what to use instead. */
-  readonly deprecated?: boolean | string
-}
-
-interface ValueOptions {
-  /** Keeps the value out of errors, help and manuals. */
-  readonly secret?: boolean
-  /** Lists values when the user presses Tab. */
-  readonly complete?: Completer
-}
-
-/** The options of `counter`, which every flag has. */
-export interface CounterOptions extends CommonOptions {
-  /** One character, as in `-v`. */
-  readonly short?: string
-  /** Other names for the same flag. */
-  readonly aliases?: ReadonlyArray<string>
-  /** The environment variable that it reads. */
-  readonly env?: string
-}
-
-/** The options of `toggle`. */
-export interface ToggleOptions extends CounterOptions {
-  /** Adds `--no-name`. */
-  readonly negatable?: boolean
-}
-
-/** The options of `flag`. */
-export interface FlagOptions<A> extends CounterOptions, ValueOptions {
-  /** What stands for the value in help. */
-  readonly metavar?: string
-  /** The value of the bare flag. Another value then comes only through `=`. */
-  readonly implicit?: A
-}
-
-/** The options of `argument`. */
-export interface ArgumentOptions extends CommonOptions, ValueOptions {
-  /** From its first word on, nothing is a flag. */
-  readonly passthrough?: boolean
-}
-
-const COMMON = ['description', 'hidden', 'deprecated']
-const NAMED = [...COMMON, 'short', 'aliases', 'env']
-const OPTIONS: Readonly<Record<Leaf['kind'], ReadonlyArray<string>>> = {
-  flag: [...NAMED, 'secret', 'complete', 'metavar', 'implicit'],
-  toggle: [...NAMED, 'negatable'],
-  counter: NAMED,
-  argument: [...COMMON, 'secret', 'complete', 'passthrough'],
-}
-
-function checkFlagNames(leaf: Leaf): void {
-  checkName('the name of a flag', leaf.name)
-  const names = allNames(leaf)
-  for (const name of names) checkName(`a name of ${dashed(leaf.name)}`, name)
-  if (leaf.short !== undefined && !isOneLetter(leaf.short)) {
-    throw new SchemaError(
-      `the short of ${dashed(leaf.name)} must be one character; put ${quoted(leaf.short)} in aliases`,
-    )
-  }
-  if (leaf.env !== undefined) checkName('the name of a variable', leaf.env)
-  checkUnique(names, dashed)
-}
+import { tupleCodec } from '../codec/tuple'
+import type { SomeCodec, ValueOf } from '../codec/union'
+import { boolean, string } from '../codec/words'
+import { checkLeaf } from './check-leaf'
+import {
+  optionKinds,
+  type ArgumentOptions,
+  type CounterOptions,
+  type FlagOptions,
+  type LeafOptions,
+  type ToggleOptions,
+  type TupleOptions,
+} from './leaf-options'
+import { typed, type Leaf, type Schema } from './tree'
+import { many, withDefault } from './wrappers'
 
 export function leaf<A>(
   kind: Leaf['kind'],
   name: string,
   codec: AnyCodec,
-  options: FlagOptions<unknown> & ToggleOptions & ArgumentOptions,
+  options: LeafOptions,
+  fixed?: Partial<Leaf>,
 ): Schema<A> {
-  checkOptions(kind, options, OPTIONS[kind])
-  if (typeof codec?.decode !== 'function' || typeof codec.encode !== 'function') {
-    throw new SchemaError(`${kind} ${quoted(String(name))} needs a codec, with decode and encode`)
-  }
-  const { implicit, aliases, ...rest } = options
+  const { implicit, aliases, env, default: fallback, ...rest } = options
   const node: Leaf = {
     _tag: 'Leaf',
     kind,
@@ -94,33 +34,94 @@ export function leaf<A>(
     codec,
     ...rest,
     ...(aliases !== undefined && { aliases: snapshot(aliases) }),
+    ...(env !== undefined && { env: snapshot(env) }),
     ...(implicit !== undefined && { implicit: snapshot({ value: implicit }) }),
+    ...fixed,
   }
-  if (kind !== 'argument') checkFlagNames(node)
-  else if (typeof name !== 'string' || name.trim() === '' || escape(name) !== name) {
-    throw new SchemaError(`${quoted(String(name))} cannot name an argument: use a word such as FILE`)
-  }
-  return typed(node)
+  checkLeaf(node)
+  const schema = typed<Schema<unknown>>(node)
+  return (fallback === undefined ? schema : withDefault<unknown>(fallback)(schema)) as Schema<A>
 }
 
-/** A required flag with a value. When it is repeated the last wins, and each must decode. */
-export const flag = <A, const Implicit extends A = A>(
+/** Checks a constructor's name and options, and gives the words for it in further errors. */
+function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string, options: object): string {
+  checkKind(`the name of each ${constructor}`, name, TEXT)
+  const owner = `${constructor} ${quoted(name)}`
+  checkOptions(owner, options, optionKinds()[constructor])
+  return owner
+}
+
+/**
+ * A flag with a value, required unless it has a default. When it is repeated the last wins, and each must decode.
+ *
+ * @example
+ * const port = F.flag('port', F.port, { short: 'p', default: 8080, description: 'Port to listen on' })
+ */
+export function flag<A, const Implicit extends A = A, const Default extends A = A>(
   name: string,
   codec: ValueCodec<A>,
-  options: FlagOptions<Implicit> = {},
-): Schema<A> => leaf('flag', name, erase(codec), options)
+  options: FlagOptions<Implicit, Default> = {},
+): Schema<A> {
+  return leaf('flag', name, checkedCodec(checked('flag', name, options), codec), options)
+}
 
-/** A flag that is true when it stands and false when it does not. It takes a value only through `=`. */
-export const toggle = (name: string, options: ToggleOptions = {}): Schema<boolean> =>
-  leaf('toggle', name, erase(boolean), options)
+type Values<Codecs> = { readonly [K in keyof Codecs]: ValueOf<Codecs[K]> }
+
+/**
+ * A flag that takes one word for each codec.
+ *
+ * @example
+ * const size = F.tuple('size', [F.int, F.int], { default: [80, 24] }) // --size 120 40
+ */
+export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCodec>]>(
+  name: string,
+  codecs: Codecs,
+  options: TupleOptions<Values<Codecs>> = {},
+): Schema<Values<Codecs>> {
+  const owner = checked('tuple', name, options)
+  checkKind(`the codecs of ${owner}`, codecs, [(all) => Array.isArray(all) && all.length > 0, 'a list of one or more'])
+  return leaf('flag', name, tupleCodec(Object.freeze(codecs.map((codec) => checkedCodec(owner, codec)))), options)
+}
+
+/**
+ * A flag that is true when it stands and false when it does not. It takes a value only through `=`.
+ *
+ * @example
+ * const color = F.toggle('color', { negatable: true, default: true }) // --no-color
+ */
+export function toggle(name: string, options: ToggleOptions = {}): Schema<boolean> {
+  checked('toggle', name, options)
+  return leaf('toggle', name, erase(boolean), options)
+}
 
 /** How often a flag stood, as in `-vvv`. `--verbose=3` sets the count. */
-export const counter = (name: string, options: CounterOptions = {}): Schema<number> =>
-  leaf('counter', name, erase(count), options)
+export function counter(name: string, options: CounterOptions = {}): Schema<number> {
+  checked('counter', name, options)
+  return leaf('counter', name, erase(count), options)
+}
 
-/** A required positional argument. */
-export const argument = <A>(metavar: string, codec: ValueCodec<A>, options: ArgumentOptions = {}): Schema<A> =>
-  leaf('argument', metavar, erase(codec), options)
+/**
+ * A positional argument, required unless it has a default.
+ *
+ * @example
+ * const folder = F.argument('DIR', F.path, { default: '.' })
+ */
+export function argument<A, const Default extends A = A>(
+  metavar: string,
+  codec: ValueCodec<A>,
+  options: ArgumentOptions<Default> = {},
+): Schema<A> {
+  return leaf('argument', metavar, checkedCodec(checked('argument', metavar, options), codec), options)
+}
+
+/** The flags that its scope does not know, each word whole. With no argument or commands beside it, other words too. */
+export function leftovers(
+  metavar: string,
+  options: Pick<ArgumentOptions, 'description' | 'hidden'> = {},
+): Schema<ReadonlyArray<string>> {
+  checked('leftovers', metavar, options)
+  return many(leaf<string>('argument', metavar, erase(string), options, { leftovers: true }))
+}
 
 /** A value that reads nothing. */
 export const constant = <const A>(value: A): Schema<A> => typed({ _tag: 'Constant', value: snapshot(value) })

@@ -7,13 +7,22 @@ type Handled<H extends Handlers> = {
   [K in keyof H]: { readonly _tag: K; readonly value: H[K] extends (value: infer A) => unknown ? A : never }
 }[keyof H]
 type Result<H extends Handlers> = ReturnType<H[keyof H]>
+type Outcome<H> = H[keyof H] extends (value: never) => infer R ? R : never
 
 /** Calls the case named by the `_tag` of a `oneOf` or `commands` result with its `value`. Every case is needed. */
 export function match<T extends Tagged = never, H extends Cases<T> & Handlers = Cases<T> & Handlers>(
   cases: H & Cases<T>,
-): (tagged: [T] extends [never] ? Handled<H> : T) => Result<H> {
-  return (tagged) => {
-    const { _tag, value } = tagged as Tagged
-    return (cases as Handlers)[_tag]?.(value as never) as Result<H>
-  }
+): (tagged: [T] extends [never] ? Handled<H> : T) => Result<H>
+/**
+ * The same in one call, which infers the parameters of the cases.
+ *
+ * @example
+ * const size = F.oneOf({ exact: F.flag('size', F.int), named: F.flag('preset', F.string) })
+ * const label = (chosen: F.TypeOf<typeof size>) => F.match(chosen, { exact: (n) => n.toFixed(), named: (name) => name })
+ */
+export function match<T extends Tagged, H extends Cases<T>>(tagged: T, cases: H & Cases<T>): Outcome<H>
+export function match(first: unknown, cases?: unknown): unknown {
+  const call = ({ _tag, value }: Tagged, handlers: Handlers): unknown => handlers[_tag]?.(value as never)
+  if (cases !== undefined) return call(first as Tagged, cases as Handlers)
+  return (tagged: Tagged) => call(tagged, first as Handlers)
 }

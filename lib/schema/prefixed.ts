@@ -1,28 +1,34 @@
 import { snapshot } from '../base/data'
-import { checkName } from './check'
-import { isOneLetter, screaming } from './members'
+import { checkOptions, SEPARATOR } from '../base/kinds'
+import { checkName } from './check-names'
+import { isOneLetter, ownVariables, screaming } from './names'
 import { nodeOf, typed, type Direction, type Entries, type Leaf, type Node, type Schema } from './tree'
 
-function renameLeaf(prefix: string, leaf: Leaf): Leaf {
+function renameLeaf(prefix: string, separator: string, leaf: Leaf): Leaf {
   const prefixes = Object.freeze([prefix, ...(leaf.mounted?.prefixes ?? [])])
   return {
     ...leaf,
-    name: `${prefix}-${leaf.name}`,
+    name: prefix + separator + leaf.name,
     short: undefined,
-    aliases: snapshot(leaf.aliases?.filter((alias) => !isOneLetter(alias)).map((alias) => `${prefix}-${alias}`)),
-    env: leaf.env === undefined ? undefined : `${screaming(prefix)}_${leaf.env}`,
+    aliases: snapshot(leaf.aliases?.filter((alias) => !isOneLetter(alias)).map((alias) => prefix + separator + alias)),
     mounted: Object.freeze({ prefixes, origin: leaf.mounted?.origin ?? leaf }),
   }
 }
 
-function rename(prefix: string, root: Node): Node {
+const renameVariables = (prefix: string, leaf: Leaf): Leaf['env'] =>
+  leaf.env && snapshot(ownVariables(leaf).map((name) => `${screaming(prefix)}_${name}`))
+
+function rename(prefix: string, separator: string, root: Node): Node {
   const done = new Map<Node, Node>()
   const each = <A>(all: Entries<A>, change: (value: A) => A): Entries<A> =>
     Object.freeze(all.map(([key, value]) => Object.freeze([key, Object.freeze(change(value))] as const)))
   const rebuild = (node: Node): Node => {
     switch (node._tag) {
       case 'Leaf':
-        return node.kind === 'argument' ? { ...node } : renameLeaf(prefix, node)
+        return {
+          ...(node.kind === 'argument' ? node : renameLeaf(prefix, separator, node)),
+          env: renameVariables(prefix, node),
+        }
       case 'Constant':
         return node
       case 'Struct':
@@ -31,6 +37,8 @@ function rename(prefix: string, root: Node): Node {
         return { ...node, parts: Object.freeze(node.parts.map(visit)) }
       case 'OneOf':
         return { ...node, branches: each(node.branches, visit) }
+      case 'Sequence':
+        return { ...node, items: each(node.items, visit) }
       case 'Commands':
         return { ...node, commands: each(node.commands, (command) => ({ ...command, node: visit(command.node) })) }
       default:
@@ -47,7 +55,13 @@ function rename(prefix: string, root: Node): Node {
 }
 
 /** Turns `--host` into `--db-host` and `HOST` into `DB_HOST`, and drops shorts, so one schema can be mounted twice. */
-export function prefixed(prefix: string): <A, D extends Direction>(schema: Schema<A, D>) => Schema<A, D> {
+export function prefixed(
+  prefix: string,
+  options: { readonly separator?: string } = {},
+): <A, D extends Direction>(schema: Schema<A, D>) => Schema<A, D> {
+  checkOptions('prefixed', options, { separator: SEPARATOR })
+  const { separator = '-' } = options
   checkName('a prefix', prefix)
-  return (schema) => typed(rename(prefix, nodeOf(schema, 'the input of prefixed')))
+  checkName('a prefix with its separator', prefix + separator)
+  return (schema) => typed(rename(prefix, separator, nodeOf(schema, 'the input of prefixed')))
 }

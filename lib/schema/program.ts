@@ -1,13 +1,18 @@
 import { snapshot } from '../base/data'
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
+import { checkKind, checkOptions, RECORD, TEXT, TEXTS } from '../base/kinds'
 import { path } from '../codec/words'
-import { checkName, checkNames, checkOptions, distinctMembers } from './check'
+import { withPlacesChecked } from './check-leaf'
+import { checkName, checkNames, checkSpellings, checkUnique } from './check-names'
+import { EXAMPLES } from './commands'
 import { flag } from './leaves'
-import { dashed, isFlag, longNames, membersOf, type Member } from './members'
+import { distinctMembers, isFlag, membersOf, type Member } from './members'
+import { allNames, dashed, longNames } from './names'
 import {
   nodeOf,
   typed,
+  type BuiltInFlag,
   type Dialect,
   type Direction,
   type Example,
@@ -27,6 +32,12 @@ export interface ProgramOptions {
   readonly description?: string
   /** Command lines for its help. */
   readonly examples?: ReadonlyArray<Example>
+  /** The last paragraph of its help. */
+  readonly footer?: string
+  /** More ways to write `--help`, such as `{ short: '?' }`. */
+  readonly helpFlag?: BuiltInFlag
+  /** More ways to write `--version`, such as `{ short: 'v' }`. */
+  readonly versionFlag?: BuiltInFlag
   /** With `APP`, `--log-file` reads `APP_LOG_FILE`. */
   readonly envPrefix?: string
   /** What `runner` loads: those of `files` that exist, then each file named with `flag`. */
@@ -47,28 +58,69 @@ export function addedMembers({ node, config }: ProgramNode): Array<Member> {
   return []
 }
 
+export type BuiltIn = 'Help' | 'Version'
+
+const spellingsOf = ({ short, aliases = [] }: BuiltInFlag = {}): Array<string> => [
+  ...(short ? [short] : []),
+  ...aliases,
+]
+
+/** The names of the built-in flags. Each gives way to a declared flag, and `-h` also to `versionFlag`. */
+export function builtInNames({ version, helpFlag, versionFlag }: ProgramNode): Map<string, BuiltIn> {
+  const help = ['h', 'help', ...spellingsOf(helpFlag)].map((name) => [name, 'Help'] as const)
+  const versions = ['version', ...spellingsOf(versionFlag)].map((name) => [name, 'Version'] as const)
+  return new Map<string, BuiltIn>(version === undefined ? help : [...help, ...versions])
+}
+
+function checkBuiltInFlags({ node, version, helpFlag, versionFlag }: ProgramNode): void {
+  if (versionFlag !== undefined && version === undefined) throw new SchemaError('versionFlag needs a version')
+  for (const [name, options] of Object.entries({ help: helpFlag ?? {}, version: versionFlag ?? {} })) {
+    checkOptions(`${name}Flag`, options, { short: TEXT, aliases: TEXTS })
+    checkSpellings(name, options)
+  }
+  const declared = membersOf(node).flatMap((member) => (isFlag(member) ? allNames(member.target) : []))
+  checkUnique([...new Set(declared), ...spellingsOf(helpFlag), ...spellingsOf(versionFlag)], dashed)
+}
+
 export function programWith<A, D extends Direction>(
   schema: Schema<A, D>,
   options: ProgramOptions,
   dialect?: Dialect,
 ): Program<A, D> {
-  checkOptions('program', options, ['name', 'version', 'description', 'examples', 'envPrefix', 'config'])
-  checkOptions('config', options.config ?? {}, ['flag', 'files'])
-  const { name, envPrefix, config } = options
-  if (typeof name !== 'string' || escape(name) !== name || (name === '' && dialect === undefined)) {
-    throw new SchemaError(`${quoted(String(name))} cannot be the name of a program`)
+  checkOptions('program', options, {
+    name: TEXT,
+    version: TEXT,
+    description: TEXT,
+    examples: EXAMPLES,
+    footer: TEXT,
+    helpFlag: RECORD,
+    versionFlag: RECORD,
+    envPrefix: TEXT,
+    config: RECORD,
+  })
+  checkOptions('config', options.config ?? {}, { flag: TEXT, files: TEXTS })
+  const { name, envPrefix, config, helpFlag, versionFlag } = options
+  checkKind('the name of a program', name, TEXT)
+  if (escape(name) !== name || (name === '' && dialect === undefined)) {
+    throw new SchemaError(`${quoted(name)} cannot be the name of a program`)
   }
   if (envPrefix !== undefined) checkName('an envPrefix', envPrefix)
   const node: ProgramNode = {
     _tag: 'Program',
     ...snapshot(options),
-    node: nodeOf(schema, 'the input of program'),
+    node: withPlacesChecked(nodeOf(schema, 'the input of program')),
     dialect,
   }
+  if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
   if ((envPrefix ?? config) !== undefined) checkNames([...distinctMembers(node.node), ...addedMembers(node)], envPrefix)
   return typed(node)
 }
 
-/** The root: a schema with a name, and the version, help text and sources of the whole program. */
+/**
+ * The root: a schema with a name, and the version, help text and sources of the whole program.
+ *
+ * @example
+ * const app = F.program(F.struct({ force: F.toggle('force') }), { name: 'app', version: '1.0.0', envPrefix: 'APP' })
+ */
 export const program = <A, D extends Direction>(schema: Schema<A, D>, options: ProgramOptions): Program<A, D> =>
   programWith(schema, options)

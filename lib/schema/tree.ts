@@ -1,5 +1,7 @@
+import { isObject } from '../base/data'
 import { SchemaError } from '../base/error'
-import type { AnyCodec } from '../codec/codec'
+import { checkKind } from '../base/kinds'
+import type { AnyCodec, Decoded } from '../codec/codec'
 import type { ParseError } from '../result'
 
 /** Whether a config can be turned back into argv. `map` loses the way back. */
@@ -39,6 +41,12 @@ export type Candidate = string | { readonly value: string; readonly description?
 /** Lists the words that could follow `prefix`. Those that do not start with it are left out for you. */
 export type Completer = (prefix: string) => ReadonlyArray<Candidate> | Promise<ReadonlyArray<Candidate>>
 
+/** As `Completer`, and it is told what the line holds so far: by flag name, the texts typed, secrets left out. */
+export type LineCompleter = (
+  prefix: string,
+  line: { readonly given: Readonly<Record<string, ReadonlyArray<string>>> },
+) => ReturnType<Completer>
+
 /** A command line for help, with or without a note on what it does. */
 export type Example = string | { readonly command: string; readonly description?: string }
 
@@ -54,12 +62,21 @@ export interface Leaf {
   readonly metavar?: string
   readonly hidden?: boolean
   readonly deprecated?: boolean | string
-  readonly env?: string
+  readonly env?: string | ReadonlyArray<string> | false
   readonly secret?: boolean
-  readonly complete?: Completer
-  readonly implicit?: { readonly value: unknown }
+  readonly complete?: LineCompleter
+  readonly defaultText?: string
+  /** What the bare flag stands for: a value, or text for its codec. */
+  readonly implicit?: { readonly value: unknown } | { readonly text: string }
+  readonly takes?: 'attached' | 'optional' | 'several'
+  readonly split?: string | false
+  readonly local?: boolean
   readonly negatable?: boolean
+  readonly required?: boolean
   readonly passthrough?: boolean
+  readonly afterDashes?: boolean
+  /** An argument whose words are the flags that its scope does not know. */
+  readonly leftovers?: boolean
   /** Set by `prefixed`: the prefixes, outermost first, and the descriptor that this is a renamed copy of. */
   readonly mounted?: { readonly prefixes: ReadonlyArray<string>; readonly origin: Leaf }
 }
@@ -72,6 +89,8 @@ export interface CommandNode {
   readonly examples?: ReadonlyArray<Example>
   readonly hidden?: boolean
   readonly deprecated?: boolean | string
+  readonly section?: string
+  readonly footer?: string
   /** Set if the command was given as a program, whose grammar and name it then keeps. */
   readonly program?: ProgramNode
 }
@@ -86,6 +105,9 @@ export interface Dialect {
   readonly report?: (root: Root<unknown>, error: Exclude<ParseError, { readonly _tag: 'Version' }>) => string
 }
 
+/** More ways to write `--help` or `--version`. */
+export type BuiltInFlag = Pick<Leaf, 'short' | 'aliases'>
+
 export interface ProgramNode {
   readonly _tag: 'Program'
   readonly node: Node
@@ -93,6 +115,9 @@ export interface ProgramNode {
   readonly version?: string
   readonly description?: string
   readonly examples?: ReadonlyArray<Example>
+  readonly footer?: string
+  readonly helpFlag?: BuiltInFlag
+  readonly versionFlag?: BuiltInFlag
   readonly envPrefix?: string
   readonly config?: { readonly flag?: string; readonly files?: ReadonlyArray<string> }
   readonly dialect?: Dialect
@@ -106,8 +131,9 @@ export type Node =
   | { readonly _tag: 'Constant'; readonly value: unknown }
   | { readonly _tag: 'Struct'; readonly fields: Entries<Node> }
   | { readonly _tag: 'Merge'; readonly parts: ReadonlyArray<Node> }
-  | { readonly _tag: 'OneOf'; readonly branches: Entries<Node> }
-  | { readonly _tag: 'Commands'; readonly commands: Entries<CommandNode> }
+  | { readonly _tag: 'OneOf'; readonly branches: Entries<Node>; readonly lastWins?: boolean }
+  | { readonly _tag: 'Sequence'; readonly items: Entries<Node> }
+  | { readonly _tag: 'Commands'; readonly commands: Entries<CommandNode>; readonly default?: string }
   | Wrapper
 
 export type Wrapper =
@@ -115,6 +141,12 @@ export type Wrapper =
   | { readonly _tag: 'Optional'; readonly node: Node }
   | { readonly _tag: 'Many'; readonly node: Node; readonly min: 0 | 1 }
   | { readonly _tag: 'Map'; readonly node: Node; readonly to: Convert; readonly from: Convert | undefined }
+  | {
+      readonly _tag: 'Compose'
+      readonly node: Node
+      readonly to: (value: unknown) => Decoded<unknown>
+      readonly from: Convert
+    }
   | { readonly _tag: 'Refine'; readonly node: Node; readonly predicate: Convert; readonly message: string }
   | { readonly _tag: 'Section'; readonly node: Node; readonly title: string }
 
@@ -128,14 +160,24 @@ export const untyped = (value: Typed): Node | CommandNode | ProgramNode => value
 
 export const loosely = (convert: (value: never) => unknown): Convert => convert as Convert
 
+const TAGS =
+  /^(?:Leaf|Constant|Struct|Merge|OneOf|Sequence|Commands?|Program|Default|Optional|Many|Map|Compose|Refine|Section)$/
+
 /** The tree of a schema that is to become part of `within`. */
 export function nodeOf(schema: AnySchema, within: string): Node {
   const node = untyped(schema) as Node | CommandNode | ProgramNode | undefined
-  if (node?._tag === undefined) throw new SchemaError(`${within} is not a schema`)
+  if (node?._tag === undefined || !TAGS.test(node._tag)) throw new SchemaError(`${within} is not a schema`)
   if (node._tag === 'Program') throw new SchemaError(`${within} is a program, which can only be the root or a command`)
   if (node._tag === 'Command') throw new SchemaError(`${within} is a command, which belongs in commands({ ... })`)
   return node
 }
 
-export const entries = <A, B>(record: Readonly<Record<string, A>>, convert: (value: A, key: string) => B): Entries<B> =>
-  Object.freeze(Object.entries(record).map(([key, value]) => Object.freeze([key, convert(value, key)] as const)))
+/** The fields of the record that `owner` was given. */
+export function entries<A, B>(
+  owner: string,
+  record: Readonly<Record<string, A>>,
+  convert: (value: A, key: string) => B,
+): Entries<B> {
+  checkKind(`the input of ${owner}`, record, [isObject, 'an object'])
+  return Object.freeze(Object.entries(record).map(([key, value]) => Object.freeze([key, convert(value, key)] as const)))
+}

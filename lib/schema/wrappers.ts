@@ -1,7 +1,10 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import type { Option } from 'fp-ts/lib/Option.js'
+import type { Codec } from 'io-ts/lib/Codec.js'
+import { none, some, type Option } from 'fp-ts/lib/Option.js'
 import { snapshot } from '../base/data'
-import { SchemaError } from '../base/error'
+import { checkKind, FUNCTION, TEXT } from '../base/kinds'
+import { checkedCodec, type Decoded } from '../codec/codec'
+import { checkItem, withPlacesChecked } from './check-leaf'
 import { loosely, nodeOf, typed, type AnySchema, type Direction, type Node, type Schema } from './tree'
 
 // A literal default is inferred as readonly, which must not bar it from a type with mutable arrays.
@@ -16,21 +19,29 @@ type Fits<Default, A> = [Default] extends [A]
 export const withDefault =
   <const Default>(value: Default) =>
   <A, D extends Direction>(schema: Schema<A, D> & Fits<Default, A>): Schema<A, D> =>
-    typed({ _tag: 'Default', node: nodeOf(schema, 'the input of withDefault'), value: snapshot(value) })
+    typed(
+      withPlacesChecked({ _tag: 'Default', node: nodeOf(schema, 'the input of withDefault'), value: snapshot(value) }),
+    )
 
 /** Gives `None` when nothing of the schema is given. Once part of a group is given, its required members are needed. */
 export const optional = <A, D extends Direction>(schema: Schema<A, D>): Schema<Option<A>, D> =>
-  typed({ _tag: 'Optional', node: nodeOf(schema, 'the input of optional') })
+  typed(withPlacesChecked({ _tag: 'Optional', node: nodeOf(schema, 'the input of optional') }))
+
+/**
+ * As `optional`, with `undefined` in place of `None`.
+ *
+ * @example
+ * const limit = F.orUndefined(F.flag('limit', F.bytes)) // number | undefined
+ */
+export const orUndefined = <A, D extends Direction>(schema: Schema<A, D>): Schema<A | undefined, D> =>
+  imap(
+    (option: Option<A>) => (option._tag === 'Some' ? option.value : undefined),
+    (value: A | undefined): Option<A> => (value === undefined ? none : some(value)),
+  )(optional(schema))
 
 function repeatable(schema: AnySchema): Node {
   const node = nodeOf(schema, 'the input of many')
-  let inner = node
-  while (inner._tag === 'Map' || inner._tag === 'Refine' || inner._tag === 'Section') inner = inner.node
-  if (inner._tag === 'Default' || inner._tag === 'Optional') {
-    throw new SchemaError('many comes first: put withDefault or optional around it, not inside it')
-  }
-  if (inner._tag !== 'Leaf') throw new SchemaError('many takes one flag or argument, not a group or a list')
-  if (inner.kind === 'counter') throw new SchemaError('many cannot take a counter, which counts its repeats itself')
+  checkItem('many', node)
   return node
 }
 
@@ -43,16 +54,28 @@ export const many1 = <A, D extends Direction>(schema: Schema<A, D>): Schema<Read
   typed({ _tag: 'Many', node: repeatable(schema), min: 1 })
 
 /** Changes the value, and keeps the way back for `unparse`. Law: `to(from(b))` equals `b` for each `b` that `to` gives. */
-export const imap =
-  <A, B>(to: (value: A) => B, from: (value: B) => A) =>
-  <D extends Direction>(schema: Schema<A, D>): Schema<B, D> =>
+export function imap<A, B>(
+  to: (value: A) => B,
+  from: (value: B) => A,
+): <D extends Direction>(schema: Schema<A, D>) => Schema<B, D> {
+  for (const convert of [to, from]) checkKind('each input of imap', convert, FUNCTION)
+  return (schema) =>
     typed({ _tag: 'Map', node: nodeOf(schema, 'the input of imap'), to: loosely(to), from: loosely(from) })
+}
 
 /** Changes the value with no way back, so `unparse` does not compile on the result. */
-export const map =
-  <A, B>(to: (value: A) => B) =>
-  (schema: Schema<A, Direction>): Schema<B, Direction> =>
-    typed({ _tag: 'Map', node: nodeOf(schema, 'the input of map'), to: loosely(to), from: undefined })
+export function map<A, B>(to: (value: A) => B): (schema: Schema<A, Direction>) => Schema<B, Direction> {
+  checkKind('the input of map', to, FUNCTION)
+  return (schema) => typed({ _tag: 'Map', node: nodeOf(schema, 'the input of map'), to: loosely(to), from: undefined })
+}
+
+/** Runs the value through an io-ts Codec, both ways. Its failure is a `Refinement` problem with its message. */
+export function compose<A, B>(codec: Codec<A, A, B>): <D extends Direction>(schema: Schema<A, D>) => Schema<B, D> {
+  checkedCodec('compose', codec)
+  const to = (value: unknown): Decoded<B> => codec.decode(value as A)
+  const from = (value: unknown): A => codec.encode(value as B)
+  return (schema) => typed({ _tag: 'Compose', node: nodeOf(schema, 'the input of compose'), to, from })
+}
 
 /** Narrows the type. A value that fails the guard is a `Refinement` problem with this message. */
 export function refine<A, B extends A>(
@@ -65,12 +88,14 @@ export function refine<A>(
   message: string,
 ): <B extends A, D extends Direction>(schema: Schema<B, D>) => Schema<B, D>
 export function refine(predicate: (value: never) => boolean, message: string): (schema: AnySchema) => AnySchema {
+  checkKind('the rule of refine', predicate, FUNCTION)
+  checkKind('the message of refine', message, TEXT)
   return (schema) =>
     typed({ _tag: 'Refine', node: nodeOf(schema, 'the input of refine'), predicate: loosely(predicate), message })
 }
 
 /** Lists the schema's flags or commands under their own heading in help. */
-export const section =
-  (title: string) =>
-  <A, D extends Direction>(schema: Schema<A, D>): Schema<A, D> =>
-    typed({ _tag: 'Section', node: nodeOf(schema, 'the input of section'), title })
+export function section(title: string): <A, D extends Direction>(schema: Schema<A, D>) => Schema<A, D> {
+  checkKind('the title of section', title, TEXT)
+  return (schema) => typed({ _tag: 'Section', node: nodeOf(schema, 'the input of section'), title })
+}

@@ -1,6 +1,7 @@
 // Questions about a scope and the commands below it.
 import { memo } from '../base/memo'
 import { commandsIn, isLeaf, keyOf, type Member } from '../schema/members'
+import type { BuiltIn } from '../schema/program'
 import type { Leaf } from '../schema/tree'
 import type { Scope, Slot } from './scope'
 
@@ -43,9 +44,27 @@ export const listedCommands = (scope: Scope): Array<string> =>
 /** `git remote add` */
 export const titleOf = (scope: Scope): string => [scope.program.name, ...scope.path].join(' ')
 
-/** The built-in request that a name makes, unless the schema declares that name. */
-export function requestOf(scope: Scope, name: string): 'Help' | 'Version' | undefined {
-  if (scope.spellings.has(`-${name}`)) return undefined
-  if (name === 'help' || name === 'h') return 'Help'
-  return name === 'version' && scope.program.version !== undefined ? 'Version' : undefined
+/** The default command, then its own default command, and so on. */
+export function defaultChain({ defaultCommand }: Scope): Array<Scope> {
+  const child = defaultCommand?.()
+  return child === undefined ? [] : [child, ...defaultChain(child)]
 }
+
+/** Whether a scope or its default command has this flag. */
+export const isDeclared = (scope: Scope, flag: string): boolean =>
+  scope.spellings.has(flag) || (scope.defaultCommand !== undefined && isDeclared(scope.defaultCommand(), flag))
+
+/** The built-in request that a name makes, unless the schema declares that name. */
+export const requestOf = (scope: Scope, name: string): BuiltIn | undefined =>
+  scope.builtIns.has(name) && !isDeclared(scope, `-${name}`) ? scope.builtIns.get(name) : undefined
+
+/** Whether a word that is no flag and no command has a place in a scope, or in its default command. */
+export const takesArguments = (scope: Scope): boolean =>
+  scope.arguments.length > 0 || (scope.defaultCommand !== undefined && takesArguments(scope.defaultCommand()))
+
+/** Whether `leftovers` gets every word that the scope does not know, and not just the flags. */
+export const leavesAllOver = (scope: Scope): boolean =>
+  scope.leftovers !== undefined && scope.arguments.length === 1 && scope.commands.size === 0
+
+/** How many words one value takes. */
+export const arityOf = ({ parts }: Slot): number => parts?.length ?? 1

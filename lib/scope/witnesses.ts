@@ -1,6 +1,5 @@
 // Which slots show that a group or a branch is given. These tables hold nothing of any one parse.
-import { ownMembers } from '../schema/check'
-import { isRequired, membersOf, type Member } from '../schema/members'
+import { isRequired, membersOf, ownDefault, ownMembers, type Member } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { idOf } from './navigate'
 import type { Scope } from './scope'
@@ -13,13 +12,11 @@ export interface Witness {
   readonly idle: unknown
 }
 
-function idleValue({ target, trail }: Member): unknown {
+function idleValue(member: Member): unknown {
+  const { target } = member
   if (target._tag !== 'Leaf' || (target.kind !== 'toggle' && target.kind !== 'counter')) return undefined
-  let idle: unknown = target.kind === 'toggle' ? false : 0
-  for (const step of [...trail].reverse()) {
-    if (step._tag === 'Default') idle = step.value
-    else if (step._tag !== 'Refine' && step._tag !== 'Section') break
-  }
+  const absent = target.kind === 'toggle' ? false : 0
+  const idle = ownDefault(member)?.value ?? absent
   // A counter counts from zero whatever its default, so only zero can be idle.
   return target.kind === 'counter' && idle !== 0 ? undefined : idle
 }

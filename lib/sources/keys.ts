@@ -1,6 +1,8 @@
 // Which flag a config key names.
 import { memo } from '../base/memo'
-import { longNames } from '../schema/members'
+import { inSequence } from '../schema/members'
+import { isOneLetter, longNames } from '../schema/names'
+import type { Leaf } from '../schema/tree'
 import type { Scope, Slot } from '../scope/scope'
 
 /** One form for `log-file`, `log_file`, `logFile` and `LOG_FILE`. */
@@ -25,10 +27,18 @@ export const isConfigFlag = ({ leaf, scope }: Slot): boolean =>
   scope.command === undefined && leaf.name === scope.program.config?.flag
 
 /** The flags that a config file can set. */
-export const settable = (scope: Scope): Array<Slot> => scope.flags.filter((slot) => !isConfigFlag(slot))
+export const settable = (scope: Scope): Array<Slot> =>
+  scope.flags.filter((slot) => !isConfigFlag(slot) && !inSequence(slot.member))
+
+/** A flag's names, and for one that is mounted, the name that its tables and its own key add up to. */
+function keyNames(leaf: Leaf): Array<string> {
+  const { prefixes = [], origin = leaf } = leaf.mounted ?? {}
+  const nested = longNames(origin).filter((name) => name === origin.name || !isOneLetter(name))
+  return [...new Set([...longNames(leaf), ...nested.map((name) => [...prefixes, name].join('-'))])]
+}
 
 const keysOf = memo((scope: Scope): Keys => {
-  const names = settable(scope).flatMap((slot) => longNames(slot.leaf).map((name) => [name, slot] as const))
+  const names = settable(scope).flatMap((slot) => keyNames(slot.leaf).map((name) => [name, slot] as const))
   const slots = new Map<string, Slot>()
   const ambiguous = new Set<string>()
   for (const [name, slot] of names) {

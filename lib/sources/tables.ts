@@ -1,4 +1,5 @@
 // What a JSON, TOML or YAML file has for each slot.
+import { readsJson } from '../codec/compound'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { sourceIn, type Flaw, type Place, type Stock } from './inputs'
@@ -14,17 +15,30 @@ interface Match {
   readonly depth: number
 }
 
-const holdsPairs = (slot: Slot): boolean => slot.repeated && slot.leaf.codec.shape?.kind === 'pair'
+/** The separator of a repeated `pair`, whose pairs a table can give. */
+const pairSeparator = ({ repeated, leaf: { codec } }: Slot): string | undefined =>
+  repeated && codec.shape?.kind === 'pair' ? codec.shape.separator : undefined
 
 const takesTable = (slot: Slot | undefined): boolean =>
-  slot !== undefined && (slot.leaf.codec.shape?.kind === 'json' || holdsPairs(slot))
+  slot !== undefined && (readsJson(slot.leaf.codec) || pairSeparator(slot) !== undefined)
+
+function pairsIn(table: Table, separator: string): Array<Setting> {
+  const flat = table.entries.every(([name, item]) => item.kind === 'scalar' && !name.includes(separator))
+  return flat ? table.entries.map(([name, item]) => scalar(name + separator + textOf(item), item.line)) : [table]
+}
 
 /** The values that a key gives its flag: the items of an array, the pairs of a table, or just the one. */
 function settingsFor(slot: Slot, setting: Setting): ReadonlyArray<Setting> {
-  if (setting.kind === 'list' && slot.repeated) return setting.items
-  if (setting.kind !== 'table' || !holdsPairs(slot)) return [setting]
-  const flat = setting.entries.every(([name, item]) => item.kind === 'scalar' && !name.includes('='))
-  return flat ? setting.entries.map(([name, item]) => scalar(`${name}=${textOf(item)}`, item.line)) : [setting]
+  if (!slot.repeated) return [setting]
+  if (setting.kind === 'list') {
+    const isOneTuple = slot.leaf.codec.shape?.kind === 'tuple' && setting.items[0]?.kind === 'scalar'
+    return isOneTuple ? [setting] : setting.items
+  }
+  if (setting.kind === 'scalar' && slot.separator !== undefined) {
+    return setting.text.split(slot.separator).map((item) => scalar(item, setting.line))
+  }
+  const separator = pairSeparator(slot)
+  return setting.kind === 'table' && separator !== undefined ? pairsIn(setting, separator) : [setting]
 }
 
 /** Whether a key is for a command that was not entered, or for editors. */

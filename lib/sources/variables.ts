@@ -2,7 +2,7 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { attempt } from '../codec/codec'
 import type { Source } from '../result'
-import { allScopes, rootOf } from '../scope/navigate'
+import { allScopes, arityOf, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { sourceIn, type Flaw, type Stock, type Supply } from './inputs'
 import { normal, settable } from './keys'
@@ -11,32 +11,45 @@ import type { Table } from './tables'
 
 export type Env = Readonly<Record<string, string | undefined>>
 
-/** An empty variable is a value only if the codec accepts empty text. A repeated flag's is split at commas. */
-function supplyOf(slot: Slot, source: Source, key: string, text: string): Array<Supply> {
-  if (text === '' && isLeft(attempt(slot.leaf.codec, ''))) return []
+/** A repeated flag's variable is split at commas, or as the flag says. */
+function itemsIn(slot: Slot, text: string): Array<string> {
+  const { repeated, leaf } = slot
+  const arity = arityOf(slot)
+  if (!repeated) return [text]
+  if (text === '') return []
+  const parts = leaf.split === false ? [text] : text.split(leaf.split ?? ',')
+  if (arity === 1) return parts
+  return Array.from({ length: Math.ceil(parts.length / arity) }, (_, at) =>
+    parts.slice(at * arity, (at + 1) * arity).join(),
+  )
+}
+
+/** An empty variable is a value only if the codec accepts empty text. */
+function supplyOf(slot: Slot, source: Source, key: string, text: string | undefined): Array<Supply> {
+  if (typeof text !== 'string' || (text === '' && isLeft(attempt(slot.leaf.codec, '')))) return []
   const line = source._tag === 'File' ? source.line : undefined
-  const items = text === '' ? [] : text.split(',')
-  const settings = (slot.repeated ? items : [text]).map((part) => scalar(part, line))
-  return [{ slot, source, key, settings }]
+  return [{ slot, source, key, settings: itemsIn(slot, text).map((item) => scalar(item, line)) }]
 }
 
 export function stockOfEnv(scope: Scope, env: Env): Stock {
-  const supplies = scope.chain
-    .flatMap(({ flags }) => flags)
-    .flatMap((slot) => {
-      const name = slot.variable
-      const text = name === undefined ? undefined : env[name]
-      return name !== undefined && typeof text === 'string' ? supplyOf(slot, { _tag: 'Env', name }, name, text) : []
-    })
-  return { supplies, flaws: [] }
+  const firstSet = (slot: Slot): Array<Supply> =>
+    slot.variables.flatMap((name) => supplyOf(slot, { _tag: 'Env', name }, name, env[name])).slice(0, 1)
+  return { supplies: scope.chain.flatMap(({ slots }) => [...slots.values()].flatMap(firstSet)), flaws: [] }
+}
+
+/** In a `.env` file, a flag that says nothing of variables goes by its upper-case name. */
+function namesInDotenv(slot: Slot): ReadonlyArray<string> {
+  const { leaf, variables } = slot
+  const byName = variables.length === 0 && leaf.env === undefined && leaf.kind !== 'argument'
+  return byName ? [normal(leaf.name).replaceAll('-', '_').toUpperCase()] : variables
 }
 
 /** The slots of these scopes by their names in a `.env` file. */
 export const dotenvNames = (scopes: ReadonlyArray<Scope>): Map<string, Slot> =>
   new Map(
     scopes
-      .flatMap(settable)
-      .map((slot) => [slot.variable ?? normal(slot.leaf.name).replaceAll('-', '_').toUpperCase(), slot]),
+      .flatMap((scope) => [...settable(scope), ...scope.arguments])
+      .flatMap((slot) => namesInDotenv(slot).map((name) => [name, slot])),
   )
 
 /** Other tools read the same `.env` file, so only the program's own variables can be unknown or stand twice. */
@@ -59,5 +72,7 @@ export function stockOfDotenv(scope: Scope, file: string, content: Table): Stock
       flaws.push({ _tag: 'UnknownVariable', source, key })
     }
   }
-  return { supplies, flaws }
+  // A later supply wins, and of a flag's variables the first must.
+  const placeOf = ({ slot, key }: Supply): number => slot.variables.indexOf(key)
+  return { supplies: supplies.sort((a, b) => placeOf(b) - placeOf(a)), flaws }
 }

@@ -2,16 +2,18 @@
 import * as fc from 'fast-check'
 import { isRight } from 'fp-ts/lib/Either.js'
 import { inWords, quoted } from '../base/display'
-import { attempt } from '../codec/codec'
+import { attempt, type AnyCodec } from '../codec/codec'
 import { evidenceFor } from '../resolve/presence'
 import { FAILED } from '../resolve/resolution'
 import { resolveNode } from '../resolve/resolve'
-import { childrenOf, membersOf } from '../schema/members'
-import type { Node } from '../schema/tree'
-import { allScopes, childScopes, slotOf, slotsOf } from '../scope/navigate'
+import { isKnownFlag, namesCommand } from '../scan/lookup'
+import { childrenOf, inSequence, membersOf } from '../schema/members'
+import type { Node, Of } from '../schema/tree'
+import { allScopes, childScopes, leavesAllOver, slotOf, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { branchesOf } from '../scope/witnesses'
 import { inputsOf, misplaced, type Item } from '../unparse/items'
+import { needsDashes } from '../unparse/layout'
 import { suchThat } from './such-that'
 import { simplestFirst, textsFor } from './texts'
 
@@ -24,23 +26,76 @@ export interface GeneratorOptions {
 type Items = fc.Arbitrary<ReadonlyArray<Item>>
 const NONE: Items = fc.constant([])
 
-function slotTexts({ leaf, label }: Slot, { values = {} }: GeneratorOptions): fc.Arbitrary<string> {
-  const texts = Object.hasOwn(values, leaf.name) ? values[leaf.name] : textsFor(leaf.codec)
+const UNKNOWN_FLAGS = ['--left-over', '--left.over=a b', '-ZZ', '--no-left-over=']
+
+/** Whether a word can reach a slot at all. */
+function fits({ leaf, scope, separator }: Slot, text: string): boolean {
+  if (leaf.kind !== 'argument') return separator === undefined || !text.includes(separator)
+  if (leaf.afterDashes || leavesAllOver(scope)) return true
+  if (leaf.leftovers)
+    return /^-./.test(text) && text !== '--' && needsDashes(scope, text) && !isKnownFlag({ scope, hosts: [] }, text)
+  const staysAmongFlags =
+    scope.commands.size > 0 ||
+    scope.afterDashes.length > 0 ||
+    scope.beforeDashes.some((slot) => inSequence(slot.member))
+  return !staysAmongFlags || !(needsDashes(scope, text) || namesCommand(scope, text))
+}
+
+function usualTexts({ leaf, scope }: Slot, codec: AnyCodec): fc.Arbitrary<string> | undefined {
+  const texts = textsFor(codec)
+  if (!leaf.leftovers || texts === undefined) return texts
+  const flags = fc.constantFrom(...UNKNOWN_FLAGS)
+  return leavesAllOver(scope) ? simplestFirst(flags, texts) : flags
+}
+
+function slotTexts(slot: Slot, codec: AnyCodec, { values = {} }: GeneratorOptions): fc.Arbitrary<string> {
+  const { leaf, label } = slot
+  const own = Object.hasOwn(values, leaf.name) ? values[leaf.name] : undefined
+  const usual = usualTexts(slot, codec)
+  // The words given for a tuple may suit only some of its parts.
+  const suitsPart = (texts: fc.Arbitrary<string>): boolean =>
+    fc.sample(texts, { seed: 0, numRuns: 50 }).some((text) => isRight(attempt(codec, text)))
+  const texts = own === undefined || (slot.parts !== undefined && usual !== undefined && !suitsPart(own)) ? usual : own
   if (texts === undefined) {
     throw new Error(
       `Cannot generate values for ${label}: pass { values: { ${quoted(leaf.name)}: arbitrary } } with words for its codec.`,
     )
   }
-  return suchThat(texts, (text) => isRight(attempt(leaf.codec, text)), `Found no word that ${label} accepts`)
+  const accepted = (text: string): boolean => isRight(attempt(codec, text)) && fits(slot, text)
+  return suchThat(texts, accepted, `Found no word that ${label} accepts`)
 }
 
 function occurrences(slot: Slot, options: GeneratorOptions): fc.Arbitrary<Item> {
-  const { kind, name } = slot.leaf
+  const { kind, name, codec } = slot.leaf
   const small = kind === 'counter' && !Object.hasOwn(options.values ?? {}, name)
-  const valued = (small ? fc.nat(9).map(String) : slotTexts(slot, options)).map((text) => ({ slot, text }))
+  const words = small ? [fc.nat(9).map(String)] : (slot.parts ?? [codec]).map((part) => slotTexts(slot, part, options))
+  const valued = fc.tuple(...words).map(([text, ...rest]) => ({ slot, text, rest }))
   return slot.needsValue || kind === 'argument'
     ? valued
     : simplestFirst<Item>(fc.constant({ slot, text: undefined }), valued)
+}
+
+/** Keeps the items that give `node` a value. */
+function resolving(scope: Scope, node: Node, items: Items, rule: string): Items {
+  const resolve = resolveNode(scope, node)
+  const labels = slotsOf(scope, membersOf(node)).map(({ label }) => label)
+  const gives = (some: ReadonlyArray<Item>): boolean => resolve(inputsOf(scope, some)).value !== FAILED
+  return suchThat(items, gives, `Found no values of ${inWords(labels, 'and')} that ${rule}`)
+}
+
+function choiceItems(scope: Scope, node: Of<'OneOf'>, inner: (child: Node) => Items): Items {
+  const chosen = simplestFirst(
+    ...branchesOf(scope, node).map((branch) =>
+      suchThat(
+        inner(branch.node),
+        (items) => branch.own.length === 0 || evidenceFor([branch], inputsOf(scope, items)).length > 0,
+        `Found no words that choose the branch ${quoted(branch.tag)}`,
+      ),
+    ),
+  )
+  if (!node.lastWins) return chosen
+  const rivals = fc.array(chosen, { minLength: 1, maxLength: 3 }).map((parts) => parts.flat())
+  return resolving(scope, node, rivals, 'go together')
 }
 
 function itemsFor(scope: Scope, node: Node, options: GeneratorOptions, single = false): Items {
@@ -49,6 +104,7 @@ function itemsFor(scope: Scope, node: Node, options: GeneratorOptions, single = 
     case 'Leaf': {
       const one = occurrences(slotOf(scope, node), options)
       if (single || node.kind === 'argument') return one.map((item) => [item])
+      if (node.required) return resolving(scope, node, fc.array(one, { minLength: 1, maxLength: 2 }), 'turn it on')
       if (node.kind !== 'flag') return fc.array(one, { maxLength: node.kind === 'counter' ? 4 : 2 })
       const overridden = simplestFirst({ arbitrary: NONE, weight: 6 }, fc.tuple(one))
       return fc.tuple(overridden, one).map(([earlier, last]) => [...earlier, last])
@@ -65,28 +121,18 @@ function itemsFor(scope: Scope, node: Node, options: GeneratorOptions, single = 
       return fc.array(inner(node.node, true), { minLength: node.min, maxLength: 4 }).map((parts) => parts.flat())
     case 'Section':
       return inner(node.node)
-    case 'Map':
-    case 'Refine': {
-      const resolve = resolveNode(scope, node)
-      const labels = slotsOf(scope, membersOf(node)).map(({ label }) => label)
-      const rule =
-        node._tag === 'Refine' ? `meet the refinement ${quoted(node.message)}` : 'pass through map without a throw'
-      return suchThat(
-        inner(node.node),
-        (items) => resolve(inputsOf(scope, items)).value !== FAILED,
-        `Found no values of ${inWords(labels, 'and')} that ${rule}`,
-      )
+    case 'Sequence': {
+      const item = fc.oneof(...childrenOf(node).map((child) => inner(child, true)))
+      return fc.array(item, { maxLength: 6 }).map((parts) => parts.flat())
     }
+    case 'Map':
+      return resolving(scope, node, inner(node.node), 'pass through map without a throw')
+    case 'Compose':
+      return resolving(scope, node, inner(node.node), 'the codec of compose accepts')
+    case 'Refine':
+      return resolving(scope, node, inner(node.node), `meet the refinement ${quoted(node.message)}`)
     case 'OneOf':
-      return simplestFirst(
-        ...branchesOf(scope, node).map((branch) =>
-          suchThat(
-            inner(branch.node),
-            (items) => branch.own.length === 0 || evidenceFor([branch], inputsOf(scope, items)).length > 0,
-            `Found no words that choose the branch ${quoted(branch.tag)}`,
-          ),
-        ),
-      )
+      return choiceItems(scope, node, inner)
     case 'Commands':
       return simplestFirst(
         ...childScopes(scope).map((command): Items =>

@@ -1,43 +1,45 @@
 import * as fc from 'fast-check'
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { equal } from '../base/equal'
-import { attempt } from '../codec/codec'
+import { attempt, type AnyCodec } from '../codec/codec'
 import { messageOf } from '../codec/reason'
 import { guesses } from '../diagnose/guesses'
 import { parse } from '../parse'
 import { resolve } from '../resolve/resolve'
-import { occurrenceOf } from '../scan/records'
+import { occurrenceOf, wordsIn } from '../scan/records'
 import { scan } from '../scan/scan'
 import { childrenOf } from '../schema/members'
 import type { Node, Root } from '../schema/tree'
 import { allScopes, idOf } from '../scope/navigate'
-import { rootScope, type Scope } from '../scope/scope'
-import { inputsOf, type Item } from '../unparse/items'
+import { rootScope, type Scope, type Slot } from '../scope/scope'
+import { inputsOf, isGiven, type Item } from '../unparse/items'
 import { unparse } from '../unparse/unparse'
 import { arbitraryItems, type GeneratorOptions } from './items'
 import { spell } from './spell'
 import { picker, tape } from './such-that'
 
-function isTwoWay(node: Node): boolean {
-  if ('node' in node) return (node._tag !== 'Map' || node.from !== undefined) && isTwoWay(node.node)
-  return (
-    node._tag === 'Leaf' || node._tag === 'Constant' || node._tag === 'Commands' || childrenOf(node).every(isTwoWay)
+const isTwoWay = (node: Node): boolean =>
+  (node._tag !== 'Map' || node.from !== undefined) && childrenOf(node).every(isTwoWay)
+
+function checkCodec({ label }: Slot, codec: AnyCodec, given: string): void {
+  const first = attempt(codec, given)
+  if (isLeft(first)) return
+  const text = codec.encode(first.right)
+  const second = attempt(codec, text)
+  if (isRight(second) && equal(second.right, first.right)) return
+  const fate = isLeft(second) ? 'does not decode' : `decodes to ${fc.stringify(second.right)}`
+  throw new Error(
+    `encode and decode of ${label} disagree: ${fc.stringify(first.right)} encodes as ${fc.stringify(text)}, which ${fate}`,
   )
 }
 
 function checkCodecs(items: ReadonlyArray<Item>): void {
   for (const item of items) {
-    if ('command' in item) checkCodecs(item.items)
-    const first = 'slot' in item && item.text !== undefined ? attempt(item.slot.leaf.codec, item.text) : undefined
-    if (!('slot' in item) || first === undefined || isLeft(first)) continue
-    const { codec } = item.slot.leaf
-    const text = codec.encode(first.right)
-    const second = attempt(codec, text)
-    if (isRight(second) && equal(second.right, first.right)) continue
-    const fate = isLeft(second) ? 'does not decode' : `decodes to ${fc.stringify(second.right)}`
-    throw new Error(
-      `encode and decode of ${item.slot.label} disagree: ${fc.stringify(first.right)} encodes as ${fc.stringify(text)}, which ${fate}`,
-    )
+    if (!isGiven(item)) checkCodecs(item.items)
+    else if (item.text !== undefined) {
+      const { slot, text, rest = [] } = item
+      for (const [at, word] of [text, ...rest].entries()) checkCodec(slot, slot.parts?.[at] ?? slot.codec, word)
+    }
   }
 }
 
@@ -48,7 +50,7 @@ function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
       (found[idOf(one, member)] ?? []).map((mark) => occurrenceOf({ argv }, member.target, mark)),
     ),
   )
-  const used = new Set(stood.flatMap(({ at, index }) => [at, index]))
+  const used = new Set(stood.flatMap(wordsIn).flatMap(({ at, index }) => [at, index]))
   const unused = argv.find((word, index) => word !== '--' && !used.has(index))
   if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
 }

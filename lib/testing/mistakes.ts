@@ -39,12 +39,12 @@ export function withMistake(
   }
   const badValue = (scope: Scope, own: ReadonlyArray<Item>): ReadonlyArray<Item> => {
     const options = [...scope.slots.values()].flatMap((slot) =>
-      BAD_WORDS.filter((text) => isLeft(attempt(slot.leaf.codec, text))).map((text) => ({ slot, text })),
+      BAD_WORDS.filter((text) => isLeft(attempt(slot.parts?.[0] ?? slot.codec, text))).map((text) => ({ slot, text })),
     )
     if (options.length === 0) return own
     const bad = oneOf(pick, options)
     const at = own.findIndex((item) => 'slot' in item && item.slot === bad.slot)
-    return at < 0 ? [...own, bad] : own.map((item, index) => (index === at ? bad : item))
+    return at < 0 ? [...own, bad] : own.map((item, index) => (index === at ? { ...item, ...bad } : item))
   }
   const leftOut = (_: Scope, own: ReadonlyArray<Item>): ReadonlyArray<Item> => {
     const at = pick(own.length || 1)

@@ -1,104 +1,85 @@
-// Writes records as words, in any of the spellings and orders that their grammar has.
-import { isNegativeNumber } from '../scan/gnu'
-import { allNames, isOneLetter, negations } from '../schema/members'
-import { requestOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
-import { looksLikeFlag, wordsAmongFlags, type Given, type Item } from '../unparse/items'
+// Writes items as words, in any of the orders that their grammar has.
+import { namesCommand } from '../scan/lookup'
+import { keyOf } from '../schema/members'
+import type { Scope, Slot } from '../scope/scope'
+import { isGiven, type Given, type Item } from '../unparse/items'
+import { isHungry, isWord, layoutOf, needsDashes, type Layout } from '../unparse/layout'
+import { spellFlags } from './spell-flags'
 import { oneOf, type Pick } from './such-that'
 
-type Words = ReadonlyArray<string>
-
-/** A long name wins over a cluster that is spelt the same. */
-function readsAsLong(scope: Scope, word: string): boolean {
-  const [flag = ''] = word.split('=')
-  return !isOneLetter(flag.slice(1)) && (scope.spellings.has(flag) || requestOf(scope, flag.slice(1)) !== undefined)
-}
-
-function forms(scope: Scope, { slot, text }: Given): Array<Words> {
-  const { leaf, needsValue } = slot
-  const { sequential } = scope.dialect
-  const negative = negations(leaf)
-  return allNames(leaf).flatMap((name) => {
-    const flags = (sequential ? ['-', '--'] : ['--', '-'])
-      .map((dashes) => dashes + name)
-      .filter((flag) => sequential || scope.spellings.has(flag))
-    return flags.flatMap((flag): Array<Words> => {
-      if (negative.includes(name)) return text === 'false' ? [[flag]] : []
-      if (text === undefined) return [[flag]]
-      const short = !sequential && isOneLetter(flag.slice(1))
-      const attached =
-        short &&
-        needsValue &&
-        text !== '' &&
-        (text === '=' || !text.startsWith('=')) &&
-        !readsAsLong(scope, flag + text)
-      return [
-        ...(short && text === '' ? [] : [[`${flag}=${text}`]]),
-        ...(needsValue ? [[flag, text]] : []),
-        ...(attached ? [[flag + text]] : []),
-      ]
-    })
-  })
-}
-
-/** A random order that keeps the occurrences of each flag in theirs. */
+/** A random order that keeps the occurrences of each flag in theirs, and all those whose order has a meaning. */
 function shuffled(items: ReadonlyArray<Given>, pick: Pick): Array<Given> {
+  const isOrdered = ({ leaf, scope }: Slot): boolean =>
+    scope.members.some(({ target, ordered }) => ordered && keyOf(target) === keyOf(leaf))
+  const groupOf = ({ slot }: Given): Slot | 'ordered' => (isOrdered(slot) ? 'ordered' : slot)
   const rest = [...items]
   return items.flatMap(() => {
-    const { slot } = oneOf(pick, rest)
+    const group = groupOf(oneOf(pick, rest))
     return rest.splice(
-      rest.findIndex((item) => item.slot === slot),
+      rest.findIndex((item) => groupOf(item) === group),
       1,
     )
   })
 }
 
-/** The words of each flag, with shorts that stand side by side sometimes joined into a cluster. */
-function flagGroups(scope: Scope, items: ReadonlyArray<Given>, pick: Pick): Array<Words> {
-  const groups: Array<Words> = []
-  let open = false
-  for (const item of shuffled(items, pick)) {
-    const words = oneOf(pick, forms(scope, item))
-    const [first = '', ...rest] = words
-    const short = !scope.dialect.sequential && !first.startsWith('--') && !readsAsLong(scope, first)
-    const joined = `${groups.at(-1)?.[0]}${first.slice(1)}`
-    if (open && short && !readsAsLong(scope, joined) && pick(3) > 0) groups[groups.length - 1] = [joined, ...rest]
-    else groups.push(words)
-    open = short && item.text === undefined
-  }
-  return groups
+/** How many of `words` stand before the flags end, and whether `--` ends them. */
+function endOfFlags(
+  scope: Scope,
+  { flags, words, free, afterDashes }: Layout,
+  pick: Pick,
+): { end: number; dashes: boolean } {
+  if (scope.commands.size > 0) return { end: free, dashes: false }
+  if (scope.afterDashes.length > 0) return { end: free, dashes: afterDashes.length > 0 || pick(4) === 3 }
+  const risky = words.slice(0, free + 1).findIndex(({ text = '' }) => needsDashes(scope, text))
+  const dashes = risky >= 0 || (flags.some(isHungry) && free < words.length) || pick(4) === 3
+  const last = risky >= 0 ? risky : free
+  return { end: dashes ? last - pick(last + 1) : free, dashes }
 }
 
-function withArguments(scope: Scope, groups: ReadonlyArray<Words>, positionals: Words, pick: Pick): Array<string> {
-  const { sequential } = scope.dialect
-  // Flags may stand among the first `free` arguments. After those they end, by themselves or by `--`.
-  const free = Math.min(wordsAmongFlags(scope), positionals.length)
-  const risky = positionals
-    .slice(0, free + 1)
-    .findIndex((word) => looksLikeFlag(word) && (sequential || !isNegativeNumber(scope, word)))
-  const terminated = risky >= 0 || pick(4) === 3
-  const last = risky >= 0 ? risky : free
-  const end = terminated ? last - pick(last + 1) : free
-  const places = groups.map(() => pick(end + 1)).sort((a, b) => a - b)
-  const at = (place: number): Array<string> => groups.filter((_, index) => places[index] === place).flat()
-  const before = positionals.slice(0, end).flatMap((word, place) => [...at(place), word])
-  return [...before, ...at(end), ...(terminated ? ['--'] : []), ...positionals.slice(end)]
+/** The items of one scope, with the flags of outer scopes that stand among them. */
+function ownWords(scope: Scope, layout: Layout, wordFollows: boolean, pick: Pick): Array<string> {
+  const { flags, woven, words, afterDashes } = layout
+  const { end, dashes } = endOfFlags(scope, layout, pick)
+  const fixed = [...woven, ...words.slice(0, end)]
+  // A bare flag that could take a word goes where none follows. So do flags that may be rivals of woven ones.
+  const late = flags.some(isHungry) || (woven.length > 0 && flags.some(({ slot }) => slot.member.ordered))
+  const places = flags.map(() => (late ? fixed.length : pick(fixed.length + 1))).sort((a, b) => a - b)
+  const line: Array<string> = []
+  let run: Array<Given> = []
+  fixed.forEach((item, place) => {
+    run.push(...flags.filter((_, at) => places[at] === place))
+    if (!isWord(item)) return void run.push(item)
+    line.push(...spellFlags(scope, run, true, pick), item.text ?? '')
+    run = []
+  })
+  run.push(...flags.filter((_, at) => places[at] === fixed.length))
+  const rest = [...words.slice(end), ...afterDashes].map(({ text = '' }) => text)
+  const exposed = !dashes && (wordFollows || rest.length > 0)
+  return [...line, ...spellFlags(scope, run, exposed, pick), ...(dashes ? ['--'] : []), ...rest]
+}
+
+/** Whether these words mean the same with the name of their command left out. */
+function mayOmitName(scope: Scope, command: Scope, own: Layout, words: ReadonlyArray<string>): boolean {
+  if (command !== scope.defaultCommand?.() || own.flags.some(isHungry)) return false
+  if (scope.dialect.sequential && own.words.length > 0) return false
+  // A short that the parent keeps to itself could be read out of any cluster.
+  return !scope.flags.some(({ leaf }) => leaf.local) && !words.some((word) => namesCommand(scope, word))
 }
 
 export function spell(scope: Scope, items: ReadonlyArray<Item>, pick: Pick): Array<string> {
-  const given = items.filter((item) => 'slot' in item)
-  const flags = given.filter(({ slot }) => slot.leaf.kind !== 'argument')
+  const layout = layoutOf(scope, items.filter(isGiven))
+  const flags = shuffled(layout.flags, pick)
   const entered = items.find((item) => 'command' in item)
-  if (entered === undefined) {
-    const positionals = given.flatMap(({ slot, text }) => (slot.leaf.kind === 'argument' ? [text ?? ''] : []))
-    return withArguments(scope, flagGroups(scope, flags, pick), positionals, pick)
-  }
+  if (entered === undefined) return ownWords(scope, { ...layout, flags }, false, pick)
   const { command } = entered
-  const ordered = shuffled(flags, pick)
   // A global flag may also stand after the command word.
-  const cut = ordered.length - (command.dialect.sequential ? 0 : pick(ordered.length + 1))
+  const bound = flags.findLastIndex(({ slot }) => !command.inherited.includes(slot)) + 1
+  const cut = flags.length - pick(flags.length - bound + 1)
+  const own = { ...layout, flags: flags.slice(0, cut) }
+  const after = spell(command, [...flags.slice(cut), ...entered.items], pick)
+  if (mayOmitName(scope, command, own, after) && pick(2) === 1) return [...ownWords(scope, own, true, pick), ...after]
   const word = oneOf(pick, [...command.path.slice(-1), ...(command.command?.aliases ?? [])])
-  const terminator = command.dialect.sequential && pick(8) === 7 ? ['--'] : []
-  const after = spell(command, [...ordered.slice(cut), ...entered.items], pick)
-  return [...flagGroups(scope, ordered.slice(0, cut), pick).flat(), ...terminator, word, ...after]
+  const mayEndFlags = command.dialect.sequential && scope.defaultCommand === undefined && scope.arguments.length === 0
+  const dashes = mayEndFlags && pick(8) === 7 ? ['--'] : []
+  return [...ownWords(scope, own, false, pick), ...dashes, word, ...after]
 }

@@ -108,7 +108,11 @@ export function textsFor(codec: AnyCodec): fc.Arbitrary<string> | undefined {
     }
     case 'pair': {
       const [key, value] = [textsFor(shape.key), textsFor(shape.value)]
-      return key && value && fc.tuple(key, value).map((parts) => parts.join('='))
+      return key && value && fc.tuple(key, value).map((parts) => parts.join(shape.separator))
+    }
+    case 'union': {
+      const members = shape.members.flatMap((member) => textsFor(member) ?? [])
+      return members.length > 0 ? simplestFirst(...members) : undefined
     }
     default:
       return ordered(shape)?.map((value) => codec.encode(value))

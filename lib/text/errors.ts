@@ -4,10 +4,11 @@ import { safeArgv } from '../diagnose/veil'
 import type { ParseError, Problem } from '../result'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
-import { requestOf, scopeAt, titleOf } from '../scope/navigate'
+import { scopeAt } from '../scope/navigate'
 import { rootScope, type Scope } from '../scope/scope'
 import { caretLines } from './carets'
 import { help } from './help'
+import { helpCall } from './page'
 import { paint, prose, widthOf, type Style } from './terminal'
 import { hang, wrap } from './wrap'
 
@@ -21,9 +22,12 @@ function indexesOf(problem: Problem): Array<number> {
 export const formatWarning = (text: string, style: Style): string =>
   `${paint(style, 'yellow', 'warning:')} ${prose(text)}\n`
 
+/** A hidden default command has no name that its users know, and its parent's help covers it. */
 function footer(scope: Scope): string | undefined {
-  const name = ['help', 'h'].find((name) => requestOf(scope, name) !== undefined)
-  return name && `Run '${escape(titleOf(scope))} ${scope.dialect.dashed(name)}' for usage.`
+  const parent = scope.chain.at(-2)
+  if (parent !== undefined && scope.command?.hidden && parent.defaultCommand?.() === scope) return footer(parent)
+  const call = helpCall(scope)
+  return call && `Run '${escape(call)}' for usage.`
 }
 
 /**

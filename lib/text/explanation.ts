@@ -2,7 +2,7 @@ import { escape, shown } from '../base/display'
 import { placeOf } from '../diagnose/wording'
 import type { Explanation } from '../explain'
 import type { Source } from '../result'
-import { dashed } from '../schema/members'
+import { dashed } from '../schema/names'
 import { cells, padded } from './measure'
 import { paint, type Style } from './terminal'
 
@@ -21,14 +21,15 @@ function sourceText(source: Source): string {
 
 /** The result of `explain` as a table of flag, value and source. Secrets are masked. */
 export function formatExplanation(
-  { sources, values }: Explanation<unknown>,
+  { sources, values, labels }: Explanation<unknown>,
   options: Pick<Style, 'color'> = {},
 ): string {
   const rows = [
     ['FLAG', 'VALUE', 'SOURCE'] as const,
     ...Array.from(
       sources,
-      ([name, source]) => [dashed(name), shown(values.get(name) || '(none)'), sourceText(source)] as const,
+      ([name, source]) =>
+        [labels?.get(name) ?? dashed(name), shown(values.get(name) || '(none)'), sourceText(source)] as const,
     ),
   ]
   const widest = (column: 0 | 1): number => rows.reduce((most, row) => Math.max(most, cells(row[column])), 0)

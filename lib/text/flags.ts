@@ -27,33 +27,74 @@ export interface FlagInfo {
   readonly env?: string
   readonly deprecated?: boolean | string
   readonly section?: string
+  /** All of its variables, if `env` is the first of several. */
+  readonly variables?: ReadonlyArray<string>
+  readonly defaultText?: string
+  readonly takes?: 'attached' | 'optional' | 'several'
+  /** For a tuple, how many words it takes. */
+  readonly arity?: number
+  readonly split?: string | false
+  readonly local?: boolean
 }
 
-function infoOf({ leaf, member, scope, repeated, variable }: Slot): FlagInfo {
-  const optional = {
-    short: leaf.short,
+/** Leaves out the fields that are undefined, as JSON does. */
+export const defined = <R extends object>(record: R): Partial<R> =>
+  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as Partial<R>
+
+type Common =
+  | 'name'
+  | 'required'
+  | 'repeated'
+  | 'hidden'
+  | 'secret'
+  | 'description'
+  | 'choices'
+  | 'default'
+  | 'defaultText'
+  | 'env'
+  | 'variables'
+  | 'deprecated'
+  | 'section'
+
+/** What flags and arguments have in common. */
+export const commonInfo = ({ leaf, member, repeated, variables }: Slot): Pick<FlagInfo, Common> => ({
+  name: leaf.name,
+  required: isRequired(member),
+  repeated,
+  hidden: leaf.hidden === true,
+  secret: leaf.secret === true,
+  ...defined({
     description: leaf.description,
-    metavar: leaf.kind === 'flag' ? metavarOf(leaf) : undefined,
     choices: unlessSecret(leaf, leaf.codec.choices?.slice()),
     default: unlessSecret(leaf, defaultTexts(member)?.join(',')),
-    env: variable,
+    defaultText: leaf.defaultText,
+    env: variables[0],
+    variables: variables.length > 1 ? [...variables] : undefined,
     deprecated: leaf.deprecated,
     section: member.section,
-  }
+  }),
+})
+
+export function flagInfo(slot: Slot): FlagInfo {
+  const { leaf, scope, parts } = slot
+  const { short, takes, split, local } = leaf
   return {
     kind: leaf.kind as FlagInfo['kind'],
-    name: leaf.name,
+    ...commonInfo(slot),
     path: [...scope.path],
     aliases: [...(leaf.aliases ?? [])],
-    required: isRequired(member),
-    repeated,
     negatable: leaf.negatable === true,
-    hidden: leaf.hidden === true,
-    secret: leaf.secret === true,
-    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
+    ...defined({
+      short,
+      metavar: leaf.kind === 'flag' ? metavarOf(leaf) : undefined,
+      takes,
+      arity: parts?.length,
+      split,
+      local,
+    }),
   }
 }
 
 /** Every flag of a schema and its commands, in declaration order. */
 export const flags = (schema: Root<unknown>): ReadonlyArray<FlagInfo> =>
-  allScopes(rootScope(schema)).flatMap((scope) => scope.flags.map(infoOf))
+  allScopes(rootScope(schema)).flatMap((scope) => scope.flags.map(flagInfo))

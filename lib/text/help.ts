@@ -3,7 +3,8 @@ import type { Root } from '../schema/tree'
 import { scopeAt } from '../scope/navigate'
 import { rootScope, type Scope } from '../scope/scope'
 import { cells, padded } from './measure'
-import { pageOf, rowText, type Page, type Section } from './page'
+import { pageOf, type Page, type Section } from './page'
+import { rowText } from './rows'
 import { paint, prose, widthOf, type Style } from './terminal'
 import { fill, hang, wrap } from './wrap'
 
@@ -65,7 +66,7 @@ function exampleBlock(examples: Page['examples'], style: Style): Array<string> {
 }
 
 /** Fills lines with a usage, and breaks a bracketed group only if no line could hold it. */
-function usageLines(pieces: ReadonlyArray<string>, width: number): Array<string> {
+function filledUsage(pieces: ReadonlyArray<string>, width: number): Array<string> {
   const groups: Array<Array<string>> = []
   let depth = 0
   for (const piece of pieces) {
@@ -79,22 +80,27 @@ function usageLines(pieces: ReadonlyArray<string>, width: number): Array<string>
   )
 }
 
+function usageBlock(label: string, usage: ReadonlyArray<string>, width: number): Array<string> {
+  const [title = '', ...pieces] = usage.map((piece) => prose(piece))
+  const lead = `${label}${title} `
+  const roomy = pieces.every((piece) => cells(lead + piece) <= width) && cells(title) < width / 3
+  return roomy
+    ? hang(lead, filledUsage(pieces, width - cells(lead)))
+    : hang(label, filledUsage([title, ...pieces], width - 7))
+}
+
 function render(scope: Scope, style: Style): string {
   const page = pageOf(scope)
   const width = widthOf(style)
-  const [title = '', ...pieces] = page.usage.map((piece) => prose(piece))
   const label = `${paint(style, 'bold', 'Usage:')} `
-  const roomy = pieces.every((piece) => cells(`${label}${title} ${piece}`) <= width) && cells(title) < width / 3
-  const footer =
-    scope.commands.size > 0 && !scope.commands.has('help') && `Run '${title} help COMMAND' for more on a command.`
+  const paragraph = (text: string): Array<string> => (text === '' ? [] : wrap(prose(text, style), width))
   const blocks = [
-    roomy
-      ? hang(`${label}${title} `, usageLines(pieces, width - cells(`${label}${title} `)))
-      : hang(label, usageLines([title, ...pieces], width - 7)),
-    page.description === '' ? [] : wrap(prose(page.description, style), width),
+    page.usages.flatMap((usage, at) => usageBlock(at === 0 ? label : '   or: ', usage, width)),
+    paragraph(page.description),
     ...sectionBlocks(page.sections, style),
     exampleBlock(page.examples, style),
-    footer === false ? [] : wrap(footer, width),
+    page.pointers.flatMap(paragraph),
+    paragraph(page.footer),
   ]
   return blocks
     .filter((lines) => lines.length > 0)

@@ -1,7 +1,8 @@
 import type { Root } from '../schema/tree'
 import { manualOf, type ManualOptions } from './manual'
-import { rowText, type Page, type Row } from './page'
+import type { Page } from './page'
 import { paragraphsOf, type Line } from './paragraphs'
+import { rowText, type Row } from './rows'
 import { prose } from './terminal'
 
 const SPECIAL: Readonly<Record<string, string>> = {
@@ -63,10 +64,12 @@ function entry(row: Row): Array<string> {
   return ['.TP', names + value, ...paragraphs(rowText(row), '.IP')]
 }
 
-const synopsis = ({ usage: [title = '', ...pieces] }: Page): Array<string> => [
+const usageText = ([title = '', ...pieces]: ReadonlyArray<string>): Array<string> => [
   `\\fB${inline(title)}\\fR`,
   ...pieces.map((piece) => line(inline(piece).replaceAll(' ', '\\ '))),
 ]
+
+const synopsis = ({ usages }: Page): Array<string> => between('.br', usages.map(usageText))
 
 const examples = (page: Page): Array<string> =>
   between(
@@ -91,7 +94,13 @@ function commandPart(page: Page): Array<string> {
   const samples = titled('Examples', page.examples.length === 0 ? [] : ['.PP', ...examples(page)])
   return [
     `.SS "${inline(page.title)}"`,
-    ...between('.PP', [synopsis(page), paragraphs(page.description, '.PP'), ...sections, samples]),
+    ...between('.PP', [
+      synopsis(page),
+      paragraphs(page.description, '.PP'),
+      ...sections,
+      samples,
+      paragraphs(page.footer, '.PP'),
+    ]),
   ]
 }
 
@@ -111,6 +120,7 @@ export function man(program: Root<unknown>, options: ManualOptions & { readonly 
     ...heading('Command reference', commands.flatMap(commandPart)),
     ...closing.flatMap(({ title, rows }) => heading(title, rows.flatMap(entry))),
     ...heading('Examples', examples(root)),
+    ...heading('Notes', paragraphs(root.footer, '.PP')),
   ]
   return `${lines.join('\n')}\n`
 }

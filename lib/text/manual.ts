@@ -1,8 +1,9 @@
 // The document model of a whole program: a page for each command, and what a manual adds to help.
 import type { Root } from '../schema/tree'
-import { listedScopes } from '../scope/navigate'
+import { defaultChain, listedScopes } from '../scope/navigate'
 import { rootScope } from '../scope/scope'
-import { GLOBAL, pageOf, type Page, type Row, type Section } from './page'
+import { manualPageOf, type Page, type Section } from './page'
+import type { Row } from './rows'
 
 /** The options of `man` and `markdown`. */
 export interface ManualOptions {
@@ -30,9 +31,11 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
   const { name, version, config } = root.program
   const scopes = listedScopes(root)
   const variables = new Map<string, Array<string>>()
-  for (const { variable, leaf, label, scope } of scopes.flatMap(({ flags }) => flags)) {
-    if (variable === undefined || leaf.hidden) continue
-    variables.set(variable, [...(variables.get(variable) ?? []), [...scope.path, label].join(' ')])
+  const hiddenDefaults = scopes.flatMap(defaultChain).filter((scope) => !scopes.includes(scope))
+  for (const slot of [...scopes, ...hiddenDefaults].flatMap(({ slots }) => [...slots.values()])) {
+    const target = [...(hiddenDefaults.includes(slot.scope) ? [] : slot.scope.path), slot.label].join(' ')
+    for (const name of slot.leaf.hidden ? [] : slot.variables)
+      variables.set(name, [...(variables.get(name) ?? []), target])
   }
   const closing = [
     {
@@ -46,10 +49,6 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
       rows: Object.entries({ ...EXIT_CODES, ...options.exitCodes }).map(([code, meaning]) => row(code, meaning)),
     },
   ]
-  // A global flag is described once, where it is declared.
-  const commands = scopes
-    .slice(1)
-    .map(pageOf)
-    .map((page) => ({ ...page, sections: page.sections.filter(({ title }) => title !== GLOBAL) }))
-  return { name, version, root: pageOf(root), commands, closing: closing.filter(({ rows }) => rows.length > 0) }
+  const commands = scopes.slice(1).map(manualPageOf)
+  return { name, version, root: manualPageOf(root), commands, closing: closing.filter(({ rows }) => rows.length > 0) }
 }

@@ -1,8 +1,9 @@
 import type { Root } from '../schema/tree'
 import { manualOf, type ManualOptions } from './manual'
 import { inline } from './markdown-inline'
-import { rowText, type Page, type Row, type Section } from './page'
+import type { Page, Section } from './page'
 import { paragraphsOf, type Line } from './paragraphs'
+import { rowText, type Row } from './rows'
 import { prose } from './terminal'
 
 const LINE_BREAK = '\\\n'
@@ -48,13 +49,14 @@ const section = (level: number, { title, rows }: Section): Array<string> => [
   rows.map(item).join('\n'),
 ]
 
-const page = (level: number, { title, description, usage, sections, examples }: Page): Array<string> => [
+const page = (level: number, { title, description, usages, sections, examples, footer }: Page): Array<string> => [
   heading(level, title),
   ...paragraphs(description),
-  block(usage.join(' ')),
+  block(usages.map((usage) => usage.join(' ')).join('\n')),
   ...sections.flatMap((one) => section(level + 1, one)),
   ...(examples.length === 0 ? [] : [heading(level + 1, 'Examples')]),
   ...examples.flatMap(({ command, description = '' }) => [...paragraphs(description), block(command)]),
+  ...paragraphs(footer),
 ]
 
 /** The manual as CommonMark. */

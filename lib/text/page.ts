@@ -1,23 +1,11 @@
 // The document model: what there is to say about one scope. Help, man pages and Markdown only lay it out.
-import { word } from '../base/display'
-import { memo } from '../base/memo'
-import { rangeText } from '../codec/compound'
-import { unlessSecret } from '../diagnose/veil'
-import { defaultCommand, defaultTexts, implicitText } from '../schema/defaults'
-import { isOneLetter, isRequired, longNames } from '../schema/members'
-import { childScopes, requestOf, titleOf } from '../scope/navigate'
+import { ruledOut } from '../resolve/presence'
+import { isCommands } from '../schema/members'
+import { childScopes, defaultChain, requestOf, rootOf, titleOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { usageLine, valuePart } from './usage'
-
-export interface Row {
-  /** Such as `-a` and `--addr`. */
-  readonly names: ReadonlyArray<string>
-  /** What follows the last name, such as ` ADDR`. */
-  readonly value: string
-  readonly description: string
-  /** Such as `default: 4`. */
-  readonly notes: ReadonlyArray<string>
-}
+import { inputsOf, itemsEntering } from '../unparse/items'
+import { builtInRows, commandRow, deprecation, rowText, slotRow, type Row } from './rows'
+import { usageLines } from './usage'
 
 export interface Section {
   readonly title: string
@@ -27,109 +15,129 @@ export interface Section {
 export interface Page {
   readonly title: string
   readonly description: string
-  /** Pieces that a line may break between. */
-  readonly usage: ReadonlyArray<string>
+  /** One for each way to call it, in pieces that a line may break between. */
+  readonly usages: ReadonlyArray<ReadonlyArray<string>>
   readonly sections: ReadonlyArray<Section>
   readonly examples: ReadonlyArray<{ readonly command: string; readonly description?: string }>
+  /** Sentences that say where more help is. */
+  readonly pointers: ReadonlyArray<string>
+  readonly footer: string
 }
 
-export const GLOBAL = 'Global options'
+/** A row under its heading. */
+type Listed = readonly [title: string, row: Row]
 
-/** A row's description and notes as one text. */
-export const rowText = ({ description, notes }: Row): string =>
-  [description, notes.length > 0 ? `(${notes.join('; ')})` : ''].filter((part) => part !== '').join(' ')
+const GLOBAL = 'Global options'
 
-const deprecation = (note: boolean | string | undefined): string | false =>
-  typeof note === 'string' ? `deprecated: ${note}` : note === true && 'deprecated'
+/** How many global flags the help of a command repeats. */
+const FEW_GLOBALS = 10
 
-function namesOf({ leaf, scope }: Slot): Array<string> {
-  const { dashed } = scope.dialect
-  const all = [...new Set([...(leaf.short === undefined ? [] : [leaf.short]), ...longNames(leaf)])]
-  const long = (name: string): string => (leaf.negatable ? dashed(`[no-]${name}`) : dashed(name))
-  const negation = leaf.negatable && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
-  return [...all.filter(isOneLetter).map(dashed), ...all.filter((name) => !isOneLetter(name)).map(long), ...negation]
+const visible = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter(({ leaf }) => !leaf.hidden)
+
+function commandRows(scope: Scope): Array<Listed> {
+  const usual = scope.members.find(isCommands)?.section ?? 'Commands'
+  return childScopes(scope)
+    .filter(({ command }) => !command?.hidden)
+    .map((child) => [child.command?.section ?? usual, commandRow(scope, child)])
 }
 
-function valueNotes({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Array<string | false> {
-  const { shape } = leaf.codec
-  const choices = leaf.codec.choices ?? (shape?.kind === 'list' ? shape.item.choices : undefined)
-  const obvious = ['', { toggle: 'false', counter: '0' }[leaf.kind as string]].includes(fallback.join())
-  const picksBranch = leaf.kind === 'toggle' && member.inChoice && !leaf.negatable
-  const implicit = implicitText(leaf)
-  return [
-    choices !== undefined && `${shape?.kind === 'list' ? 'any' : 'one'} of: ${choices.map(word).join(', ')}`,
-    shape?.kind === 'between' && rangeText(shape.of, shape.min, shape.max),
-    !obvious && (picksBranch ? 'default' : `default: ${fallback.map(word).join(', ')}`),
-    implicit !== undefined && `alone: ${word(implicit)}`,
-  ]
-}
-
-function slotRow(slot: Slot): Row {
-  const { leaf, member, repeated, variable } = slot
-  const named = leaf.kind !== 'argument'
-  const fallback = defaultTexts(member) ?? []
-  const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !leaf.negatable && !member.inChoice
-  const notes = [
-    named && isRequired(member) && 'required',
-    named && (repeated || leaf.kind === 'counter') && 'repeatable',
-    ...(unlessSecret(leaf, valueNotes(slot, fallback)) ?? []),
-    variable !== undefined && `env: ${variable}`,
-    deprecation(leaf.deprecated),
-  ]
-  return {
-    names: named ? namesOf(slot) : [leaf.name + (repeated ? '...' : '')],
-    value: onAlready ? '[=false]' : valuePart(leaf),
-    description: leaf.description ?? '',
-    notes: notes.filter((note) => note !== false),
-  }
-}
-
-function commandRow({ path, command }: Scope, usual: string | undefined): Row {
-  const name = path.at(-1) ?? ''
-  return {
-    names: [name, ...(command?.aliases ?? [])],
-    value: '',
-    description: command?.description?.split('\n')[0] ?? '',
-    notes: [name === usual && 'default', deprecation(command?.deprecated)].filter((note) => note !== false),
-  }
-}
-
-export function builtInRows(scope: Scope): Array<Row> {
-  const row = (all: ReadonlyArray<string>, description: string): Array<Row> => {
-    const names = all.filter((name) => requestOf(scope, name) !== undefined).map(scope.dialect.dashed)
-    return names.length === 0 ? [] : [{ names, value: '', description, notes: [] }]
-  }
-  return [...row(['h', 'help'], 'Show this help'), ...row(['version'], 'Show the version')]
-}
-
-function sectionsOf(scope: Scope): Array<Section> {
-  const sections = new Map<string, Array<Row>>(['Commands', 'Arguments', 'Options'].map((title) => [title, []]))
-  const add = (title: string, row: Row): void => {
-    if (sections.get(title)?.push(row) === undefined) sections.set(title, [row])
-  }
-  const listed = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter(({ leaf }) => !leaf.hidden)
-  const commands = scope.members.find(({ target }) => target._tag === 'Commands')
-  const [commandsTitle, usual] = [commands?.section ?? 'Commands', commands && defaultCommand(commands)]
-  for (const child of childScopes(scope)) if (!child.command?.hidden) add(commandsTitle, commandRow(child, usual))
-  const positionals = listed(scope.arguments).map(
-    (slot) => [slot.member.section ?? 'Arguments', slotRow(slot)] as const,
-  )
+function argumentRows(scope: Scope): Array<Listed> {
+  const rows = visible(scope.arguments).map((slot): Listed => [slot.member.section ?? 'Arguments', slotRow(slot)])
   // Bare names would only repeat the usage line.
-  if (positionals.some(([, row]) => rowText(row) !== '')) for (const [title, row] of positionals) add(title, row)
-  for (const slot of listed(scope.flags)) add(slot.member.section ?? 'Options', slotRow(slot))
-  for (const slot of listed(scope.inherited)) add(GLOBAL, slotRow(slot))
-  for (const row of builtInRows(scope)) add(scope.command === undefined ? 'Options' : GLOBAL, row)
-  return [...sections].filter(([, rows]) => rows.length > 0).map(([title, rows]) => ({ title, rows }))
+  return rows.some(([, row]) => rowText(row) !== '') ? rows : []
 }
 
-export const pageOf: (scope: Scope) => Page = memo((scope) => {
-  const { description = '', examples = [] } = scope.command ?? scope.program
+const flagRows = (slots: ReadonlyArray<Slot>, usual: string): Array<Listed> =>
+  visible(slots).map((slot) => [slot.member.section ?? usual, slotRow(slot)])
+
+/** What a default command takes is valid in its parent too. A hidden one has no name to stand under. */
+function defaultRows(scope: Scope, rowsOf: (child: Scope) => Array<Listed>): Array<Listed> {
+  return defaultChain(scope).flatMap((child) => {
+    const owner = child.command?.hidden ? '' : ` for ${child.path.slice(scope.path.length).join(' ')}`
+    return rowsOf(child).map(([title, row]): Listed => [title + owner, row])
+  })
+}
+
+/** The global flags that can be used in a command, parted into those to list and, if they are many, the others. */
+function globalsOf(scope: Scope): { listed: Array<Slot>; others: Array<Slot> } {
+  const rivals = ruledOut(inputsOf(rootOf(scope), itemsEntering(scope)))
+  const all = visible(scope.inherited).filter(({ id }) => !rivals.has(id))
+  // Those of nearer commands come first, and each command's stay together.
+  const cut = all[FEW_GLOBALS]?.scope
+  const end = cut === undefined ? all.length : all.findIndex((slot) => slot.scope === cut)
+  return { listed: all.slice(0, end), others: all.slice(end) }
+}
+
+function grouped(rows: ReadonlyArray<Listed>): Array<Section> {
+  const sections = new Map<string, Array<Row>>()
+  for (const [title, row] of rows) {
+    if (!sections.has(title)) sections.set(title, [])
+    sections.get(title)?.push(row)
+  }
+  return Array.from(sections, ([title, rows]) => ({ title, rows }))
+}
+
+function sectionsOf(scope: Scope, extra: ReadonlyArray<Listed>): Array<Section> {
+  const options = [
+    ...flagRows(scope.flags, 'Options'),
+    ...defaultRows(scope, ({ flags }) => flagRows(flags, 'Options')),
+    ...extra,
+  ]
+  return grouped([
+    ...commandRows(scope),
+    ...defaultRows(scope, commandRows),
+    ...argumentRows(scope),
+    ...defaultRows(scope, argumentRows),
+    ...options.filter(([title]) => title === 'Options'),
+    ...options.filter(([title]) => title !== 'Options' && title !== GLOBAL),
+    ...options.filter(([title]) => title === GLOBAL),
+  ])
+}
+
+/** How to ask a scope for its help, if the schema has left a way. */
+export function helpCall(scope: Scope): string | undefined {
+  const name = ['help', ...scope.builtIns.keys()].find((one) => requestOf(scope, one) === 'Help')
+  return name && `${titleOf(scope)} ${scope.dialect.dashed(name)}`
+}
+
+function pointersOf(scope: Scope, globals: ReadonlyArray<Slot>): Array<string> {
+  const owner = globals[0]?.scope
+  const call = owner && (helpCall(owner) ?? `${titleOf(owner)} help`)
+  const hasHelpCommand = scope.commands.size > 0 && !scope.commands.has('help')
+  return [
+    ...(call === undefined ? [] : [`Run '${call}' for ${globals.length} global options, which work here too.`]),
+    ...(hasHelpCommand ? [`Run '${titleOf(scope)} help COMMAND' for more on a command.`] : []),
+  ]
+}
+
+/** A page as a manual has it: a global flag is described once, where it is declared. */
+export function manualPageOf(scope: Scope): Page {
+  const { description = '', examples = [], footer = '' } = scope.command ?? scope.program
   const note = deprecation(scope.command?.deprecated)
+  const builtIns = scope.command === undefined ? builtInRows(scope) : []
   return {
     title: titleOf(scope),
     description: note === false ? description : `${description} (${note})`.trim(),
-    usage: usageLine(scope),
-    sections: sectionsOf(scope),
+    usages: usageLines(scope),
+    sections: sectionsOf(
+      scope,
+      builtIns.map((row) => ['Options', row]),
+    ),
     examples: examples.map((example) => (typeof example === 'string' ? { command: example } : example)),
+    pointers: [],
+    footer,
   }
-})
+}
+
+/** A page that stands alone, as help does. */
+export function pageOf(scope: Scope): Page {
+  const page = manualPageOf(scope)
+  if (scope.command === undefined) return { ...page, pointers: pointersOf(scope, []) }
+  const { listed, others } = globalsOf(scope)
+  const builtIns = builtInRows(scope).map((row): Listed => [others.length > 0 ? 'Options' : GLOBAL, row])
+  return {
+    ...page,
+    sections: sectionsOf(scope, [...flagRows(listed, GLOBAL), ...builtIns]),
+    pointers: pointersOf(scope, others),
+  }
+}

@@ -1,7 +1,8 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
-import { childrenOf, isFlag, isRequired, membersOf, screaming } from '../schema/members'
-import type { Leaf, Node } from '../schema/tree'
-import { slotOf, titleOf } from '../scope/navigate'
+import { childrenOf, isArgument, isFlag, isRequired, membersOf, type Member } from '../schema/members'
+import { isOneLetter, longNames, screaming } from '../schema/names'
+import type { Leaf, Node, Of } from '../schema/tree'
+import { defaultChain, leavesAllOver, slotOf, titleOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 
 export const metavarOf = (leaf: Leaf): string =>
@@ -9,10 +10,14 @@ export const metavarOf = (leaf: Leaf): string =>
   leaf.codec.metavar ??
   (leaf.name.length === 1 ? 'VALUE' : screaming(leaf.mounted?.origin.name ?? leaf.name))
 
-/** What follows a flag's name: ` FILE`, `[=WHEN]` or nothing. */
+/** What follows a flag's name: ` FILE`, `[=WHEN]`, ` [HOST]`, ` NAME...` or nothing. */
 export function valuePart(leaf: Leaf): string {
   if (leaf.kind !== 'flag') return ''
-  return leaf.implicit === undefined ? ` ${metavarOf(leaf)}` : `[=${metavarOf(leaf)}]`
+  const value = leaf.split ? `${metavarOf(leaf)}${leaf.split}...` : metavarOf(leaf)
+  if (leaf.takes === 'several') return leaf.split ? ` ${value}` : ` ${value}...`
+  if (leaf.implicit === undefined) return ` ${value}`
+  if (leaf.takes === 'optional') return ` [${value}]`
+  return leaf.takes === 'attached' && longNames(leaf).every(isOneLetter) ? `[${value}]` : `[=${value}]`
 }
 
 /** Pieces that a line may break between. */
@@ -36,8 +41,41 @@ const bare = (usage: Usage): Pieces => (usage.within === '(' ? unbracketed(usage
 const bracketed = (usage: Usage): Usage =>
   usage.within === '[' ? usage : { pieces: enclose('[', bare(usage), ']'), within: '[' }
 
+/** A scope, and which of its members a usage shows. */
+interface View {
+  readonly scope: Scope
+  readonly shows: (target: Member['target']) => boolean
+}
+
+/** `...` goes after a whole flag with its value, unless that value has some already. */
+const repeated = (pieces: Pieces): Pieces => (pieces.at(-1)?.endsWith('...') ? pieces : enclose('', pieces, '...'))
+
+function alternatives(all: ReadonlyArray<Pieces>): Usage {
+  const pieces = all.flatMap((branch, at) => enclose(at === 0 ? '' : '| ', branch, ''))
+  return pieces.some((piece) => piece.startsWith('| '))
+    ? { pieces: enclose('(', pieces, ')'), within: '(' }
+    : { pieces }
+}
+
+function groupUsage(view: View, node: Of<'Struct' | 'Merge'>, spelled: boolean, decides: boolean): Usage {
+  // A branch with nothing required that opens with a toggle is chosen by that, so it has no brackets.
+  const members = membersOf(node)
+  const first = members[0]?.target
+  const opensWithToggle = first?._tag === 'Leaf' && first.kind === 'toggle'
+  const leads = decides && !members.some(isRequired) && (members.length === 1 || opensWithToggle)
+  const parts = childrenOf(node)
+    .map((child, at) => usageOf(view, child, spelled, leads && at === 0))
+    .filter(({ pieces }) => pieces.length > 0)
+  if (parts.length === 1) return parts[0] as Usage
+  const rank = ({ pieces }: Usage): number => {
+    if (pieces.some((piece) => /\bCOMMAND\b/.test(piece)) && view.scope.commands.size > 0) return 2
+    return /^[[(]*-/.test(pieces[0] ?? '') ? 0 : 1
+  }
+  return { pieces: parts.sort((a, b) => rank(a) - rank(b)).flatMap(({ pieces }) => pieces) }
+}
+
 /** `spelled` is true inside a group or branch, where optional flags are shown too. */
-function usageOf(scope: Scope, node: Node, spelled: boolean, decides = false): Usage {
+function usageOf(view: View, node: Node, spelled: boolean, decides = false): Usage {
   const optional = (usage: Usage, inner: Node): Usage => {
     const members = membersOf(inner)
     const loose =
@@ -45,60 +83,63 @@ function usageOf(scope: Scope, node: Node, spelled: boolean, decides = false): U
     if (decides && members.length === 1) return usage
     return loose && !spelled ? { pieces: [] } : bracketed(usage)
   }
+  const inBranches = (): Array<Pieces> => childrenOf(node).map((child) => bare(usageOf(view, child, true, true)))
   switch (node._tag) {
     case 'Leaf': {
-      const usage = { pieces: node.hidden ? [] : [slotOf(scope, node).label + valuePart(node)] }
-      return node.kind === 'toggle' || node.kind === 'counter' ? optional(usage, node) : usage
+      const usage = {
+        pieces: node.hidden || !view.shows(node) ? [] : [slotOf(view.scope, node).label + valuePart(node)],
+      }
+      return node.kind === 'counter' || (node.kind === 'toggle' && !node.required) ? optional(usage, node) : usage
     }
     case 'Constant':
       return { pieces: [] }
     case 'Commands':
-      return { pieces: ['COMMAND'] }
+      return { pieces: view.shows(node) ? ['COMMAND'] : [] }
     case 'Struct':
-    case 'Merge': {
-      const children = childrenOf(node)
-      // A branch with nothing required that opens with a toggle is chosen by that, so it has no brackets.
-      const members = membersOf(node)
-      const first = members[0]?.target
-      const leads =
-        decides &&
-        !members.some(isRequired) &&
-        (members.length === 1 || (first?._tag === 'Leaf' && first.kind === 'toggle'))
-      const parts = children
-        .map((child, at) => usageOf(scope, child, spelled, leads && at === 0))
-        .filter(({ pieces }) => pieces.length > 0)
-      const positional = ({ pieces }: Usage): boolean => !/^[[(]*-/.test(pieces[0] ?? '')
-      if (parts.length === 1) return parts[0] as Usage
-      return {
-        pieces: [...parts.filter((part) => !positional(part)), ...parts.filter(positional)].flatMap(
-          ({ pieces }) => pieces,
-        ),
-      }
-    }
+    case 'Merge':
+      return groupUsage(view, node, spelled, decides)
     case 'OneOf': {
-      const all = node.branches.map(([, branch]) => bare(usageOf(scope, branch, true, true)))
+      const all = inBranches()
       const shown = all.filter((pieces) => pieces.length > 0)
-      const pieces = shown.flatMap((branch, at) => enclose(at === 0 ? '' : '| ', branch, ''))
-      const usage: Usage =
-        shown.length > 1 || pieces.some((piece) => piece.startsWith('| '))
-          ? { pieces: enclose('(', pieces, ')'), within: '(' }
-          : { pieces }
-      return shown.length < all.length ? bracketed(usage) : usage
+      return shown.length < all.length ? bracketed(alternatives(shown)) : alternatives(shown)
+    }
+    case 'Sequence': {
+      const { pieces } = bracketed(alternatives(inBranches().filter((one) => one.length > 0)))
+      return spelled || membersOf(node).some(isArgument) ? { pieces: enclose('', pieces, '...') } : { pieces: [] }
     }
     case 'Default':
     case 'Optional':
-      return optional(usageOf(scope, node.node, true, decides && membersOf(node).length === 1), node.node)
+      return optional(usageOf(view, node.node, true, decides && membersOf(node).length === 1), node.node)
     case 'Many': {
-      const usage = { pieces: enclose('', usageOf(scope, node.node, true, true).pieces, '...') }
+      const usage = { pieces: repeated(usageOf(view, node.node, true, true).pieces) }
       return node.min === 0 ? optional(usage, node.node) : usage
     }
     default:
-      return usageOf(scope, node.node, spelled, decides)
+      return usageOf(view, node.node, spelled, decides)
   }
 }
 
-export function usageLine(scope: Scope): Pieces {
+const isAfterDashes = (target: Member['target']): boolean => target._tag === 'Leaf' && target.afterDashes === true
+const isLeftovers = (target: Member['target']): boolean => target._tag === 'Leaf' && target.leftovers === true
+
+/** Leftovers come first and the words after `--` last, wherever they are declared. */
+function scopeUsage(scope: Scope, withCommand: boolean): Pieces {
+  const part = (shows: View['shows']): Usage => usageOf({ scope, shows }, scope.node, false)
+  const main = part((one) => (one._tag === 'Commands' ? withCommand : !isAfterDashes(one) && !isLeftovers(one)))
+  const leftovers = scope.leftovers === undefined ? [] : part(isLeftovers).pieces
+  const after = scope.afterDashes.length === 0 ? { pieces: [] } : part(isAfterDashes)
+  const tail = enclose('-- ', after.within === '[' ? unbracketed(after) : after.pieces, '')
+  const needed = scope.afterDashes.some(({ member }) => isRequired(member))
+  const ends = leavesAllOver(scope) ? [...main.pieces, ...leftovers] : [...leftovers, ...main.pieces]
+  return [...ends, ...(needed ? tail : enclose('[', tail, ']'))]
+}
+
+/** The way to call a scope, and before it the way to call its default command with no name. */
+export function usageLines(scope: Scope): Array<Pieces> {
   const required = scope.inherited.filter(({ member, leaf }) => isRequired(member) && !leaf.hidden)
-  const globals = required.map(({ label, leaf }) => label + valuePart(leaf))
-  return [titleOf(scope), '[options]', ...globals, ...usageOf(scope, scope.node, false).pieces]
+  const head = [titleOf(scope), '[options]', ...required.map(({ label, leaf }) => label + valuePart(leaf))]
+  const named = [...head, ...scopeUsage(scope, true)]
+  const implied = defaultChain(scope)
+  const withoutName = [scope, ...implied].flatMap((one) => scopeUsage(one, one.defaultCommand === undefined))
+  return implied.length === 0 ? [named] : [[...head, ...withoutName], named]
 }

@@ -30,7 +30,7 @@ export function fill(pieces: ReadonlyArray<string>, width: number): Array<string
   return [...lines, line]
 }
 
-const NOTE_LABEL = /^\(?(?:default|env|alone):$/
+const NOTE_LABEL = /^\(?(?:default|env|value):$/
 
 /** The words of a line, with a note such as `default: 4` as one piece. */
 function piecesOf(line: string): Array<string> {

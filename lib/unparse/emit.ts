@@ -1,18 +1,19 @@
 // From a value to the records that a scan would have to make for it. Spelling them as words comes after.
+import { isRight } from 'fp-ts/lib/Either.js'
 import { copy } from '../base/data'
 import { inWords, quoted, shown } from '../base/display'
 import { equal } from '../base/equal'
-import { attempt } from '../codec/codec'
+import { attempt, type AnyCodec } from '../codec/codec'
 import { messageOf } from '../codec/reason'
 import { safeReason, unlessSecret } from '../diagnose/veil'
 import { evidenceFor, isTouched } from '../resolve/presence'
 import { isLeaf, keysOf, membersOf } from '../schema/members'
 import type { Leaf, Node, Of } from '../schema/tree'
 import { slotOf, slotsOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
+import type { Scope, Slot } from '../scope/scope'
 import { branchesOf, triggersOf, witnessesOf, type Witness } from '../scope/witnesses'
 import type { Inputs } from '../sources/inputs'
-import { inputsOf, misplaced, type Item } from './items'
+import { inputsOf, isGiven, misplaced, type Item } from './items'
 
 /** Why no argv gives a config. `name` is the flag or argument at fault, the first one if it is a group. */
 export interface UnparseError {
@@ -55,6 +56,19 @@ function orUndefined<A>(make: () => A): A | undefined {
   }
 }
 
+function wordFor({ scope, leaf, separator }: Slot, codec: AnyCodec, value: unknown): string {
+  const text: unknown = codec.encode(value)
+  if (typeof text !== 'string') return refuse(scope, leaf, 'its codec does not encode the value as text')
+  const refuseText = (fate: string): never =>
+    refuse(scope, leaf, `its value encodes as ${unlessSecret(leaf, quoted(text)) ?? 'text'}, which ${fate}`)
+  const back = attempt(codec, text)
+  if (back._tag === 'Left') return refuseText('does not decode')
+  if (!equal(back.right, value)) return refuseText('decodes to another value')
+  return separator !== undefined && text.includes(separator)
+    ? refuseText(`would be split at ${quoted(separator)}`)
+    : text
+}
+
 function leafItems({ scope, forced }: Context, leaf: Leaf, value: unknown): Array<Item> {
   const slot = slotOf(scope, leaf)
   if (leaf.kind === 'toggle' || leaf.kind === 'counter') {
@@ -62,13 +76,12 @@ function leafItems({ scope, forced }: Context, leaf: Leaf, value: unknown): Arra
     if (value === absent && !forced.has(slot.id)) return []
     if (value === bare) return [{ slot, text: undefined }]
   }
-  if (leaf.implicit !== undefined && equal(value, leaf.implicit.value)) return [{ slot, text: undefined }]
-  const text: unknown = leaf.codec.encode(value)
-  if (typeof text !== 'string') return refuse(scope, leaf, 'its codec does not encode the value as text')
-  const back = attempt(leaf.codec, text)
-  if (back._tag === 'Right' && equal(back.right, value)) return [{ slot, text }]
-  const fate = back._tag === 'Left' ? 'does not decode' : 'decodes to another value'
-  return refuse(scope, leaf, `its value encodes as ${unlessSecret(leaf, quoted(text)) ?? 'text'}, which ${fate}`)
+  if (leaf.implicit !== undefined && 'value' in leaf.implicit && equal(value, leaf.implicit.value)) {
+    return [{ slot, text: undefined }]
+  }
+  if (slot.parts === undefined) return [{ slot, text: wordFor(slot, leaf.codec, value) }]
+  const [text, ...rest] = slot.parts.map((part, at) => wordFor(slot, part, (value as ReadonlyArray<unknown>)[at]))
+  return [{ slot, text, rest }]
 }
 
 const forcing = ({ scope, forced }: Context, id: number): Context => ({ scope, forced: new Set([...forced, id]) })
@@ -113,14 +126,36 @@ function defaultItems(context: Context, node: Of<'Default'>, value: unknown): Ar
 }
 
 const textsOf = (items: ReadonlyArray<Item>): unknown =>
-  items.map((item) => ('slot' in item ? item.text : textsOf(item.items)))
+  items.map((item) => (isGiven(item) ? [item.text, item.rest] : textsOf(item.items)))
 
 const pick = (record: unknown, keep: (key: string) => boolean): unknown =>
   Object.fromEntries(Object.entries(record as object).filter(([key]) => keep(key)))
 
+/** The value that a parse would make of `inner`; undefined if `compose` refuses it. */
+function forward(node: Of<'Map' | 'Compose'>, inner: unknown): unknown {
+  if (node._tag === 'Map') return node.to(inner)
+  const result = node.to(inner)
+  return isRight(result) ? result.right : undefined
+}
+
+/** Every item of a list is written, even one that a lone flag would leave out. */
+const listing = (context: Context, node: Node): Context =>
+  witnessesOf(context.scope, node).reduce((so, { id }) => forcing(so, id), context)
+
+function sequenceItems(context: Context, node: Of<'Sequence'>, values: ReadonlyArray<Tagged>): Array<Item> {
+  const each = listing(context, node)
+  const kinds = new Map(node.items)
+  return values.flatMap(({ _tag = '', value }) => {
+    const kind = kinds.get(_tag) ?? refuse(context.scope, node, `the sequence has no item ${quoted(String(_tag))}`)
+    return emit(each, kind, value)
+  })
+}
+
 /** The keys that a part of `merge` gives. Behind `imap` they show only by a round trip. */
 function mergedKeys(part: Node, rest: unknown): ReadonlyArray<string> {
-  if (part._tag === 'Map' && part.from !== undefined) return Object.keys(part.to(part.from(rest)) as object)
+  if ((part._tag === 'Map' || part._tag === 'Compose') && part.from !== undefined) {
+    return Object.keys(forward(part, part.from(rest)) ?? {})
+  }
   return keysOf(part) ?? ('node' in part ? mergedKeys(part.node, rest) : Object.keys(rest as object))
 }
 
@@ -164,17 +199,21 @@ function itemsOf(context: Context, node: Node, value: unknown): Array<Item> {
       return tagged._tag === 'None' ? idleItems(context, node) : touching(context, node, tagged.value)
     case 'Many': {
       const values = value as ReadonlyArray<unknown>
-      const each = witnessesOf(scope, node).reduce((so, { id }) => forcing(so, id), context)
+      const each = listing(context, node)
       return values.length < node.min
         ? refuse(scope, node, 'it needs a value')
         : values.flatMap((item) => emit(each, node.node, item))
     }
-    case 'Map': {
+    case 'Sequence':
+      return sequenceItems(context, node, value as ReadonlyArray<Tagged>)
+    case 'Map':
+    case 'Compose': {
       if (node.from === undefined) return refuse(scope, node, 'map has no way back; use imap')
       const inner = node.from(value)
-      return equal(node.to(inner), value)
+      const law = node._tag === 'Map' ? 'under imap, to(from(value))' : 'under compose, decode(encode(value))'
+      return equal(forward(node, inner), value)
         ? emit(context, node.node, inner)
-        : refuse(scope, node, 'under imap, to(from(value)) is not the value')
+        : refuse(scope, node, `${law} is not the value`)
     }
     case 'Refine':
       return node.predicate(value) ? emit(context, node.node, value) : refuse(scope, node, shown(node.message, 300))

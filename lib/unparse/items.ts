@@ -9,22 +9,31 @@ import type { Inputs } from '../sources/inputs'
 export interface Given {
   readonly slot: Slot
   readonly text: string | undefined
+  /** The further words of a tuple. */
+  readonly rest?: ReadonlyArray<string>
 }
 
 export type Item = Given | { readonly command: Scope; readonly items: ReadonlyArray<Item> }
 
-/** The inputs that these items would give. */
+export const isGiven = (item: Item): item is Given => 'slot' in item
+
+/** The items that enter a command, and give nothing else. */
+export const itemsEntering = ({ chain }: Scope): ReadonlyArray<Item> =>
+  chain.slice(1).reduceRight<ReadonlyArray<Item>>((items, command) => [{ command, items }], [])
+
+/** The inputs that these items would give, in this order. */
 export function inputsOf(start: Scope, all: ReadonlyArray<Item>): Inputs {
   const given: Array<Array<Occurrence>> = []
   let innermost = start
   const add = (scope: Scope, items: ReadonlyArray<Item>): void => {
     innermost = scope
-    for (const item of items) {
-      const [id, text] = 'slot' in item ? [item.slot.id, item.text] : [scope.commandId, '']
+    items.forEach((item, index) => {
+      const { text, rest } = isGiven(item) ? item : { text: '', rest: undefined }
+      const id = isGiven(item) ? item.slot.id : scope.commandId
       given[id] ??= []
-      given[id].push({ flag: '', text, at: -1, index: -1 })
-      if ('command' in item) add(item.command, item.items)
-    }
+      given[id].push({ flag: '', text, rest, at: index, index, start: 0 })
+      if (!isGiven(item)) add(item.command, item.items)
+    })
   }
   add(start, all)
   return { argv: [], scope: innermost, given, origins: [], flaws: [] }
@@ -33,19 +42,13 @@ export function inputsOf(start: Scope, all: ReadonlyArray<Item>): Inputs {
 /** The first argument that has too few words, so that it would take one meant for another. */
 export function misplaced(scope: Scope, items: ReadonlyArray<Item>): Slot | undefined {
   const { given } = inputsOf(scope, items)
-  const counts = scope.arguments.map(({ id }) => given[id]?.length ?? 0)
-  const taken = shares(
-    scope.arguments,
-    counts.reduce((total, count) => total + count, 0),
-  )
-  return scope.arguments.find((_, place) => (counts[place] ?? 0) < (taken[place] ?? 0))
+  const countOf = ({ id }: Slot): number => given[id]?.length ?? 0
+  return [scope.beforeDashes, scope.afterDashes].flatMap((side) => {
+    const words = side.reduce((total, slot) => total + countOf(slot), 0)
+    const taken = shares(side, words)
+    return side.filter((slot, place) => countOf(slot) < (taken[place] ?? 0))
+  })[0]
 }
 
 /** It starts with a dash, plain or typographic, and has more after it. */
 export const looksLikeFlag = (word: string): boolean => word.length > 1 && leadingDashes(word) !== ''
-
-/** How many arguments may have flags after them. */
-export function wordsAmongFlags({ dialect, passthrough }: Scope): number {
-  if (dialect.sequential) return 0
-  return passthrough < 0 ? Infinity : passthrough
-}

@@ -1,11 +1,16 @@
+import { inspect } from 'node:util'
 import { expect } from 'chai'
+import * as t from 'io-ts'
+import { z } from 'zod'
 import * as F from '../../lib'
+import * as Go from '../../lib/go'
 import { or } from '../support/results'
 
 const text = (name, options?) => F.flag(name, F.string, options)
 const argument = (name, options?) => F.argument(name, F.string, options)
 const one = (schema) => F.commands({ go: F.command(schema) })
 const shared = text('out')
+const usual = F.commands({ go: F.command(shared) }, { default: 'go' })
 
 // prettier-ignore
 const FAULTS = [
@@ -30,7 +35,36 @@ const FAULTS = [
   ['part 1 of merge is no record', () => F.merge(or([], F.many(shared)))],
   ['both variadic', () => F.struct({ a: F.many(argument('A')), b: F.many1(argument('B')) })],
   ['no fixed place', () => F.struct({ a: F.many(argument('A')), b: argument('B', { passthrough: true }) })],
-  ['beside commands', () => F.struct({ a: argument('A'), b: one(shared) })],
+  ['beside commands', () => F.struct({ a: F.optional(argument('A')), b: one(shared) })],
+  ['beside commands', () => F.struct({ a: F.many1(argument('A')), b: one(shared) })],
+  ['beside commands', () => F.struct({ a: argument('A', { afterDashes: true }), b: one(shared) })],
+  ['must be "go", not "og"', () => F.commands({ go: F.command(shared) }, { default: 'og' })],
+  ['always gives a command', () => F.optional(usual)],
+  ['always gives a command', () => F.oneOf({ a: usual, b: F.toggle('bb') })],
+  ['move leftovers into it', () => F.struct({ a: F.leftovers('A'), b: usual })],
+  ['leftovers stands twice', () => F.struct({ a: F.leftovers('A'), b: F.leftovers('B') })],
+  ['needs implicit', () => text('name', { takes: 'optional' })],
+  ['drop implicit', () => text('name', { takes: 'several', implicit: '' })],
+  ['put it in many', () => F.struct({ a: text('name', { takes: 'several' }) })],
+  ['put it in many', () => text('name', { split: ',', default: '' })],
+  ['put it in many', () => F.command(text('name', { split: ',' }))],
+  ['drop its default', () => F.toggle('name', { required: true, default: true })],
+  ['drop it or afterDashes', () => F.struct({ a: argument('A', { passthrough: true }), b: argument('B', { afterDashes: true }) })],
+  ['both variadic', () => F.sequence({ a: argument('A'), b: argument('B') })],
+  ['sequence comes first', () => F.sequence({ a: text('name', { default: '' }) })],
+  ['cannot take a counter', () => F.sequence({ a: F.counter('name') })],
+  ['drop env', () => F.sequence({ a: text('name', { env: 'X' }) })],
+  ['would take the next argument', () => F.sequence({ a: text('name', { implicit: '', takes: 'optional' }), b: argument('B') })],
+  ['drop lastWins', () => F.oneOf({ a: one(shared), b: F.toggle('bb') }, { lastWins: true })],
+  ['versionFlag needs a version', () => F.program(shared, { name: 'a', versionFlag: { short: 'v' } })],
+  ['-v is declared twice', () => F.program(F.toggle('v'), { name: 'a', version: '1', versionFlag: { short: 'v' } })],
+  ['the variable X', () => F.struct({ a: text('aa', { env: ['Y', 'X'] }), b: argument('B', { env: 'X' }) })],
+  ["cannot work in Go's grammar", () => Go.flagSet('a', one(F.leftovers('A')))],
+  ["cannot work in Go's grammar", () => Go.flagSet('a', text('u', { implicit: '', takes: 'attached' }))],
+  ["cannot work in Go's grammar", () => Go.flagSet('a', argument('A', { afterDashes: true }))],
+  ["cannot work in Go's grammar", () => Go.flagSet('a', F.sequence({ a: argument('A') }))],
+  ['each word of literal must be a string, not a number', () => F.literal(1, 2)],
+  ['the message of refine must be a string, not a function', () => F.refine(Boolean, () => 'no')],
   ['commands stands twice', () => F.struct({ a: one(shared), b: one(shared) })],
   ['inside oneOf', () => F.oneOf({ a: argument('A'), b: shared })],
   ['cannot be told apart', () => F.oneOf({ a: F.constant(1), b: F.constant(2) })],
@@ -51,5 +85,49 @@ describe('a faulty definition throws where it is built', () => {
   it('but sibling commands may use one name', () => {
     const schema = F.commands({ a: F.command(text('out')), b: F.command(F.toggle('out')) })
     expect(F.flags(schema).map(({ path, kind }) => `${path} ${kind}`)).to.deep.equal(['a flag', 'b toggle'])
+  })
+})
+
+describe('a wrong type in a definition', () => {
+  const leaf = { description: '', hidden: true, deprecated: '', env: 'X', defaultText: '' }
+  const named = { ...leaf, short: 'n', aliases: ['other'], local: true }
+  const about = { description: '', examples: [{ command: 'a', description: '' }], footer: '' }
+  // Each is a sound call. Its inputs are replaced one at a time, at any depth of plain data.
+  // prettier-ignore
+  const CALLS = [
+    [F.flag, 'name', F.int, { ...named, metavar: 'N', secret: true, complete: () => [] }],
+    [F.tuple, 'name', [F.int, F.string], named], [F.toggle, 'name', { ...named, negatable: true, required: true }],
+    [F.counter, 'name', named], [F.argument, 'A', F.int, { ...leaf, passthrough: true }], [F.leftovers, 'A', { description: '' }],
+    [F.literal, 'a', 'b'], [F.list, F.int, ':'], [F.pair, F.int, F.int, ':'], [F.union, F.int, F.string], [F.json, F.string],
+    [(min, max, codec) => F.between(min, max)(codec), 1n, 2n, F.bigint],
+    [F.fromType, t.string], [F.fromStandardSchema, z.string(), String],
+    [F.struct, { a: shared }], [F.merge, F.struct({})], [F.oneOf, { a: shared }, { lastWins: true }], [F.sequence, { a: shared }],
+    [F.many, shared], [F.many1, shared], [F.optional, shared], [F.orUndefined, shared], [F.withDefault(''), shared],
+    [F.map, String], [F.imap, String, String], [F.refine, Boolean, 'no'], [F.compose, F.int], [F.section, 'A'],
+    [F.prefixed, 'a', { separator: '.' }], [F.commands, { go: F.command(shared) }, { default: 'go' }],
+    [F.command, shared, { ...about, aliases: ['b'], section: '', hidden: true, deprecated: '' }],
+    [F.program, shared, { ...about, name: 'a', version: '1', helpFlag: { short: '?' }, versionFlag: { aliases: ['ver'] }, envPrefix: 'A', config: { flag: 'c', files: ['a.json'] } }],
+    [Go.flagSet, 'a', shared, { version: '1' }], [Go.boolFunc, 'a', F.string, 'usage'],
+    [(name, usage) => Go.bool(name, true, usage), 'a', 'usage'], [(name, usage) => Go.int(name, 1, usage), 'a', 'usage'],
+  ]
+
+  function* damaged(value, wrong) {
+    yield wrong
+    const isData = Array.isArray(value) || (value.constructor === Object && !Object.isFrozen(value))
+    for (const key of isData ? Object.keys(value) : []) {
+      for (const inner of damaged(value[key], wrong))
+        yield Object.assign(Array.isArray(value) ? [] : {}, value, { [key]: inner })
+    }
+  }
+
+  it('is a SchemaError, wherever it stands', () => {
+    for (const [define, ...inputs] of CALLS) {
+      define(...inputs)
+      for (const wrong of [NaN, Symbol('wrong')]) {
+        for (const changed of [...damaged(inputs, wrong)].slice(1)) {
+          expect(() => define(...changed), `${define.name} ${inspect(changed)}`).to.throw(F.SchemaError)
+        }
+      }
+    }
   })
 })

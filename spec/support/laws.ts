@@ -10,6 +10,7 @@ export function checkRandomSchema(seed, runs) {
   const schema = randomSchema(seed)
   checkLaws(schema, { seed, numRuns: runs })
   for (const text of [F.help(schema, { width: 40 }), man(schema), markdown(schema)]) ok(text.includes('app'))
+  deepStrictEqual(JSON.parse(JSON.stringify(F.describe(schema))), F.describe(schema))
   const odd = fc.oneof(
     fc.constantFrom('--', '-', '', '-h', 'help', 'run', '---', '-7', '=', '\u2014f0'),
     fc.string({ unit: 'binary' }),
@@ -22,6 +23,7 @@ export function checkRandomSchema(seed, runs) {
       const result = F.parse(schema, Object.freeze(argv))
       deepStrictEqual(F.parse(schema, argv), result)
       if (result._tag === 'Left') return void ok(F.formatError(schema, result.left, { argv }).endsWith('\n'))
+      deepStrictEqual(F.explain(schema, argv).right.config, result.right)
       const words = F.unparse(schema, result.right)
       ok(words._tag === 'Right', words.left?.message)
       deepStrictEqual(F.parse(schema, words.right), result)

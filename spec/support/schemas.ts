@@ -1,6 +1,7 @@
 // Random sound schemas, to test the library against its own laws.
 import * as fc from 'fast-check'
 import * as C from 'io-ts/lib/Codec.js'
+import * as D from 'io-ts/lib/Decoder.js'
 import * as F from '../../lib'
 import * as Go from '../../lib/go'
 
@@ -23,6 +24,9 @@ const CODECS = [
   [F.list(F.string, ':'), [['a', '']]],
   [F.pair(F.string, F.int), [['k', 1]]],
   [F.json(C.struct({ n: C.number, s: C.array(C.string) })), [{ n: 1, s: [] }]],
+  [F.pair(F.literal('a', 'b'), F.string, ':'), [['a', 'x:y']]],
+  [F.union(F.boolean, F.string), [true, 'x']],
+  [F.union(F.literal('auto'), F.int), ['auto', 1]],
   [Go.codecs.duration, [1n]],
   [Go.codecs.float64, [NaN, 0]],
   [Go.codecs.uint64, [0n]],
@@ -36,6 +40,8 @@ export function randomSchema(seed) {
   const chance = (oneIn) => below(oneIn) === 0
   const pick = (options) => options[below(options.length)]
   const times = (least, most, make) => Array.from({ length: least + below(most - least + 1) }, make)
+  const go = chance(4)
+  const gnuChance = (oneIn) => !go && chance(oneIn)
   const letters = [...'abcdefgijklmnopqrstuvwxyzAé😀7h']
   const odd = ['constructor', '__proto__', 'toString', 'ab', 'ca', 'log.level', 'help', '2fa']
   const take = (pool) => pool.splice(below(pool.length || 1), 1)[0]
@@ -44,11 +50,30 @@ export function randomSchema(seed) {
   const names = () => ({
     ...(chance(2) && letters.length > 0 && { short: take(letters) }),
     ...(chance(5) && { aliases: [name()] }),
+    ...(chance(8) && { local: true }),
   })
 
-  const flag = () => {
+  const flag = (takes = ['attached', 'optional']) => {
     const [codec, values] = pick(CODECS)
-    return [F.flag(name(), codec, { ...names(), ...(chance(6) && { implicit: pick(values) }) }), pick(values)]
+    if (chance(8)) {
+      const [other, more] = pick(CODECS)
+      return [F.tuple(name(), [codec, other], names()), [pick(values), pick(more)]]
+    }
+    const bare = chance(4) && { implicit: pick(values), ...(gnuChance(1) && !chance(3) && { takes: pick(takes) }) }
+    return [F.flag(name(), codec, { ...names(), ...bare }), pick(values)]
+  }
+  /** A flag that must stand in a list. */
+  const listFlag = () => {
+    const [codec, values] = pick(CODECS)
+    const options = gnuChance(2)
+      ? { takes: 'several', ...(chance(4) && { split: ';' }) }
+      : { split: pick([';', false]) }
+    return [F.flag(name(), codec, { ...names(), ...options }), pick(values)]
+  }
+  const shortDefault = () => {
+    const [codec, values] = pick(CODECS)
+    const value = pick(values)
+    return [F.flag(name(), codec, { ...names(), default: value }), value]
   }
   const toggle = () => [F.toggle(name(), { ...names(), negatable: chance(3) }), chance(2)]
   const boxed = ([schema, value]) => [
@@ -58,6 +83,19 @@ export function randomSchema(seed) {
     )(schema),
     { inner: value },
   ]
+  const composed = ([schema, value]) => [
+    F.compose({
+      decode: (inner) => (inner === 3 ? D.failure(inner, 'not three') : D.success([inner])),
+      encode: ([inner]) => inner,
+    })(schema),
+    [value],
+  ]
+  const sequence = (...others) => {
+    const one = () => pick([() => flag(['attached']), listFlag, toggle])()
+    const items = [...times(1, 3, one), ...others].map((item) => (chance(5) ? composed(item) : item))
+    const schema = F.sequence(Object.fromEntries(items.map(([item], at) => [`i${at}`, item])))
+    return [schema, chance(2) ? [] : [{ _tag: 'i0', value: items[0][1] }]]
+  }
   const repeated = (part) => {
     const [schema, value] = chance(4) ? boxed(part) : part
     return chance(2) ? [F.many1(schema), [value]] : [F.many(schema), chance(2) ? [] : [value]]
@@ -72,6 +110,8 @@ export function randomSchema(seed) {
       optional,
       optional,
       boxed,
+      composed,
+      ([schema, value]) => [F.orUndefined(schema), chance(2) ? undefined : value],
       ([schema, value]) => [F.section('More')(schema), value],
       ([schema, value]) => [F.refine((given) => given !== 3, 'not three')(schema), value],
     ])(part)
@@ -88,6 +128,8 @@ export function randomSchema(seed) {
       toggle,
       () => [F.counter(name(), names()), below(3)],
       () => repeated(chance(6) ? toggle() : flag()),
+      () => pick([shortDefault, sequence, () => repeated(listFlag())])(),
+      () => (chance(2) ? flag() : record([[F.toggle(name(), { ...names(), required: true }), true]])),
     ])()
   const choice = (depth) => {
     const shared = chance(3) ? flag() : undefined
@@ -98,42 +140,57 @@ export function randomSchema(seed) {
     if (chance(3)) branches.push([F.constant('none'), 'none'])
     const at = below(branches.length)
     return [
-      F.oneOf(Object.fromEntries(branches.map(([schema], index) => [`b${index}`, schema]))),
+      F.oneOf(Object.fromEntries(branches.map(([schema], index) => [`b${index}`, schema])), { lastWins: chance(3) }),
       { _tag: `b${at}`, value: branches[at][1] },
     ]
   }
   const part = (depth) => {
     if (depth <= 0 || chance(2)) return wrap(leaf())
     const [schema, value] = chance(2) ? choice(depth) : record(times(0, 3, () => part(depth - 1)))
-    return wrap([chance(4) ? F.prefixed(`p${made++}`)(schema) : schema, value])
+    return wrap([chance(4) ? F.prefixed(`p${made++}`, { separator: pick(['-', '.', ':']) })(schema) : schema, value])
+  }
+  const argument = (options = {}) => {
+    const [codec, values] = pick(chance(2) ? CODECS : CODECS.slice(0, 2))
+    return [F.argument(`A${made++}`, codec, options), pick(values)]
+  }
+  const leftovers = () => (gnuChance(6) ? [wrap([F.leftovers(`L${made++}`), []])] : [])
+  const side = (options) => {
+    const one = () => argument(options)
+    const all = times(0, 3, () => (chance(6) ? wrap(record([one(), chance(2) ? one() : flag()])) : wrap(one())))
+    const variadic = () => (!options.afterDashes && gnuChance(4) ? sequence(one()) : repeated(one()))
+    if (chance(2)) all.splice(below(all.length + 1), 0, wrap(variadic()))
+    return all
   }
   const positionals = () => {
-    const argument = (options = {}) => {
-      const [codec, values] = pick(chance(2) ? CODECS : CODECS.slice(0, 2))
-      return [F.argument(`A${made++}`, codec, options), pick(values)]
-    }
     if (chance(5)) return [...times(0, 2, () => argument()), wrap(repeated(argument({ passthrough: true })))]
-    const all = times(0, 3, () =>
-      chance(6) ? wrap(record([argument(), chance(2) ? argument() : flag()])) : wrap(argument()),
-    )
-    if (chance(2)) all.splice(below(all.length + 1), 0, wrap(repeated(argument())))
-    return all
+    return [...(gnuChance(5) ? side({ afterDashes: true }) : []), ...(chance(8) ? [] : side({}))]
   }
   const commands = (depth) => {
     const all = ['run', 'x', 'constructor'].slice(0, 1 + below(3)).map((word) => [word, scope(depth - 1)])
+    const usual = chance(3) ? pick(all)[0] : undefined
     const schema = F.commands(
       Object.fromEntries(
         all.map(([word, [inner]]) => [word, F.command(inner, { aliases: chance(3) ? [`${word}2`] : [] })]),
       ),
+      { default: usual },
     )
     const [word, [, value]] = pick(all)
     const chosen = [schema, { _tag: word, value }]
-    if (!chance(6)) return wrap(chosen)
-    return [F.oneOf({ command: schema, other: toggle()[0] }), { _tag: 'command', value: chosen[1] }]
+    const leading = chance(5) ? [argument()] : []
+    if (usual !== undefined) return [...leading, chance(4) ? composed(chosen) : chosen]
+    if (!chance(6)) return [...leftovers(), ...leading, wrap(chosen)]
+    return [[F.oneOf({ command: schema, other: toggle()[0] }), { _tag: 'command', value: chosen[1] }]]
   }
   const scope = (depth) =>
-    record([...times(0, 4, () => part(2)), ...(depth > 0 && chance(3) ? [commands(depth)] : positionals())])
+    record([
+      ...times(0, 4, () => part(2)),
+      ...(depth > 0 && chance(3) ? commands(depth) : [...leftovers(), ...positionals()]),
+    ])
 
   const [schema] = scope(2)
-  return chance(3) ? Go.flagSet('app', schema) : F.program(schema, { name: 'app', ...(chance(2) && { version: '1' }) })
+  const builtIns = chance(2) && {
+    version: '1',
+    ...(chance(2) && { versionFlag: { short: 'V' }, helpFlag: { short: '?' } }),
+  }
+  return go ? Go.flagSet('app', schema) : F.program(schema, { name: 'app', ...builtIns })
 }

@@ -21,7 +21,9 @@ describe('unparse', () => {
   for (const [what, schema, config, argv] of [
     ['leaves defaults out', F.struct({ a: or(4, F.flag('aa', F.int)), b: F.toggle('bb'), c: F.counter('cc') }), { a: 4, b: false, c: 0 }, []],
     ['joins name and value', F.struct({ a: text('aa'), c: F.counter('cc') }), { a: '-x', c: 3 }, ['--aa=-x', '--cc=3']],
-    ['avoids -n=', text('n'), '', ['--n=']],
+    ['writes a short as getopt reads it', F.struct({ a: text('C'), b: text('n') }), { a: 'real', b: '' }, ['-C', 'real', '-n', '']],
+    ['attaches the optional value of a short', text('u', { implicit: 'all', takes: 'attached' }), 'no', ['-uno']],
+    ['avoids -n=', text('n', { implicit: 'x' }), '', ['--n=']],
     ['negates', or(true, F.toggle('cache', { negatable: true })), false, ['--no-cache']],
     ['writes an implicit value bare', text('color', { implicit: 'always' }), 'always', ['--color']],
     ['touches a group', F.optional(F.struct({ a: or('d', text('aa')) })), some({ a: 'd' }), ['--aa=d']],

@@ -1,0 +1,95 @@
+// The values that a flag or an argument offers.
+import type { AnyCodec } from '../codec/codec'
+import { safeValue, unlessSecret } from '../diagnose/veil'
+import { textsIn } from '../explain'
+import { occurrencesOf, type Records } from '../scan/records'
+import type { Candidate } from '../schema/tree'
+import type { Slot } from '../scope/scope'
+import { layer } from '../sources/layer'
+
+export interface Offer {
+  /** The start of the word, such as `--level=`, that comes before each value. */
+  readonly lead: string
+  /** The shell is to complete a file name. */
+  readonly files: boolean
+  readonly values: ReadonlyArray<{ readonly value: string; readonly description?: string }>
+}
+
+export const NOTHING: Offer = { lead: '', files: false, values: [] }
+
+export const offer = (lead: string, prefix: string, candidates: ReadonlyArray<Candidate>): Offer => ({
+  lead,
+  files: false,
+  values: candidates
+    .map((one) => (typeof one === 'string' ? { value: one } : one))
+    .filter(({ value }) => value.startsWith(prefix)),
+})
+
+function codecOffer(codec: AnyCodec, lead: string, prefix: string): Offer {
+  const { shape, choices } = codec
+  const after = (end: number, inner: AnyCodec): Offer =>
+    codecOffer(inner, lead + prefix.slice(0, end), prefix.slice(end))
+  if (choices !== undefined) return offer(lead, prefix, choices)
+  switch (shape?.kind) {
+    case 'path':
+      return { lead, files: true, values: [] }
+    case 'boolean':
+      return offer(lead, prefix, ['true', 'false'])
+    case 'list':
+      return after(
+        prefix.includes(shape.separator) ? prefix.lastIndexOf(shape.separator) + shape.separator.length : 0,
+        shape.item,
+      )
+    case 'pair': {
+      const { key, value, separator } = shape
+      if (prefix.includes(separator)) return after(prefix.indexOf(separator) + separator.length, value)
+      return offer(lead, prefix, key.choices?.map((name) => name + separator) ?? [])
+    }
+    case 'union':
+      return joined(shape.members.map((member) => codecOffer(member, lead, prefix)))
+    default:
+      return NOTHING
+  }
+}
+
+/** Several offers as one. Those that replace another part of the word than the first are left out. */
+export function joined(offers: ReadonlyArray<Offer>): Offer {
+  const { lead } = offers.find(({ files, values }) => files || values.length > 0) ?? offers[0] ?? NOTHING
+  const alike = offers.filter((one) => one.lead === lead)
+  return { lead, files: alike.some(({ files }) => files), values: alike.flatMap(({ values }) => values) }
+}
+
+/** By flag name, the texts typed so far. */
+function givenIn(records: Records): Record<string, ReadonlyArray<string>> {
+  const inputs = layer(records, undefined)
+  const given = new Map<string, ReadonlyArray<string>>()
+  for (const slot of records.scope.chain.flatMap(({ flags }) => flags)) {
+    const typed = occurrencesOf(records, slot).filter(({ text }) => text !== undefined || !slot.needsValue)
+    const safe = typed.filter((one) => safeValue(records, slot, one) !== undefined)
+    if (safe.length > 0)
+      given.set(
+        slot.leaf.name,
+        safe.flatMap((one) => textsIn(inputs, slot.leaf, one)),
+      )
+  }
+  return Object.fromEntries(given)
+}
+
+/** The values of a slot, or of word `place` of a tuple. `records` hold the words before the cursor. */
+export async function valueOffer(
+  records: Records,
+  slot: Slot,
+  place: number,
+  lead: string,
+  prefix: string,
+): Promise<Offer> {
+  const { leaf, parts, codec } = slot
+  if (leaf.complete === undefined)
+    return unlessSecret(leaf, codecOffer(parts?.[place] ?? codec, lead, prefix)) ?? NOTHING
+  try {
+    return offer(lead, prefix, await leaf.complete(prefix, { given: givenIn(records) }))
+  } catch {
+    // A stack trace in the middle of a command line helps no one.
+    return NOTHING
+  }
+}

@@ -1,0 +1,67 @@
+// Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
+import { arityOf } from '../scope/navigate'
+import type { Spelling } from '../scope/scope'
+import { doubt, record, type Cursor } from './cursor'
+import { isPlainWord } from './lookup'
+import type { FlagSlip } from './records'
+
+function takeBare(cursor: Cursor, { slot, flag, negated }: Spelling, at: number, end: number): number {
+  record(cursor, slot.id, { flag, text: negated ? 'false' : undefined, at, index: at, start: end })
+  return at
+}
+
+function lackValue(cursor: Cursor, spelling: Spelling, at: number): number {
+  cursor.slips.push({ _tag: 'MissingValue', scope: cursor.scope, at, spelling })
+  return takeBare(cursor, spelling, at, cursor.argv[at]?.length ?? 0)
+}
+
+/** Records the value that starts at `start` in word `index`. */
+function takeValue(cursor: Cursor, spelling: Spelling, at: number, index: number, start: number): number {
+  const { argv } = cursor
+  const { slot, flag } = spelling
+  const text = (argv[index] ?? '').slice(start)
+  const last = index + arityOf(slot) - 1
+  if (last >= argv.length) return Math.max(last, lackValue(cursor, spelling, at))
+  if (last > index) record(cursor, slot.id, { flag, text, at, index, start, rest: argv.slice(index + 1, last + 1) })
+  else if (slot.separator === undefined) record(cursor, slot.id, { flag, text, at, index, start })
+  else for (const item of text.split(slot.separator)) record(cursor, slot.id, { flag, text: item, at, index, start })
+  return last
+}
+
+/** Records a flag that has no value in its own word, where it ends at `end`. */
+export function takeFlag(cursor: Cursor, spelling: Spelling, at: number, end: number): number {
+  const { slot } = spelling
+  const next = at + 1
+  if (!slot.needsValue) {
+    const takesNext = slot.takes === 'optional' && isPlainWord(cursor, next)
+    return takesNext ? takeValue(cursor, spelling, at, next, 0) : takeBare(cursor, spelling, at, end)
+  }
+  if (next === cursor.argv.length) return lackValue(cursor, spelling, at)
+  let last = next
+  const isUsual = slot.parts === undefined && slot.separator === undefined && cursor.argv[at] === spelling.flag
+  if (isUsual) record(cursor, slot.id, next)
+  else last = takeValue(cursor, spelling, at, next, 0)
+  while (slot.takes === 'several' && isPlainWord(cursor, last + 1)) last = takeValue(cursor, spelling, at, last + 1, 0)
+  return last
+}
+
+/** Records a flag whose value starts at `start` in its own word. */
+export function takeAttached(cursor: Cursor, spelling: Spelling, at: number, start: number): number {
+  if (!spelling.negated) return takeValue(cursor, spelling, at, at, start)
+  cursor.slips.push({ _tag: 'NegationWithValue', scope: cursor.scope, at, spelling })
+  return takeBare(cursor, spelling, at, start)
+}
+
+/** Records a faulty flag, and passes over the words that are its values. */
+export function takeSlip(cursor: Cursor, slip: FlagSlip): number {
+  const { at } = slip
+  if (cursor.lost && slip._tag === 'UnknownFlag') return at
+  const values = cursor.guesses.valuesAfter(cursor, slip)
+  cursor.slips.push(slip)
+  if (values === 'perhaps') {
+    doubt(cursor, at + 1)
+    return at
+  }
+  for (let index = at + 1; index <= at + values; index++) doubt(cursor, index)
+  return at + values
+}

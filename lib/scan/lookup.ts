@@ -1,0 +1,67 @@
+// What a word would be at the place that a scan has reached.
+import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/dashes'
+import { isNumeric } from '../codec/numbers'
+import { defaultChain, isDeclared, requestOf } from '../scope/navigate'
+import type { Scope, Slot, Spelling } from '../scope/scope'
+import type { Records } from './records'
+
+/** The innermost command, and those above it whose own words are still valid, since no command word has stood. */
+export type Reach = Pick<Records, 'scope' | 'hosts'>
+
+export const DASH = 0x2d
+
+export function spellingOf({ scope, hosts }: Reach, flag: string): Spelling | undefined {
+  const own = scope.spellings.get(flag)
+  if (own !== undefined || hosts.length === 0) return own
+  return hosts.find(({ spellings }) => spellings.has(flag))?.spellings.get(flag)
+}
+
+export const isNegativeNumber = (scope: Scope, word: string): boolean =>
+  word.charCodeAt(1) !== DASH && isNumeric(word) && ![...'0123456789'].some((digit) => isKnownName(scope, digit))
+
+const isKnownName = (scope: Scope, name: string): boolean => isDeclared(scope, `-${name}`) || scope.builtIns.has(name)
+
+/** Whether a word is a known flag behind a typographic dash. */
+export const hasLongDash = (scope: Scope, word: string): boolean =>
+  word.charCodeAt(0) >= FIRST_TYPOGRAPHIC_DASH && leadingDashes(word) !== '' && isKnownName(scope, nameIn(word))
+
+/** Whether GNU's grammar takes a word for a flag, known or not, or for `--`. */
+export function readsAsFlag(scope: Scope, word: string): boolean {
+  if (word.length < 2) return false
+  return word.startsWith('-') ? isDeclared(scope, word) || !isNegativeNumber(scope, word) : hasLongDash(scope, word)
+}
+
+/** Whether the short takes the rest of its word as its value. */
+export const takesRest = ({ needsValue, takes }: Slot): boolean => needsValue || takes !== undefined
+
+/** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */
+export function isKnownFlag(reach: Reach, word: string): boolean {
+  const [flag = ''] = word.split('=', 1)
+  const name = flag.replace(/^--?/, '')
+  if (spellingOf(reach, flag) !== undefined || (name.length > 1 && requestOf(reach.scope, name) !== undefined))
+    return true
+  if (word.startsWith('--') || name === '') return false
+  for (const letter of name) {
+    const slot = spellingOf(reach, `-${letter}`)?.slot
+    if (slot === undefined && requestOf(reach.scope, letter) === undefined) return false
+    if (slot !== undefined && takesRest(slot)) break
+  }
+  return true
+}
+
+export const namesCommand = ({ commands }: Scope, word: string): boolean =>
+  commands.has(word) || (commands.size > 0 && word === 'help')
+
+/** The host whose command this word names, if no argument or `--` has stood since its default one was entered. */
+export function hostNamedBy(records: Records, word: string): Scope | undefined {
+  const open = records.positionals.length === records.ownFrom && records.dashesAt === undefined
+  return open ? records.hosts.find((host) => namesCommand(host, word)) : undefined
+}
+
+/** Whether word `index` is there, and is no flag, no `--` and no command. */
+export function isPlainWord(records: Records, index: number): boolean {
+  const word = records.argv[index]
+  if (word === undefined || readsAsFlag(records.scope, word)) return false
+  const isCommand = [records.scope, ...defaultChain(records.scope)].some((scope) => namesCommand(scope, word))
+  return !isCommand && hostNamedBy(records, word) === undefined
+}

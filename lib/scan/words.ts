@@ -1,0 +1,143 @@
+// Recording what is no known flag, for every grammar. Each step gives the index of the last word that it used.
+import { leavesAllOver, takesArguments } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { shareOut } from './arguments'
+import { record, type Cursor } from './cursor'
+import { hostNamedBy, namesCommand } from './lookup'
+import { isDoubtful, type Records } from './records'
+
+/** Shares out the words that the present scope has collected. */
+export function closeScope(cursor: Cursor): void {
+  const { scope, positionals, ownFrom, dashesAt = Infinity } = cursor
+  if (positionals.length === ownFrom || leavesAllOver(scope)) return
+  const own = positionals.slice(ownFrom)
+  if (scope.afterDashes.length === 0) shareOut(cursor, scope.beforeDashes, own)
+  else {
+    shareOut(
+      cursor,
+      scope.beforeDashes,
+      own.filter((index) => index < dashesAt),
+    )
+    shareOut(
+      cursor,
+      scope.afterDashes,
+      own.filter((index) => index > dashesAt),
+    )
+  }
+}
+
+function enter(cursor: Cursor, child: Scope, word: string, index: number): void {
+  closeScope(cursor)
+  record(cursor, cursor.scope.commandId, { flag: word, text: word, at: index, index, start: 0 })
+  cursor.scope = child
+  cursor.ownFrom = cursor.positionals.length
+  cursor.found.length = child.size
+}
+
+function enterByWord(cursor: Cursor, child: Scope, word: string, index: number): void {
+  enter(cursor, child, word, index)
+  cursor.hosts = NO_HOSTS
+  if (!child.dialect.sequential) return
+  cursor.flagsEnded = false
+  cursor.dashesAt = undefined
+}
+
+export const NO_HOSTS: ReadonlyArray<Scope> = []
+
+/** Enters the default command at word `at`, which is then read again. */
+export function enterDefault(cursor: Cursor, child: Scope, at: number): number {
+  if (cursor.hosts.length === 0) cursor.impliedAt = at
+  cursor.hosts = [cursor.scope, ...cursor.hosts]
+  enter(cursor, child, '', at)
+  return at - 1
+}
+
+/** The default command, unless the line asks for its parent's help or has already gone wrong. */
+export const defaultOf = ({ scope, request, lost }: Records): Scope | undefined =>
+  request === undefined && !lost ? scope.defaultCommand?.() : undefined
+
+/** How many of the arguments that stand before the command word are still to come. */
+export function argumentsDue(records: Records): number {
+  const { scope, positionals, ownFrom, request } = records
+  if (scope.beforeDashes.length === 0 || request === 'HelpCommand') return 0
+  return scope.beforeDashes.length - positionals.slice(ownFrom).filter((index) => !isDoubtful(records, index)).length
+}
+
+/** A flag that the scope does not know goes to its leftovers or its default command. Undefined if it has neither. */
+export function takeForeign(cursor: Cursor, at: number): number | undefined {
+  const { leftovers } = cursor.scope
+  if (leftovers !== undefined) {
+    record(cursor, leftovers.id, at)
+    return at
+  }
+  const child = argumentsDue(cursor) === 0 ? defaultOf(cursor) : undefined
+  return child && enterDefault(cursor, child, at)
+}
+
+/** `--` ends the flags. A default command that takes arguments gets all that follows, even the name of a command. */
+export function takeDashes(cursor: Cursor, at: number): number {
+  const child = argumentsDue(cursor) === 0 ? defaultOf(cursor) : undefined
+  if (child !== undefined && takesArguments(child)) return enterDefault(cursor, child, at)
+  cursor.flagsEnded = true
+  cursor.dashesAt = at
+  return at
+}
+
+function takeUnknownCommand(cursor: Cursor, scope: Scope, at: number): void {
+  if (isDoubtful(cursor, at)) return
+  const surplus = cursor.guesses.isMeantForFlag(cursor, cursor.scope, at)
+  cursor.slips.push(surplus ? { _tag: 'SurplusWord', scope: cursor.scope, at } : { _tag: 'UnknownCommand', scope, at })
+  cursor.lost = !surplus
+}
+
+/** A word that names a command of `host`, after a flag has entered the default one. */
+function takeLateCommand(cursor: Cursor, host: Scope, word: string, at: number): void {
+  if (!host.commands.has(word)) cursor.request = 'Help'
+  else if (cursor.slips.length === 0)
+    cursor.slips.push({ _tag: 'LateCommand', scope: host, at, flagAt: cursor.impliedAt })
+  cursor.lost = true
+}
+
+/** Whether a word is one of the arguments before the command word. A command's name is, if a command follows them. */
+function isLeadingArgument(cursor: Cursor, word: string, index: number): boolean {
+  const { scope, argv, dashesAt } = cursor
+  const due = argumentsDue(cursor)
+  if (due === 0) return false
+  if (dashesAt !== undefined || !namesCommand(scope, word)) return true
+  return scope.commands.has(word) && scope.commands.has(argv[index + due] ?? '')
+}
+
+function takeCommandWord(cursor: Cursor, word: string, index: number): number {
+  const { scope } = cursor
+  const named = scope.commands.get(word)
+  const usual = defaultOf(cursor)
+  if (isLeadingArgument(cursor, word, index)) cursor.positionals.push(index)
+  else if (named !== undefined) enterByWord(cursor, named(), word, index)
+  else if (word === 'help') cursor.request = cursor.request === 'Help' ? 'Help' : 'HelpCommand'
+  else if (usual !== undefined && takesWords(usual)) return enterDefault(cursor, usual, index)
+  else takeUnknownCommand(cursor, scope, index)
+  return index
+}
+
+const takesWords = (scope: Scope): boolean => scope.arguments.length + scope.commands.size > 0
+
+function takeArgument(cursor: Cursor, index: number): void {
+  const { scope, positionals, ownFrom } = cursor
+  const endsFlags = scope.passthrough >= 0 && positionals.length - ownFrom >= scope.passthrough
+  if (endsFlags && !isDoubtful(cursor, index)) cursor.flagsEnded = true
+  if (scope.leftovers !== undefined && leavesAllOver(scope)) record(cursor, scope.leftovers.id, index)
+  positionals.push(index)
+}
+
+/** Records a word that is no flag. */
+export function takeWord(cursor: Cursor, word: string, index: number): number {
+  if (cursor.lost) return index
+  const { scope, hosts } = cursor
+  const [nearest] = hosts
+  const host = nearest === undefined || scope.commands.has(word) ? undefined : hostNamedBy(cursor, word)
+  if (host !== undefined) takeLateCommand(cursor, host, word, index)
+  else if (scope.commands.size > 0) return takeCommandWord(cursor, word, index)
+  else if (nearest !== undefined && !takesWords(scope)) takeUnknownCommand(cursor, nearest, index)
+  else takeArgument(cursor, index)
+  return index
+}

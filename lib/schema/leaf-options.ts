@@ -1,0 +1,109 @@
+// The options of leaves: their types, and the same for programs that no compiler has seen.
+import {
+  among,
+  ANYTHING,
+  FUNCTION,
+  isListOf,
+  isText,
+  NOTE,
+  SEPARATOR,
+  TEXT,
+  TEXTS,
+  YES_OR_NO,
+  type Kind,
+} from '../base/kinds'
+import { once } from '../base/memo'
+import type { Leaf, LineCompleter } from './tree'
+
+interface CommonOptions {
+  /** What help says about it. */
+  readonly description?: string
+  /** Leaves it out of help, manuals, suggestions and completion. */
+  readonly hidden?: boolean
+  /** It still works, and `runner` warns. A string says what to use instead. */
+  readonly deprecated?: boolean | string
+  /** The variable that it reads; of several, the first that is set. With `false`, none, even under `envPrefix`. */
+  readonly env?: string | ReadonlyArray<string> | false
+  /** What help shows in place of its default, such as `the number of CPUs`. */
+  readonly defaultText?: string
+}
+
+interface ValueOptions<Default> {
+  /** Its value when it is not given, as with `withDefault`. */
+  readonly default?: Default
+  /** Keeps the value out of errors, help and manuals. */
+  readonly secret?: boolean
+  /** Lists values when the user presses Tab. */
+  readonly complete?: LineCompleter
+}
+
+/** The options of `counter`, which every flag has. */
+export interface CounterOptions extends CommonOptions {
+  /** One character, as in `-v`. */
+  readonly short?: string
+  /** Other names for the same flag. */
+  readonly aliases?: ReadonlyArray<string>
+  /** Beside `commands`: it is valid only before the command word, so commands may reuse its names. */
+  readonly local?: boolean
+}
+
+/** The options of `toggle`. */
+export interface ToggleOptions extends CounterOptions {
+  /** Its value when it is not given, as with `withDefault`. */
+  readonly default?: boolean
+  /** Adds `--no-name`. */
+  readonly negatable?: boolean
+  /** It must stand, and be true, wherever its group or branch is taken. */
+  readonly required?: boolean
+}
+
+/** The options of `tuple`. */
+export interface TupleOptions<A> extends CounterOptions, ValueOptions<A> {
+  /** What stands for the values in help. */
+  readonly metavar?: string
+}
+
+/** The options of `flag`. */
+export interface FlagOptions<A, Default = A> extends TupleOptions<Default> {
+  /** The value of the bare flag. Another value then comes only through `=`, or as `takes` says. */
+  readonly implicit?: A
+  /**
+   * With `implicit`, `'attached'` takes the rest of a short's word (`-uno`), and `'optional'` that or a plain word
+   * after it. Inside `many`, `'several'` takes every plain word after the first.
+   */
+  readonly takes?: 'attached' | 'optional' | 'several'
+  /** Inside `many`: splits each value, and the variable, at this text. With `false` the variable stays whole. */
+  readonly split?: string | false
+}
+
+/** The options of `argument`. */
+export interface ArgumentOptions<A = never> extends CommonOptions, ValueOptions<A> {
+  /** From its first word on, nothing is a flag. */
+  readonly passthrough?: boolean
+  /** It takes only words after the first `--`, and the other arguments only words before it. */
+  readonly afterDashes?: boolean
+}
+
+export type LeafOptions = Omit<FlagOptions<unknown> & ToggleOptions & ArgumentOptions, 'default'> & {
+  default?: unknown
+}
+
+type Kinds = Readonly<Record<string, Kind>>
+
+export const optionKinds = once((): Readonly<Record<Leaf['kind'] | 'tuple' | 'leftovers', Kinds>> => {
+  const env: Kind = [(value) => value === false || isText(value) || isListOf(value, isText), 'a name, names or false']
+  const split: Kind = [(value) => value === false || SEPARATOR[0](value), `${SEPARATOR[1]}, or false`]
+  const leftovers = { description: TEXT, hidden: YES_OR_NO }
+  const common = { ...leftovers, deprecated: NOTE, env, defaultText: TEXT }
+  const valued = { default: ANYTHING, secret: YES_OR_NO, complete: FUNCTION }
+  const counter = { ...common, short: TEXT, aliases: TEXTS, local: YES_OR_NO }
+  const tuple = { ...counter, ...valued, metavar: TEXT }
+  return {
+    flag: { ...tuple, implicit: ANYTHING, takes: among('attached', 'optional', 'several'), split },
+    tuple,
+    toggle: { ...counter, default: YES_OR_NO, negatable: YES_OR_NO, required: YES_OR_NO },
+    counter,
+    argument: { ...common, ...valued, passthrough: YES_OR_NO, afterDashes: YES_OR_NO },
+    leftovers,
+  }
+})

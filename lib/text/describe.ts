@@ -1,0 +1,88 @@
+import { unlessSecret } from '../diagnose/veil'
+import { implicitText } from '../schema/defaults'
+import { isCommands } from '../schema/members'
+import type { Root } from '../schema/tree'
+import { childScopes } from '../scope/navigate'
+import { rootScope, type Scope, type Slot } from '../scope/scope'
+import { commonInfo, defined, flagInfo, type FlagInfo } from './flags'
+import { manualPageOf } from './page'
+
+/** An argument as plain data. */
+export interface ArgumentInfo {
+  readonly name: string
+  readonly required: boolean
+  readonly repeated: boolean
+  readonly hidden: boolean
+  readonly secret: boolean
+  readonly description?: string
+  readonly choices?: ReadonlyArray<string>
+  /** Its default as text, a list's joined by commas. Absent for a secret. */
+  readonly default?: string
+  readonly defaultText?: string
+  readonly env?: string
+  readonly variables?: ReadonlyArray<string>
+  readonly deprecated?: boolean | string
+  readonly section?: string
+  readonly passthrough?: boolean
+  readonly afterDashes?: boolean
+  readonly leftovers?: boolean
+}
+
+/** A program or a command as plain data. */
+export interface Description {
+  readonly name: string
+  readonly description: string
+  /** As in help, with a line for each way to call it. */
+  readonly usage: string
+  /** Its own flags. `implicit` is the value of the bare flag, as text. */
+  readonly flags: ReadonlyArray<FlagInfo & { readonly implicit?: string }>
+  readonly arguments: ReadonlyArray<ArgumentInfo>
+  readonly commands: ReadonlyArray<Description>
+  readonly version?: string
+  readonly aliases?: ReadonlyArray<string>
+  readonly examples?: ReadonlyArray<{ readonly command: string; readonly description?: string }>
+  readonly footer?: string
+  readonly section?: string
+  /** It is the default command of its parent. */
+  readonly default?: boolean
+  readonly hidden?: boolean
+  readonly deprecated?: boolean | string
+}
+
+function argumentInfo(slot: Slot): ArgumentInfo {
+  const { passthrough, afterDashes, leftovers } = slot.leaf
+  return { ...commonInfo(slot), ...defined({ passthrough, afterDashes, leftovers }) }
+}
+
+function descriptionOf(scope: Scope): Description {
+  const { description, usages, examples, footer } = manualPageOf(scope)
+  const { command, program } = scope
+  const parent = scope.chain.at(-2)
+  return {
+    name: scope.path.at(-1) ?? program.name,
+    description,
+    usage: usages.map((pieces) => pieces.join(' ')).join('\n'),
+    flags: scope.flags.map((slot) => ({
+      ...flagInfo(slot),
+      ...defined({ implicit: unlessSecret(slot.leaf, implicitText(slot.leaf)) }),
+    })),
+    arguments: scope.arguments.map(argumentInfo),
+    commands: childScopes(scope).map(descriptionOf),
+    ...defined({
+      version: command === undefined ? program.version : undefined,
+      aliases: command?.aliases?.slice(),
+      examples:
+        examples.length > 0
+          ? examples.map(({ command, description }) => ({ command, ...defined({ description }) }))
+          : undefined,
+      footer: footer || undefined,
+      section: command?.section ?? parent?.members.find(isCommands)?.section,
+      default: parent?.defaultCommand?.() === scope || undefined,
+      hidden: command?.hidden,
+      deprecated: command?.deprecated,
+    }),
+  }
+}
+
+/** The whole interface as JSON-safe data, hidden parts included and marked. No secret's default is in it. */
+export const describe = (root: Root<unknown>): Description => descriptionOf(rootScope(root))

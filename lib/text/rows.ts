@@ -1,0 +1,104 @@
+// What there is to say about one flag, argument or command.
+import { word } from '../base/display'
+import { isText } from '../base/kinds'
+import { memo } from '../base/memo'
+import type { AnyCodec } from '../codec/codec'
+import { rangeText } from '../codec/compound'
+import { unlessSecret } from '../diagnose/veil'
+import { defaultTexts, implicitText } from '../schema/defaults'
+import { inSequence, isRequired } from '../schema/members'
+import { isOneLetter, longNames } from '../schema/names'
+import type { BuiltIn } from '../schema/program'
+import { requestOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import { valuePart } from './usage'
+
+export interface Row {
+  /** Such as `-a` and `--addr`. */
+  readonly names: ReadonlyArray<string>
+  /** What follows the last name, such as ` ADDR`. */
+  readonly value: string
+  readonly description: string
+  /** Such as `default: 4`. */
+  readonly notes: ReadonlyArray<string>
+}
+
+type Note = string | false | undefined
+
+const present = (notes: ReadonlyArray<Note>): Array<string> => notes.filter(isText)
+
+/** A row's description and notes as one text. */
+export const rowText = ({ description, notes }: Row): string =>
+  [description, notes.length > 0 ? `(${notes.join('; ')})` : ''].filter((part) => part !== '').join(' ')
+
+export const deprecation = (note: boolean | string | undefined): string | false =>
+  typeof note === 'string' ? `deprecated: ${note}` : note === true && 'deprecated'
+
+function namesOf({ leaf, scope }: Slot): Array<string> {
+  const { dashed } = scope.dialect
+  const all = [...new Set([...(leaf.short === undefined ? [] : [leaf.short]), ...longNames(leaf)])]
+  const long = (name: string): string => (leaf.negatable ? dashed(`[no-]${name}`) : dashed(name))
+  const negation = leaf.negatable && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
+  return [...all.filter(isOneLetter).map(dashed), ...all.filter((name) => !isOneLetter(name)).map(long), ...negation]
+}
+
+function codecNotes({ shape, choices }: AnyCodec): Array<Note> {
+  const listed = choices ?? (shape?.kind === 'list' ? shape.item.choices : undefined)
+  return [
+    listed && `${shape?.kind === 'list' ? 'any' : 'one'} of: ${listed.map(word).join(', ')}`,
+    shape?.kind === 'between' && rangeText(shape.of, shape.min, shape.max),
+  ]
+}
+
+function defaultNote({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Note {
+  const obvious = ['', { toggle: 'false', counter: '0' }[leaf.kind as string]].includes(fallback.join())
+  const picksBranch = leaf.kind === 'toggle' && member.inChoice && !leaf.negatable
+  return !obvious && (picksBranch ? 'default' : `default: ${fallback.map(word).join(', ')}`)
+}
+
+function valueNotes(slot: Slot, fallback: ReadonlyArray<string>): Array<Note> {
+  const { leaf } = slot
+  const implicit = unlessSecret(leaf, implicitText(leaf))
+  return [
+    ...(unlessSecret(leaf, codecNotes(leaf.codec)) ?? []),
+    leaf.defaultText === undefined ? unlessSecret(leaf, defaultNote(slot, fallback)) : `default: ${leaf.defaultText}`,
+    implicit !== undefined && `without a value: ${word(implicit)}`,
+  ]
+}
+
+export const slotRow: (slot: Slot) => Row = memo((slot) => {
+  const { leaf, member, repeated, variables, scope } = slot
+  const named = leaf.kind !== 'argument'
+  const fallback = defaultTexts(member) ?? []
+  const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !leaf.negatable && !member.inChoice
+  const notes = [
+    named && isRequired(member) && 'required',
+    named && (repeated || leaf.kind === 'counter') && (inSequence(member) ? 'repeatable, in order' : 'repeatable'),
+    leaf.local === true && scope.commands.size > 0 && 'before the command',
+    ...valueNotes(slot, fallback),
+    variables.length > 0 && `env: ${variables.join(', ')}`,
+    deprecation(leaf.deprecated),
+  ]
+  return {
+    names: named ? namesOf(slot) : [leaf.name + (repeated ? '...' : '')],
+    value: onAlready ? '[=false]' : valuePart(leaf),
+    description: leaf.description ?? '',
+    notes: present(notes),
+  }
+})
+
+export const commandRow = (parent: Scope, child: Scope): Row => ({
+  names: [...child.path.slice(-1), ...(child.command?.aliases ?? [])],
+  value: '',
+  description: child.command?.description?.split('\n')[0] ?? '',
+  notes: present([child === parent.defaultCommand?.() && 'default', deprecation(child.command?.deprecated)]),
+})
+
+export function builtInRows(scope: Scope): Array<Row> {
+  const row = (request: BuiltIn, description: string): Array<Row> => {
+    const all = [...scope.builtIns.keys()].filter((name) => requestOf(scope, name) === request)
+    const names = [...all.filter(isOneLetter), ...all.filter((name) => !isOneLetter(name))].map(scope.dialect.dashed)
+    return names.length === 0 ? [] : [{ names, value: '', description, notes: [] }]
+  }
+  return [...row('Help', 'Show this help'), ...row('Version', 'Show the version')]
+}

@@ -1,0 +1,59 @@
+// Spells items as the short, canonical words for them.
+import { namesCommand } from '../scan/lookup'
+import { isOneLetter } from '../schema/names'
+import { leavesAllOver } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import { isGiven, looksLikeFlag, type Given, type Item } from './items'
+import { canAttach, isHungry, isWord, needsDashes, layoutOf } from './layout'
+
+/** A one-letter flag as getopt reads it, which would take an `=` for part of the value. */
+function shortWords({ label, scope, takes, needsValue }: Slot, text: string): Array<string> {
+  if (needsValue && takes === undefined) return [label, text]
+  if (takes !== undefined && canAttach(scope, label, text)) return [label + text]
+  // `-n=` would give `=`.
+  return [text === '' ? `-${label}=` : `${label}=${text}`]
+}
+
+function itemWords({ slot, text, rest = [] }: Given): Array<string> {
+  const { leaf, label, scope } = slot
+  if (text === undefined) return [label]
+  if (leaf.kind === 'argument') return [text]
+  if (leaf.negatable && text === 'false') return [scope.dialect.dashed(`no-${leaf.name}`)]
+  if (rest.length > 0) return [label, text, ...rest]
+  return isOneLetter(leaf.name) && !scope.dialect.sequential ? shortWords(slot, text) : [`${label}=${text}`]
+}
+
+/** The items of one scope in order, and where `--` goes among them. */
+function arranged(scope: Scope, items: ReadonlyArray<Given>): { before: Array<Given>; after?: Array<Given> } {
+  const { flags, woven, words, free, afterDashes } = layoutOf(scope, items)
+  const last = flags.at(-1)
+  const next = woven[0] ?? words[0]
+  const swallows =
+    last !== undefined && isHungry(last) && next !== undefined && isWord(next) && !namesCommand(scope, next.text ?? '')
+  const flagsAnd = (others: ReadonlyArray<Given>): Array<Given> =>
+    swallows ? [...others, ...flags] : [...flags, ...others]
+  if (scope.afterDashes.length > 0) {
+    return { before: flagsAnd([...woven, ...words]), after: afterDashes.length > 0 ? [...afterDashes] : undefined }
+  }
+  // Where `--` does no harm it also goes before any word that other programs would take for a flag.
+  const cautious = scope.commands.size === 0 && !leavesAllOver(scope)
+  const isRisky = ({ text = '' }: Given): boolean => needsDashes(scope, text) || (cautious && looksLikeFlag(text))
+  const dashes = words.slice(0, free + 1).some(isRisky) || (swallows && scope.commands.size === 0)
+  return dashes ? { before: flagsAnd(woven), after: [...words] } : { before: flagsAnd([...woven, ...words]) }
+}
+
+/** With `brief`, the name of a default command is left out. `ended` says that `--` has stood already. */
+export function wordsOf(scope: Scope, items: ReadonlyArray<Item>, brief: boolean, ended = false): Array<string> {
+  const { before, after } = arranged(scope, items.filter(isGiven))
+  const own = [
+    ...before.flatMap(itemWords),
+    ...(after === undefined || ended ? [] : ['--']),
+    ...(after ?? []).flatMap(itemWords),
+  ]
+  const entered = items.find((item) => 'command' in item)
+  if (entered === undefined) return own
+  const { command } = entered
+  const name = brief && command === scope.defaultCommand?.() ? [] : command.path.slice(-1)
+  const stillEnded = (ended || after !== undefined) && !command.dialect.sequential
+  return [...own, ...name, ...wordsOf(command, entered.items, brief, stillEnded)]
+}
