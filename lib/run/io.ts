@@ -1,26 +1,8 @@
 import { escapeLines } from '../codec/display'
 import { messageOf } from '../codec/reason'
-import type { Env } from '../parse/env'
-import type { Style } from '../text/terminal'
+import type { Io, Run } from '../io'
 
-/** The outside world, as a program sees it. `main` passes the real one, `capture` one made of data. */
-export interface Io {
-  readonly out: (text: string) => void
-  readonly err: (text: string) => void
-  readonly env: Env
-  /**
-   * A file's bytes, or only its first `limit` bytes. It rejects with an error whose `code` is `ENOENT` if there is no
-   * such file.
-   */
-  readonly readFile: (path: string, limit?: number) => Promise<Uint8Array>
-  /** All of standard input. */
-  readonly readStdin: () => Promise<Uint8Array>
-  /** The width and colour that suit `out` and `err`. */
-  readonly style: { readonly out: Style; readonly err: Style }
-}
-
-/** A whole program: it takes argv without the program's name, and gives an exit code. */
-export type Run = (argv: ReadonlyArray<string>, io: Io) => number | Promise<number>
+export type { Io, Run }
 
 /** Runs a program to its exit code. What it throws goes to `err`, with code 1. */
 export async function exitCodeOf(run: Run, argv: ReadonlyArray<string>, io: Io): Promise<number> {

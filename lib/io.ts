@@ -1,0 +1,25 @@
+import type { Env } from './parse/env'
+import type { Style } from './text/terminal'
+
+/** The outside world, as a program sees it. `main` passes the real one, `capture` one made of data. */
+export interface Io {
+  readonly out: (text: string) => void
+  readonly err: (text: string) => void
+  /** Resolves when `out` and `err` have room. Await it between writes, or a slow reader leaves them all in memory. */
+  readonly drain?: () => Promise<void>
+  readonly env: Env
+  /** The working folder, as an absolute path, if it is known. */
+  readonly cwd?: string | undefined
+  /**
+   * A file's bytes, or only its first `limit` bytes. It rejects with an error whose `code` is `ENOENT` if there is no
+   * such file.
+   */
+  readonly readFile: (path: string, limit?: number) => Promise<Uint8Array>
+  /** All that is left of standard input. */
+  readonly readStdin: () => Promise<Uint8Array>
+  /** The width and colour that suit `out` and `err`. */
+  readonly style: { readonly out: Style; readonly err: Style }
+}
+
+/** A whole program: it takes argv without the program's name, and gives an exit code. */
+export type Run = (argv: ReadonlyArray<string>, io: Io) => number | Promise<number>
