@@ -1,14 +1,14 @@
 import { isRight } from 'fp-ts/lib/Either.js'
-import { explanationOf, usedFlags, type Explanation } from '../parse/explain'
+import { explanationOf, usedFlags } from '../parse/explain'
 import { conclude } from '../parse/parse'
 import { placeOf } from '../parse/problems'
 import { scanArgv, type Scan } from '../parse/scan'
 import { rootScope, type Slot } from '../parse/scope'
 import type { Root } from '../schema/tree'
+import { exitCodeOf, type FpHandler } from './handler'
 import type { Io } from './io'
 
-/** Does the program's work. It gives the exit code, or nothing for 0. `explain()` says where each value came from. */
-export type Handler<A> = (config: A, io: Io, explain: () => Explanation<A>) => number | void | Promise<number | void>
+export type { Handler } from './handler'
 
 /** A flag, with the variable or file that set it. */
 function setAs(scan: Scan, { id, label }: Slot): string {
@@ -38,7 +38,7 @@ function deprecations(scan: Scan): Array<string> {
  */
 export function runner<A>(
   program: Root<A>,
-  handler: Handler<A>,
+  handler: FpHandler<A>,
 ): (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
   return async (argv, io) => {
     const root = rootScope(program)
@@ -52,7 +52,10 @@ export function runner<A>(
     const result = conclude<A>(scan, io.env, layers)
     if (isRight(result)) {
       for (const text of deprecations(scan)) io.err((await import('../text/errors')).formatWarning(text, io.style.err))
-      return (await handler(result.right, io, () => explanationOf(scan, result.right))) ?? 0
+      return exitCodeOf(
+        handler(result.right, io, () => explanationOf(scan, result.right)),
+        io,
+      )
     }
     const { formatError } = await import('../text/errors')
     const { _tag } = result.left
