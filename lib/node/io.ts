@@ -1,40 +1,38 @@
-import type { Io } from '../run/io'
+import type { Io } from '../io'
 import type { Style } from '../text/terminal'
+import { environment } from './env'
+import { drain, write } from './output'
+import { readFile, readStdin } from './read'
+import { styleOf } from './style'
 
-function styleOf(stream: NodeJS.WriteStream): Style {
-  const { FORCE_COLOR, NO_COLOR, TERM, COLUMNS } = process.env
-  const wanted = stream.isTTY === true && !NO_COLOR && TERM !== 'dumb'
-  const color = FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : wanted
-  return { color, width: (stream.isTTY && stream.columns) || Number(COLUMNS) || undefined }
-}
-
-async function readAll(chunks: AsyncIterable<Uint8Array>, limit = Infinity): Promise<Uint8Array> {
-  const parts: Array<Uint8Array> = []
-  let size = 0
-  for await (const chunk of chunks) {
-    parts.push(chunk)
-    size += chunk.length
-    if (size >= limit) break
+/** None if the folder has been deleted, or if the runtime will not tell. */
+function workingFolder(): string | undefined {
+  try {
+    return process.cwd()
+  } catch {
+    return undefined
   }
-  return Buffer.concat(parts, Math.min(size, limit))
 }
 
-/** The real `Io`. Opening a standard stream takes time, so each is opened when first used. */
-export const io: Io = Object.freeze({
-  out: (text: string): void => void process.stdout.write(text),
-  err: (text: string): void => void process.stderr.write(text),
-  env: process.env,
-  readFile: async (path: string, limit?: number): Promise<Uint8Array> => {
-    const { createReadStream } = process.getBuiltinModule('node:fs')
-    return readAll(createReadStream(path), limit)
+/** The real `Io`. It opens and asks for nothing until that is used. */
+export const io: Io = /* @__PURE__ */ Object.freeze({
+  out: (text: string): void => write('stdout', text),
+  err: (text: string): void => write('stderr', text),
+  drain,
+  get env(): Io['env'] {
+    return environment()
   },
-  readStdin: (): Promise<Uint8Array> => readAll(process.stdin),
-  style: Object.freeze({
+  get cwd(): string | undefined {
+    return workingFolder()
+  },
+  readFile,
+  readStdin,
+  style: /* @__PURE__ */ Object.freeze({
     get out(): Style {
-      return styleOf(process.stdout)
+      return styleOf('stdout')
     },
     get err(): Style {
-      return styleOf(process.stderr)
+      return styleOf('stderr')
     },
   }),
 })

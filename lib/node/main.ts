@@ -1,28 +1,58 @@
-import { exitCodeOf, type Run } from '../run/io'
+import type { Run } from '../io'
+import { endingOf } from '../run/io'
 import { io } from './io'
+import { afterFlush, watch } from './output'
 
-/** The reader has left, as `head` does: there is nothing more to do. Any other failure to write is an error. */
-function onOutError(error: NodeJS.ErrnoException): void {
-  if (error.code === 'EPIPE') process.exit()
-  process.stderr.write(`error: cannot write the output: ${error.message}\n`, () => process.exit(1))
+/** What a shell reports for a program that SIGPIPE ended. */
+const BROKEN_PIPE = 141
+
+/** The words after the script's name. Code that is given with `node -e` or `-p` has no name. */
+function argumentsOf({ argv, execArgv }: NodeJS.Process): Array<string> {
+  const isInline = execArgv.some((option) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(option))
+  return argv.slice(isInline ? 1 : 2)
+}
+
+/** Ends the process, whatever it has open, once its errors are written. With no code, `process.exitCode` stands. */
+function exit(code: number | undefined): void {
+  afterFlush('stderr', () => process.exit(code ?? process.exitCode))
+}
+
+function onStall(): void {
+  io.err('error: the program was still waiting for a promise that can never settle\n')
+  process.exitCode = 1
 }
 
 /**
  * Runs a program with the real argv and `Io`, and sets the exit code. The process then ends by itself, so output is
- * never cut short. What the program throws goes to standard error, with code 1.
+ * never cut short. What the program throws goes to standard error, and ends the process with code 1. If the reader of
+ * the output leaves before the program is done, the process ends quietly with 141.
  */
 export function main(run: Run): void {
-  process.stdout.on('error', onOutError)
+  let isFinished = false
+  let hasOutputFailed = false
+  // Node reports a failed write before it runs promises, so a program that returned at once would look unfinished.
+  const firstPromisesRun = new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)))
+
+  watch('stdout', (error) => {
+    if (hasOutputFailed) return
+    hasOutputFailed = true
+    const hasReaderLeft = error.code === 'EPIPE' || error.code === 'ECONNRESET'
+    if (!hasReaderLeft) io.err(`error: cannot write the output: ${error.message}\n`)
+    void firstPromisesRun.then(() => {
+      if (hasReaderLeft) exit(isFinished ? undefined : BROKEN_PIPE)
+      else exit(1)
+    })
+  })
   // There is nowhere to report that errors cannot be written.
-  process.stderr.on('error', () => undefined)
+  watch('stderr', () => undefined)
+
   // If the event loop drains while the program still waits, that is no success.
-  const stalled = (): void => {
-    io.err('error: the program was still waiting for a promise that can never settle\n')
-    process.exitCode = 1
-  }
-  process.once('beforeExit', stalled)
-  void exitCodeOf(run, process.argv.slice(2), io).then((code) => {
-    process.off('beforeExit', stalled)
+  process.once('beforeExit', onStall)
+  void endingOf(run, argumentsOf(process), io).then(({ code, threw }) => {
+    isFinished = true
+    process.off('beforeExit', onStall)
     if (code !== 0) process.exitCode = code
+    // The turn of the event loop lets a failed write be reported too.
+    if (threw) afterFlush('stdout', () => setImmediate(exit, code))
   })
 }

@@ -1,11 +1,16 @@
+import { quoted } from '../codec/display'
+import type { Io, Run } from '../io'
 import type { Env } from '../parse/env'
 import type { Style } from '../text/terminal'
-import { exitCodeOf, type Io, type Run } from './io'
+import { contentAt, isAbsolute, type Content } from './files'
+import { endingOf } from './io'
 
 /** The world that `capture` shows a program. */
 export interface World extends Style {
   readonly env?: Env
-  /** By path, as the program names them. */
+  /** The working folder: an absolute path, in POSIX or Windows form. */
+  readonly cwd?: string | undefined
+  /** By path. With no `cwd` to resolve it against, a path must be written as the program names it. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>
   readonly stdin?: string | Uint8Array
 }
@@ -17,30 +22,42 @@ export interface Captured {
   readonly err: string
 }
 
-const bytesOf = (content: string | Uint8Array): Uint8Array =>
-  typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content)
+interface Host {
+  readonly Buffer?: { readonly from: (memory: ArrayBuffer) => Uint8Array }
+}
 
-const plain = (path: string): string => path.replace(/^(?:\.\/)+|(?<=.)\/+$/g, '')
+/** A copy, which is a `Buffer` wherever there are any: `main` gives one, and its `toString` and `slice` differ. */
+function bytesOf(content: Content, limit?: number): Uint8Array {
+  const all = typeof content === 'string' ? new TextEncoder().encode(content) : content
+  const copy = new Uint8Array(all.subarray(0, limit))
+  return (globalThis as Host).Buffer?.from(copy.buffer) ?? copy
+}
 
 /** Runs a program in this process, as `main` would, against a world made of data. */
 export async function capture(run: Run, argv: ReadonlyArray<string>, world: World = {}): Promise<Captured> {
-  const { env = {}, files = {}, stdin = '', width, color } = world
+  const { env = {}, cwd, files = {}, width, color } = world
+  if (cwd !== undefined && !isAbsolute(cwd)) throw new TypeError(`cwd must be an absolute path, not ${quoted(cwd)}`)
+  let unread = world.stdin ?? ''
   let out = ''
   let err = ''
   const io: Io = {
-    out: (text) => void (out += text),
-    err: (text) => void (err += text),
-    env,
-    readFile: async (path, limit) => {
-      const all = Object.entries(files)
-      const content = all.find(([name]) => plain(name) === plain(path))?.[1]
-      if (content !== undefined) return bytesOf(content).subarray(0, limit)
-      const code = all.some(([name]) => plain(name).startsWith(`${plain(path)}/`)) ? 'EISDIR' : 'ENOENT'
-      throw Object.assign(new Error(`${code}: cannot read ${path}`), { code })
+    out: (text) => {
+      out += text
     },
-    readStdin: async () => bytesOf(stdin),
+    err: (text) => {
+      err += text
+    },
+    drain: () => Promise.resolve(),
+    env,
+    cwd,
+    readFile: (path, limit) => new Promise((resolve) => resolve(bytesOf(contentAt(path, files, cwd), limit))),
+    readStdin: () => {
+      const bytes = bytesOf(unread)
+      unread = ''
+      return Promise.resolve(bytes)
+    },
     style: { out: { width, color }, err: { width, color } },
   }
-  const code = await exitCodeOf(run, argv, io)
+  const { code } = await endingOf(run, argv, io)
   return { code, out, err }
 }
