@@ -81,40 +81,37 @@ function compile({ syntax, patterns, ignoreCase, word, line }: Config): RegExp {
   return new RegExp(line ? `^${any}$` : word ? `(?<!\\w)${any}(?!\\w)` : any, ignoreCase ? 'gis' : 'gs')
 }
 
-/** The selected lines of one file with their context, in groups of neighbours. */
-function groupsOf(
+const NEW_GROUP = Symbol('a group of neighbouring lines starts')
+
+/** What to print of one file: its selected lines, with their context. */
+function* piecesOf(
   config: Config,
   regex: RegExp,
   all: Array<string>,
   selected: Array<number>,
   name: string | undefined,
-): Array<string> {
+): Generator<string | typeof NEW_GROUP> {
   const [before, after] = [config.before ?? config.context ?? 0, config.after ?? config.context ?? 0]
   const chosen = new Set(selected)
-  const groups: Array<string> = []
   let next = -1
   for (const hit of selected) {
     const start = Math.max(hit - before, 0)
-    if (start > next) groups.push('')
+    if (start > next) yield NEW_GROUP
     for (next = Math.max(next, start); next <= hit + after && next < all.length; next++) {
       const text = all[next] ?? ''
       const mark = chosen.has(next) ? ':' : '-'
       const prefix = (name === undefined ? '' : name + mark) + (config.number ? next + 1 + mark : '')
-      const parts = !config.only
-        ? [text]
-        : chosen.has(next) === config.invert
-          ? []
-          : (text.match(regex)?.filter(Boolean) ?? [])
-      groups[groups.length - 1] += parts.map((part) => `${prefix}${part}\n`).join('')
+      const isMatch = chosen.has(next) !== config.invert
+      if (!config.only) yield `${prefix}${text}\n`
+      else if (isMatch) yield* (text.match(regex) ?? []).filter(Boolean).map((part) => `${prefix}${part}\n`)
     }
   }
-  return groups
 }
 
 async function grep(config: Config, io: F.Io): Promise<number> {
   const regex = E.tryCatch(() => compile(config), E.toError)
   if (E.isLeft(regex)) return (io.err(`grep: ${regex.left.message}\n`), 2)
-  const separator = (config.context ?? config.before ?? config.after) === undefined ? '' : '--\n'
+  const hasContext = (config.context ?? config.before ?? config.after) !== undefined
   let [found, failed, printed] = [false, false, false]
   for (const file of config.files.length > 0 ? config.files : ['-']) {
     const bytes = await (file === '-' ? io.readStdin() : io.readFile(file)).catch((error: Error) => error)
@@ -135,9 +132,12 @@ async function grep(config: Config, io: F.Io): Promise<number> {
     } else if (config.list) io.out(selected.length > 0 ? `${title}\n` : '')
     else if (config.count) io.out(`${name === undefined ? '' : `${name}:`}${selected.length}\n`)
     else {
-      for (const group of groupsOf(config, regex.right, all, selected, name)) {
-        io.out((printed ? separator : '') + group)
+      for (const piece of piecesOf(config, regex.right, all, selected, name)) {
+        if (piece !== NEW_GROUP) io.out(piece)
+        else if (printed && hasContext) io.out('--\n')
         printed = true
+        // Wait for a slow reader, or all the output would pile up in memory.
+        await io.drain?.()
       }
     }
   }

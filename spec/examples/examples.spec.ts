@@ -4,6 +4,7 @@ import * as fc from 'fast-check'
 import { run as grep } from '../../examples/grep'
 import { run as serve } from '../../examples/serve'
 import { run as tabular } from '../../examples/tabular'
+import { run as words } from '../../examples/words'
 import * as F from '../../lib'
 import { io } from '../../lib/node'
 import { folder, output } from '../support/tools'
@@ -85,6 +86,26 @@ describe('examples/grep', () => {
       expect({ code, out }, argv.join(' ')).to.deep.equal({ code: real.status, out: real.stdout })
     }
   })
+
+  it('waits for its reader after each line', async () => {
+    const events = []
+    const drain = () => new Promise((resolve) => setImmediate(() => resolve(events.push('drained'))))
+    const run = (argv, io) => grep(argv, { ...io, drain, out: (text) => events.push(text) })
+    await F.capture(run, ['a'], { stdin: 'a1\na2\n' })
+    expect(events.slice(events.indexOf('a1\n'))).to.deep.equal(['a1\n', 'drained', 'a2\n', 'drained'])
+  })
+})
+
+describe('examples/words', () => {
+  const world = { files: { a: 'To be, or not to be', empty: '42', binary: Uint8Array.of(0xff) }, stdin: 'Be été' }
+  for (const [line, code, out, err] of [
+    ['-n3 a -', 0, '3 be\n2 to\n1 not\n', ''],
+    ['a absent', 1, '', 'error: cannot read absent: ENOENT: cannot read absent\n'],
+    ['binary', 1, '', 'error: binary is not UTF-8 text\n'],
+    ['empty', 1, '', 'error: there are no words to count\n'],
+  ]) {
+    it(line, async () => void expect(await F.capture(words, line.split(' '), world)).to.deep.equal({ code, out, err }))
+  }
 })
 
 describe('examples/tabular', () => {
