@@ -55,16 +55,33 @@ function writeDirectly(name: Name, bytes: Uint8Array): number {
   }
 }
 
+/** Bun does not count what a stream has yet to write. It only gives `false` from `write`, and later a `drain` event. */
+const uncounted: Partial<Record<Name, Promise<void>>> = {}
+
+function writeToStream(name: Name, content: string | Uint8Array): void {
+  const stream = process[name]
+  const hasRoom = stream.write(content)
+  if (hasRoom !== false || process.versions.bun === undefined) return
+  uncounted[name] ??= new Promise((resolve) => {
+    const done = (): void => {
+      stream.off('drain', done).off('error', done)
+      uncounted[name] = undefined
+      resolve()
+    }
+    stream.on('drain', done).on('error', done)
+  })
+}
+
 export function write(name: Name, text: string): void {
   const room = directRoom[name] ?? 0
   if (room < LEAST_COST || Buffer.byteLength(text) > room) {
-    process[name].write(text)
+    writeToStream(name, text)
     return
   }
   const bytes = Buffer.from(text)
   directRoom[name] = room - Math.max(bytes.length, LEAST_COST)
   const written = writeDirectly(name, bytes)
-  if (written < bytes.length) process[name].write(bytes.subarray(written))
+  if (written < bytes.length) writeToStream(name, bytes.subarray(written))
 }
 
 /** The stream, if it is a terminal. Only a device can be one, so a pipe or a file stays unopened. */
@@ -76,6 +93,8 @@ export function terminalOf(name: Name): NodeJS.WriteStream | undefined {
 
 /** Calls back when all that was written so far has left the process, or never can. */
 export function afterFlush(name: Name, done: () => void): void {
+  const backlog = uncounted[name]
+  if (backlog !== undefined) return void backlog.then(done)
   if (isUnopened(name) || process[name].writableLength === 0) return done()
   const stream = process[name]
   while (stream.writableCorked > 0) stream.uncork()
@@ -84,8 +103,11 @@ export function afterFlush(name: Name, done: () => void): void {
   else stream.write('', () => done())
 }
 
-const mustWait = (name: Name): boolean =>
-  !isUnopened(name) && (process[name].writableNeedDrain || Boolean(process[name].errored))
+function mustWait(name: Name): boolean {
+  if (isUnopened(name)) return false
+  const { writableNeedDrain, errored } = process[name]
+  return writableNeedDrain || Boolean(errored) || uncounted[name] !== undefined
+}
 
 export async function drain(): Promise<void> {
   for (const name of ['stdout', 'stderr'] as const) {
