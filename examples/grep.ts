@@ -108,6 +108,15 @@ function* piecesOf(
   }
 }
 
+// Each write is a system call, so lines go out in batches.
+const BATCH_LENGTH = 65_536
+
+/** Writes, then waits for a slow reader. Otherwise all the output would pile up in memory. */
+async function print(text: string, io: F.Io): Promise<void> {
+  io.out(text)
+  await io.drain?.()
+}
+
 async function grep(config: Config, io: F.Io): Promise<number> {
   const regex = E.tryCatch(() => compile(config), E.toError)
   if (E.isLeft(regex)) return (io.err(`grep: ${regex.left.message}\n`), 2)
@@ -132,13 +141,16 @@ async function grep(config: Config, io: F.Io): Promise<number> {
     } else if (config.list) io.out(selected.length > 0 ? `${title}\n` : '')
     else if (config.count) io.out(`${name === undefined ? '' : `${name}:`}${selected.length}\n`)
     else {
+      let batch = ''
       for (const piece of piecesOf(config, regex.right, all, selected, name)) {
-        if (piece !== NEW_GROUP) io.out(piece)
-        else if (printed && hasContext) io.out('--\n')
+        if (piece !== NEW_GROUP) batch += piece
+        else if (printed && hasContext) batch += '--\n'
         printed = true
-        // Wait for a slow reader, or all the output would pile up in memory.
-        await io.drain?.()
+        if (batch.length < BATCH_LENGTH) continue
+        await print(batch, io)
+        batch = ''
       }
+      await print(batch, io)
     }
   }
   return failed ? 2 : found ? 0 : 1

@@ -87,12 +87,18 @@ describe('examples/grep', () => {
     }
   })
 
-  it('waits for its reader after each line', async () => {
-    const events = []
-    const drain = () => new Promise((resolve) => setImmediate(() => resolve(events.push('drained'))))
-    const run = (argv, io) => grep(argv, { ...io, drain, out: (text) => events.push(text) })
-    await F.capture(run, ['a'], { stdin: 'a1\na2\n' })
-    expect(events.slice(events.indexOf('a1\n'))).to.deep.equal(['a1\n', 'drained', 'a2\n', 'drained'])
+  it('lets little output wait for a slow reader', async () => {
+    const stdin = 'a line\n'.repeat(100_000)
+    let [written, waiting, most] = ['', 0, 0]
+    const out = (text) => {
+      written += text
+      waiting += text.length
+      most = Math.max(most, waiting)
+    }
+    const drain = () => new Promise((resolve) => setImmediate(resolve)).then(() => (waiting = 0))
+    await F.capture((argv, io) => grep(argv, { ...io, drain, out }), ['a'], { stdin })
+    expect(written).to.equal(stdin)
+    expect(most).to.be.below(70_000)
   })
 })
 
