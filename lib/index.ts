@@ -37,5 +37,6 @@ export { help } from './text/help'
 export type { Style } from './text/terminal'
 
 export { capture, type Captured, type World } from './run/capture'
-export type { Io, Run } from './run/io'
-export { runner, type Handler } from './run/runner'
+export type { FpHandler, Handler } from './run/handler'
+export type { Io, Run } from './io'
+export { runner } from './run/runner'

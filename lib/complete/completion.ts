@@ -1,5 +1,5 @@
 import { clip, escape, inWords, quoted } from '../base/display'
-import type { Io } from '../run/io'
+import type { Io } from '../io'
 import type { Scope } from '../scope/scope'
 import { prose } from '../text/terminal'
 import { bashReply, splitLine } from './bash'

@@ -1,7 +1,7 @@
 // Finds and reads a program's config files. Each format's parser is loaded only when such a file is read.
 import { shown } from '../base/display'
 import { messageOf } from '../codec/reason'
-import type { Io } from '../run/io'
+import type { Io } from '../io'
 import { occurrencesOf, type Records } from '../scan/records'
 import { defaultTexts } from '../schema/defaults'
 import { rootOf } from '../scope/navigate'

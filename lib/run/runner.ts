@@ -1,15 +1,13 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import { deprecations } from '../diagnose/deprecations'
 import { guesses } from '../diagnose/guesses'
-import { explanationOf, usedSlots, type Explanation } from '../explain'
+import { explanationOf, usedSlots } from '../explain'
+import type { Io } from '../io'
 import { runStages } from '../parse'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/scope'
-import type { Io } from './io'
-
-/** Does the program's work. It gives the exit code, or nothing for 0. `explain()` says where each value came from. */
-export type Handler<A> = (config: A, io: Io, explain: () => Explanation<A>) => number | void | Promise<number | void>
+import { exitCodeOf, type FpHandler } from './handler'
 
 /**
  * Makes `run(argv, io)`: it reads argv, the environment and config files, and calls the handler. Help and the version
@@ -17,7 +15,7 @@ export type Handler<A> = (config: A, io: Io, explain: () => Explanation<A>) => n
  */
 export function runner<A>(
   program: Root<A>,
-  handler: Handler<A>,
+  handler: FpHandler<A>,
 ): (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
   return async (argv, io) => {
     const root = rootScope(program)
@@ -33,7 +31,10 @@ export function runner<A>(
       const reading = result.right
       const warnings = deprecations(reading.inputs, usedSlots(reading))
       for (const text of warnings) io.err((await import('../text/errors')).formatWarning(text, io.style.err))
-      return (await handler(reading.resolution.value as A, io, () => explanationOf(reading))) ?? 0
+      return exitCodeOf(
+        handler(reading.resolution.value as A, io, () => explanationOf(reading)),
+        io,
+      )
     }
     const { formatError } = await import('../text/errors')
     const { _tag } = result.left
