@@ -1,51 +1,85 @@
 // Bash splits words at `=` and `:` and quotes nothing, so its script sends the raw line and gets finished text back.
-import type { Offer } from './candidates'
+import { escape } from '../codec/display'
+import type { Scope } from '../parse/scope'
+import { rawOf, splitLine, textOf, type Piece, type Syntax } from './line'
+import { offerFor } from './offer'
 
-interface Line {
-  readonly words: ReadonlyArray<string>
-  /** The quote that is still open at the end. */
-  readonly quote: string
-}
+const BASH: Syntax = { opener: /\$?'|["`]|[$<>]?\(|\$\{/y, quotedOpener: /`|\$[({]/y, escapes: true }
 
-/** The words of a command line, unquoted and unexpanded. The last is the one at the cursor, and may be empty. */
-export function splitLine(line: string): Line {
-  const words: Array<string> = []
-  let word: string | undefined
-  let quote = ''
-  for (let at = 0; at < line.length; at++) {
-    const char = line.charAt(at)
-    if (char === '\\' && (quote === '' || (quote === '"' && /["$`\\\n]/.test(line.charAt(at + 1))))) {
-      if (line[++at] !== '\n') word = (word ?? '') + line.charAt(at)
-    } else if (quote === '' ? char === '"' || char === "'" : char === quote) {
-      quote = quote === '' ? char : ''
-      word ??= ''
-    } else if (quote !== '' || !/[ \t\n]/.test(char)) word = (word ?? '') + char
-    else if (word !== undefined) {
-      words.push(word)
-      word = undefined
-    }
-  }
-  return { words: [...words, word ?? ''], quote }
+const USUAL_BREAKS = '=:'
+
+const openQuote = (word: ReadonlyArray<Piece>): string => word.at(-1)?.openQuote ?? ''
+
+const hasSubstitution = (word: ReadonlyArray<Piece>): boolean => word.some(({ kind }) => kind === 'substitution')
+
+/**
+ * The end of a word that readline replaces: what follows an open quote, or else the last of `breaks`.
+ * Bash tells a completion function, but bash-completion tells it wrong after `sudo`, `nohup` and their like.
+ */
+function tailOf(word: ReadonlyArray<Piece>, breaks: string): string {
+  if (openQuote(word) !== '') return rawOf(word.slice(-1)).slice(1)
+  const last = word.map(({ kind, raw }) => kind === 'plain' && breaks.includes(raw)).lastIndexOf(true)
+  const staysInWord = /[@$]/.test(word[last]?.raw ?? '')
+  return rawOf(word.slice(staysInWord ? last : last + 1))
 }
 
 function quoteFor(quote: string, text: string): string {
   if (quote === '') return text.replace(/[^\w@%+=:,./\u0080-\uffff-]/g, '\\$&')
-  const inner =
-    quote === "'" ? text.replaceAll("'", `'\\''`) : text.replace(/["$`\\]/g, '\\$&').replaceAll('!', `"\\!"`)
-  // Readline closes the quote, except after a character that looks like the closing one.
-  return inner.endsWith(quote) ? inner + quote : inner
-}
-
-/** Each line replaces `tail`, the end of the line that bash takes for the current word. No line means file names. */
-export function bashReply({ lead, files, values }: Offer, line: string, tail: string): Array<string> {
-  // Offering what is already there keeps bash from falling back to file names.
-  if (values.length === 0) return files ? [] : [tail]
-  const { words, quote } = splitLine(line.slice(0, line.length - tail.length))
-  const kept = words.at(-1)?.length
-  return values.map(
-    ({ value }) => quoteFor(quote, (lead + value).slice(kept)) + (quote === '' && !isOpenEnded(value) ? ' ' : ''),
-  )
+  if (quote === "'") return text.replaceAll("'", `'\\''`)
+  return text.replace(/["$`\\]/g, '\\$&').replaceAll('!', `"\\!"`)
 }
 
 /** No space follows a value that invites more. */
 const isOpenEnded = (value: string): boolean => /[=/:]$/.test(value)
+
+/** Readline closes an open quote. It takes a quote at either end of `text` for the opening or the closing one. */
+function finished(quote: string, text: string, value: string): string {
+  if (quote === '') return isOpenEnded(value) ? text : `${text} `
+  const opening = text.startsWith(quote) ? quote : ''
+  const closing = text.endsWith(quote) ? quote : ''
+  return opening + text + closing
+}
+
+/** Answers `v2 bash LINE BREAKS`. What was typed is kept as it is, so a `$name` or `~` in it keeps its meaning. */
+export async function bashReply(root: Scope, [line = '', breaks = '']: ReadonlyArray<string>): Promise<Array<string>> {
+  const { before, current, redirected, compound } = splitLine(line, BASH)
+  if (redirected || compound) return ['default']
+  const typed = textOf(current)
+  const { lead, files, values } = await offerFor(root, [...before.slice(1), typed])
+  const onlyFiles = files && values.length === 0
+  if (hasSubstitution(current) || escape(typed) !== typed) return [onlyFiles ? 'default' : 'words']
+
+  const quote = openQuote(current)
+  const start = typed.slice(lead.length)
+  const replaced = tailOf(current, breaks)
+  const readlineSeesValue = textOf(splitLine(quote + replaced, BASH).current) === start
+  if (onlyFiles && readlineSeesValue) return ['default']
+
+  // Readline leaves half an escape behind where two candidates part, as `a\ b` and `a\(b` do.
+  const tail = quote === "'" ? replaced : replaced.replace(/(?<!\\)((?:\\\\)*)\\$/, '$1')
+  const replacements = values.map(({ value }) =>
+    finished(quote, tail + quoteFor(quote, value.slice(start.length)), value),
+  )
+  return [files ? 'files' : 'words', start, tail, quote, ...replacements]
+}
+
+/** Whether `word` comes from bash-completion, which passes a lone `=` or `:`, an open quote, or text past the cursor. */
+function isMisreported(word: string, line: string, current: ReadonlyArray<Piece>): boolean {
+  const quote = openQuote(current)
+  if (quote !== '') return word !== tailOf(current, USUAL_BREAKS)
+  const isLoneBreak = /^[=:]+$/.test(word) && word !== rawOf(current)
+  return isLoneBreak || !line.endsWith(word)
+}
+
+/** Answers `v1 bash LINE WORD`. Each line replaces the word, and no line means file names. */
+export async function bashReplyV1(root: Scope, [line = '', word = '']: ReadonlyArray<string>): Promise<Array<string>> {
+  const { before, current, redirected, compound } = splitLine(line, BASH)
+  if (redirected || compound) return []
+  const { lead, files, values } = await offerFor(root, [...before.slice(1), textOf(current)])
+  const tail = isMisreported(word, line, current) ? tailOf(current, USUAL_BREAKS) : word
+  // Offering what is already there keeps bash from falling back to file names.
+  if (values.length === 0 || hasSubstitution(current)) return files ? [] : [tail]
+  const kept = splitLine(line.slice(0, line.length - tail.length), BASH).current
+  const quote = openQuote(kept)
+  return values.map(({ value }) => finished(quote, quoteFor(quote, (lead + value).slice(textOf(kept).length)), value))
+}

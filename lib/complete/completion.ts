@@ -1,48 +1,47 @@
-import { clip, escape, inWords, quoted } from '../codec/display'
+// The scripts that users install hold nothing of the schema: each asks the program, in a format with a version.
+// Installed copies outlive upgrades, so a released query and its reply never change; a new format takes a new version.
+import { inWords, quoted } from '../codec/display'
 import type { Scope } from '../parse/scope'
 import type { Io } from '../run/io'
-import { prose } from '../text/terminal'
-import { bashReply, splitLine } from './bash'
-import { offerAt, type Offer } from './candidates'
-import { SCRIPTS } from './scripts'
+import { bashReply, bashReplyV1 } from './bash'
+import { elvishReply } from './elvish'
+import { nushellReply } from './nushell'
+import { wordsReplyV1 } from './offer'
+import { bash } from './scripts/bash'
+import { elvish } from './scripts/elvish'
+import { fish } from './scripts/fish'
+import { nushell } from './scripts/nushell'
+import { zsh } from './scripts/zsh'
+import { SHELLS, type Shell } from './shells'
 
-/** Replies are lines, so a value with a control character cannot be sent. */
-async function offerFor(root: Scope, words: ReadonlyArray<string>): Promise<Offer> {
-  const offer = await offerAt(root, words.slice(0, -1), words.at(-1) ?? '')
-  const values = offer.values.filter(({ value }) => value !== '' && escape(value) === value)
-  return { ...offer, values: [...new Map(values.map((one) => [one.value, one])).values()] }
+type Reply = (root: Scope, query: ReadonlyArray<string>) => Promise<Array<string>>
+
+const SCRIPTS: Readonly<Record<Shell, (name: string) => string>> = { bash, zsh, fish, nushell, elvish }
+
+function replyFor(version: string | undefined, shell: string | undefined): Reply | undefined {
+  if (version === 'v1') return shell === 'bash' ? bashReplyV1 : wordsReplyV1
+  if (version !== 'v2') return undefined
+  if (shell === 'bash') return bashReply
+  if (shell === 'nushell') return nushellReply
+  return shell === 'elvish' ? elvishReply : undefined
 }
 
-async function reply(root: Scope, shell: string | undefined, query: ReadonlyArray<string>): Promise<Array<string>> {
-  if (shell === 'bash') {
-    const [line = '', tail = ''] = query
-    const { words } = splitLine(line)
-    const redirected = /^\d?[<>]+$/.test(words.at(-2) ?? '')
-    return redirected ? [] : bashReply(await offerFor(root, words.slice(1)), line, tail)
-  }
-  const { lead, files, values } = await offerFor(root, query)
-  const summary = (description = ''): string => clip(prose(description).trim().split('\n')[0] ?? '', 100)
-  return [
-    files ? 'files' : 'words',
-    escape(lead),
-    ...values.map(({ value, description }) => `${value}\t${summary(description)}`),
-  ]
-}
-
-/** Answers `--completion SHELL` with a script, and that script's `--completion v1 SHELL ...` with candidates. */
+/** Answers `--completion SHELL` with a script, and that script's `--completion VERSION SHELL ...` with candidates. */
 export async function completion(root: Scope, argv: ReadonlyArray<string>, io: Io): Promise<number> {
   const [first = '', ...after] = argv
   const [what, ...rest] = first.includes('=') ? [first.slice(first.indexOf('=') + 1), ...after] : after
-  if (what === 'v1') {
-    io.out((await reply(root, rest[0], rest.slice(1))).map((line) => `${line}\n`).join(''))
+  const reply = replyFor(what, rest[0])
+  if (reply !== undefined) {
+    const lines = await reply(root, rest.slice(1))
+    io.out(lines.map((line) => `${line}\n`).join(''))
     return 0
   }
-  const script = SCRIPTS.get(what ?? '')
-  if (script !== undefined && rest.length === 0) {
-    io.out(script(root.program.name))
+  const shell = what === 'nu' ? 'nushell' : SHELLS.find((one) => one === what)
+  if (shell !== undefined && rest.length === 0) {
+    io.out(SCRIPTS[shell](root.program.name))
     return 0
   }
   const given = what === undefined ? '' : `, not ${quoted([what, ...rest].join(' '))}`
-  io.err(`error: --completion takes the name of one shell: ${inWords([...SCRIPTS.keys()], 'or')}${given}\n`)
+  io.err(`error: --completion takes the name of one shell: ${inWords(SHELLS, 'or')}${given}\n`)
   return 2
 }

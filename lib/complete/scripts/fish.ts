@@ -1,0 +1,51 @@
+import { functionName } from './function-name'
+
+const fishWord = (word: string): string => `'${word.replace(/['\\]/g, '\\$&')}'`
+
+/** File names come from asking fish to complete a command that does not exist. */
+export const fish = (
+  name: string,
+): string => `# Prints the words before the cursor. Of a redirection, fish lists the file but not the operator.
+function ${functionName(name)}_words
+  set -l listed (commandline -opc)
+  commandline -pc | read -lzat tokens
+  set -l redirected
+  for token in $tokens
+    set -q listed[1]; or break
+    set -l lines (string split \\n -- $token)
+    if test "$lines[1]" = "$listed[1]"
+      set -e listed[1..(count $lines)]
+      test -n "$redirected"; or printf '%s\\0' $token
+      set redirected
+    else
+      set redirected (string match -r -- '[<>]' $token)
+    end
+  end
+end
+function ${functionName(name)}
+  set -l words (${functionName(name)}_words | string split0)
+  set -l typed (commandline -ct)
+  set -l current (string unescape -- "$typed")
+  # Only a program of this name is ever run. An alias of that name could add words, so a function comes last.
+  set -l name ${fishWord(name)}
+  set -l program (string replace -r '^(~|\\$HOME)/' "$HOME/" -- $words[1])
+  test (string replace -r '.*/' '' -- "$program") = $name; or set program $name
+  set program (command -s -- $program; or begin; functions -q -- $program; and echo $program; end)
+  set -l reply
+  set -q program[1]; and set reply ($program --completion v1 fish $words[2..] "$current" 2>/dev/null </dev/null)
+  contains -- "$reply[1]" words files; or set reply files ''
+  for line in $reply[3..]
+    printf '%s%s\\n' "$reply[2]" $line
+  end
+  if test "$reply[1]" = files
+    set -l start (math 1 + (string length -- "$reply[2]"))
+    set -l rest (string sub -s $start -- "$typed")
+    test "$reply[2]$rest" = "$typed"; or set rest (string sub -s $start -- "$current" | string escape -n)
+    for file in (complete -C "${functionName(name)}_files $rest")
+      printf '%s%s\\n' "$reply[2]" $file
+    end
+  end
+end
+complete -c ${fishWord(name)} -e
+complete -c ${fishWord(name)} -f -a '(${functionName(name)})'
+`
