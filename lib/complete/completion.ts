@@ -1,6 +1,7 @@
 // The scripts that users install hold nothing of the schema: each asks the program, in a format with a version.
 // Installed copies outlive upgrades, so a released query and its reply never change; a new format takes a new version.
 import { inWords, quoted } from '../base/display'
+import { SHELLS, type Shell } from '../base/shells'
 import type { Io } from '../io'
 import type { Scope } from '../scope/scope'
 import { bashReply, bashReplyV1 } from './bash'
@@ -12,7 +13,6 @@ import { elvish } from './scripts/elvish'
 import { fish } from './scripts/fish'
 import { nushell } from './scripts/nushell'
 import { zsh } from './scripts/zsh'
-import { SHELLS, type Shell } from './shells'
 
 type Reply = (root: Scope, query: ReadonlyArray<string>) => Promise<Array<string>>
 

@@ -1,5 +1,5 @@
 import type { Run } from '../io'
-import { endingOf } from '../run/io'
+import { endingOf } from '../run/ending'
 import { io } from './io'
 import { afterFlush, watch } from './output'
 

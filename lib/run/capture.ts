@@ -2,8 +2,8 @@ import { quoted } from '../base/display'
 import type { Io, Run } from '../io'
 import type { Env } from '../sources/variables'
 import type { Style } from '../text/terminal'
+import { endingOf } from './ending'
 import { contentAt, isAbsolute, type Content } from './files'
-import { endingOf } from './io'
 
 /** The world that `capture` shows a program. */
 export interface World extends Style {

@@ -1,4 +1,6 @@
 // The document model of a whole program: a page for each command, and what a manual adds to help.
+import { inWords } from '../base/display'
+import { SHELLS } from '../base/shells'
 import type { Root } from '../schema/tree'
 import { defaultChain, listedScopes } from '../scope/navigate'
 import { rootScope } from '../scope/scope'
@@ -22,8 +24,6 @@ export interface Manual {
 
 const row = (name: string, description: string): Row => ({ names: [name], value: '', description, notes: [] })
 
-const COMPLETION = row('--completion SHELL', 'As the first word, prints a completion script for bash, zsh or fish.')
-
 const EXIT_CODES = { 0: 'Success.', 1: 'The program failed.', 2: 'The command line or a setting is wrong.' }
 
 export function manualOf(program: Root<unknown>, options: ManualOptions): Manual {
@@ -37,13 +37,17 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
     for (const name of slot.leaf.hidden ? [] : slot.variables)
       variables.set(name, [...(variables.get(name) ?? []), target])
   }
+  const completion = row(
+    '--completion SHELL',
+    `As the first word, prints a completion script for ${inWords(SHELLS, 'or')}.`,
+  )
   const closing = [
     {
       title: 'Environment',
       rows: Array.from(variables, ([variable, flags]) => row(variable, `Sets ${flags.join(', ')}.`)),
     },
     { title: 'Files', rows: (config?.files ?? []).map((file) => row(file, 'Settings, read if the file exists.')) },
-    { title: 'Shell completion', rows: root.spellings.has('--completion') ? [] : [COMPLETION] },
+    { title: 'Shell completion', rows: root.spellings.has('--completion') ? [] : [completion] },
     {
       title: 'Exit status',
       rows: Object.entries({ ...EXIT_CODES, ...options.exitCodes }).map(([code, meaning]) => row(code, meaning)),

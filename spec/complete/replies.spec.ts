@@ -1,7 +1,7 @@
 // The exchanges that installed scripts rely on, word for word.
 import { expect } from 'chai'
 import * as F from '../../lib'
-import { SHELLS } from '../../lib/complete/shells'
+import { SHELLS } from '../../lib/base/shells'
 
 const app = F.program(
   F.struct({
