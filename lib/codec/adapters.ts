@@ -15,9 +15,16 @@ export function fromType<A, O extends string>(type: Type<A, O, unknown> | Type<A
   })
 }
 
+type Step = PropertyKey | { readonly key: unknown }
+
+interface Issue {
+  readonly message: string
+  readonly path?: ReadonlyArray<Step> | null | undefined
+}
+
 interface Outcome {
   readonly value?: unknown
-  readonly issues?: ReadonlyArray<{ readonly message: string }> | undefined
+  readonly issues?: ReadonlyArray<Issue> | null | undefined
 }
 
 /** The part of the Standard Schema interface that is used here. */
@@ -28,18 +35,30 @@ interface StandardSchema<A> {
   }
 }
 
+/** `instanceof` would miss a promise of another realm or library. */
+const isPending = (result: Outcome | PromiseLike<Outcome>): result is PromiseLike<Outcome> =>
+  'then' in result && typeof result.then === 'function'
+
+/** A field or an item, named as in the errors of io-ts codecs. */
+function nameOf(step: Step): string {
+  const key = typeof step === 'object' && step !== null ? step.key : step
+  return typeof key === 'number' ? `item ${key + 1}` : String(key)
+}
+
+const describe = ({ path, message }: Issue): string => [...Array.from(path ?? [], nameOf), message].join(': ')
+
 /** A synchronous zod, valibot or arktype schema that reads text, and the way back to text. */
 export function fromStandardSchema<A>(schema: StandardSchema<A>, encode: (value: A) => string): ValueCodec<A> {
   return builtIn<A>({
     decode: (text) => {
       const result = schema['~standard'].validate(text)
-      if (result instanceof Promise) {
+      if (isPending(result)) {
         // Nothing waits for it, so a rejection must not end the process.
-        result.catch(() => undefined)
+        Promise.resolve(result).catch(() => undefined)
         return refusing(text, 'its schema is asynchronous, and parsing is not')
       }
-      if (result.issues === undefined) return right(result.value as A)
-      return refusing(text, Array.from(result.issues, (issue) => issue.message).join('; '))
+      if (!result.issues) return right(result.value as A)
+      return refusing(text, Array.from(result.issues, describe).join('; ') || 'its schema refuses it')
     },
     encode,
   })
