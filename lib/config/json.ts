@@ -1,60 +1,126 @@
-import { parse, type Location, type ValueNode } from '@humanwhocodes/momoa'
+// Read here, because JSON.parse keeps neither lines nor the text of numbers, and takes no comments.
 import { checkDepth, Fault, scalar, type Setting } from '../parse/setting'
-import { EMPTY, table } from './build'
+import { EMPTY, entry, list, table, type Entry } from './build'
+import { Cursor, lineEnd, unescapedQuote } from './cursor'
 
-function convert(text: string, node: ValueNode, depth: number): Setting {
-  const { start, end } = node.loc
-  const { line } = start
-  if (node.type === 'Null') return { kind: 'null', line }
-  if (node.type === 'String') return scalar(node.value, line)
-  if (node.type !== 'Array' && node.type !== 'Object') {
-    const written = text.slice(start.offset, end.offset)
-    return scalar(written, line, written)
-  }
-  checkDepth(depth, line)
-  if (node.type === 'Array')
-    return { kind: 'list', items: node.elements.map(({ value }) => convert(text, value, depth + 1)), line }
-  return table(
-    node.members.map(({ name, value }) => [
-      name.type === 'String' ? name.value : name.name,
-      name.loc.start.line,
-      convert(text, value, depth + 1),
-    ]),
-    line,
-  )
-}
-
-/** Whether there is nothing but space and comments, which the parser refuses. */
-function isBlank(text: string): boolean {
-  const gap = /\s+|\/\/.*|\/\*[^]*?\*\//y
-  let end = 0
-  while (gap.test(text)) end = gap.lastIndex
-  return end === text.length
-}
+const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
 
 /** The usual causes of a syntax error, told from the text on each side of it. */
-function adviceAt(text: string, offset: number): string {
-  const [before, after] = [text.slice(0, offset).trimEnd(), text.slice(offset)]
-  if (/^['a-z]/i.test(after) && /[{[,:]/.test(before.slice(-1))) return '; keys and text need double quotes'
-  return /^"/.test(after) && /["\]}\w]/.test(before.slice(-1)) ? '; is a comma or colon missing before it?' : ''
+function adviceAt({ text, at }: Cursor): string {
+  const before = text.slice(0, at).trimEnd().slice(-1)
+  const here = text.charAt(at)
+  if (/['a-z]/i.test(here) && /[{[,:]/.test(before)) return '; keys and text need double quotes'
+  return here === '"' && /["\]}\w]/.test(before) ? '; is a comma or colon missing before it?' : ''
+}
+
+function unexpected(cursor: Cursor): Fault {
+  const { text, at, line } = cursor
+  const before = text.slice(0, at)
+  if (at === text.length) return new Fault('invalid JSON: the text ends too soon', before.trimEnd().split('\n').length)
+  const column = at - before.lastIndexOf('\n')
+  return new Fault(`invalid JSON: unexpected text at column ${column}${adviceAt(cursor)}`, line)
+}
+
+/** Moves past space and comments. */
+function skipGap(cursor: Cursor): void {
+  cursor.skipSpace()
+  while (cursor.peek() === '/') {
+    if (cursor.eat('//')) {
+      cursor.at = lineEnd(cursor.text, cursor.at)
+    } else if (cursor.eat('/*')) {
+      const end = cursor.text.indexOf('*/', cursor.at)
+      if (end < 0) throw new Fault('invalid JSON: a comment is not closed', cursor.line)
+      cursor.takeUntil(end + 2)
+    } else {
+      throw unexpected(cursor)
+    }
+    cursor.skipSpace()
+  }
+}
+
+function unescaped(inner: string, line: number): string {
+  // JSON.parse refuses a raw tab or line break, which is taken as it is.
+  // eslint-disable-next-line no-control-regex
+  const strict = inner.replace(/[\0-\x1f]+/g, (run) => JSON.stringify(run).slice(1, -1))
+  try {
+    // A backslash before such a character would pair with the one that it has just gained.
+    if (strict === inner || !escapesControl(inner)) return JSON.parse(`"${strict}"`) as string
+  } catch {
+    // Its message quotes the text, which may be a secret.
+  }
+  throw new Fault('invalid JSON: a bad escape in a string; write a backslash as \\\\', line)
+}
+
+function escapesControl(inner: string): boolean {
+  for (let at = inner.indexOf('\\'); at >= 0; at = inner.indexOf('\\', at + 2)) {
+    if (inner.charAt(at + 1) < ' ') return true
+  }
+  return false
+}
+
+function readString(cursor: Cursor): string {
+  const { line } = cursor
+  if (!cursor.eat('"')) throw unexpected(cursor)
+  const end = unescapedQuote(cursor.text, '"', cursor.at)
+  if (end < 0) throw new Fault('invalid JSON: a quote is not closed', line)
+  const inner = cursor.takeUntil(end)
+  cursor.at++
+  return inner.includes('\\') ? unescaped(inner, line) : inner
+}
+
+/** Reads from an opening bracket to its `closer`, with commas between the parts and perhaps after the last. */
+function readParts<A>(cursor: Cursor, closer: string, depth: number, readPart: Reader<A>): Array<A> {
+  checkDepth(depth, cursor.line)
+  const parts: Array<A> = []
+  cursor.at++
+  skipGap(cursor)
+  while (cursor.peek() !== closer) {
+    parts.push(readPart(cursor, depth + 1))
+    skipGap(cursor)
+    if (cursor.peek() === closer) break
+    if (!cursor.eat(',')) throw unexpected(cursor)
+    skipGap(cursor)
+  }
+  cursor.at++
+  return parts
+}
+
+type Reader<A> = (cursor: Cursor, depth: number) => A
+
+function readEntry(cursor: Cursor, depth: number): Entry {
+  const { line } = cursor
+  const key = readString(cursor)
+  skipGap(cursor)
+  if (!cursor.eat(':')) throw unexpected(cursor)
+  skipGap(cursor)
+  return entry(key, line, readValue(cursor, depth))
+}
+
+function readValue(cursor: Cursor, depth: number): Setting {
+  const { line } = cursor
+  const first = cursor.peek()
+  if (first === '"') return scalar(readString(cursor), line)
+  if (first === '[') return list(readParts(cursor, ']', depth, readValue), line)
+  if (first === '{') return table(readParts(cursor, '}', depth, readEntry), line)
+  const literal = cursor.take(LITERAL)
+  if (literal === '') throw unexpected(cursor)
+  return literal === 'null' ? { kind: 'null', line } : scalar(literal, line, literal)
+}
+
+/** Whether there is nothing more than comments and space of any kind. */
+function restIsEmpty({ text, at, line }: Cursor): boolean {
+  const ahead = Object.assign(new Cursor(text), { at, line })
+  while (ahead.take(/[^\S\n]+/y) !== '') skipGap(ahead)
+  return ahead.at === text.length
 }
 
 /** JSON with comments and trailing commas. */
 export function read(text: string): Setting {
-  let body: ValueNode
-  try {
-    body = parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body
-  } catch (thrown) {
-    const { line, column, offset = 0, message } = thrown as Error & Partial<Location>
-    // The parser is recursive, and ran out of stack before the depth could be counted.
-    if (thrown instanceof RangeError) checkDepth(Infinity)
-    if (line === undefined) throw thrown
-    if (isBlank(text)) return EMPTY
-    // The parser's message quotes the text, which may be a secret.
-    const what = /end of (?:input|file)/i.test(message)
-      ? 'the text ends too soon'
-      : `unexpected text at column ${column}${adviceAt(text, offset)}`
-    throw new Fault(`invalid JSON: ${what}`, line)
-  }
-  return convert(text, body, 1)
+  const cursor = new Cursor(text)
+  skipGap(cursor)
+  if (restIsEmpty(cursor)) return EMPTY
+  const content = readValue(cursor, 1)
+  skipGap(cursor)
+  if (cursor.at < text.length) throw unexpected(cursor)
+  return content
 }

@@ -1,87 +1,119 @@
-import { ParseError, parseTOML, type AST } from 'toml-eslint-parser'
-import { checkDepth, Fault, scalar, type Setting } from '../parse/setting'
-import { numeric } from './build'
-import { screened } from './toml-limits'
+// TOML 1.1. Read here, because the parsers that keep lines and the text of numbers need gigabytes for a large file.
+import { checkDepth, type Setting } from '../parse/setting'
+import { list } from './build'
+import { Cursor, lineEnd } from './cursor'
+import { checkCharacters, invalid, readScalar, readString } from './toml-scalars'
+import { newTable, Tables, type Target } from './toml-tables'
 
-/** TOML adds to a table from several places, so tables and their arrays stay open until the end. */
-type Open = { readonly line: number; readonly depth: number } & (
-  { readonly keys: Map<string, Open | Setting> } | { readonly elements: Array<Open> }
-)
+const BARE_KEY = /[\w-]+/y
 
-const namesOf = (key: AST.TOMLKey): Array<string> =>
-  key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value))
-
-/** Walks down a path, and opens what is not there yet. The parser has already refused any clash. */
-function open(from: Open, path: ReadonlyArray<string | number>, line: number): Open {
-  return path.reduce((parent: Open, step, at) => {
-    const depth = parent.depth + 1
-    checkDepth(depth, line)
-    const fresh: Open =
-      typeof path[at + 1] === 'number' ? { elements: [], line, depth } : { keys: new Map(), line, depth }
-    if ('elements' in parent) return (parent.elements[Number(step)] ??= fresh)
-    if (!parent.keys.has(String(step))) parent.keys.set(String(step), fresh)
-    return parent.keys.get(String(step)) as Open
-  }, from)
+class Reader extends Cursor {
+  readonly tables = new Tables()
 }
 
-function close(node: Open | Setting): Setting {
-  if ('kind' in node) return node
-  if ('elements' in node) return { kind: 'list', items: node.elements.map(close), line: node.line }
-  return { kind: 'table', entries: Array.from(node.keys, ([key, value]) => [key, close(value)]), line: node.line }
+function skipComment(reader: Reader): void {
+  if (reader.peek() !== '#') return
+  const end = lineEnd(reader.text, reader.at)
+  checkCharacters(reader.text.slice(reader.at, end), reader.line)
+  reader.at = end
 }
 
-function assign(text: string, into: Open, { key, value, loc }: AST.TOMLKeyValue): void {
-  const names = namesOf(key)
-  const parent = open(into, names.slice(0, -1), loc.start.line)
-  if ('keys' in parent) parent.keys.set(names.at(-1) ?? '', convert(text, value, parent.depth + 1))
-}
-
-function convert(text: string, node: AST.TOMLContentNode, depth: number): Setting {
-  const { line } = node.loc.start
-  if (node.type === 'TOMLValue') {
-    const written = text.slice(...node.range)
-    if (node.kind === 'integer' || node.kind === 'float')
-      return numeric(written, node.kind === 'integer' ? node.bigint : node.value, line)
-    return node.kind === 'string'
-      ? scalar(node.value, line)
-      : scalar(written, line, node.kind === 'boolean' ? written : undefined)
-  }
-  checkDepth(depth, line)
-  if (node.type === 'TOMLArray')
-    return { kind: 'list', items: node.elements.map((item) => convert(text, item, depth + 1)), line }
-  const inline: Open = { keys: new Map(), line, depth }
-  for (const pair of node.body) assign(text, inline, pair)
-  return close(inline)
-}
-
-/** The parser's message, or the usual cause behind it. */
-function reasonOf({ message, index }: ParseError, text: string): string {
-  if (/multiple times/.test(message)) return 'duplicate key'
-  if (/escape sequence/.test(message)) return 'a bad escape in double quotes; single quotes keep a backslash as it is'
-  const start = text.lastIndexOf('\n', index - 1) + 1
-  const bare = /^[\w. \t-]+=[ \t]*[^\s"'[{#]/.exec(text.slice(start, start + 1000))
-  return bare !== null && index >= start + bare[0].length - 1
-    ? 'the value is not a number, a date, true or false; text needs quotes'
-    : message.replace(/^./, (first) => first.toLowerCase())
-}
-
-function parse(text: string): AST.TOMLProgram {
-  try {
-    return parseTOML(text, { tomlVersion: '1.1' })
-  } catch (thrown) {
-    // Strings and nesting are screened, which leaves only a number to overflow the parser's stack.
-    if (thrown instanceof RangeError) throw new Fault('a TOML number is too long')
-    if (!(thrown instanceof ParseError)) throw thrown
-    throw new Fault(`invalid TOML: ${reasonOf(thrown, text)}`, thrown.lineNumber)
+/** Moves past space, line breaks and comments. */
+function skipGap(reader: Reader): void {
+  reader.skipSpace()
+  while (reader.peek() === '#') {
+    skipComment(reader)
+    reader.skipSpace()
   }
 }
 
-export function read(whole: string): Setting {
-  const text = screened(whole)
-  const root: Open = { keys: new Map(), line: 1, depth: 1 }
-  for (const node of parse(text).body[0].body) {
-    const into = node.type === 'TOMLTable' ? open(root, node.resolvedKey, node.loc.start.line) : root
-    for (const pair of node.type === 'TOMLTable' ? node.body : [node]) assign(text, into, pair)
+function readName(reader: Reader): string {
+  const first = reader.peek()
+  if (first === '"' || first === "'") return readString(reader, first)
+  const name = reader.take(BARE_KEY)
+  if (name === '') throw invalid('expected a key: letters, digits, - and _, or any text in quotes', reader.line)
+  return name
+}
+
+/** The names of a key, which dots join. */
+function readKey(reader: Reader): Array<string> {
+  const names: Array<string> = []
+  do {
+    reader.skipBlanks()
+    names.push(readName(reader))
+    checkDepth(names.length, reader.line)
+    reader.skipBlanks()
+  } while (reader.eat('.'))
+  return names
+}
+
+function readPair(reader: Reader, { table, depth }: Target): void {
+  const { line } = reader
+  const names = readKey(reader)
+  if (!reader.eat('=')) throw invalid('expected = after the key', line)
+  checkDepth(depth + names.length - 1, line)
+  reader.skipBlanks()
+  reader.tables.assign(table, names, readValue(reader, depth + names.length), line)
+}
+
+/** Reads from an opening bracket to its `closer`, with commas between the parts and perhaps after the last. */
+function readParts(reader: Reader, closer: string, readPart: () => void): void {
+  const { line } = reader
+  let mayGoOn = true
+  reader.at++
+  for (skipGap(reader); !reader.eat(closer); skipGap(reader)) {
+    if (reader.peek() === '') throw invalid(`a closing ${closer} is missing`, line)
+    if (!mayGoOn) throw invalid(`expected a comma, or the ${closer} that closes line ${line}`, reader.line)
+    readPart()
+    skipGap(reader)
+    mayGoOn = reader.eat(',')
   }
-  return close(root)
+}
+
+function readArray(reader: Reader, depth: number): Setting {
+  const { line } = reader
+  const items: Array<Setting> = []
+  readParts(reader, ']', () => items.push(readValue(reader, depth + 1)))
+  return list(items, line)
+}
+
+function readInlineTable(reader: Reader, depth: number): Setting {
+  const target = { table: newTable('inline', reader.line), depth }
+  readParts(reader, '}', () => readPair(reader, target))
+  return target.table
+}
+
+function readValue(reader: Reader, depth: number): Setting {
+  const first = reader.peek()
+  if (first !== '[' && first !== '{') return readScalar(reader)
+  checkDepth(depth, reader.line)
+  return first === '[' ? readArray(reader, depth) : readInlineTable(reader, depth)
+}
+
+function readHeader(reader: Reader): Target {
+  const { line, tables } = reader
+  const closer = reader.peek(1) === '[' ? ']]' : ']'
+  reader.at += closer.length
+  const names = readKey(reader)
+  if (!reader.eat(closer)) throw invalid(`expected ${closer} after the table's name`, line)
+  return closer === ']' ? tables.open(names, line) : tables.append(names, line)
+}
+
+export function read(text: string): Setting {
+  const reader = new Reader(text)
+  let target: Target = { table: reader.tables.root, depth: 1 }
+  for (skipGap(reader); reader.at < text.length; skipGap(reader)) {
+    const isHeader = reader.peek() === '['
+    if (isHeader) target = readHeader(reader)
+    else readPair(reader, target)
+    reader.skipBlanks()
+    skipComment(reader)
+    if (reader.at < text.length && reader.peek() !== '\n') {
+      throw invalid(
+        isHeader ? "text follows the table's name" : 'text follows the value; is a quote missing?',
+        reader.line,
+      )
+    }
+  }
+  return reader.tables.root
 }

@@ -1,9 +1,25 @@
 // The content of a config file in any format. Scalars keep the text they were written with.
 import { quoted } from '../codec/display'
 
-export type Setting = { readonly line: number | undefined } & (
-  | { readonly kind: 'null' }
-  | { readonly kind: 'scalar'; readonly text: string; readonly json: string | undefined }
+export type Setting = {
+  /** In a table, the line of the value's key. */
+  readonly line: number | undefined
+  /** A YAML anchor stands on this value, and an alias uses it. The alias's own value has no such mark. */
+  readonly anchored?: true
+} & (
+  | {
+      readonly kind: 'null'
+      /** Why a line of a `.env` file could not be read. It matters only if the line's name is the program's. */
+      readonly fault?: Fault
+    }
+  | {
+      readonly kind: 'scalar'
+      readonly text: string
+      /** The JSON text of a number or boolean. A string has none. */
+      readonly json: string | undefined
+      /** A `\n` or `\r` in the double quotes of a `.env` file became a line break, as in `"C:\new"`. */
+      readonly escapedBreak?: true
+    }
   | { readonly kind: 'list'; readonly items: ReadonlyArray<Setting> }
   | { readonly kind: 'table'; readonly entries: ReadonlyArray<readonly [string, Setting]> }
 )
@@ -57,17 +73,46 @@ export function fromData(data: unknown, depth = 1): Setting {
   return { kind: 'table', entries: Object.entries(data).map(([key, value]) => [key, fromData(value, depth + 1)]), line }
 }
 
-function toJson(setting: Setting): string {
+/** A value as JSON text: a string gains quotes, and YAML's `True` is `true`. */
+export function jsonOf(setting: Setting): string {
   switch (setting.kind) {
     case 'null':
       return 'null'
     case 'scalar':
       return setting.json ?? JSON.stringify(setting.text)
     case 'list':
-      return `[${setting.items.map(toJson).join(',')}]`
+      return `[${setting.items.map(jsonOf).join(',')}]`
     case 'table':
-      return `{${setting.entries.map(([key, value]) => `${JSON.stringify(key)}:${toJson(value)}`).join(',')}}`
+      return `{${setting.entries.map(([key, value]) => `${JSON.stringify(key)}:${jsonOf(value)}`).join(',')}}`
   }
 }
 
-export const textOf = (setting: Setting): string => (setting.kind === 'scalar' ? setting.text : toJson(setting))
+export const textOf = (setting: Setting): string => (setting.kind === 'scalar' ? setting.text : jsonOf(setting))
+
+/** Past this exponent, the plain form of a number is too long to be of use. */
+const MAX_EXPONENT = 1000
+
+/** Digits with a point after the first `place` of them, and no needless zero. */
+function withPoint(digits: string, place: number): string {
+  const padded = '0'.repeat(Math.max(0, -place)) + digits.padEnd(place, '0')
+  const point = Math.max(0, place)
+  let end = padded.length
+  while (end > point && padded[end - 1] === '0') end--
+  const whole = padded.slice(0, point).replace(/^0+/, '') || '0'
+  return end === point ? whole : `${whole}.${padded.slice(point, end)}`
+}
+
+/**
+ * The exact value of a number in plain decimal digits: `8080.0` gives `8080`, `1e3` gives `1000` and `0x10` gives `16`.
+ * There is none for what is no number in its file's format, an infinity, NaN, or an exponent past ±1000.
+ */
+export function decimalOf(setting: Setting): string | undefined {
+  if (setting.kind !== 'scalar' || setting.json === undefined) return undefined
+  if (/^0[xob]/.test(setting.text)) return setting.json
+  const parts = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(setting.text.replaceAll('_', ''))
+  if (parts === null) return undefined
+  const [, sign, whole = '', fraction = '', exponent = '0'] = parts
+  if (Math.abs(Number(exponent)) > MAX_EXPONENT) return undefined
+  const size = withPoint(whole + fraction, whole.length + Number(exponent))
+  return sign === '-' ? `-${size}` : size
+}

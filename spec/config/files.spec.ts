@@ -97,7 +97,7 @@ describe('config files', () => {
     ['a.json', '{ id: 1}', 'column 3; keys and text need double quotes'],
     ['a.json', '{"name": text}', 'column 10; keys and text need double quotes'],
     ['a.json', '{"id": 1\n"name": ""}', 'a.json:2: invalid JSON: unexpected text at column 1; is a comma or colon missing'],
-    ['a.toml', '\nid = ', 'a.toml:2: invalid TOML: unspecified values'],
+    ['a.toml', '\nid = ', 'a.toml:2: invalid TOML: a value is missing'],
     ...['30s', 'localhost', 'True', '/var/log', '1.2.3', '0042'].map((value) => ['a.toml', `\nname = ${value}\n`, 'a.toml:2: invalid TOML: the value is not a number, a date, true or false; text needs quotes']),
     ['a.toml', 'name = "C:\\Users\\me"', 'single quotes keep a backslash'],
     ['a.yaml', 'name: {{ name }}', 'quote a value that starts with {{'],
@@ -107,22 +107,18 @@ describe('config files', () => {
     ['a.env', 'APP_CONFIG=b.toml', 'a.env:1: unknown key "APP_CONFIG"; one config file cannot name another'],
     ['a.yaml', 'db:\n\tport: 1', 'a.yaml:2: invalid YAML: a tab is used for indentation'],
     ['a.yaml', 'id: 1\n---\nid: 2', 'a.yaml:2: it holds more than one YAML document'],
-    ['a.env', 'A="1\n2"\nAPP_ID 1', 'a.env:3: expected NAME=value'],
-    ['a.env', 'APP_NAME="a" b', 'a.env:1: text follows the closing quote'],
     ['a.json', '{"id": 1,\n"id": 2}', 'a.json:2: duplicate key "id", first on line 1'],
     ['a.yaml', 'id: 1\nid: 2', 'a.yaml:2: duplicate key "id", first on line 1'],
     ['a.toml', 'id = 1\nid = 2', 'a.toml:2: invalid TOML: duplicate key'],
     ['a.env', 'APP_ID=1\nAPP_ID=2', 'a.env:2: duplicate key "APP_ID", first on line 1'],
     ['a.toml', Buffer.from('\nname = "é"', 'latin1'), 'a.toml:2: it is not valid UTF-8'],
     ['a.toml', 'id\u00a0= 1', 'no-break space'],
-    ['a.toml', `id = ${'1'.repeat(1e6)}`, 'a TOML number is too long'],
     ['a.ini', '', 'a.ini: expected a name that ends in .json'],
     ['a.json', ' '.repeat(8 * 2 ** 20 + 1), 'a.json: it is larger than 8 MiB'],
     ['a.yaml', `a0: &a0 x\n${laughs}`, 'aliases expand'],
     ['a.yaml', 'a: &a [*a]', 'names no earlier anchor'],
     ['a.toml', `${'a.'.repeat(64)}a = 1`, 'more than 64 levels'],
     ['a.toml', `\n${'a.'.repeat(4e6)}a = 1`, 'a.toml:2: it nests more than 64 levels'],
-    ['a.toml', `name = "${'x'.repeat(1e6)}"`, 'a.toml:1: a TOML string is longer than'],
     ...[63, 200_000].flatMap((levels) => [
       ['a.json', `{"extra": {"a": ${deep(levels)}}}`, 'more than 64 levels'],
       ['a.yaml', `extra: {a: ${deep(levels)}}`, 'more than 64 levels'],
@@ -139,6 +135,8 @@ describe('config files', () => {
 
   it('leaves to other tools what is theirs in .env', async () => {
     expect((await load({ '.env': 'OTHER=1\nOTHER=2\nAPP_ID=3' })).config.id).to.equal(3n)
+    const shared = `AWS_PROFILE\nFOO: bar\nMSG='Let\\'s go'\nDIR="C:\\tools\\"\nAPP_NAME="a"`
+    expect((await load({ '.env': shared })).config.name).to.equal('a')
     const run = F.runner(
       F.program(F.toggle('q'), { name: 'a', config: { flag: 'config', files: ['.env', 'a.toml'] } }),
       () => 0,

@@ -1,5 +1,5 @@
 // Keeps from the TOML parser what it cannot take.
-import { checkDepth, Fault } from '../parse/setting'
+import { checkDepth, Fault } from '../../../lib/parse/setting'
 
 /** The parser overflows its stack on a longer string or comment. */
 const MAX_TOKEN = 100_000

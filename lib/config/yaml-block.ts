@@ -1,0 +1,145 @@
+// YAML's block style: mappings and sequences that are held together by their indentation.
+import { checkDepth, type Setting } from '../parse/setting'
+import { list } from './build'
+import { BAD_INDENT, invalid, TAB_INDENT } from './yaml-cursor'
+import { readNode } from './yaml-flow'
+import { empty, joined, keyOf, Mapping, readProperties, valueOf } from './yaml-nodes'
+import type { Key, Node, Part, Properties, Reader } from './yaml-nodes'
+import { readBlock } from './yaml-scalars'
+
+/** What stands before a node: `---` or `key:`, a `-`, or the `?` or `:` of an explicit pair. */
+type Lead = 'key' | 'dash' | 'explicit'
+
+/** Where a node is expected. */
+interface Place {
+  readonly lead: Lead
+  /** The column of the collection that holds it, or -1 at the top. */
+  readonly parent: number
+  /** Where the lead stands in the text. */
+  readonly leadAt: number
+  readonly depth: number
+}
+
+const NO_COLON = 'a key has no colon, or no space after it'
+const NESTED_KEY = 'a value that holds ": " needs quotes, and nested keys need lines of their own'
+
+/** Moves to the next entry of the collection at `column`, and tells whether there is one. */
+function nextEntry(reader: Reader, column: number): boolean {
+  reader.skipGap()
+  if (reader.atDocumentEnd()) return false
+  if (reader.indent < 0) throw invalid('unexpected text after a value; put quotes around all of it', reader.line)
+  if (reader.tabbed) throw invalid(TAB_INDENT, reader.line)
+  if (reader.indent > column) throw invalid(BAD_INDENT, reader.line)
+  return reader.indent === column
+}
+
+/** Reads what follows the sign that stands here. */
+function readAfterSign(reader: Reader, lead: Lead, parent: number, depth: number): Part {
+  const leadAt = reader.at
+  reader.at++
+  reader.contentEnd = reader.at
+  return readPart(reader, { lead, parent, leadAt, depth })
+}
+
+function readValue(reader: Reader, lead: Lead, parent: number, depth: number): Setting {
+  const { node, properties } = readAfterSign(reader, lead, parent, depth)
+  return valueOf(reader, node, properties, depth)
+}
+
+function readSequence(reader: Reader, column: number, depth: number): Setting {
+  const { line } = reader
+  checkDepth(depth, line)
+  const items: Array<Setting> = []
+  do items.push(readValue(reader, 'dash', column, depth + 1))
+  while (nextEntry(reader, column) && reader.atSign('-'))
+  return list(items, line)
+}
+
+/** `? key`, and perhaps `: value` below it. */
+function readExplicitPair(reader: Reader, mapping: Mapping, column: number, depth: number): void {
+  const { node, properties } = readAfterSign(reader, 'explicit', column, depth + 1)
+  const key = keyOf(reader, node, properties)
+  const hasValue = nextEntry(reader, column) && reader.atSign(':')
+  mapping.add(key, (inner) =>
+    hasValue ? readValue(reader, 'explicit', column, inner) : { kind: 'null', line: key.line },
+  )
+}
+
+/** Reads a node that may be a key, up to where its colon would stand. */
+function readCandidate(reader: Reader, floor: number, depth: number): Node {
+  const node = reader.atSign(':') ? empty(reader.line) : readNode(reader, floor, depth, false)
+  reader.skipBlanks()
+  return node
+}
+
+function readKey(reader: Reader, column: number, depth: number): Key {
+  const { line } = reader
+  if (reader.atSign('-')) throw invalid('a list item stands among keys', line)
+  const properties = readProperties(reader, false)
+  const node = reader.atLineEnd() ? empty(line) : readCandidate(reader, column + 1, depth + 1)
+  if (!reader.atSign(':') || reader.line > line) throw invalid(NO_COLON, line)
+  return keyOf(reader, node, properties)
+}
+
+/** Reads a mapping, whose first key may have been read. */
+function readMapping(reader: Reader, column: number, depth: number, first?: Key): Setting {
+  const mapping = new Mapping(reader, depth, reader.line)
+  const readImplicit = (inner: number): Setting => readValue(reader, 'key', column, inner)
+  if (first === undefined) readExplicitPair(reader, mapping, column, depth)
+  else mapping.add(first, readImplicit)
+  while (nextEntry(reader, column)) {
+    if (reader.atSign('?')) readExplicitPair(reader, mapping, column, depth)
+    else mapping.add(readKey(reader, column, depth), readImplicit)
+  }
+  return mapping.close()
+}
+
+/** After a gap: whether what stands here belongs to an outer collection. A mapping's list needs no indentation. */
+function isOutside(reader: Reader, { lead, parent }: Place): boolean {
+  if (reader.atDocumentEnd()) return true
+  const isListOfKey = lead !== 'dash' && reader.indent === parent && reader.atSign('-')
+  return reader.indent >= 0 && reader.indent <= parent && !isListOfKey
+}
+
+/** Reads a node of any kind, which may be empty. */
+function readPart(reader: Reader, place: Place): Part {
+  const { lead, parent, leadAt, depth } = place
+  // An anchor or tag on a line above belongs to the whole node, and one on the line of a key to that key.
+  let above: Properties | undefined
+  let lastLine = reader.line
+  for (reader.skipGap(); !isOutside(reader, place); reader.skipGap()) {
+    const { line, indent, tabbed } = reader
+    const column = indent >= 0 ? indent : parent + reader.at - leadAt
+    const beside = readProperties(reader, false)
+    if (reader.atLineEnd()) {
+      above = joined(above, beside)
+      lastLine = line
+      continue
+    }
+    if (reader.peek() === '|' || reader.peek() === '>') {
+      const text = readBlock(reader, parent + 1)
+      reader.contentEnd = reader.at
+      return { node: { kind: 'quoted', text, line }, properties: joined(above, beside) }
+    }
+
+    const mayOpen = indent >= 0 || lead !== 'key'
+    const opensBySign = mayOpen && beside === undefined && (reader.atSign('-') || reader.atSign('?'))
+    const first = opensBySign ? undefined : readCandidate(reader, parent + 1, depth)
+    if (first !== undefined && !reader.atSign(':')) return { node: first, properties: joined(above, beside) }
+    // Text that runs on into a key was meant as a key itself, or else as a value of one line.
+    if (reader.line > line) throw mayOpen ? invalid(NO_COLON, line) : invalid('a key is indented too far', reader.line)
+    if (!mayOpen) throw invalid(NESTED_KEY, line)
+    if (tabbed) throw invalid(TAB_INDENT, line)
+    if (reader.atSign('-')) return { node: readSequence(reader, column, depth), properties: above }
+    return { node: readMapping(reader, column, depth, first && keyOf(reader, first, beside)), properties: above }
+  }
+  return { node: empty(lastLine), properties: above }
+}
+
+/** Reads the content of one document. */
+export function readRoot(reader: Reader): Setting {
+  const { node, properties } = readPart(reader, { lead: 'key', parent: -1, leadAt: reader.at, depth: 1 })
+  const content = valueOf(reader, node, properties, 1)
+  nextEntry(reader, -1)
+  return content
+}

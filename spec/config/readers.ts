@@ -1,0 +1,25 @@
+import { read as dotenv } from '../../lib/config/dotenv'
+import { read as json } from '../../lib/config/json'
+import { read as toml } from '../../lib/config/toml'
+import { read as yaml } from '../../lib/config/yaml'
+import { Fault } from '../../lib/parse/setting'
+
+export const READERS = { json, toml, yaml, dotenv }
+
+/** What a reader makes of a text, or its fault. Any other error is a crash, and is thrown on. */
+export function outcome(read, text) {
+  try {
+    return read(text)
+  } catch (thrown) {
+    if (thrown instanceof Fault) return thrown
+    throw thrown
+  }
+}
+
+/** The text, JSON and line of every value, for comparing. */
+export function outline(setting) {
+  const { kind, line } = setting
+  if (kind === 'list') return { line, items: setting.items.map(outline) }
+  if (kind === 'table') return { line, entries: setting.entries.map(([key, value]) => [key, outline(value)]) }
+  return kind === 'null' ? { line, fault: setting.fault?.message } : { line, text: setting.text, json: setting.json }
+}
