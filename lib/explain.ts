@@ -10,6 +10,7 @@ import type { Leaf, Of, Root } from './schema/tree'
 import { rootScope, type Slot } from './scope/scope'
 import { triggersOf } from './scope/witnesses'
 import { isSetting, sourceOf, type Entry, type Inputs } from './sources/inputs'
+import { isAddedSwitch } from './sources/keys'
 import { layerOfData } from './sources/layer'
 import { textOf } from './sources/setting'
 
@@ -57,7 +58,8 @@ export function explanationOf<A>(reading: Reading): Explanation<A> {
   const values = new Map<string, string>()
   const labels = new Map<string, string>()
   // An argument with no variable has only one source.
-  const slots = usedSlots(reading).filter(({ leaf, variables }) => leaf.kind !== 'argument' || variables.length > 0)
+  const hasSources = ({ leaf, variables }: Slot): boolean => leaf.kind !== 'argument' || variables.length > 0
+  const slots = usedSlots(reading).filter((slot) => hasSources(slot) && !isAddedSwitch(slot))
   for (const slot of slots) {
     const { leaf, scope, label } = slot
     const reused = leaf.local && slots.some((other) => other.id > slot.id && other.leaf.name === leaf.name)

@@ -18,7 +18,18 @@ export type { ArgumentOptions, CounterOptions, FlagOptions, ToggleOptions, Tuple
 export { match } from './schema/match'
 export { prefixed } from './schema/prefixed'
 export { program, type ProgramOptions } from './schema/program'
-export type { Command, Completer, Direction, LineCompleter, Program, Root, Schema, TypeOf } from './schema/tree'
+export type {
+  Command,
+  Completer,
+  ConfigFile,
+  ConfigOptions,
+  Direction,
+  LineCompleter,
+  Program,
+  Root,
+  Schema,
+  TypeOf,
+} from './schema/tree'
 export { compose, imap, many, many1, map, optional, orUndefined, refine, section, withDefault } from './schema/wrappers'
 
 export { explain, type Explanation } from './explain'
@@ -39,4 +50,6 @@ export type { Style } from './text/terminal'
 export { capture, type Captured, type World } from './run/capture'
 export type { FpHandler, Handler } from './run/handler'
 export type { Io, Run } from './io'
-export { runner } from './run/runner'
+export type { Part } from './run/part'
+export { runnerWith } from './run/runner'
+export { runner } from './run/standard'

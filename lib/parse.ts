@@ -2,9 +2,10 @@
 import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js'
 import { diagnose, isRequestFinal, requested } from './diagnose/diagnose'
 import { guesses } from './diagnose/guesses'
+import type { Reread } from './diagnose/second-reading'
 import type { Resolution } from './resolve/resolution'
 import { resolve } from './resolve/resolve'
-import type { ParseError } from './result'
+import type { ParseError, Problem } from './result'
 import type { Records } from './scan/records'
 import { scan } from './scan/scan'
 import type { Root } from './schema/tree'
@@ -27,11 +28,15 @@ export interface Reading {
   readonly resolution: Resolution
 }
 
+const problemsIn = (result: Either<ParseError, unknown>): ReadonlyArray<Problem> =>
+  isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
+
 export function runStages(
   root: Scope,
   argv: ReadonlyArray<string>,
   env: Env | undefined,
   files: ReadonlyArray<Layer> | undefined,
+  mayReread = true,
 ): Either<ParseError, Reading> {
   const records = scan(root, argv, guesses)
   if (isRequestFinal(records)) return left(requested(records))
@@ -40,10 +45,16 @@ export function runStages(
   const mistakes = records.slips.length + inputs.flaws.length + resolution.failures.length
   if (mistakes === 0 && records.request === undefined) return right({ records, inputs, resolution })
   const hasFiles = root.program.config !== undefined || (files?.length ?? 0) > 0
-  return left(diagnose({ records, inputs, hasFiles }, resolution.failures))
+  const reread: Reread = (words) => problemsIn(runStages(root, words, env, files, false))
+  return left(diagnose({ records, inputs, hasFiles }, resolution.failures, mayReread ? reread : undefined))
 }
 
-/** Reads argv, without the program's own name. It never throws, prints, exits or changes its inputs. */
+/**
+ * Reads argv, without the program's own name. It never throws, prints, exits or changes its inputs.
+ *
+ * @example
+ * const result = F.parse(F.struct({ jobs: F.flag('jobs', F.int) }), ['--jobs', '4']) // Right({ jobs: 4 })
+ */
 export function parse<A>(schema: Root<A>, argv: ReadonlyArray<string>, sources?: Sources): Either<ParseError, A> {
   const result = runStages(rootScope(schema), argv, sources?.env, sources?.config?.map(layerOfData))
   return isLeft(result) ? result : right(result.right.resolution.value as A)

@@ -8,8 +8,7 @@ import { rolldown } from 'rolldown'
 
 process.chdir(join(dirname(fileURLToPath(import.meta.url)), '..'))
 const require = createRequire(import.meta.url)
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-const entries = ['index', 'node', 'go', 'testing', 'docs']
+const entries = ['index', 'node', 'go', 'testing', 'docs', 'parts']
 
 rmSync('dist', { recursive: true, force: true })
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--emitDeclarationOnly'], { stdio: 'inherit' })
@@ -48,7 +47,7 @@ const ascii = {
 const bundle = await rolldown({
   input: Object.fromEntries(entries.map((entry) => [entry, `lib/${entry}.ts`])),
   platform: 'neutral',
-  external: [...Object.keys(manifest.dependencies), 'fast-check'],
+  external: ['fast-check', '@clack/prompts'],
   plugins: [shakeable, ascii],
   treeshake: { moduleSideEffects: false, propertyReadSideEffects: false },
   preserveEntrySignatures: 'strict',

@@ -7,7 +7,7 @@ import ts from 'typescript'
 import { golden, ROOT } from './support/results'
 import { output } from './support/tools'
 
-const ENTRIES = ['index', 'node', 'go', 'testing', 'docs']
+const ENTRIES = ['index', 'node', 'go', 'testing', 'docs', 'parts']
 
 describe('the package', () => {
   it('exports just what is promised, each with a doc comment', () => {
@@ -48,7 +48,7 @@ describe('the package', () => {
   it('loads no help, parser, completion, manual or Go code until it is needed', () => {
     const script = `const F = require('flag-codec')
       const run = F.runner(F.program(F.struct({}), { name: 'a', config: { files: ['a.toml', 'a.yaml'] } }), () => 0)
-      const marks = { help: 'Show this help', go: 'flag provided but', completion: 'COMPREPLY', man: '.TH ', toml: 'parseTOML', yaml: 'LineCounter' }
+      const marks = { help: 'Show this help', go: 'flag provided but', completion: 'COMPREPLY', man: '.TH ', toml: 'invalid TOML', yaml: 'invalid YAML' }
       const loaded = () => Object.keys(marks).filter((name) => Object.keys(require.cache).some((path) => fs.readFileSync(path, 'utf8').includes(marks[name])))
       F.capture(run, []).then(() => console.log(loaded())).then(() => F.capture(run, [], { files: { 'a.toml': '' } })).then(() => console.log(loaded()))`
     expect(output(process.execPath, ['-e', script], '', { cwd: ROOT })).to.equal("[]\n[ 'toml' ]\n")

@@ -128,3 +128,19 @@ export function json<O, A>(codec: Codec<unknown, O, A>): ValueCodec<A> {
 /** Whether a codec, or a member of it, is a `json` one. */
 export const readsJson = ({ shape }: AnyCodec): boolean =>
   shape?.kind === 'json' || (shape?.kind === 'union' && shape.members.some(readsJson))
+
+/** Whether a codec reads a path, alone or as a part. The key of a pair is taken for a name. */
+export function holdsPath({ shape }: AnyCodec): boolean {
+  switch (shape?.kind) {
+    case 'list':
+      return holdsPath(shape.item)
+    case 'pair':
+      return holdsPath(shape.value)
+    case 'tuple':
+      return shape.parts.some(holdsPath)
+    case 'union':
+      return shape.members.some(holdsPath)
+    default:
+      return shape?.kind === 'path'
+  }
+}

@@ -1,88 +1,92 @@
-// Finds and reads a program's config files. Each format's parser is loaded only when such a file is read.
-import { shown } from '../base/display'
-import { messageOf } from '../codec/reason'
+// Finds a program's config files: the usual ones, then those that its flag names.
+import { isText } from '../base/kinds'
+import { canonicalPath, joinPaths } from '../base/paths'
 import type { Io } from '../io'
-import { occurrencesOf, type Records } from '../scan/records'
+import { resolveNode } from '../resolve/resolve'
+import { byPlace, occurrencesOf, type Occurrence, type Records } from '../scan/records'
+import { isNoConfig, usualFiles } from '../schema/config'
 import { defaultTexts } from '../schema/defaults'
+import type { ConfigFile } from '../schema/tree'
 import { rootOf } from '../scope/navigate'
-import { Fault, type Layer, type Setting } from '../sources/setting'
-import { decodeText } from './encoding'
+import type { Slot } from '../scope/scope'
+import { textIn } from '../sources/inputs'
+import { isConfigFlag } from '../sources/keys'
+import { layer } from '../sources/layer'
+import { Fault, type Layer } from '../sources/setting'
+import { codeOf, readLayer, type Reader } from './file'
+import type { Format } from './formats'
+import { foldersUp, inUserFolder, withHome } from './places'
 
-const MAX_BYTES = 8 * 1024 * 1024
+/** `.git` is a folder, or in a worktree or submodule a file. */
+const isRepository = (io: Io, folder: string): Promise<boolean> =>
+  io.readFile(joinPaths(folder, '.git'), 1).then(
+    () => true,
+    (thrown) => codeOf(thrown) === 'EISDIR',
+  )
 
-type Format = () => Promise<{ readonly read: (text: string) => Setting }>
-
-const isDotenv = (name: string): boolean => /(?:^|[\\/])\.env(?:\.[^\\/]*)?$|\.env$/i.test(name)
-
-function formatOf(name: string): Format | undefined {
-  if (/\.jsonc?$/i.test(name)) return () => import('./json')
-  if (/\.toml$/i.test(name)) return () => import('./toml')
-  if (/\.ya?ml$/i.test(name)) return () => import('./yaml')
+async function findUp(reader: Reader, file: ConfigFile): Promise<Layer | undefined> {
+  for (const folder of foldersUp(reader.io)) {
+    const found = await readLayer(reader, file, joinPaths(folder, file.path), false)
+    if (found !== undefined || (await isRepository(reader.io, folder))) return found
+  }
   return undefined
 }
 
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a directory, not a file',
-  EACCES: 'permission to read it is denied',
+async function findUsual(reader: Reader, file: ConfigFile): Promise<Layer | undefined> {
+  if (file.search === 'up') return findUp(reader, file)
+  const name = file.search === 'user' ? inUserFolder(reader.io, file.path) : withHome(reader.io, file.path)
+  return name === undefined ? undefined : readLayer(reader, file, name, false)
 }
 
-/** Text pasted from a web page looks right and is not. */
-function withUnseenCause(fault: Fault, text: string): Fault {
-  const line = fault.line === undefined ? '' : (text.split('\n', fault.line).at(-1) ?? '')
-  return line.includes('\u00a0') ? new Fault(`${fault.message} (the line holds a no-break space)`, fault.line) : fault
+/** A file with the name of a usual one is read as that is, so `--config package.json` keeps to its key. */
+async function readNamed(reader: Reader, path: string, required: boolean): Promise<Layer | undefined> {
+  const name = withHome(reader.io, path)
+  if (name === undefined)
+    return required ? { name: path, fault: new Fault('HOME is not set, so ~ has no meaning') } : undefined
+  const isAlike = (file: ConfigFile): boolean => `/${path.replaceAll('\\', '/')}`.endsWith(`/${file.path}`)
+  return readLayer(reader, { ...usualFiles(reader.root.program).findLast(isAlike), path }, name, required)
 }
 
-async function load(io: Io, name: string, required: boolean): Promise<Array<Layer>> {
-  const variables = formatOf(name) === undefined && isDotenv(name)
-  let bytes: Uint8Array
-  try {
-    bytes = await io.readFile(name, MAX_BYTES + 1)
-  } catch (thrown) {
-    const code = String((thrown as { readonly code?: unknown } | undefined)?.code)
-    // A directory named `.env` is a Python virtual environment.
-    if (!required && (code === 'ENOENT' || code === 'ENOTDIR' || (code === 'EISDIR' && variables))) return []
-    return [{ name, fault: new Fault(REASONS[code] ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }]
-  }
-  const format = variables ? () => import('./dotenv') : formatOf(name)
-  if (format === undefined)
-    return [{ name, fault: new Fault('expected a name that ends in .json, .jsonc, .toml, .yaml, .yml or .env') }]
-  if (bytes.length > MAX_BYTES) return [{ name, fault: new Fault('it is larger than 8 MiB') }]
-  const { read } = await format()
-  let text = ''
-  try {
-    text = decodeText(bytes)
-    return [{ name, content: read(text), variables }]
-  } catch (thrown) {
-    if (thrown instanceof Fault) return [{ name, fault: withUnseenCause(thrown, text) }]
-    throw thrown
-  }
-}
-
-interface Named {
-  readonly names: ReadonlyArray<string>
-  readonly required: boolean
-}
-
-/** The files that the config flag names: on the command line, else in its variable, else by its own default. */
-function namedFiles(records: Records, io: Io): Named {
+/** The last `--no-config`, if it is on. */
+function skipping(records: Records): Occurrence | undefined {
   const root = rootOf(records.scope)
-  const slot = root.spellings.get(`-${root.program.config?.flag ?? ''}`)?.slot
-  if (slot === undefined) return { names: [], required: false }
-  const typed = occurrencesOf(records, slot)
-  if (typed.length > 0) return { names: typed.flatMap(({ text }) => text ?? []), required: true }
-  const variable = slot.variables.map((name) => io.env[name]).find(Boolean)
-  if (!variable) return { names: defaultTexts(slot.member) ?? [], required: false }
-  return { names: slot.repeated ? variable.split(',') : [variable], required: true }
+  const slot = root.flags.find(({ leaf }) => isNoConfig(leaf, root.program))
+  if (slot === undefined || resolveNode(root, slot.leaf)(layer(records, undefined)).value !== true) return undefined
+  return occurrencesOf(records, slot).at(-1)
 }
 
-export async function loadLayers(records: Records, io: Io): Promise<Array<Layer>> {
-  const { names, required } = namedFiles(records, io)
-  const usual = (records.scope.program.config?.files ?? []).filter((name) => !names.includes(name))
-  const layers = await Promise.all([
-    ...usual.map((name) => load(io, name, false)),
-    ...names.map((name) => load(io, name, required)),
+/** The files that the config flag names on the command line, or else in its variable. */
+function namedFiles(records: Records, io: Io, slot: Slot): Array<string> | undefined {
+  const inputs = layer(records, io.env)
+  const texts = inputs.given[slot.id]?.map((entry) => textIn(inputs, entry))
+  const isBlankVariable = inputs.origins[slot.id] !== undefined && !texts?.some(Boolean)
+  if (texts === undefined || isBlankVariable) return undefined
+  // Where the schema makes the two flags rivals, a later `--no-config` undoes this one.
+  const [own, skip] = [occurrencesOf(records, slot).at(-1), skipping(records)]
+  const undone = slot.member.ordered && skip !== undefined && (own === undefined || byPlace(own, skip) < 0)
+  return undone ? [] : texts.filter(isText)
+}
+
+const allFound = async (searches: ReadonlyArray<Promise<Layer | undefined>>): Promise<Array<Layer>> =>
+  (await Promise.all(searches)).filter((one) => one !== undefined)
+
+export async function loadLayers(formats: ReadonlyArray<Format>, records: Records, io: Io): Promise<Array<Layer>> {
+  const root = rootOf(records.scope)
+  const reader = { io, root, formats }
+  const slot = root.flags.find(isConfigFlag)
+  const named = slot && namedFiles(records, io, slot)
+  const skips = skipping(records) !== undefined
+  const defaults = slot === undefined || named !== undefined || skips ? [] : (defaultTexts(slot.member) ?? [])
+  const listed = skips ? [] : usualFiles(root.program)
+  const [usual, chosen] = await Promise.all([
+    allFound(listed.map((file) => findUsual(reader, file))),
+    allFound((named ?? defaults).map((path) => readNamed(reader, path, named !== undefined))),
   ])
-  return layers.flat()
+  // A usual file that the flag names too counts once, in the later place.
+  const identity = ({ name }: Layer): string => canonicalPath(io.cwd ?? '', name)
+  const others = usual.filter((one) => !chosen.map(identity).includes(identity(one)))
+  return [
+    ...others.map((one) => ({ ...one, usual: true })),
+    ...chosen.map((one) => ({ ...one, usual: named === undefined })),
+  ]
 }

@@ -1,6 +1,6 @@
 // Wording for the slips of the scan.
-import { nameIn } from '../base/dashes'
 import { inWords, quoted, shown } from '../base/display'
+import { nameIn } from '../base/typography'
 import type { Problem } from '../result'
 import type { FlagSlip, Records, Slip, SlipOf } from '../scan/records'
 import { arityOf, listedCommands, listedScopes } from '../scope/navigate'
@@ -39,7 +39,7 @@ function badDashes(records: Records, slip: FlagSlip, hints: boolean): Finding {
   return { problem: badSyntax(records, slip.at, why), excuses: slots }
 }
 
-function missingValue({ spelling: { slot, flag }, at }: SlipOf<'MissingValue'>): Problem {
+export function missingValue(slot: Slot, flag: string, at: number): Problem {
   const count = arityOf(slot)
   const needs =
     count > 1 ? `${count} values: ${slot.leaf.metavar ?? slot.codec.metavar}` : `a value${expectedClause(slot.leaf)}`
@@ -70,6 +70,16 @@ export function equalsHint(records: Records, scope: Scope, index: number): strin
   return flag === undefined ? '' : `; to give it to ${flag}, write ${flag}=${shown(safeWord(records, index))}`
 }
 
+function unexpected(word: string, at: number, hint: string): Problem {
+  return { _tag: 'UnexpectedArgument', message: `unexpected argument ${quoted(word)}${hint}`, source: inArgv(at), word }
+}
+
+export const flagAfterDashes = (records: Records, at: number): Problem =>
+  unexpected(safeWord(records, at), at, '; the -- before it ended the flags, so leave that out')
+
+export const wordInCurlyQuotes = (records: Records, at: number): Problem =>
+  unexpected(safeWord(records, at), at, '; curly quotes do not group words, so type straight ones')
+
 function lateCommand(records: Records, { at, flagAt }: SlipOf<'LateCommand'>): Problem {
   const word = safeWord(records, at)
   const [flag = ''] = safeFaultyFlag(records, flagAt).split('=')
@@ -93,11 +103,7 @@ function surplusWord(records: Records, { scope, at }: Slip, hints: boolean): Fin
     (hints && equalsHint(records, scope, at)) ||
     (skipped && `; ${skipped.label} goes before the command`) ||
     (awaitsDashes[0] ? `; ${awaitsDashes[0].label} goes after --` : '')
-  const message = `unexpected argument ${quoted(word)}${hint}`
-  return {
-    problem: { _tag: 'UnexpectedArgument', message, source: inArgv(at), word },
-    excuses: skipped === undefined ? awaitsDashes : [skipped],
-  }
+  return { problem: unexpected(word, at, hint), excuses: skipped === undefined ? awaitsDashes : [skipped] }
 }
 
 export function slipFinding({ records }: Case, slip: Slip, hints: boolean): Finding {
@@ -110,7 +116,7 @@ export function slipFinding({ records }: Case, slip: Slip, hints: boolean): Find
     case 'NegationWithValue':
       return { problem: badSyntax(records, slip.at, `: ${slip.spelling.flag} takes no value`) }
     case 'MissingValue':
-      return { problem: missingValue(slip) }
+      return { problem: missingValue(slip.spelling.slot, slip.spelling.flag, slip.at) }
     case 'UnknownCommand':
       return { problem: unknownCommand(records, slip) }
     case 'SurplusWord':

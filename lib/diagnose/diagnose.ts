@@ -10,6 +10,7 @@ import { isSetting } from '../sources/inputs'
 import { slipFinding } from './argv-problems'
 import { flawFinding } from './file-problems'
 import { conflict, leadersOf, missing, stray } from './presence-problems'
+import { reconsidered, type Reread } from './second-reading'
 import { wantsHints } from './suggest'
 import { invalidValue, refinement, unconverted } from './value-problems'
 import type { Case, Finding } from './wording'
@@ -83,7 +84,7 @@ function allProblems(at: Case, failures: ReadonlyArray<Failure>): Array<Problem>
   for (const failure of standing(failures, excusesOf(at, findings))) {
     problems.push(...problemsOf(at, failure, wantsHints(problems)))
   }
-  return problems.sort((a, b) => positionOf(a) - positionOf(b))
+  return problems
 }
 
 /** A sequential grammar enters no command after its first problem. */
@@ -103,11 +104,14 @@ export function isRequestFinal({ request, scope, lost }: Records): boolean {
 export const requested = ({ request, scope }: Records): ParseError =>
   request === 'Version' ? { _tag: 'Version' } : { _tag: 'Help', path: [...scope.path] }
 
-export function diagnose(at: Case, failures: ReadonlyArray<Failure>): ParseError {
+/** With `reread`, it also tries whether one mistake explains several problems. */
+export function diagnose(at: Case, failures: ReadonlyArray<Failure>, reread?: Reread): ParseError {
   const { records } = at
   // Only a word before a request can outrank it.
   const counts = ({ source }: Problem): boolean => records.request === undefined || source?._tag === 'Argv'
-  const problems = allProblems(at, failures).filter(counts)
+  const found = allProblems(at, failures).filter(counts)
+  const problems = reread === undefined ? found : reconsidered(records, found, reread)
+  problems.sort((a, b) => positionOf(a) - positionOf(b))
   if (!isNonEmpty(problems)) return requested(records)
   return { _tag: 'Invalid', path: pathUpTo(records, problems[0]), problems }
 }

@@ -1,6 +1,8 @@
 // Wording for the flaws of config files.
 import { quoted } from '../base/display'
-import type { FileSource, Problem } from '../result'
+import type { Problem } from '../result'
+import { isNoConfig } from '../schema/config'
+import { rootOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import type { Flaw } from '../sources/inputs'
 import { keyMeant, variableMeant } from './meant-key'
@@ -10,12 +12,11 @@ import { located, type Case, type Finding } from './wording'
 
 type FlawOf<Tag> = Extract<Flaw, { readonly _tag: Tag }>
 
-const badFile = (source: FileSource, why: string): Problem => ({
-  _tag: 'BadFile',
-  message: located(source, why),
-  source,
-  file: source.name,
-})
+function badFile(scope: Scope, { source, inUsualFile }: Flaw, why: string): Problem {
+  const skip = rootOf(scope).flags.find(({ leaf }) => isNoConfig(leaf, scope.program))
+  const hint = inUsualFile && skip !== undefined ? `; ${skip.label} passes it over` : ''
+  return { _tag: 'BadFile', message: located(source, why + hint), source, file: source.name }
+}
 
 function unknownKey(scope: Scope, flaw: FlawOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
   const { source } = flaw
@@ -35,10 +36,10 @@ function setTwice({ source, key, slot, first }: FlawOf<'SetTwice'>): Problem {
 export function flawFinding({ inputs }: Case, flaw: Flaw, hints: boolean): Finding {
   switch (flaw._tag) {
     case 'Unreadable':
-      return { problem: badFile(flaw.source, flaw.fault.message) }
+      return { problem: badFile(inputs.scope, flaw, flaw.fault.message) }
     case 'NoTable': {
       const why = flaw.key === undefined ? 'expected a table of settings' : `${quoted(flaw.key)} must be a table`
-      return { problem: badFile(flaw.source, why) }
+      return { problem: badFile(inputs.scope, flaw, why) }
     }
     case 'UnknownKey':
     case 'UnknownVariable':

@@ -1,6 +1,6 @@
 // Guesses at what a faulty line meant. The scanner follows them, so that one mistake gives one problem.
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
-import { nameIn } from '../base/dashes'
+import { nameIn } from '../base/typography'
 import { attempt } from '../codec/codec'
 import { hostNamedBy, isPlainWord } from '../scan/lookup'
 import { occurrencesOf, type FlagSlip, type Guesses, type Occurrence, type Records } from '../scan/records'

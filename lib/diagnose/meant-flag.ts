@@ -1,7 +1,7 @@
 // Which flag a faulty word was meant to be.
-import { nameIn } from '../base/dashes'
 import { inWords, quoted } from '../base/display'
 import { memo } from '../base/memo'
+import { nameIn } from '../base/typography'
 import type { Reach } from '../scan/lookup'
 import type { Records, Slip } from '../scan/records'
 import { longNames, negations } from '../schema/names'

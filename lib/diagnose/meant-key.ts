@@ -1,6 +1,7 @@
 // Which key an unknown one in a config file was meant to be, or where it belongs.
 import { inWords, quoted } from '../base/display'
 import { inSequence } from '../schema/members'
+import { longNames } from '../schema/names'
 import { listedCommands, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Place } from '../sources/inputs'
@@ -42,7 +43,8 @@ function keyElsewhere(entered: ReadonlyArray<Scope>, key: string, { prefix, trai
 
 function namesConfigFlag(scope: Scope, key: string): Meant | undefined {
   const slot = rootOf(scope).flags.find(isConfigFlag)
-  const meant = slot !== undefined && (slot.variables.includes(key) || normal(key) === normal(slot.leaf.name))
+  const meant =
+    slot !== undefined && (slot.variables.includes(key) || longNames(slot.leaf).map(normal).includes(normal(key)))
   return meant ? { hint: `; one config file cannot name another, so use ${slot.label}`, slots: [] } : undefined
 }
 

@@ -1,6 +1,6 @@
 // Which text reads like a secret's flag or key. On a faulty command line that is more than what the scan took for one.
-import { leadingDashes, nameIn } from '../base/dashes'
 import { memo } from '../base/memo'
+import { leadingDashes, nameIn } from '../base/typography'
 import { readsAsFlag, takesRest } from '../scan/lookup'
 import { allNames, longNames, ownVariables } from '../schema/names'
 import { allScopes, rootOf } from '../scope/navigate'

@@ -1,6 +1,7 @@
 // The one exit for what users gave: words, values, keys and reasons become text only through here, with secrets masked.
-import { leadingDashes, nameIn } from '../base/dashes'
 import { word } from '../base/display'
+import { memo } from '../base/memo'
+import { curlySpans, leadingDashes, nameIn } from '../base/typography'
 import {
   isDoubtful,
   isPositional,
@@ -57,10 +58,19 @@ function mayBeSecretArgument(records: Records, index: number): boolean {
   return isPositional(records, index) || strays.some(({ at }) => at === index)
 }
 
+/** The words that curly quotes were meant to join to the one before, which may be a secret. */
+const quotedWords = memo(
+  ({ argv }: Records) =>
+    new Set(
+      curlySpans(argv).flatMap(([first, last]) => Array.from({ length: last - first }, (_, at) => first + 1 + at)),
+    ),
+)
+
 /** A word of a faulty command line that was not read as a secret. */
 export function safeWord(records: Records, index: number): string {
   if (!hasSecrets(records.scope)) return records.argv[index] ?? ''
-  return isDoubtful(records, index) || mayBeSecretArgument(records, index) ? MASK : byLooks(records, index)
+  const risky = isDoubtful(records, index) || mayBeSecretArgument(records, index) || quotedWords(records).has(index)
+  return risky ? MASK : byLooks(records, index)
 }
 
 /** The word of an unknown flag. */

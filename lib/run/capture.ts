@@ -1,9 +1,10 @@
 import { quoted } from '../base/display'
+import { isAbsolute } from '../base/paths'
 import type { Io, Run } from '../io'
 import type { Env } from '../sources/variables'
 import type { Style } from '../text/terminal'
 import { endingOf } from './ending'
-import { contentAt, isAbsolute, type Content } from './files'
+import { contentAt, type Content } from './files'
 
 /** The world that `capture` shows a program. */
 export interface World extends Style {

@@ -1,45 +1,101 @@
 import { isRight } from 'fp-ts/lib/Either.js'
+import { SchemaError } from '../base/error'
+import { checkKind, FUNCTION } from '../base/kinds'
 import { deprecations } from '../diagnose/deprecations'
 import { guesses } from '../diagnose/guesses'
-import { explanationOf, usedSlots } from '../explain'
+import { explanationOf, usedSlots, type Explanation } from '../explain'
 import type { Io } from '../io'
-import { runStages } from '../parse'
+import { runStages, type Reading } from '../parse'
+import type { ParseError } from '../result'
+import type { Records } from '../scan/records'
 import { scan } from '../scan/scan'
-import type { Root } from '../schema/tree'
+import type { ProgramNode, Root } from '../schema/tree'
+import { scopeAt } from '../scope/navigate'
 import { rootScope } from '../scope/scope'
+import type { Layer } from '../sources/setting'
+import { formatError, formatWarning } from '../text/errors'
 import { exitCodeOf, type FpHandler } from './handler'
+import { hooksOf, type Call, type Hooks, type Part } from './part'
 
-/**
- * Makes `run(argv, io)`: it reads argv, the environment and config files, and calls the handler. Help and the version
- * go to `out` with code 0, problems to `err` with code 2.
- */
-export function runner<A>(
+/** Makes `run(argv, io)` of a program and its handler. */
+export type Runner = <A>(
   program: Root<A>,
   handler: FpHandler<A>,
-): (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
-  return async (argv, io) => {
+) => (argv: ReadonlyArray<string>, io: Io) => Promise<number>
+
+/** A program with its handler and its parts. */
+interface Setup<A> {
+  readonly program: Root<A>
+  readonly handler: FpHandler<A>
+  readonly parts: ReadonlyArray<Hooks>
+  readonly load: ((records: Records, io: Io) => Promise<Array<Layer>>) | undefined
+}
+
+function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promise<number> {
+  for (const text of deprecations(reading.inputs, usedSlots(reading))) io.err(formatWarning(text, io.style.err))
+  const explain = (): Explanation<A> => explanationOf(reading)
+  return exitCodeOf(handler(reading.resolution.value as A, io, explain), io)
+}
+
+function print<A>({ program, parts }: Setup<A>, error: ParseError, call: Call): number {
+  const { root, argv, io } = call
+  const isGoUsage = error._tag === 'Help' && scopeAt(root, error.path).dialect.report !== undefined
+  const stream = error._tag === 'Invalid' || isGoUsage ? 'err' : 'out'
+  const usual = formatError(program, error, { ...io.style[stream], argv })
+  io[stream](parts.reduce((text, { render }) => render?.(error, call, text) ?? text, usual))
+  return error._tag === 'Invalid' ? 2 : 0
+}
+
+/** `menders` may each make one try at a faulty line. */
+async function run<A>(setup: Setup<A>, call: Call, menders: ReadonlyArray<Hooks>): Promise<number> {
+  const { root, argv, io } = call
+  // Help reads no file, so it works when one is broken.
+  const records = setup.load && scan(root, argv, guesses)
+  const files = records && records.request === undefined ? await setup.load?.(records, io) : undefined
+  const result = runStages(root, argv, io.env, files)
+  if (isRight(result)) return handle(setup, result.right, io)
+  const error = result.left
+  for (const [at, { mend }] of menders.entries()) {
+    const mended = error._tag === 'Invalid' ? await mend?.({ ...call, error, files }) : undefined
+    if (typeof mended === 'number') return mended
+    if (mended !== undefined) return run(setup, { ...call, argv: mended }, menders.slice(at + 1))
+  }
+  return print(setup, error, call)
+}
+
+function loaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): Setup<unknown>['load'] {
+  const { flag, files = [] } = program.config ?? {}
+  if (flag === undefined && files.length === 0) return undefined
+  const hooks = parts.find((part) => part.files !== undefined)?.files
+  if (hooks === undefined) {
+    throw new SchemaError('no part reads config files: give runnerWith a format from flag-codec/parts')
+  }
+  // A later part wins.
+  const formats = [...parts].reverse().flatMap((part) => part.formats ?? [])
+  hooks.check(formats, program)
+  return (records, io) => hooks.load(formats, records, io)
+}
+
+/**
+ * As `runner`, with only the parts that you give it. A bundler drops the others.
+ *
+ * @example
+ * const app = F.program(F.argument('NAME', F.string), { name: 'greet' })
+ * const run = F.runnerWith()(app, (name, io) => io.out(`Hello, ${name}\n`))
+ */
+export function runnerWith(...chosen: ReadonlyArray<Part>): Runner {
+  const parts = chosen.map(hooksOf)
+  return (program, handler) => {
+    checkKind('the handler of a runner', handler, FUNCTION)
     const root = rootScope(program)
-    if (/^--completion(?:=|$)/.test(argv[0] ?? '') && !root.spellings.has('--completion')) {
-      const { completion } = await import('../complete/completion')
-      return completion(root, argv, io)
+    const setup = { program, handler, parts, load: loaderOf(root.program, parts) }
+    return async (argv, io) => {
+      const call = { root, argv, io }
+      for (const { answer } of parts) {
+        const code = answer?.(call)
+        if (code !== undefined) return code
+      }
+      return run(setup, call, parts)
     }
-    const records = scan(root, argv, guesses)
-    const readsFiles = root.program.config !== undefined && records.request === undefined
-    const layers = readsFiles ? await (await import('../config/load')).loadLayers(records, io) : undefined
-    const result = runStages(root, argv, io.env, layers)
-    if (isRight(result)) {
-      const reading = result.right
-      const warnings = deprecations(reading.inputs, usedSlots(reading))
-      for (const text of warnings) io.err((await import('../text/errors')).formatWarning(text, io.style.err))
-      return exitCodeOf(
-        handler(reading.resolution.value as A, io, () => explanationOf(reading)),
-        io,
-      )
-    }
-    const { formatError } = await import('../text/errors')
-    const { _tag } = result.left
-    const stream = _tag === 'Invalid' || (_tag === 'Help' && records.scope.dialect.report !== undefined) ? 'err' : 'out'
-    io[stream](formatError(program, result.left, { ...io.style[stream], argv }))
-    return _tag === 'Invalid' ? 2 : 0
   }
 }

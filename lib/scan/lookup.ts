@@ -1,5 +1,5 @@
 // What a word would be at the place that a scan has reached.
-import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/dashes'
+import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/typography'
 import { isNumeric } from '../codec/numbers'
 import { defaultChain, isDeclared, requestOf } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'

@@ -1,8 +1,8 @@
 // The rules for names: their form, and that none stands twice.
-import { leadingDashes } from '../base/dashes'
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, TEXT } from '../base/kinds'
+import { leadingDashes } from '../base/typography'
 import { commandsIn, distinctMembers, isLeaf, type Member } from './members'
 import { allNames, dashed, isOneLetter, labelOf, variablesOf } from './names'
 import type { Leaf } from './tree'

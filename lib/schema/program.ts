@@ -2,17 +2,17 @@ import { snapshot } from '../base/data'
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, checkOptions, RECORD, TEXT, TEXTS } from '../base/kinds'
-import { path } from '../codec/words'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkNames, checkSpellings, checkUnique } from './check-names'
 import { EXAMPLES } from './commands'
-import { flag } from './leaves'
-import { distinctMembers, isFlag, membersOf, type Member } from './members'
-import { allNames, dashed, longNames } from './names'
+import { addedMembers, checkConfig } from './config'
+import { distinctMembers, isFlag, membersOf } from './members'
+import { allNames, dashed } from './names'
 import {
   nodeOf,
   typed,
   type BuiltInFlag,
+  type ConfigOptions,
   type Dialect,
   type Direction,
   type Example,
@@ -20,7 +20,6 @@ import {
   type ProgramNode,
   type Schema,
 } from './tree'
-import { many } from './wrappers'
 
 /** The options of `program`. */
 export interface ProgramOptions {
@@ -41,21 +40,7 @@ export interface ProgramOptions {
   /** With `APP`, `--log-file` reads `APP_LOG_FILE`. */
   readonly envPrefix?: string
   /** What `runner` loads: those of `files` that exist, then each file named with `flag`. */
-  readonly config?: { readonly flag?: string; readonly files?: ReadonlyArray<string> }
-}
-
-/** The flag that names config files, unless the program has none or its schema declares that flag itself. */
-export function addedMembers({ node, config }: ProgramNode): Array<Member> {
-  const name = config?.flag
-  if (name === undefined) return []
-  const declared = membersOf(node)
-    .filter(isFlag)
-    .find(({ target }) => longNames(target).includes(name))
-  if (declared === undefined) {
-    return membersOf(nodeOf(many(flag(name, path, { description: 'Read settings from this file' })), 'config'))
-  }
-  if (declared.target.kind !== 'flag') throw new SchemaError(`${dashed(name)} names config files, so it needs a value`)
-  return []
+  readonly config?: ConfigOptions
 }
 
 export type BuiltIn = 'Help' | 'Version'
@@ -98,12 +83,12 @@ export function programWith<A, D extends Direction>(
     envPrefix: TEXT,
     config: RECORD,
   })
-  checkOptions('config', options.config ?? {}, { flag: TEXT, files: TEXTS })
   const { name, envPrefix, config, helpFlag, versionFlag } = options
   checkKind('the name of a program', name, TEXT)
   if (escape(name) !== name || (name === '' && dialect === undefined)) {
     throw new SchemaError(`${quoted(name)} cannot be the name of a program`)
   }
+  if (config !== undefined) checkConfig(config)
   if (envPrefix !== undefined) checkName('an envPrefix', envPrefix)
   const node: ProgramNode = {
     _tag: 'Program',

@@ -2,9 +2,10 @@
 import { memo, once } from '../base/memo'
 import type { AnyCodec } from '../codec/codec'
 import { withPlacesChecked } from '../schema/check-leaf'
+import { addedMembers } from '../schema/config'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
 import { allNames, dashed, negations, variablesOf } from '../schema/names'
-import { addedMembers, builtInNames, type BuiltIn } from '../schema/program'
+import { builtInNames, type BuiltIn } from '../schema/program'
 import {
   nodeOf,
   untyped,

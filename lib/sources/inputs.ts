@@ -28,7 +28,7 @@ export interface Place {
 }
 
 /** Something in a config file that cannot be used. */
-export type Flaw = { readonly source: FileSource } & (
+export type Flaw = { readonly source: FileSource; readonly inUsualFile?: boolean } & (
   | { readonly _tag: 'Unreadable'; readonly fault: Fault }
   | { readonly _tag: 'NoTable'; readonly key: string | undefined }
   | { readonly _tag: 'UnknownKey'; readonly key: string; readonly place: Place }

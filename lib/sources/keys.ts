@@ -1,5 +1,6 @@
 // Which flag a config key names.
 import { memo } from '../base/memo'
+import { addedMembers, isNoConfig } from '../schema/config'
 import { inSequence } from '../schema/members'
 import { isOneLetter, longNames } from '../schema/names'
 import type { Leaf } from '../schema/tree'
@@ -16,7 +17,7 @@ export const normal = (key: string): string =>
 interface Keys {
   /** By declared name, and by normal form where only one flag has that. */
   readonly slots: ReadonlyMap<string, Slot>
-  /** The normal forms of the tables that `prefixed` opens. */
+  /** The normal forms of the tables that prefixes and dotted names open. */
   readonly tables: ReadonlySet<string>
   /** By normal form. */
   readonly commands: Scope['commands']
@@ -24,17 +25,30 @@ interface Keys {
 
 /** Whether this is the flag that names config files. */
 export const isConfigFlag = ({ leaf, scope }: Slot): boolean =>
-  scope.command === undefined && leaf.name === scope.program.config?.flag
+  scope.command === undefined && longNames(leaf).includes(scope.program.config?.flag ?? '')
+
+/** Whether this is the `--no-config` that the program gained, which stands for nothing in its config. */
+export const isAddedSwitch = ({ leaf, member, scope }: Slot): boolean =>
+  isNoConfig(leaf, scope.program) && addedMembers(scope.program).includes(member)
 
 /** The flags that a config file can set. */
 export const settable = (scope: Scope): Array<Slot> =>
-  scope.flags.filter((slot) => !isConfigFlag(slot) && !inSequence(slot.member))
+  scope.flags.filter((slot) => !isConfigFlag(slot) && !isAddedSwitch(slot) && !inSequence(slot.member))
 
 /** A flag's names, and for one that is mounted, the name that its tables and its own key add up to. */
 function keyNames(leaf: Leaf): Array<string> {
   const { prefixes = [], origin = leaf } = leaf.mounted ?? {}
   const nested = longNames(origin).filter((name) => name === origin.name || !isOneLetter(name))
   return [...new Set([...longNames(leaf), ...nested.map((name) => [...prefixes, name].join('-'))])]
+}
+
+/** The tables that a flag's key may stand in: those of its prefixes, and of each part of a dotted name. */
+function tablesOf(leaf: Leaf): Array<string> {
+  const upTo = (parts: ReadonlyArray<string>): Array<string> => parts.map((_, at) => parts.slice(0, at + 1).join('-'))
+  return [
+    ...upTo(leaf.mounted?.prefixes ?? []),
+    ...keyNames(leaf).flatMap((name) => upTo(name.split('.').slice(0, -1))),
+  ]
 }
 
 const keysOf = memo((scope: Scope): Keys => {
@@ -47,9 +61,7 @@ const keysOf = memo((scope: Scope): Keys => {
   }
   for (const key of ambiguous) slots.delete(key)
   for (const [name, slot] of names) slots.set(name, slot)
-  const tables = scope.flags.flatMap(({ leaf }) =>
-    (leaf.mounted?.prefixes ?? []).map((_, depth, all) => normal(all.slice(0, depth + 1).join('-'))),
-  )
+  const tables = scope.flags.flatMap(({ leaf }) => tablesOf(leaf)).map(normal)
   const commands = new Map(Array.from(scope.commands, ([word, enter]) => [normal(word), enter]))
   return { slots, tables: new Set(tables), commands }
 })

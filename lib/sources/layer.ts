@@ -3,13 +3,14 @@ import { messageOf } from '../codec/reason'
 import type { Records } from '../scan/records'
 import type { Scope } from '../scope/scope'
 import { sourceIn, type Entry, type Flaw, type Inputs, type Origin, type Stock } from './inputs'
+import { withPathsRebased } from './relative'
 import { Fault, fromData, type Layer } from './setting'
 import { stockOfTable } from './tables'
 import { stockOfDotenv, stockOfEnv, type Env } from './variables'
 
 const NONE: ReadonlyArray<never> = []
 
-function stockOfFile(scope: Scope, file: Layer): Stock {
+function stockOfContent(scope: Scope, file: Layer): Stock {
   const flawed = (flaw: Flaw): Stock => ({ supplies: NONE, flaws: [flaw] })
   const { name } = file
   if ('fault' in file) return flawed({ _tag: 'Unreadable', source: sourceIn(name, file.fault.line), fault: file.fault })
@@ -17,6 +18,14 @@ function stockOfFile(scope: Scope, file: Layer): Stock {
   if (content.kind === 'null') return { supplies: NONE, flaws: NONE }
   if (content.kind !== 'table') return flawed({ _tag: 'NoTable', source: sourceIn(name, content.line), key: undefined })
   return file.variables ? stockOfDotenv(scope, name, content) : stockOfTable(scope, name, content)
+}
+
+function stockOfFile(scope: Scope, file: Layer): Stock {
+  const { supplies, flaws } = stockOfContent(scope, file)
+  return {
+    supplies: scope.program.config?.relativePaths ? supplies.map((one) => withPathsRebased(file.name, one)) : supplies,
+    flaws: file.usual ? flaws.map((flaw) => ({ ...flaw, inUsualFile: true })) : flaws,
+  }
 }
 
 /** Each slot takes its values whole from the highest source that has any: argv, `env`, then `files` from the last. */

@@ -1,17 +1,37 @@
 // The content of a config file in any format. Scalars keep the text they were written with.
 import { quoted } from '../base/display'
 
-export type Setting = { readonly line: number | undefined } & (
-  | { readonly kind: 'null' }
-  | { readonly kind: 'scalar'; readonly text: string; readonly json: string | undefined }
+export type Setting = {
+  /** In a table, the line of the value's key. */
+  readonly line: number | undefined
+  /** A YAML anchor stands on this value, and an alias uses it. The alias's own value has no such mark. */
+  readonly anchored?: true
+} & (
+  | {
+      readonly kind: 'null'
+      /** Why a line of a `.env` file could not be read. It matters only if the line's name is the program's. */
+      readonly fault?: Fault
+    }
+  | {
+      readonly kind: 'scalar'
+      readonly text: string
+      /** The JSON text of a number or boolean. A string has none. */
+      readonly json: string | undefined
+      /** A `\n` or `\r` in the double quotes of a `.env` file became a line break, as in `"C:\new"`. */
+      readonly escapedBreak?: true
+      /** It comes from a variable, so it is just a word, as in argv. */
+      readonly untyped?: true
+    }
   | { readonly kind: 'list'; readonly items: ReadonlyArray<Setting> }
   | { readonly kind: 'table'; readonly entries: ReadonlyArray<readonly [string, Setting]> }
 )
 
 /** One config file. The keys of a `.env` file are variables. */
-export type Layer = { readonly name: string } & (
-  { readonly content: Setting; readonly variables: boolean } | { readonly fault: Fault }
-)
+export type Layer = {
+  readonly name: string
+  /** The user did not name it, so `--no-config` would leave it out. */
+  readonly usual?: boolean
+} & ({ readonly content: Setting; readonly variables: boolean } | { readonly fault: Fault })
 
 /** Why a file cannot be used. Its message never quotes the file's values, which may be secret. */
 export class Fault extends Error {
@@ -57,17 +77,18 @@ export function fromData(data: unknown, depth = 1): Setting {
   return { kind: 'table', entries: Object.entries(data).map(([key, value]) => [key, fromData(value, depth + 1)]), line }
 }
 
-function toJson(setting: Setting): string {
+/** A value as JSON text: a string gains quotes, and YAML's `True` is `true`. */
+export function jsonOf(setting: Setting): string {
   switch (setting.kind) {
     case 'null':
       return 'null'
     case 'scalar':
       return setting.json ?? JSON.stringify(setting.text)
     case 'list':
-      return `[${setting.items.map(toJson).join(',')}]`
+      return `[${setting.items.map(jsonOf).join(',')}]`
     case 'table':
-      return `{${setting.entries.map(([key, value]) => `${JSON.stringify(key)}:${toJson(value)}`).join(',')}}`
+      return `{${setting.entries.map(([key, value]) => `${JSON.stringify(key)}:${jsonOf(value)}`).join(',')}}`
   }
 }
 
-export const textOf = (setting: Setting): string => (setting.kind === 'scalar' ? setting.text : toJson(setting))
+export const textOf = (setting: Setting): string => (setting.kind === 'scalar' ? setting.text : jsonOf(setting))

@@ -1,10 +1,13 @@
 // What a JSON, TOML or YAML file has for each slot.
+import { isLeft } from 'fp-ts/lib/Either.js'
+import { attempt, type Shape } from '../codec/codec'
 import { readsJson } from '../codec/compound'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { sourceIn, type Flaw, type Place, type Stock } from './inputs'
 import { commandForKey, opensTable, slotForKey } from './keys'
 import { scalar, textOf, type Setting } from './setting'
+import { typedText } from './typed'
 
 export type Table = Extract<Setting, { kind: 'table' }>
 
@@ -15,16 +18,22 @@ interface Match {
   readonly depth: number
 }
 
-/** The separator of a repeated `pair`, whose pairs a table can give. */
-const pairSeparator = ({ repeated, leaf: { codec } }: Slot): string | undefined =>
-  repeated && codec.shape?.kind === 'pair' ? codec.shape.separator : undefined
+type PairShape = Extract<Shape, { readonly kind: 'pair' }>
+
+/** The shape of a repeated `pair`, whose pairs a table can give. */
+const pairsOf = ({ repeated, codec: { shape } }: Slot): PairShape | undefined =>
+  repeated && shape?.kind === 'pair' ? shape : undefined
 
 const takesTable = (slot: Slot | undefined): boolean =>
-  slot !== undefined && (readsJson(slot.leaf.codec) || pairSeparator(slot) !== undefined)
+  slot !== undefined && (readsJson(slot.codec) || pairsOf(slot) !== undefined)
 
-function pairsIn(table: Table, separator: string): Array<Setting> {
+function pairsIn(table: Table, { separator, value }: PairShape): Array<Setting> {
   const flat = table.entries.every(([name, item]) => item.kind === 'scalar' && !name.includes(separator))
-  return flat ? table.entries.map(([name, item]) => scalar(name + separator + textOf(item), item.line)) : [table]
+  const textFor = (item: Setting): string => {
+    const other = typedText(value, item)
+    return other !== undefined && isLeft(attempt(value, textOf(item))) ? other : textOf(item)
+  }
+  return flat ? table.entries.map(([name, item]) => scalar(name + separator + textFor(item), item.line)) : [table]
 }
 
 /** The values that a key gives its flag: the items of an array, the pairs of a table, or just the one. */
@@ -37,14 +46,23 @@ function settingsFor(slot: Slot, setting: Setting): ReadonlyArray<Setting> {
   if (setting.kind === 'scalar' && slot.separator !== undefined) {
     return setting.text.split(slot.separator).map((item) => scalar(item, setting.line))
   }
-  const separator = pairSeparator(slot)
-  return setting.kind === 'table' && separator !== undefined ? pairsIn(setting, separator) : [setting]
+  const pairs = pairsOf(slot)
+  return setting.kind === 'table' && pairs !== undefined ? pairsIn(setting, pairs) : [setting]
 }
 
-/** Whether a key is for a command that was not entered, or for editors. */
-function isForOthers(key: string, { scope, prefix, trail }: Place): boolean {
+/** Whether a value is there only for YAML aliases to use, whole or entry by entry. */
+function holdsOnlyAnchors(setting: Setting): boolean {
+  if (setting.anchored) return true
+  const items = setting.kind === 'table' ? setting.entries.map(([, item]) => item) : []
+  const inner = setting.kind === 'list' ? setting.items : items
+  return inner.length > 0 && inner.every(holdsOnlyAnchors)
+}
+
+/** Whether a key is for a command that was not entered, for editors, or for other keys. */
+function isForOthers(key: string, setting: Setting, { scope, prefix, trail }: Place): boolean {
   const below = allScopes(scope)
-  return slotForKey(below, prefix + key) !== undefined || opensTable(below, prefix + key) || trail + key === '$schema'
+  if (slotForKey(below, prefix + key) !== undefined || opensTable(below, prefix + key)) return true
+  return trail === '' && (key === '$schema' || holdsOnlyAnchors(setting))
 }
 
 export function stockOfTable(innermost: Scope, file: string, content: Table): Stock {
@@ -76,7 +94,7 @@ export function stockOfTable(innermost: Scope, file: string, content: Table): St
         if (setting.kind !== 'null') add(slot, { key: trail + key, setting, depth: scope.path.length })
       } else if (child !== undefined || opensTable(nearest, name)) {
         if (setting.kind !== 'null') flaws.push({ _tag: 'NoTable', source, key: trail + key })
-      } else if (!isForOthers(key, place)) flaws.push({ _tag: 'UnknownKey', source, key, place })
+      } else if (!isForOthers(key, setting, place)) flaws.push({ _tag: 'UnknownKey', source, key, place })
     }
   }
 

@@ -6,7 +6,7 @@ import { allScopes, arityOf, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { sourceIn, type Flaw, type Stock, type Supply } from './inputs'
 import { normal, settable } from './keys'
-import { duplicateKey, scalar, textOf } from './setting'
+import { duplicateKey, type Setting } from './setting'
 import type { Table } from './tables'
 
 export type Env = Readonly<Record<string, string | undefined>>
@@ -25,10 +25,24 @@ function itemsIn(slot: Slot, text: string): Array<string> {
 }
 
 /** An empty variable is a value only if the codec accepts empty text. */
-function supplyOf(slot: Slot, source: Source, key: string, text: string | undefined): Array<Supply> {
+function supplyOf(
+  slot: Slot,
+  source: Source,
+  key: string,
+  text: string | undefined,
+  escapedBreak?: true,
+): Array<Supply> {
   if (typeof text !== 'string' || (text === '' && isLeft(attempt(slot.leaf.codec, '')))) return []
   const line = source._tag === 'File' ? source.line : undefined
-  return [{ slot, source, key, settings: itemsIn(slot, text).map((item) => scalar(item, line)) }]
+  const word = (item: string): Setting => ({
+    kind: 'scalar',
+    text: item,
+    json: undefined,
+    line,
+    untyped: true,
+    escapedBreak,
+  })
+  return [{ slot, source, key, settings: itemsIn(slot, text).map(word) }]
 }
 
 export function stockOfEnv(scope: Scope, env: Env): Stock {
@@ -52,7 +66,7 @@ export const dotenvNames = (scopes: ReadonlyArray<Scope>): Map<string, Slot> =>
       .flatMap((slot) => namesInDotenv(slot).map((name) => [name, slot])),
   )
 
-/** Other tools read the same `.env` file, so only the program's own variables can be unknown or stand twice. */
+/** Other tools read the same `.env` file, so only the program's own variables can be broken, unknown or stand twice. */
 export function stockOfDotenv(scope: Scope, file: string, content: Table): Stock {
   const entered = dotenvNames(scope.chain)
   const declared = dotenvNames(allScopes(rootOf(scope)))
@@ -67,7 +81,9 @@ export function stockOfDotenv(scope: Scope, file: string, content: Table): Stock
       flaws.push({ _tag: 'Unreadable', source, fault: duplicateKey(key, firstLines.get(key), setting.line) })
     } else if (slot !== undefined) {
       firstLines.set(key, setting.line)
-      supplies.push(...supplyOf(slot, source, key, textOf(setting)))
+      if (setting.kind === 'scalar') supplies.push(...supplyOf(slot, source, key, setting.text, setting.escapedBreak))
+      if (setting.kind === 'null' && setting.fault)
+        flaws.push({ _tag: 'Unreadable', source: sourceIn(file, setting.fault.line), fault: setting.fault })
     } else if (prefix !== undefined && key.startsWith(prefix) && !declared.has(key)) {
       flaws.push({ _tag: 'UnknownVariable', source, key })
     }

@@ -4,6 +4,7 @@ import { isRequired } from '../schema/members'
 import type { Root } from '../schema/tree'
 import { allScopes } from '../scope/navigate'
 import { rootScope, type Slot } from '../scope/scope'
+import { isAddedSwitch } from '../sources/keys'
 import { metavarOf } from './usage'
 
 /** A flag as plain data. */
@@ -97,4 +98,4 @@ export function flagInfo(slot: Slot): FlagInfo {
 
 /** Every flag of a schema and its commands, in declaration order. */
 export const flags = (schema: Root<unknown>): ReadonlyArray<FlagInfo> =>
-  allScopes(rootScope(schema)).flatMap((scope) => scope.flags.map(flagInfo))
+  allScopes(rootScope(schema)).flatMap((scope) => scope.flags.filter((slot) => !isAddedSwitch(slot)).map(flagInfo))

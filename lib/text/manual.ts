@@ -5,7 +5,7 @@ import type { Root } from '../schema/tree'
 import { defaultChain, listedScopes } from '../scope/navigate'
 import { rootScope } from '../scope/scope'
 import { manualPageOf, type Page, type Section } from './page'
-import type { Row } from './rows'
+import { fileRows, type Row } from './rows'
 
 /** The options of `man` and `markdown`. */
 export interface ManualOptions {
@@ -28,7 +28,7 @@ const EXIT_CODES = { 0: 'Success.', 1: 'The program failed.', 2: 'The command li
 
 export function manualOf(program: Root<unknown>, options: ManualOptions): Manual {
   const root = rootScope(program)
-  const { name, version, config } = root.program
+  const { name, version } = root.program
   const scopes = listedScopes(root)
   const variables = new Map<string, Array<string>>()
   const hiddenDefaults = scopes.flatMap(defaultChain).filter((scope) => !scopes.includes(scope))
@@ -46,7 +46,7 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
       title: 'Environment',
       rows: Array.from(variables, ([variable, flags]) => row(variable, `Sets ${flags.join(', ')}.`)),
     },
-    { title: 'Files', rows: (config?.files ?? []).map((file) => row(file, 'Settings, read if the file exists.')) },
+    { title: 'Files', rows: fileRows(root.program) },
     { title: 'Shell completion', rows: root.spellings.has('--completion') ? [] : [completion] },
     {
       title: 'Exit status',

@@ -4,7 +4,7 @@ import { isCommands } from '../schema/members'
 import { childScopes, defaultChain, requestOf, rootOf, titleOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, itemsEntering } from '../unparse/items'
-import { builtInRows, commandRow, deprecation, rowText, slotRow, type Row } from './rows'
+import { builtInRows, commandRow, deprecation, fileRows, rowText, slotRow, type Row } from './rows'
 import { usageLines } from './usage'
 
 export interface Section {
@@ -132,7 +132,15 @@ export function manualPageOf(scope: Scope): Page {
 /** A page that stands alone, as help does. */
 export function pageOf(scope: Scope): Page {
   const page = manualPageOf(scope)
-  if (scope.command === undefined) return { ...page, pointers: pointersOf(scope, []) }
+  if (scope.command === undefined) {
+    const rows = fileRows(scope.program)
+    const files = { title: rows.length > 1 ? 'Config files (a later one wins)' : 'Config file', rows }
+    return {
+      ...page,
+      sections: [...page.sections, ...(rows.length > 0 ? [files] : [])],
+      pointers: pointersOf(scope, []),
+    }
+  }
   const { listed, others } = globalsOf(scope)
   const builtIns = builtInRows(scope).map((row): Listed => [others.length > 0 ? 'Options' : GLOBAL, row])
   return {

@@ -5,10 +5,12 @@ import { memo } from '../base/memo'
 import type { AnyCodec } from '../codec/codec'
 import { rangeText } from '../codec/compound'
 import { unlessSecret } from '../diagnose/veil'
+import { usualFiles } from '../schema/config'
 import { defaultTexts, implicitText } from '../schema/defaults'
 import { inSequence, isRequired } from '../schema/members'
 import { isOneLetter, longNames } from '../schema/names'
 import type { BuiltIn } from '../schema/program'
+import type { ProgramNode } from '../schema/tree'
 import { requestOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { valuePart } from './usage'
@@ -102,3 +104,17 @@ export function builtInRows(scope: Scope): Array<Row> {
   }
   return [...row('Help', 'Show this help'), ...row('Version', 'Show the version')]
 }
+
+const SEARCHES = {
+  up: 'The nearest, from the working folder up',
+  user: 'In $XDG_CONFIG_HOME or ~/.config; on Windows, in %APPDATA%',
+}
+
+/** Where settings are looked for, in the order that they are read. */
+export const fileRows = (program: ProgramNode): Array<Row> =>
+  usualFiles(program).map(({ path, search, key, format }) => ({
+    names: [path],
+    value: '',
+    description: search === undefined ? 'Read if it exists' : SEARCHES[search],
+    notes: present([key && `key: ${key}`, format && `format: ${format}`]),
+  }))

@@ -1,5 +1,5 @@
 // A command line before it is spelt: what stands, with which text. `unparse` and the generators both work on this.
-import { leadingDashes } from '../base/dashes'
+import { leadingDashes } from '../base/typography'
 import { shares } from '../scan/arguments'
 import type { Occurrence } from '../scan/records'
 import type { Scope, Slot } from '../scope/scope'

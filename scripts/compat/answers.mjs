@@ -1,6 +1,6 @@
 // What a library makes of one case, as data to compare.
 
-/** Later releases may reword these, so they count only when wording is asked for. */
+/** Later releases may reword these, so they do not count. */
 const WORDING = ['message', 'reason', 'suggestion']
 
 function factsOf(result) {
@@ -9,7 +9,7 @@ function factsOf(result) {
   return { ...result, left: { ...result.left, problems: result.left.problems.map(facts) } }
 }
 
-export async function answerOf(F, program, { kind, argv, env, data, files }, wording) {
+export async function answerOf(F, program, { kind, argv, env, data, files }) {
   let explained
   const run = F.runner(program, (_config, _io, explain) => {
     explained = explain()
@@ -18,6 +18,5 @@ export async function answerOf(F, program, { kind, argv, env, data, files }, wor
   if (kind === 'completion') return ran
   const parsed = F.parse(program, argv, kind === 'sources' ? { env, config: [{ name: 'data', data }] } : undefined)
   const unparsed = parsed._tag === 'Right' ? F.unparse(program, parsed.right) : undefined
-  const answer = { parsed: factsOf(parsed), code: ran.code, explained, unparsed: unparsed?.right }
-  return wording ? { ...answer, parsed, ran, quoted: F.shellQuote(program, argv) } : answer
+  return { parsed: factsOf(parsed), code: ran.code, explained, unparsed: unparsed?.right }
 }

@@ -1,4 +1,4 @@
-// `npm run check:compat -- [--schemas N] [--wording]` holds the working tree's build against each release.
+// `npm run check:compat -- [--schemas N]` holds the working tree's build against each release.
 import { inspect, isDeepStrictEqual, parseArgs } from 'node:util'
 import { answerOf } from './answers.mjs'
 import { casesFor } from './cases.mjs'
@@ -11,7 +11,7 @@ const RELEASES = ['b4067f7']
 const LINES_PER_SCHEMA = 12
 
 const { values: options } = parseArgs({
-  options: { schemas: { type: 'string', default: '400' }, wording: { type: 'boolean' } },
+  options: { schemas: { type: 'string', default: '400' } },
 })
 
 async function changedAnswers(release, current, tally) {
@@ -25,9 +25,7 @@ async function changedAnswers(release, current, tally) {
       continue
     }
     for (const one of casesFor(release, programs[0], seed, LINES_PER_SCHEMA)) {
-      const [before, after] = await Promise.all(
-        sides.map(({ F }, at) => answerOf(F, programs[at], one, options.wording)),
-      )
+      const [before, after] = await Promise.all(sides.map(({ F }, at) => answerOf(F, programs[at], one)))
       tally(`${one.kind} cases`)
       if (isDeepStrictEqual(before, after)) continue
       const correction = CORRECTIONS.find(({ covers }) => covers({ ...one, before, after }))

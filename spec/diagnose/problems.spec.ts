@@ -40,6 +40,25 @@ describe('problems', () => {
     ])
   })
 
+  it('keep their places beside a forgotten value', () => {
+    const found = problems(app, 'build t --workers --level loud --zzz=1')
+    expect(found.map(({ _tag, source }) => `${_tag} ${source.index}`)).to.deep.equal([
+      'MissingValue 2',
+      'InvalidValue 4',
+      'UnknownFlag 5',
+    ])
+  })
+
+  it('blame the flag that swallowed a flag or a command as its text', () => {
+    const schema = F.struct({
+      name: F.flag('name', F.string),
+      go: F.commands({ run: F.command(F.flag('port', F.port)) }),
+    })
+    for (const argv of ['--name run --port 80', 'run --name --port 80']) {
+      expect(messages(schema, argv)).to.deep.equal(['--name needs a value'])
+    }
+  })
+
   // prettier-ignore
   for (const [argv, message] of [
     ['build --wrokers 8 t', 'unknown flag --wrokers; did you mean --workers?'],
@@ -55,6 +74,14 @@ describe('problems', () => {
     ['biuld -w1 --force t', 'unknown command "biuld"; did you mean build?'],
     ['build t -w1 --no-force', 'unknown flag --no-force; did you mean --force=false?'],
     ['build -w1 -5s', 'unknown flag -5s; to give it as an argument, put -- before it'],
+    ['build t --workers --level warn', '--workers needs a value: expected an integer'],
+    ['build t --level -w 1', '--level needs a value: expected debug, info or warn'],
+    ['build t -w --force', 'invalid value "--force" for -w: expected an integer'],
+    ['build -w1 -- t --force', 'unexpected argument "--force"; the -- before it ended the flags, so leave that out'],
+    ['build -- t -w 1 --level warn', 'unexpected argument "-w"; the -- before it ended the flags, so leave that out'],
+    ['build -w1 “Q3 big plan”', 'unexpected argument "big"; curly quotes do not group words, so type straight ones'],
+    ['build t -w1 --level=‘very loud’', 'unexpected argument "loud’"; curly quotes do not group words, so type straight ones'],
+    ['help biuld', 'unknown command "biuld"; did you mean build?'],
     ['zzz', 'unknown command "zzz"; expected build or clean'],
     ['build t -w1 --all', 'unknown flag --all; it belongs to "make clean"'],
     ['--workers 1 build t', 'unknown flag --workers; it belongs to "make build", so put it after that command'],

@@ -37,6 +37,7 @@ const lines = (s) => [
   ['login', '--zzz', s], ['login', `---token=${s}`], ['login', '\u2014token', s], ['login', `--token ${s}`], ['login', `token=${s}`],
   ['login', '-n', '--token', s], ['login', '-n', `--token=${s}`], ['--token', s, 'login'], ['other', '--token', s], ['lgoin', '--token', s],
   ['login', '--token', '=', s], ['login', `--token:${s}`], ['login', `--token${s}`],
+  ['login', '--token', '“my', `${s}”`], ['login', '--', `--token=${s}`], ['login', '--', '--token', s],
   ['login', '-tokn', s], ['login', '-pasword', s], ['login', `-pasword=${s}`], ['login', '--host', `--token=${s}`], ['login', '--host', `-t${s}`],
 ]
 const clusters = (s) => [['login', `-t${s}`], ['login', `-qt${s}`], ['login', `-xt${s}`], ['login', '-xt', s], ['other', `-t${s}`], ['login', `-T${s}`]] // prettier-ignore

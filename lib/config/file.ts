@@ -1,0 +1,98 @@
+// Reads one config file. Its format's reader is loaded only then.
+import { inWords, quoted, shown } from '../base/display'
+import { messageOf } from '../codec/reason'
+import { safeReason } from '../diagnose/veil'
+import type { Io } from '../io'
+import type { ConfigFile } from '../schema/tree'
+import { allScopes } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { Fault, type Layer, type Setting } from '../sources/setting'
+import { decodeText } from './encoding'
+import { formatNames, type Format } from './formats'
+
+const MAX_BYTES = 8 * 1024 * 1024
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a directory, not a file',
+  EACCES: 'permission to read it is denied',
+}
+
+/** What reading a program's files needs. */
+export interface Reader {
+  readonly io: Io
+  readonly root: Scope
+  readonly formats: ReadonlyArray<Format>
+}
+
+export const codeOf = (thrown: unknown): string => String((thrown as { readonly code?: string } | undefined)?.code)
+
+/** Text pasted from a web page looks right and is not. */
+function unseenCause({ line }: Fault, text: string): string {
+  const holdsOne = line !== undefined && text.split('\n', line).at(-1)?.includes('\u00a0')
+  return holdsOne ? ' (the line holds a no-break space)' : ''
+}
+
+/** `tool.app` is that key if the table has it, and else the way through nested tables. */
+function underKey(setting: Setting, key: string): Setting | undefined {
+  if (setting.kind !== 'table') return undefined
+  const own = setting.entries.find(([name]) => name === key)
+  if (own !== undefined) return own[1]
+  const [name, inner] = setting.entries.find(([name]) => key.startsWith(`${name}.`)) ?? []
+  return name === undefined ? undefined : inner && underKey(inner, key.slice(name.length + 1))
+}
+
+async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>, bytes: Uint8Array): Promise<Setting> {
+  const [first, second] = names.flatMap((name) => formats.find((format) => format.name === name) ?? [])
+  if (first === undefined) {
+    throw new Fault(
+      `expected a name that ends in ${inWords(
+        formats.flatMap(({ endings }) => endings),
+        'or',
+      )}`,
+    )
+  }
+  if (bytes.length > MAX_BYTES) throw new Fault('it is larger than 8 MiB')
+  const text = decodeText(bytes)
+  const format = second === undefined || /^\s*(?:\{|\/\/|\/\*)/.test(text) ? first : second
+  const { read } = await format.reader()
+  try {
+    return await read(text)
+  } catch (thrown) {
+    if (thrown instanceof Fault) throw new Fault(thrown.message + unseenCause(thrown, text), thrown.line)
+    // Another's reader may quote the text in its message.
+    const slots = allScopes(root).flatMap((scope) => [...scope.slots.values()])
+    const reason = safeReason(slots, `: ${shown(messageOf(thrown), 200)}`) ?? ''
+    throw new Fault(`it cannot be read as ${shown(format.name)}${reason}`)
+  }
+}
+
+/** The file at `name`, read as `file` says. Undefined if it is not `required`, and is absent or lacks the key. */
+export async function readLayer(
+  reader: Reader,
+  file: ConfigFile,
+  name: string,
+  required: boolean,
+): Promise<Layer | undefined> {
+  const names = formatNames(reader.formats, reader.root.program, file)
+  const variables = names[0] === 'dotenv'
+  let bytes: Uint8Array
+  try {
+    bytes = await reader.io.readFile(name, MAX_BYTES + 1)
+  } catch (thrown) {
+    const code = codeOf(thrown)
+    // A directory named `.env` is a Python virtual environment.
+    if (!required && (code === 'ENOENT' || code === 'ENOTDIR' || (code === 'EISDIR' && variables))) return undefined
+    return { name, fault: new Fault(REASONS[code] ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }
+  }
+  try {
+    const whole = await contentOf(reader, names, bytes)
+    const content = file.key === undefined ? whole : underKey(whole, file.key)
+    if (content !== undefined) return { name, content, variables }
+    return required ? { name, fault: new Fault(`it has no key ${quoted(file.key ?? '')}`) } : undefined
+  } catch (thrown) {
+    if (thrown instanceof Fault) return { name, fault: thrown }
+    throw thrown
+  }
+}

@@ -1,0 +1,50 @@
+// What a part can add to `runnerWith`. Each hook is optional, and what no part brings is not in the program.
+import { checkKind } from '../base/kinds'
+import type { Format } from '../config/formats'
+import type { Io } from '../io'
+import type { ParseError } from '../result'
+import type { Records } from '../scan/records'
+import type { ProgramNode } from '../schema/tree'
+import type { Scope } from '../scope/scope'
+import type { Layer } from '../sources/setting'
+
+/** Something that `runnerWith` can do besides parsing: a file format, completion, a report, prompts. */
+export interface Part {
+  readonly _tag: 'Part'
+}
+
+/** One call of a program. */
+export interface Call {
+  readonly root: Scope
+  readonly argv: ReadonlyArray<string>
+  readonly io: Io
+}
+
+/** A call whose line is faulty. */
+export interface FaultyCall extends Call {
+  readonly error: Extract<ParseError, { readonly _tag: 'Invalid' }>
+  /** The config files that were read for it. */
+  readonly files: ReadonlyArray<Layer> | undefined
+}
+
+export interface Hooks {
+  readonly formats?: ReadonlyArray<Format>
+  /** Checks a program against all formats, and finds its files. Each format brings this along. */
+  readonly files?: {
+    readonly check: (formats: ReadonlyArray<Format>, program: ProgramNode) => void
+    readonly load: (formats: ReadonlyArray<Format>, records: Records, io: Io) => Promise<Array<Layer>>
+  }
+  /** Answers a line that is not meant for the schema, with an exit code. Undefined for any other line. */
+  readonly answer?: (call: Call) => Promise<number> | undefined
+  /** Gives a better line to run, or an exit code to end with, or undefined to leave the error as it is. */
+  readonly mend?: (call: FaultyCall) => Promise<ReadonlyArray<string> | number | undefined>
+  /** Gives what is printed for an error, in place of `text`. */
+  readonly render?: (error: ParseError, call: Call, text: string) => string
+}
+
+export const partOf = (hooks: Hooks): Part => Object.freeze({ _tag: 'Part', ...hooks })
+
+export function hooksOf(part: Part): Hooks {
+  checkKind('each input of runnerWith', part, [() => part?._tag === 'Part', 'a part from flag-codec/parts'])
+  return part as Hooks
+}

@@ -1,0 +1,52 @@
+// The parts that `runner` has. The code behind each is loaded when a run needs it.
+import { checkFormats, ENDINGS, type Format } from '../config/formats'
+import { isDeclared } from '../scope/navigate'
+import { partOf, type Call, type Hooks, type Part } from './part'
+import { runnerWith, type Runner } from './runner'
+
+export const FILES: NonNullable<Hooks['files']> = {
+  check: checkFormats,
+  load: async (formats, records, io) => (await import('../config/load')).loadLayers(formats, records, io),
+}
+
+const JSON_FORMAT: Format = { name: 'json', endings: ENDINGS.json, reader: () => import('../config/json') }
+const TOML_FORMAT: Format = { name: 'toml', endings: ENDINGS.toml, reader: () => import('../config/toml/read') }
+const YAML_FORMAT: Format = { name: 'yaml', endings: ENDINGS.yaml, reader: () => import('../config/yaml/read') }
+const DOTENV_FORMAT: Format = { name: 'dotenv', endings: ENDINGS.dotenv, reader: () => import('../config/dotenv') }
+
+function answer({ root, argv, io }: Call): Promise<number> | undefined {
+  if (!/^--completion(?:=|$)/.test(argv[0] ?? '') || isDeclared(root, '--completion')) return undefined
+  return import('../complete/completion').then((module) => module.completion(root, argv, io))
+}
+
+/** Reads config files in JSON, with comments and trailing commas. */
+export const json: Part = partOf({ files: FILES, formats: [JSON_FORMAT] })
+
+/** Reads config files in TOML. */
+export const toml: Part = partOf({ files: FILES, formats: [TOML_FORMAT] })
+
+/** Reads config files in YAML. */
+export const yaml: Part = partOf({ files: FILES, formats: [YAML_FORMAT] })
+
+/** Reads `.env` files. */
+export const dotenv: Part = partOf({ files: FILES, formats: [DOTENV_FORMAT] })
+
+/** Answers `--completion`, for Tab in a shell. */
+export const completion: Part = partOf({ answer })
+
+/** All that `runner` has: the four formats and completion. */
+export const standard: Part = partOf({
+  files: FILES,
+  formats: [JSON_FORMAT, TOML_FORMAT, YAML_FORMAT, DOTENV_FORMAT],
+  answer,
+})
+
+/**
+ * Makes `run(argv, io)`: it reads argv, the environment and config files, and calls the handler. Help and the version
+ * go to `out` with code 0, problems to `err` with code 2. It is `runnerWith(standard)`.
+ *
+ * @example
+ * const app = F.program(F.argument('NAME', F.string), { name: 'greet' })
+ * const run = F.runner(app, (name, io) => io.out(`Hello, ${name}\n`))
+ */
+export const runner: Runner = (program, handler) => runnerWith(standard)(program, handler)
