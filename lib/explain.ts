@@ -2,6 +2,7 @@ import { isLeft, right, type Either } from 'fp-ts/lib/Either.js'
 import { safeValues } from './diagnose/veil'
 import { runStages, type Reading, type Sources } from './parse'
 import { isTouched } from './resolve/presence'
+import { withoutUndone } from './resolve/resolution'
 import { resolveNode } from './resolve/resolve'
 import type { ParseError, Source } from './result'
 import { occurrenceOf, wordsIn } from './scan/records'
@@ -53,7 +54,8 @@ export function usedSlots({ inputs, resolution }: Reading): Array<Slot> {
 }
 
 export function explanationOf<A>(reading: Reading): Explanation<A> {
-  const { records, inputs, resolution } = reading
+  const { records, resolution } = reading
+  const inputs = withoutUndone(reading.inputs, resolution.undone)
   const sources = new Map<string, Source>()
   const values = new Map<string, string>()
   const labels = new Map<string, string>()

@@ -15,6 +15,6 @@ export const tupleCodec = (parts: ReadonlyArray<AnyCodec>): AnyCodec =>
   builtIn({
     decode: (text) => decodeParts(parts, text.split(','), attempt),
     encode: (values) => parts.map((part, at) => part.encode((values as ReadonlyArray<unknown>)[at])).join(','),
-    metavar: parts.map((part) => part.metavar ?? 'VALUE').join(' '),
+    metavar: parts.map((part) => part.metavar ?? part.choices?.join('|') ?? 'VALUE').join(' '),
     shape: { kind: 'tuple', parts },
   })

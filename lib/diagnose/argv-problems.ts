@@ -53,7 +53,7 @@ function commandMeant(scope: Scope, word: string): string | undefined {
   return nested?.path.slice(scope.path.length).join(' ') ?? suggest(word, [...listedCommands(scope), 'help'])
 }
 
-function unknownCommand(records: Records, slip: Slip): Problem {
+export function unknownCommand(records: Records, slip: Slip): Problem {
   const { scope, at } = slip
   const word = safeWord(records, at)
   const known = listedCommands(scope)
@@ -74,11 +74,28 @@ function unexpected(word: string, at: number, hint: string): Problem {
   return { _tag: 'UnexpectedArgument', message: `unexpected argument ${quoted(word)}${hint}`, source: inArgv(at), word }
 }
 
+/** A flag refused the next flag or a command as its value. */
+export const asForgotten = (refusal: Problem): Problem => ({
+  ...refusal,
+  message: `${refusal.message}; is its value missing?`,
+})
+
 export const flagAfterDashes = (records: Records, at: number): Problem =>
   unexpected(safeWord(records, at), at, '; the -- before it ended the flags, so leave that out')
 
 export const wordInCurlyQuotes = (records: Records, at: number): Problem =>
   unexpected(safeWord(records, at), at, '; curly quotes do not group words, so type straight ones')
+
+export const wordBeforeDashes = (records: Records, at: number, { label }: Slot): Problem =>
+  unexpected(safeWord(records, at), at, `; ${label} goes after --`)
+
+export const valueAfterEquals = (records: Records, at: number, flag: string): Problem =>
+  unexpected(safeWord(records, at), at, `; to give ${flag} several values, put a space before the first`)
+
+export function argumentTaken({ label, leaf }: Slot, flag: string, at: number): Problem {
+  const message = `missing argument ${label}: ${flag} takes the word after it, so put ${label} first, or after --`
+  return { _tag: 'Missing', message, source: inArgv(at), names: [leaf.name] }
+}
 
 function lateCommand(records: Records, { at, flagAt }: SlipOf<'LateCommand'>): Problem {
   const word = safeWord(records, at)
@@ -98,12 +115,8 @@ function skippedArgument({ found }: Records, scope: Scope): Slot | undefined {
 function surplusWord(records: Records, { scope, at }: Slip, hints: boolean): Finding {
   const word = safeWord(records, at)
   const skipped = skippedArgument(records, scope)
-  const awaitsDashes = records.dashesAt === undefined ? scope.afterDashes : []
-  const hint =
-    (hints && equalsHint(records, scope, at)) ||
-    (skipped && `; ${skipped.label} goes before the command`) ||
-    (awaitsDashes[0] ? `; ${awaitsDashes[0].label} goes after --` : '')
-  return { problem: unexpected(word, at, hint), excuses: skipped === undefined ? awaitsDashes : [skipped] }
+  const hint = (hints && equalsHint(records, scope, at)) || (skipped && `; ${skipped.label} goes before the command`)
+  return { problem: unexpected(word, at, hint ?? ''), excuses: skipped && [skipped] }
 }
 
 export function slipFinding({ records }: Case, slip: Slip, hints: boolean): Finding {

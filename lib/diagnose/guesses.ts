@@ -9,7 +9,7 @@ import type { Scope, Slot } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, reachOf, slotSpelt } from './meant-flag'
 import { hasSecrets } from './secret-words'
 import { NOTHING_MEANT, suggesting, wantsHints, type Meant } from './suggest'
-import { safeUnknownFlag } from './veil'
+import { MASK, safeUnknownFlag } from './veil'
 
 /** What a faulty flag was meant to be. `whole` is false if that concerns just one letter of a cluster. */
 export function meantBy(records: Records, slip: FlagSlip, hints: boolean): Meant & { readonly whole: boolean } {
@@ -20,8 +20,10 @@ export function meantBy(records: Records, slip: FlagSlip, hints: boolean): Meant
     return { ...NOTHING_MEANT, ...suggesting(suggestion, slotSpelt(scope, suggestion)), whole: true }
   }
   const reach = reachOf(records, slip)
-  const byName = hints ? nameMeant(reach, safeUnknownFlag(records, slip).name) : undefined
-  if (byName !== undefined || slip.rest === undefined) return { ...NOTHING_MEANT, ...byName, whole: true }
+  const { name, flag } = safeUnknownFlag(records, slip)
+  const byName = hints ? nameMeant(reach, name) : undefined
+  if (byName !== undefined || slip.rest === undefined || flag.endsWith(MASK))
+    return { ...NOTHING_MEANT, ...byName, whole: true }
   return { ...NOTHING_MEANT, ...(hints && flagElsewhere(reach, nameIn(slip.flag))), whole: false }
 }
 
@@ -35,8 +37,10 @@ function wordsTaken(records: Records, meant: Slot, at: number): number {
 function valuesAfter(records: Records, slip: FlagSlip): number | 'perhaps' {
   const { scope, at } = slip
   const next = records.argv[at + 1]
-  if (next === undefined || next === '--' || records.argv[at]?.includes('=')) return 0
+  if (next === undefined || next === '--') return 0
   const [meant] = meantBy(records, slip, wantsHints(records.slips)).slots
+  if (records.argv[at]?.includes('='))
+    return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)
   if (meant !== undefined && !meant.needsValue && meant.takes !== 'optional') return 0
   // A word with a dash is most likely the next flag, but a secret may start with one too.
   if (/^-[^\d.]/.test(next)) return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 1 : 0

@@ -1,10 +1,10 @@
 // Which text reads like a secret's flag or key. On a faulty command line that is more than what the scan took for one.
 import { memo } from '../base/memo'
 import { leadingDashes, nameIn } from '../base/typography'
-import { readsAsFlag, takesRest } from '../scan/lookup'
+import { isKnownFlag, takesRest } from '../scan/lookup'
 import { allNames, longNames, ownVariables } from '../schema/names'
 import { allScopes, rootOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
+import type { Scope, Slot } from '../scope/scope'
 import { suggest } from './suggest'
 
 const letters = (text: string): string => text.toLowerCase().replace(/[-_.\s"']/g, '')
@@ -21,7 +21,7 @@ const secretsOf = memo((root: Scope) => {
   return {
     keys: keys.map(letters),
     names: leaves.filter(({ kind }) => kind !== 'argument').flatMap(allNames),
-    wordy: slots.filter(({ parts, takes }) => parts !== undefined || takes === 'several'),
+    wordy: slots.filter(({ parts, takes }) => parts !== undefined || takes === 'several' || takes === 'optional'),
   }
 })
 
@@ -53,7 +53,9 @@ export function secretStart(scope: Scope, word: string): number | undefined {
   const [name = ''] = nameIn(word).split(/\s/, 1)
   const head = dashes + name
   const declared = scope.spellings.get(head)?.slot
-  if (declared !== undefined && !declared.leaf.secret) return undefined
+  // A command may have taken over the name of a local secret.
+  const isSecretAbove = scope.chain.some(({ spellings }) => spellings.get(head)?.slot.leaf.secret)
+  if (declared !== undefined && !declared.leaf.secret && !isSecretAbove) return undefined
   const afterName = head.length + (head === word ? 0 : 1)
   if (names.includes(name) && (dashes !== '' || head !== word)) return afterName
   if (dashes === '') return undefined
@@ -61,21 +63,30 @@ export function secretStart(scope: Scope, word: string): number | undefined {
   const isJoined = (known: string): boolean => name.startsWith(known) && /^[^-]../.test(name.slice(known.length))
   const joined = names.find((known) => known.length > 1 && isJoined(known))
   if (joined !== undefined) return dashes.length + joined.length
-  if (dashes !== '-') return undefined
-  // `-pasword=s3cret` reads as `-p asword=s3cret`.
-  const misspelt = declared === undefined && name.length > 3 && suggest(name, names) !== undefined
-  return misspelt ? afterName : afterSecretShort(scope, name, names)
+  // `-pasword=s3cret` reads as `-p asword=s3cret`, and `--pasword=s3cret` may be left over with no complaint.
+  const goesUnnoticed = dashes === '-' || scope.chain.some(({ leftovers }) => leftovers !== undefined)
+  const misspelt = goesUnnoticed && declared === undefined && name.length > 3 && suggest(name, names) !== undefined
+  if (misspelt) return afterName
+  return dashes === '-' ? afterSecretShort(scope, name, names) : undefined
 }
 
-/** Whether word `index` reads like a further word of a secret tuple, or of a secret flag that takes several. */
-export function continuesSecret(scope: Scope, argv: ReadonlyArray<string>, index: number): boolean {
-  return secretsOf(rootOf(scope)).wordy.some(({ leaf, parts }) => {
-    const before = argv.slice(Math.max(0, index - (parts?.length ?? MOST_WORDS)), index)
-    const isOwn = (word: string): boolean => leadingDashes(word) !== '' && allNames(leaf).includes(nameIn(word))
-    const at = before.findLastIndex(isOwn)
-    if (at < 0) return false
-    const wordsSince = before.length - at
-    if (parts !== undefined) return wordsSince < parts.length || !before[at]?.includes('=')
-    return !argv.slice(index - wordsSince + 2, index + 1).some((word) => readsAsFlag(scope, word))
-  })
+/** How many words after its own a flag may take. */
+const reachOfSlot = ({ parts, takes }: Slot): number => (takes === 'several' ? MOST_WORDS : (parts?.length ?? 1))
+
+/**
+ * Whether word `index` may have been meant as a further word of a secret that takes more than one, or an optional one:
+ * such a flag or an unknown one stands shortly before it, and no other flag between.
+ */
+export function mayContinueSecret(scope: Scope, argv: ReadonlyArray<string>, index: number): boolean {
+  const { wordy } = secretsOf(rootOf(scope))
+  const isFlag = (word: string): boolean => word.length > 1 && leadingDashes(word) !== ''
+  const isKnown = (word: string): boolean => word === '--' || (isFlag(word) && isKnownFlag({ scope, hosts: [] }, word))
+  if (wordy.length === 0 || isKnown(argv[index] ?? '')) return false
+  for (let back = 1; back <= Math.min(index, MOST_WORDS); back++) {
+    const word = argv[index - back] ?? ''
+    const isHarmless = isKnown(word) && secretStart(scope, word) === undefined
+    if (isHarmless) return false
+    if (isFlag(word) && wordy.some((slot) => back <= reachOfSlot(slot))) return true
+  }
+  return false
 }

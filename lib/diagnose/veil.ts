@@ -17,7 +17,7 @@ import type { Scope, Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 import { textOf } from '../sources/setting'
 import { nameMeant, reachOf } from './meant-flag'
-import { continuesSecret, hasSecrets, mentionsSecret, secretStart } from './secret-words'
+import { hasSecrets, mayContinueSecret, mentionsSecret, secretStart } from './secret-words'
 import { wantsHints } from './suggest'
 
 export const MASK = '***'
@@ -45,7 +45,6 @@ function byLooks({ argv, scope }: Records, index: number): string {
   const [before = '', word = ''] = [argv[index - 1], argv[index]]
   const flag = before === '=' ? (argv[index - 2] ?? '') : before
   if (secretStart(scope, flag) === flag.length) return MASK
-  if (continuesSecret(scope, argv, index)) return MASK
   const start = secretStart(scope, word)
   return start === undefined || start === word.length ? word : word.slice(0, start) + MASK
 }
@@ -69,7 +68,11 @@ const quotedWords = memo(
 /** A word of a faulty command line that was not read as a secret. */
 export function safeWord(records: Records, index: number): string {
   if (!hasSecrets(records.scope)) return records.argv[index] ?? ''
-  const risky = isDoubtful(records, index) || mayBeSecretArgument(records, index) || quotedWords(records).has(index)
+  const risky =
+    isDoubtful(records, index) ||
+    mayBeSecretArgument(records, index) ||
+    mayContinueSecret(records.scope, records.argv, index) ||
+    quotedWords(records).has(index)
   return risky ? MASK : byLooks(records, index)
 }
 

@@ -10,6 +10,7 @@ const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: str
 /** Why a leaf has no meaning where there are no clusters and flags end at the first argument. */
 function objectionTo(member: Member<Leaf>): string | undefined {
   const { takes, afterDashes, leftovers, kind } = member.target
+  if (takes === 'several') return 'a flag takes one value there: drop takes, and repeat the flag'
   if (takes !== undefined) return `takes: '${takes}' is not part of it: give the value through =`
   if (afterDashes) return 'it has no words on both sides of --: use Go.args'
   if (leftovers) return 'it refuses unknown flags: put them after --, and use Go.args'

@@ -1,13 +1,14 @@
 // `oneOf` goes by presence: the branch with one of its own flags present is taken, and its failures are reported.
+import { byPlace, type Mark } from '../scan/records'
 import { isLeaf, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
-import { slotOf } from '../scope/navigate'
+import { slotOf, slotsOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { branchesOf, hasSlot, type Branch, type Witness } from '../scope/witnesses'
-import type { Inputs } from '../sources/inputs'
+import { isSetting, type Inputs } from '../sources/inputs'
 import { entryValue } from './leaves'
 import { evidenceFor, isPresent, lastEvidence, rankOf, stillOpen } from './presence'
-import { fail, FAILED, type Failure, type Fold, type Resolver } from './resolution'
+import { fail, FAILED, withoutUndone, type Failure, type Fold, type Resolver } from './resolution'
 
 /** No branch will read these words, yet their own faults belong in the report. */
 function checkValues(fold: Fold, scope: Scope, witnesses: ReadonlyArray<Witness>): void {
@@ -16,6 +17,28 @@ function checkValues(fold: Fold, scope: Scope, witnesses: ReadonlyArray<Witness>
     if (!isLeaf(member) || origins[id] !== undefined) continue
     for (const entry of given[id] ?? []) entryValue(fold, slotOf(scope, member.target), entry)
   }
+}
+
+/** A rival undoes what a list or a counter had gathered before it, so `--tag a --no-tags --tag b` gives just `b`. */
+function afterRivals(fold: Fold, scope: Scope, branch: Branch, rivals: ReadonlyArray<Witness>): Fold {
+  const { given } = fold.inputs
+  const marksOf = (id: number): Array<Mark> => (given[id] ?? []).flatMap((entry) => (isSetting(entry) ? [] : entry))
+  const last = rivals
+    .flatMap(({ id }) => marksOf(id).slice(-1))
+    .sort(byPlace)
+    .at(-1)
+  if (last === undefined) return fold
+  const gatherers = slotsOf(
+    scope,
+    branch.own.map(({ member }) => member),
+  ).filter(({ repeated, leaf }) => repeated || leaf.kind === 'counter')
+  const undone = [...new Set(gatherers)].map((slot) => {
+    const earlier = marksOf(slot.id).filter((mark) => byPlace(mark, last) < 0)
+    for (const mark of earlier) entryValue(fold, slot, mark)
+    return { id: slot.id, count: earlier.length }
+  })
+  fold.undone.push(...undone)
+  return { ...fold, inputs: withoutUndone(fold.inputs, undone) }
 }
 
 export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: Node) => Resolver): Resolver {
@@ -34,7 +57,8 @@ export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: N
     const others = everyone.filter(({ id }) => !hasSlot(branch, id))
     const floor = chooser === undefined ? -Infinity : rankOf(chooser, inputs)
     const rivals = others.filter((other) => isPresent(other, inputs) && rankOf(other, inputs) >= floor)
-    const strays = chooser !== undefined && goesByOrder(chooser, inputs) ? [] : rivals
+    const overrules = chooser !== undefined && goesByOrder(chooser, inputs)
+    const strays = overrules ? [] : rivals
     for (const witness of strays) {
       const owners = branches.filter((one) => hasSlot(one, witness.id))
       if (chooser === undefined) fail(fold, { _tag: 'Stray', scope, witness, owners })
@@ -42,7 +66,10 @@ export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: N
     }
     checkValues(fold, scope, rivals)
     for (const { id } of others) fold.unused.push(id)
-    const value = resolvers.get(branch)?.(fold, chooser ?? because)
+    const value = resolvers.get(branch)?.(
+      overrules ? afterRivals(fold, scope, branch, rivals) : fold,
+      chooser ?? because,
+    )
     return value === FAILED || strays.length > 0 ? FAILED : { _tag: branch.tag, value }
   }
 

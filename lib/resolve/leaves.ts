@@ -5,7 +5,7 @@ import { wordsIn, type Occurrence } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import type { Witness } from '../scope/witnesses'
 import { isBare, isSetting, type Entry } from '../sources/inputs'
-import { decodeSetting } from './decode'
+import { decodeFor } from './decode'
 import { fail, FAILED, type Fold } from './resolution'
 
 function checked(fold: Fold, slot: Slot, entry: Entry, result: Decoded<unknown>): unknown {
@@ -31,7 +31,7 @@ function tupleValue(fold: Fold, slot: Slot, parts: ReadonlyArray<AnyCodec>, stoo
 export function entryValue(fold: Fold, slot: Slot, entry: Entry): unknown {
   const { codec, parts } = slot
   if (typeof entry === 'number') return checked(fold, slot, entry, attempt(codec, fold.inputs.argv[entry] as string))
-  if (isSetting(entry)) return checked(fold, slot, entry, decodeSetting(codec, entry))
+  if (isSetting(entry)) return checked(fold, slot, entry, decodeFor(slot, entry))
   if (entry.text === undefined) return bareValue(fold, slot, entry)
   return parts === undefined
     ? checked(fold, slot, entry, attempt(codec, entry.text))

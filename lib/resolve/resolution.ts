@@ -38,12 +38,19 @@ export type Failure =
       readonly failures: ReadonlyArray<Failure>
     }
 
+/** The first `count` entries of a slot, which a later rival has undone. */
+export interface Undone {
+  readonly id: number
+  readonly count: number
+}
+
 export interface Resolution {
   /** `FAILED` if there is none. */
   readonly value: unknown
   readonly failures: ReadonlyArray<Failure>
   /** The slots of branches that were not taken. */
   readonly unused: ReadonlyArray<number>
+  readonly undone: ReadonlyArray<Undone>
 }
 
 /** Stands for the value of a node that has none. */
@@ -54,6 +61,7 @@ export interface Fold {
   readonly inputs: Inputs
   readonly failures: Array<Failure>
   readonly unused: Array<number>
+  readonly undone: Array<Undone>
 }
 
 /** Gives a node's value, or `FAILED`. It goes on after a failure, so that all of them come at once. */
@@ -62,4 +70,12 @@ export type Resolver = (fold: Fold, because: Witness | undefined) => unknown
 export function fail(fold: Fold, failure: Failure): typeof FAILED {
   fold.failures.push(failure)
   return FAILED
+}
+
+export function withoutUndone(inputs: Inputs, undone: ReadonlyArray<Undone>): Inputs {
+  const given = [...inputs.given]
+  for (const { id, count } of undone) {
+    if (count > 0) given[id] = count === given[id]?.length ? undefined : given[id]?.slice(count)
+  }
+  return { ...inputs, given }
 }

@@ -110,9 +110,9 @@ function compile(scope: Scope, node: Node): Resolver {
 const resolverOf: (scope: Scope) => Resolver = memo((scope) => compile(scope, scope.node))
 
 function run(resolver: Resolver, inputs: Inputs): Resolution {
-  const fold: Fold = { inputs, failures: [], unused: [] }
+  const fold: Fold = { inputs, failures: [], unused: [], undone: [] }
   const value = resolver(fold, undefined)
-  return { value, failures: fold.failures, unused: fold.unused }
+  return { value, failures: fold.failures, unused: fold.unused, undone: fold.undone }
 }
 
 export const resolve = (inputs: Inputs): Resolution => run(resolverOf(rootOf(inputs.scope)), inputs)

@@ -10,10 +10,10 @@ export type Reach = Pick<Records, 'scope' | 'hosts'>
 
 export const DASH = 0x2d
 
+/** A host's local flag keeps its name until a command word stands, whatever its default command declares. */
 export function spellingOf({ scope, hosts }: Reach, flag: string): Spelling | undefined {
-  const own = scope.spellings.get(flag)
-  if (own !== undefined || hosts.length === 0) return own
-  return hosts.find(({ spellings }) => spellings.has(flag))?.spellings.get(flag)
+  if (hosts.length === 0) return scope.spellings.get(flag)
+  return (hosts.findLast(({ spellings }) => spellings.has(flag)) ?? scope).spellings.get(flag)
 }
 
 export const isNegativeNumber = (scope: Scope, word: string): boolean =>
@@ -52,9 +52,10 @@ export function isKnownFlag(reach: Reach, word: string): boolean {
 export const namesCommand = ({ commands }: Scope, word: string): boolean =>
   commands.has(word) || (commands.size > 0 && word === 'help')
 
-/** The host whose command this word names, if no argument or `--` has stood since its default one was entered. */
+/** The host whose command this word names, unless an argument or `--` shows that it is a word for the default one. */
 export function hostNamedBy(records: Records, word: string): Scope | undefined {
-  const open = records.positionals.length === records.ownFrom && records.dashesAt === undefined
+  const { scope, positionals, ownFrom, dashesAt } = records
+  const open = scope.arguments.length === 0 || (positionals.length === ownFrom && dashesAt === undefined)
   return open ? records.hosts.find((host) => namesCommand(host, word)) : undefined
 }
 

@@ -36,7 +36,8 @@ export function checkNames(members: ReadonlyArray<Member>, envPrefix?: string): 
     const owner = owners.get(label)
     if (owner !== undefined) {
       const by = owner.name === leaf.name ? '' : `, by ${labelOf(owner)} and ${labelOf(leaf)}`
-      throw new SchemaError(`${label} is declared twice in one scope${by}`)
+      const advice = label.startsWith('-') ? '' : ': give one of them another env, or env: false'
+      throw new SchemaError(`${label} is declared twice in one scope${by}${advice}`)
     }
     owners.set(label, leaf)
   }

@@ -80,6 +80,9 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
 ): Schema<Values<Codecs>> {
   const owner = checked('tuple', name, options)
   checkKind(`the codecs of ${owner}`, codecs, [(all) => Array.isArray(all) && all.length > 0, 'a list of one or more'])
+  const fits = (values: unknown): boolean =>
+    values === undefined || (Array.isArray(values) && values.length === codecs.length)
+  checkKind(`the default of ${owner}`, options.default, [fits, `${codecs.length} values`])
   return leaf('flag', name, tupleCodec(Object.freeze(codecs.map((codec) => checkedCodec(owner, codec)))), options)
 }
 

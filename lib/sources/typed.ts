@@ -31,7 +31,7 @@ export function decimalOf(setting: Setting): string | undefined {
   return sign === '-' ? `-${size}` : size
 }
 
-const isNumber = (result: Decoded<unknown>): boolean =>
+export const isNumber = (result: Decoded<unknown>): boolean =>
   isRight(result) && (typeof result.right === 'number' || typeof result.right === 'bigint')
 
 /**

@@ -11,8 +11,9 @@ import { inSequence, isRequired } from '../schema/members'
 import { isOneLetter, longNames } from '../schema/names'
 import type { BuiltIn } from '../schema/program'
 import type { ProgramNode } from '../schema/tree'
-import { requestOf } from '../scope/navigate'
+import { requestOf, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
+import { branchesOf, hasSlot } from '../scope/witnesses'
 import { valuePart } from './usage'
 
 export interface Row {
@@ -68,6 +69,19 @@ function valueNotes(slot: Slot, fallback: ReadonlyArray<string>): Array<Note> {
   ]
 }
 
+/** The flags that it undoes under `lastWins`: the first of each other branch. */
+function rivalsNote({ member, scope, id }: Slot): Note {
+  const choices = member.trail.flatMap((step) =>
+    'of' in step && step.of._tag === 'OneOf' && step.of.lastWins ? step.of : [],
+  )
+  const others = choices.flatMap((choice) => branchesOf(scope, choice)).filter((branch) => !hasSlot(branch, id))
+  const rivals = slotsOf(
+    scope,
+    others.flatMap(({ own }) => own[0]?.member ?? []),
+  ).filter(({ leaf }) => !leaf.hidden)
+  return rivals.length > 0 && `overrides ${rivals.map(({ label }) => label).join(', ')}`
+}
+
 export const slotRow: (slot: Slot) => Row = memo((slot) => {
   const { leaf, member, repeated, variables, scope } = slot
   const named = leaf.kind !== 'argument'
@@ -77,6 +91,7 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
     named && isRequired(member) && 'required',
     named && (repeated || leaf.kind === 'counter') && (inSequence(member) ? 'repeatable, in order' : 'repeatable'),
     leaf.local === true && scope.commands.size > 0 && 'before the command',
+    rivalsNote(slot),
     ...valueNotes(slot, fallback),
     variables.length > 0 && `env: ${variables.join(', ')}`,
     deprecation(leaf.deprecated),

@@ -1,13 +1,14 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
+import { unlessSecret } from '../diagnose/veil'
 import { childrenOf, isArgument, isFlag, isRequired, membersOf, type Member } from '../schema/members'
 import { isOneLetter, longNames, screaming } from '../schema/names'
 import type { Leaf, Node, Of } from '../schema/tree'
-import { defaultChain, leavesAllOver, slotOf, titleOf } from '../scope/navigate'
+import { defaultChain, leavesAllOver, slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 
 export const metavarOf = (leaf: Leaf): string =>
   leaf.metavar ??
-  leaf.codec.metavar ??
+  (leaf.codec.metavar?.includes('|') ? unlessSecret(leaf, leaf.codec.metavar) : leaf.codec.metavar) ??
   (leaf.name.length === 1 ? 'VALUE' : screaming(leaf.mounted?.origin.name ?? leaf.name))
 
 /** What follows a flag's name: ` FILE`, `[=WHEN]`, ` [HOST]`, ` NAME...` or nothing. */
@@ -137,7 +138,12 @@ function scopeUsage(scope: Scope, withCommand: boolean): Pieces {
 /** The way to call a scope, and before it the way to call its default command with no name. */
 export function usageLines(scope: Scope): Array<Pieces> {
   const required = scope.inherited.filter(({ member, leaf }) => isRequired(member) && !leaf.hidden)
-  const head = [titleOf(scope), '[options]', ...required.map(({ label, leaf }) => label + valuePart(leaf))]
+  // The arguments of the commands above stand before its name.
+  const call = scope.chain.flatMap((one) => [
+    one.path.at(-1) ?? one.program.name,
+    ...(one === scope ? [] : one.beforeDashes.map(({ label }) => label)),
+  ])
+  const head = [call.join(' '), '[options]', ...required.map(({ label, leaf }) => label + valuePart(leaf))]
   const named = [...head, ...scopeUsage(scope, true)]
   const implied = defaultChain(scope)
   const withoutName = [scope, ...implied].flatMap((one) => scopeUsage(one, one.defaultCommand === undefined))

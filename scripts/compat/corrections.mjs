@@ -14,8 +14,19 @@ const countOf = (answer, test) => problemsOf(answer).filter(test).length
 const blames = (one, test) =>
   sameBut(one, 'parsed') && tagsOf(one.after).length <= tagsOf(one.before).length && problemsOf(one.after).some(test)
 
-/** An argv with each one-letter flag and its value as one word, however they were written. */
-const shortsJoined = (argv) => argv.join('\0').replace(/(^|\0)-?(-[^-\0])[=\0]/gu, '$1$2=')
+/** Whether `now` is `old` with some words such as `-C=real` written as two. */
+function differsInShorts(old, now) {
+  if (old.length === 0) return now.length === 0
+  if (old[0] === now[0]) return differsInShorts(old.slice(1), now.slice(1))
+  const [, short, value] = /^-?(-[^-])=(.*)$/su.exec(old[0]) ?? []
+  return short === now[0] && value === now[1] && differsInShorts(old.slice(1), now.slice(2))
+}
+
+/** A flag lacks its value although a word follows, or refuses a word that is a flag or a command. */
+const isForgotten = (argv, tag, { index } = {}) =>
+  tag === 'MissingValue'
+    ? index < argv.length - 1
+    : tag === 'InvalidValue' && /^(?:-|(?:run|x|constructor)2?$)/.test(argv[index])
 
 const isFlagAfterDashes = (argv, index) => argv[index].startsWith('-') && argv.slice(0, index).includes('--')
 
@@ -32,13 +43,17 @@ export const CORRECTIONS = [
       masks(one.after) > masks(one.before),
   },
   {
+    name: 'an unknown short that may be a secret is masked whole',
+    covers: (one) => sameBut(one, 'parsed') && problemsOf(one.after).some(({ flag }) => flag === '-***'),
+  },
+  {
     name: 'help of an unknown command is an UnknownCommand',
     covers: ({ argv, before, after }) =>
       argv.includes('help') && before.parsed?.left?._tag === 'Help' && tagsOf(after).includes('UnknownCommand'),
   },
   {
     name: 'a forgotten value is one problem',
-    covers: (one) => blames(one, ({ _tag, source }) => _tag === 'MissingValue' && source.index < one.argv.length - 1),
+    covers: (one) => blames(one, ({ _tag, source }) => isForgotten(one.argv, _tag, source)),
   },
   {
     name: 'a -- that ended the flags is one problem',
@@ -50,7 +65,12 @@ export const CORRECTIONS = [
     covers: (one) =>
       sameBut(one, 'unparsed') &&
       [one.before.unparsed, one.after.unparsed].every(Array.isArray) &&
-      shortsJoined(one.before.unparsed) === shortsJoined(one.after.unparsed),
+      differsInShorts(one.before.unparsed, one.after.unparsed),
+  },
+  {
+    name: 'an unknown --no- is taken for the start of --no-config',
+    covers: (one) =>
+      one.argv.some((word) => /^-+no-(?:=|$)/.test(word)) && sameBut(one, 'parsed') && one.after.code === 2,
   },
   {
     name: 'completion offers --no-config too',

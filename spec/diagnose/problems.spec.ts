@@ -43,7 +43,7 @@ describe('problems', () => {
   it('keep their places beside a forgotten value', () => {
     const found = problems(app, 'build t --workers --level loud --zzz=1')
     expect(found.map(({ _tag, source }) => `${_tag} ${source.index}`)).to.deep.equal([
-      'MissingValue 2',
+      'InvalidValue 3',
       'InvalidValue 4',
       'UnknownFlag 5',
     ])
@@ -74,9 +74,8 @@ describe('problems', () => {
     ['biuld -w1 --force t', 'unknown command "biuld"; did you mean build?'],
     ['build t -w1 --no-force', 'unknown flag --no-force; did you mean --force=false?'],
     ['build -w1 -5s', 'unknown flag -5s; to give it as an argument, put -- before it'],
-    ['build t --workers --level warn', '--workers needs a value: expected an integer'],
-    ['build t --level -w 1', '--level needs a value: expected debug, info or warn'],
-    ['build t -w --force', 'invalid value "--force" for -w: expected an integer'],
+    ['build t --workers --level warn', 'invalid value "--level" for --workers: expected an integer; is its value missing?'],
+    ['build t --level -w 1', 'invalid value "-w" for --level: expected debug, info or warn; is its value missing?'],
     ['build -w1 -- t --force', 'unexpected argument "--force"; the -- before it ended the flags, so leave that out'],
     ['build -- t -w 1 --level warn', 'unexpected argument "-w"; the -- before it ended the flags, so leave that out'],
     ['build -w1 “Q3 big plan”', 'unexpected argument "big"; curly quotes do not group words, so type straight ones'],

@@ -97,3 +97,36 @@ describe('a secret', () => {
       .and.not.to.include('hunter')
   })
 })
+
+describe('a secret of several words', () => {
+  const secret = { secret: true }
+  const own = F.struct({
+    login: F.orUndefined(F.tuple('login', [F.string, F.int], secret)),
+    keys: F.many(F.flag('keys', F.int, { ...secret, short: 'k', takes: 'several' })),
+    ids: F.many(F.flag('ids', F.int, { ...secret, split: ',' })),
+    token: F.flag('token', F.int, { ...secret, implicit: 0, takes: 'optional', default: 0 }),
+    t: F.flag('t', F.int, { default: 0 }),
+  })
+  const forward = F.struct({ rest: F.leftovers('ARG'), pin: F.flag('passcode', F.int, secret) })
+  const commands = F.commands({ go: F.command(own), forward: F.command(forward), other: F.command(F.constant(0)) })
+  const app = F.struct({ t: F.flag('t', F.string, { ...secret, local: true, default: '' }), commands })
+
+  // prettier-ignore
+  for (const line of [
+    'go --login bob ZQ', 'go --logn bob ZQ', 'go --logn=bob ZQ', 'other --login bob ZQ', 'go --keys 1 2 ZQ', 'go --kyes=1 ZQ', 'go -k1 ZQ',
+    'go --keys 1 -ZQ', 'go --keys 1 --ZQ', 'go --ids ZQ,1', 'go --token ZQ', 'go --token -ZQ', 'go -t ZQ', 'forward --pascode=ZQ', 'forward --pascode ZQ',
+  ]) {
+    it(`is masked in: ${line}`, async () => {
+      const argv = line.split(' ')
+      const ran = await F.capture(F.runner(app, () => 0), argv)
+      expect(ran.code).to.equal(2)
+      expect(JSON.stringify([ran, F.parse(app, argv), F.shellQuote(app, argv)])).not.to.include('Z')
+    })
+  }
+
+  it('leaves the words after it on a good line', () => {
+    expect(F.shellQuote(app, ['go', '--login', 'bob', '1', '--ids=1,2', '--keys', '3', '4', '--token=5'])).to.equal(
+      "go --login '***' '***' '--ids=***' --keys '***' '***' '--token=***'",
+    )
+  })
+})

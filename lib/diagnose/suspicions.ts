@@ -1,0 +1,131 @@
+// Mistakes that shift the words after them, each with the mend that would undo it.
+import { curlySpans } from '../base/typography'
+import type { Problem } from '../result'
+import { isKnownFlag, isPlainWord, readsAsFlag } from '../scan/lookup'
+import { occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
+import { listedCommands } from '../scope/navigate'
+import type { Slot } from '../scope/scope'
+import {
+  argumentTaken,
+  asForgotten,
+  flagAfterDashes,
+  missingValue,
+  unknownCommand,
+  valueAfterEquals,
+  wordBeforeDashes,
+  wordInCurlyQuotes,
+} from './argv-problems'
+import { bareFlagBefore } from './guesses'
+import { suggest } from './suggest'
+import { safeWord } from './veil'
+
+export interface Suspicion {
+  readonly problem: Problem
+  /** The mend takes out the words from `from` to `to`, and puts `instead` in their place. */
+  readonly from: number
+  readonly to: number
+  readonly instead?: ReadonlyArray<string>
+  /** Whether a problem of the mended line is only the same mistake again. */
+  readonly covers?: (problem: Problem) => boolean
+}
+
+const indexIn = ({ source }: Problem): number | undefined => (source?._tag === 'Argv' ? source.index : undefined)
+
+const misses =
+  (slots: ReadonlyArray<Slot>) =>
+  (problem: Problem): boolean =>
+    problem._tag === 'Missing' && slots.some(({ leaf }) => problem.names.includes(leaf.name))
+
+const isFlagHere = (records: Records, word: string): boolean =>
+  readsAsFlag(records.scope, word) && isKnownFlag(records, word)
+
+/** `--title “Q3 plan”` */
+const curlyQuotes = (records: Records): Array<Suspicion> =>
+  curlySpans(records.argv).map(([first, last]) => ({
+    problem: wordInCurlyQuotes(records, first + 1),
+    from: first + 1,
+    to: last,
+    covers: (problem) => indexIn(problem) === first,
+  }))
+
+/** `show -- 7 --json`, as a package manager passes it on. */
+function strayDashes(records: Records): Array<Suspicion> {
+  const { argv, scope, dashesAt } = records
+  if (dashesAt === undefined || scope.afterDashes.length > 0) return []
+  const at = argv.findIndex((word, index) => index > dashesAt && isFlagHere(records, word))
+  return at < 0 ? [] : [{ problem: flagAfterDashes(records, at), from: dashesAt, to: dashesAt }]
+}
+
+/** `exec pod ls -l`, where `ls -l` belongs after `--`. */
+function forgottenDashes(records: Records): Array<Suspicion> {
+  const { argv, scope, dashesAt, slips } = records
+  const [slot] = scope.afterDashes
+  const at = slips.find(({ _tag }) => _tag === 'SurplusWord')?.at
+  if (slot === undefined || dashesAt !== undefined || at === undefined) return []
+  if (bareFlagBefore(records, scope, at) !== undefined) return []
+  return [
+    { problem: wordBeforeDashes(records, at, slot), from: at, to: argv.length - 1, covers: misses(scope.afterDashes) },
+  ]
+}
+
+/** `inti --force`, where a default command took the misspelt name for its argument. */
+function misspeltCommand(records: Records): Array<Suspicion> {
+  const { hosts, positionals, ownFrom, dashesAt = Infinity } = records
+  const [host, at] = [hosts[0], positionals[ownFrom]]
+  if (host === undefined || at === undefined || at > dashesAt) return []
+  const meant = suggest(safeWord(records, at), listedCommands(host))
+  if (meant === undefined) return []
+  return [
+    {
+      problem: unknownCommand(records, { _tag: 'UnknownCommand', scope: host, at }),
+      from: at,
+      to: at,
+      instead: [meant],
+    },
+  ]
+}
+
+/** `--port --host a`: the value is a flag or a command. */
+function forgottenValue(
+  records: Records,
+  slot: Slot,
+  stood: Occurrence,
+  problems: ReadonlyArray<Problem>,
+): Array<Suspicion> {
+  const isNoValue = ({ text = '', index }: Occurrence): boolean =>
+    index > stood.at && (slot.scope.commands.has(text) || isFlagHere(records, text))
+  const taken = wordsIn(stood).find(isNoValue)
+  if (taken === undefined) return []
+  const refusal = problems.find((one) => one._tag === 'InvalidValue' && indexIn(one) === taken.index)
+  const problem = refusal === undefined ? missingValue(slot, stood.flag, stood.at) : asForgotten(refusal)
+  return [{ problem, from: stood.at, to: taken.index - 1, covers: misses([slot]) }]
+}
+
+/** `--inspect a.js`: a flag that may take a plain word took the argument. */
+function takenArgument(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<Suspicion> {
+  const wanted = records.scope.beforeDashes.find(({ id, reserved }) => reserved && records.found[id] === undefined)
+  const spare = index - at - (slot.takes === 'several' ? 1 : 0)
+  const isLast = slot.takes === 'optional' || (slot.takes === 'several' && !isPlainWord(records, index + 1))
+  if (wanted === undefined || spare < 1 || !isLast) return []
+  return [{ problem: argumentTaken(wanted, flag, index), from: at, to: index - 1, covers: misses([slot]) }]
+}
+
+/** `--project=a b`: only a flag with no value in its own word takes several. */
+function valuesAfterEquals(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<Suspicion> {
+  if (slot.takes !== 'several' || index > at) return []
+  let to = at
+  while (isPlainWord(records, to + 1)) to++
+  return to === at ? [] : [{ problem: valueAfterEquals(records, at + 1, flag), from: at + 1, to }]
+}
+
+/** The likelier ones come first. */
+export function* suspicionsOf(records: Records, problems: ReadonlyArray<Problem>): Generator<Suspicion> {
+  for (const suspect of [curlyQuotes, strayDashes, forgottenDashes, misspeltCommand]) yield* suspect(records)
+  for (const slot of records.scope.chain.flatMap(({ flags }) => flags)) {
+    for (const stood of occurrencesOf(records, slot)) {
+      yield* forgottenValue(records, slot, stood, problems)
+      yield* takenArgument(records, slot, stood)
+      yield* valuesAfterEquals(records, slot, stood)
+    }
+  }
+}
