@@ -1,3 +1,14 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+/** Writes a file for a benchmark to run or read, and gives its path. */
+export function script(name, text) {
+  mkdirSync(new URL('generated', import.meta.url), { recursive: true })
+  const path = fileURLToPath(new URL(`generated/${name}`, import.meta.url))
+  writeFileSync(path, text)
+  return path
+}
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 const now = () => Number(process.hrtime.bigint()) / 1000

@@ -1,5 +1,4 @@
-// One command line, declared for each parser. Each `define` gives a function from argv to that parser's own result,
-// and stands alone, because the start-up benchmark copies its source into a script.
+// One command line, declared for each parser. Each `define` gives a function from argv to that parser's own result.
 
 export const SPEC = {
   strings: ['addr', 'log', 'user', 'region', 'mode'],

@@ -41,7 +41,7 @@ export async function parsing() {
     columns.push(await race(works))
   }
   const lead = ([own, ...peers], at) => {
-    const [ratio, target] = [Math.min(...peers) / own, at === 0 ? 1.25 : 2]
+    const [ratio, target] = [Math.min(...peers) / own, at === 0 ? 1.5 : 2.5]
     return `${figure(ratio)}× (${target}×: ${verdict(ratio >= target)})`
   }
   table(

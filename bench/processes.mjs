@@ -1,53 +1,12 @@
-// What is measured in new processes: start-up, spawning against `capture`, and the compiler.
+// What is measured in new processes: spawning against `capture`, and the compiler.
 import { strictEqual } from 'node:assert'
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import * as F from 'flag-codec'
-import { figure, median, race, table, verdict } from './measure.mjs'
-import { PARSERS, SPEC, WORDS } from './parsers.mjs'
+import { figure, race, script, table, verdict } from './measure.mjs'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' })
-
-function script(name, text) {
-  mkdirSync(here('generated'), { recursive: true })
-  const path = here(`generated/${name.replace(/[@/]/g, '')}`)
-  writeFileSync(path, text)
-  return path
-}
-
-export function startUp() {
-  const runs = Object.entries(PARSERS).map(([name, { modules, define }]) => {
-    const source = (load) => `const start = process.hrtime.bigint()
-      const parse = (${define})([${modules.map((id) => `${load}('${id}')`)}], ${JSON.stringify(SPEC)})
-      Promise.resolve(parse(process.argv.slice(2))).then((result) => {
-        const time = Number(process.hrtime.bigint() - start) / 1e6
-        console.log(JSON.stringify([time, result.user ?? result['--user']]))
-      })`
-    const paths = [script(`${name}.mjs`, source('await import')), script(`${name}.cjs`, source('require'))]
-    return { name, paths, samples: [[], []] }
-  })
-  for (let round = 0; round < 41; round++) {
-    for (const { paths, samples } of runs) {
-      paths.forEach((path, at) => {
-        const [time, user] = JSON.parse(node(path, ...WORDS))
-        strictEqual(user, 'ada')
-        samples[at].push(time)
-      })
-    }
-  }
-  const times = Object.fromEntries(runs.map(({ name, samples }) => [name, samples.map(median)]))
-  const ratios = times['flag-codec'].map((time, at) => time / times.commander[at])
-  table(
-    'Import, define and parse once in a new process, in ms',
-    ['Parser', 'ESM', 'CommonJS'],
-    [
-      ...Object.entries(times).map(([name, both]) => [name, ...both.map(figure)]),
-      ["Share of commander's time (target)", ...ratios.map((ratio) => `${figure(ratio)} (1: ${verdict(ratio <= 1)})`)],
-    ],
-  )
-}
 
 export async function others() {
   const define = (F) => F.program(F.struct({ n: F.flag('n', F.int, { description: 'A number' }) }), { name: 'app' })

@@ -1,6 +1,6 @@
 import { isLeft, right, type Either } from 'fp-ts/lib/Either.js'
 import { safeValues } from './diagnose/veil'
-import { runStages, type Reading, type Sources } from './parse'
+import { runStages, usedSlots, type Reading, type Sources } from './parse'
 import { isTouched } from './resolve/presence'
 import { withoutUndone } from './resolve/resolution'
 import { resolveNode } from './resolve/resolve'
@@ -10,9 +10,9 @@ import { defaultTexts, implicitText } from './schema/defaults'
 import type { Leaf, Of, Root } from './schema/tree'
 import { rootScope, type Slot } from './scope/scope'
 import { triggersOf } from './scope/witnesses'
+import { fileOfData } from './sources/file'
 import { isSetting, sourceOf, type Entry, type Inputs } from './sources/inputs'
 import { isAddedSwitch } from './sources/keys'
-import { layerOfData } from './sources/layer'
 import { textOf } from './sources/setting'
 
 /** A config, and for each flag that it was read from, by name, where its value came from. */
@@ -47,12 +47,6 @@ function sourceFor(inputs: Inputs, { id }: Slot): Source {
   return inputs.origins[id]?.source ?? (last === undefined ? { _tag: 'Default' } : sourceOf(inputs, id, last))
 }
 
-/** The flags and arguments that a config was read from. */
-export function usedSlots({ inputs, resolution }: Reading): Array<Slot> {
-  const unused = new Set(resolution.unused)
-  return inputs.scope.chain.flatMap((scope) => [...scope.flags, ...scope.arguments]).filter(({ id }) => !unused.has(id))
-}
-
 export function explanationOf<A>(reading: Reading): Explanation<A> {
   const { records, resolution } = reading
   const inputs = withoutUndone(reading.inputs, resolution.undone)
@@ -81,6 +75,6 @@ export function explain<A>(
   argv: ReadonlyArray<string>,
   sources?: Sources,
 ): Either<ParseError, Explanation<A>> {
-  const result = runStages(rootScope(schema), argv, sources?.env, sources?.config?.map(layerOfData))
+  const result = runStages(rootScope(schema), argv, sources?.env, sources?.config?.map(fileOfData))
   return isLeft(result) ? result : right(explanationOf<A>(result.right))
 }

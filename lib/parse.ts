@@ -1,18 +1,19 @@
 // The engine: scan, layer, resolve and, for a faulty line only, diagnose.
 import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js'
-import { diagnose, isRequestFinal, requested } from './diagnose/diagnose'
+import { diagnose } from './diagnose/diagnose'
 import { guesses } from './diagnose/guesses'
 import type { Reread } from './diagnose/second-reading'
 import type { Resolution } from './resolve/resolution'
 import { resolve } from './resolve/resolve'
 import type { ParseError, Problem } from './result'
 import type { Records } from './scan/records'
+import { isRequestFinal, requested } from './scan/request'
 import { scan } from './scan/scan'
 import type { Root } from './schema/tree'
-import { rootScope, type Scope } from './scope/scope'
-import type { Inputs } from './sources/inputs'
-import { layer, layerOfData } from './sources/layer'
-import type { Layer } from './sources/setting'
+import { rootScope, type Scope, type Slot } from './scope/scope'
+import { fileOfData } from './sources/file'
+import type { Inputs, StockFile } from './sources/inputs'
+import { layer } from './sources/layer'
 import type { Env } from './sources/variables'
 
 /** What `parse` reads besides argv. Precedence is argv, `env`, `config` (a later one wins), default. */
@@ -28,6 +29,12 @@ export interface Reading {
   readonly resolution: Resolution
 }
 
+/** The flags and arguments that a config was read from. */
+export function usedSlots({ inputs, resolution }: Reading): Array<Slot> {
+  const unused = new Set(resolution.unused)
+  return inputs.scope.chain.flatMap((scope) => [...scope.flags, ...scope.arguments]).filter(({ id }) => !unused.has(id))
+}
+
 const problemsIn = (result: Either<ParseError, unknown>): ReadonlyArray<Problem> =>
   isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
 
@@ -35,7 +42,7 @@ export function runStages(
   root: Scope,
   argv: ReadonlyArray<string>,
   env: Env | undefined,
-  files: ReadonlyArray<Layer> | undefined,
+  files: ReadonlyArray<StockFile> | undefined,
   mayReread = true,
 ): Either<ParseError, Reading> {
   const records = scan(root, argv, guesses)
@@ -56,6 +63,6 @@ export function runStages(
  * const result = F.parse(F.struct({ jobs: F.flag('jobs', F.int) }), ['--jobs', '4']) // Right({ jobs: 4 })
  */
 export function parse<A>(schema: Root<A>, argv: ReadonlyArray<string>, sources?: Sources): Either<ParseError, A> {
-  const result = runStages(rootScope(schema), argv, sources?.env, sources?.config?.map(layerOfData))
+  const result = runStages(rootScope(schema), argv, sources?.env, sources?.config?.map(fileOfData))
   return isLeft(result) ? result : right(result.right.resolution.value as A)
 }

@@ -1,3 +1,1 @@
-export { arbitraryArgv, arbitraryConfig, arbitraryInvalidArgv } from './testing/arbitraries'
-export type { GeneratorOptions } from './testing/items'
-export { checkLaws } from './testing/laws'
+export { arbitraryArgv, arbitraryConfig, arbitraryInvalidArgv, checkLaws, type GeneratorOptions } from './testing/kit'

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import ts from 'typescript'
 
-const targetOf = (file, specifier) => `${join(dirname(file), specifier)}.ts`
+const targetOf = (file, specifier) => `${join(dirname(file), specifier.replace(/\.js$/, ''))}.ts`
 
 function importsOf(file) {
   const { importedFiles } = ts.preProcessFile(existsSync(file) ? readFileSync(file, 'utf8') : '')

@@ -1,6 +1,17 @@
 /** A faulty definition. It is thrown where the schema is built, never while parsing. */
 export class SchemaError extends Error {
   override readonly name = 'SchemaError'
+
+  /** A program may load this package twice, as ESM and as CommonJS, and each copy knows the errors of the other. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== SchemaError) return Function.prototype[Symbol.hasInstance].call(this, value)
+    return value instanceof Error && value.name === 'SchemaError' && Symbol.for('flag-codec') in value
+  }
+
+  constructor(message?: string, options?: { readonly cause?: unknown }) {
+    super(message, options)
+    Object.defineProperty(this, Symbol.for('flag-codec'), { value: true })
+  }
 }
 
 /** Undefined if `make` throws. */

@@ -1,4 +1,5 @@
 /** Derives something from a frozen object at most once, and lets it go with that object. */
+// @__NO_SIDE_EFFECTS__
 export function memo<Key extends object, Value extends object>(derive: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>()
   return (key) => {
@@ -11,6 +12,7 @@ export function memo<Key extends object, Value extends object>(derive: (key: Key
 }
 
 /** Makes something when it is first asked for. */
+// @__NO_SIDE_EFFECTS__
 export function once<Value extends object>(make: () => Value): () => Value {
   let value: Value | undefined
   return () => {

@@ -58,6 +58,7 @@ export function checkedCodec(owner: string, codec: unknown): AnyCodec {
   return codec as AnyCodec
 }
 
+// @__NO_SIDE_EFFECTS__
 export function builtIn<A>(codec: Described<A>): ValueCodec<A> {
   Object.freeze(codec.shape)
   return Object.freeze(codec)

@@ -7,7 +7,7 @@ const isInteger = (text: string): boolean =>
 const isDecimal = (text: string): boolean =>
   /^[+-]?(?:[\d_]+(?:\.[\d_]*)?|\.[\d_]+)(?:e[+-]?\d+)?$/i.test(text) && !/(?<!\d)_|_(?!\d)/.test(text)
 
-const SAFE = Number.MAX_SAFE_INTEGER
+const SAFE = 9_007_199_254_740_991
 
 export const isNumeric = (text: string): boolean => isDecimal(text) || isInteger(text)
 
@@ -29,6 +29,7 @@ function readDigits(text: string): number {
   return value
 }
 
+// @__NO_SIDE_EFFECTS__
 function integer(min: number, max: number, metavar: string, expected: string, range: string): ValueCodec<number> {
   const decode = (text: string): Decoded<number> => {
     const digits = readDigits(text)

@@ -4,15 +4,23 @@ import { SchemaError } from '../base/error'
 import { checkKind, TEXT } from '../base/kinds'
 import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
 
+const asItIs = (text: string): Decoded<string> => right(text)
+const toText = (text: string): string => text
+
 /** Any text, unchanged. */
 export const string: ValueCodec<string> = builtIn({
-  decode: (text: string): Decoded<string> => right(text),
-  encode: (text: string): string => text,
+  decode: asItIs,
+  encode: toText,
   shape: { kind: 'string' },
 })
 
 /** Any text, unchanged, that completes as a file name. */
-export const path: ValueCodec<string> = builtIn({ ...string, metavar: 'PATH', shape: { kind: 'path' } })
+export const path: ValueCodec<string> = builtIn({
+  decode: asItIs,
+  encode: toText,
+  metavar: 'PATH',
+  shape: { kind: 'path' },
+})
 
 /** `true`/`false`, `t`/`f`, `1`/`0`, `yes`/`no` or `on`/`off`, in any case. */
 export const boolean: ValueCodec<boolean> = builtIn({

@@ -9,7 +9,8 @@ import { defaultTexts } from '../schema/defaults'
 import type { ConfigFile } from '../schema/tree'
 import { rootOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
-import { textIn } from '../sources/inputs'
+import { asStockFile } from '../sources/file'
+import { textIn, type StockFile } from '../sources/inputs'
 import { isConfigFlag } from '../sources/keys'
 import { layer } from '../sources/layer'
 import { Fault, type Layer } from '../sources/setting'
@@ -70,7 +71,7 @@ function namedFiles(records: Records, io: Io, slot: Slot): Array<string> | undef
 const allFound = async (searches: ReadonlyArray<Promise<Layer | undefined>>): Promise<Array<Layer>> =>
   (await Promise.all(searches)).filter((one) => one !== undefined)
 
-export async function loadLayers(formats: ReadonlyArray<Format>, records: Records, io: Io): Promise<Array<Layer>> {
+export async function loadFiles(formats: ReadonlyArray<Format>, records: Records, io: Io): Promise<Array<StockFile>> {
   const root = rootOf(records.scope)
   const reader = { io, root, formats }
   const slot = root.flags.find(isConfigFlag)
@@ -88,5 +89,5 @@ export async function loadLayers(formats: ReadonlyArray<Format>, records: Record
   return [
     ...others.map((one) => ({ ...one, usual: true })),
     ...chosen.map((one) => ({ ...one, usual: named === undefined })),
-  ]
+  ].map(asStockFile)
 }

@@ -3,6 +3,7 @@ import { messageOf, reasonOf } from '../codec/reason'
 import type { Failure } from '../resolve/resolution'
 import type { ParseError, Problem } from '../result'
 import { indexOf, type Records } from '../scan/records'
+import { requested } from '../scan/request'
 import { isLeaf, type Member } from '../schema/members'
 import { slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
@@ -94,15 +95,6 @@ function pathUpTo({ scope, found, hosts }: Records, first: Problem): Array<strin
   const isImplied = (depth: number): boolean => wordOf(depth) === end && depth >= scope.path.length - hosts.length
   return scope.path.filter((_, depth) => wordOf(depth) < end || isImplied(depth))
 }
-
-/** A request outranks every problem, except an unknown command after `help`, and in Go's grammar one before it. */
-export function isRequestFinal({ request, scope, lost }: Records): boolean {
-  return request !== undefined && !scope.dialect.sequential && !(request === 'HelpCommand' && lost)
-}
-
-/** The answer to a line that asks for help or the version. */
-export const requested = ({ request, scope }: Records): ParseError =>
-  request === 'Version' ? { _tag: 'Version' } : { _tag: 'Help', path: [...scope.path] }
 
 /** With `reread`, it also tries whether one mistake explains several problems. */
 export function diagnose(at: Case, failures: ReadonlyArray<Failure>, reread?: Reread): ParseError {

@@ -72,9 +72,9 @@ function followsMisreadName(records: Records, index: number): boolean {
   return misreadName(records, mark) !== undefined && isLeft(attempt(slot.leaf.codec, mark.text ?? ''))
 }
 
-export const guesses: Guesses = {
+export const guesses = (): Guesses => ({
   valuesAfter,
   isMeantForFlag: (records, scope, index) =>
     wantsHints(records.slips) && bareFlagBefore(records, scope, index) !== undefined,
   followsMisreadName,
-}
+})

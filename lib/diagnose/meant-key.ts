@@ -4,9 +4,9 @@ import { inSequence } from '../schema/members'
 import { longNames } from '../schema/names'
 import { listedCommands, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
+import { dotenvNames } from '../sources/dotenv'
 import type { Place } from '../sources/inputs'
 import { isConfigFlag, normal, settable, slotForKey } from '../sources/keys'
-import { dotenvNames } from '../sources/variables'
 import { suggest, suggesting, type Meant } from './suggest'
 
 function keyNearby(key: string, known: ReadonlyMap<string, Slot | undefined>): Meant | undefined {

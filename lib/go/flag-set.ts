@@ -1,8 +1,9 @@
 import { SchemaError } from '../base/error'
 import { checkKind, RECORD } from '../base/kinds'
+import { nodeOf } from '../schema/casts'
 import { commandsIn, inSequence, isLeaf, membersOf, type Member } from '../schema/members'
 import { programWith, type ProgramOptions } from '../schema/program'
-import { nodeOf, type Dialect, type Direction, type Leaf, type Node, type Program, type Schema } from '../schema/tree'
+import type { Dialect, Direction, Leaf, Node, Program, Schema } from '../schema/tree'
 import { report } from './text'
 
 const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: string): string => `-${name}` })

@@ -6,7 +6,7 @@ import type { ParseError } from '../result'
 import type { Records } from '../scan/records'
 import type { ProgramNode } from '../schema/tree'
 import type { Scope } from '../scope/scope'
-import type { Layer } from '../sources/setting'
+import type { StockFile } from '../sources/inputs'
 
 /** Something that `runnerWith` can do besides parsing: a file format, completion, a report, prompts. */
 export interface Part {
@@ -24,7 +24,7 @@ export interface Call {
 export interface FaultyCall extends Call {
   readonly error: Extract<ParseError, { readonly _tag: 'Invalid' }>
   /** The config files that were read for it. */
-  readonly files: ReadonlyArray<Layer> | undefined
+  readonly files: ReadonlyArray<StockFile> | undefined
 }
 
 export interface Hooks {
@@ -32,7 +32,7 @@ export interface Hooks {
   /** Checks a program against all formats, and finds its files. Each format brings this along. */
   readonly files?: {
     readonly check: (formats: ReadonlyArray<Format>, program: ProgramNode) => void
-    readonly load: (formats: ReadonlyArray<Format>, records: Records, io: Io) => Promise<Array<Layer>>
+    readonly load: (formats: ReadonlyArray<Format>, records: Records, io: Io) => Promise<Array<StockFile>>
   }
   /** Answers a line that is not meant for the schema, with an exit code. Undefined for any other line. */
   readonly answer?: (call: Call) => Promise<number> | undefined
@@ -42,6 +42,7 @@ export interface Hooks {
   readonly render?: (error: ParseError, call: Call, text: string) => string
 }
 
+// @__NO_SIDE_EFFECTS__
 export const partOf = (hooks: Hooks): Part => Object.freeze({ _tag: 'Part', ...hooks })
 
 export function hooksOf(part: Part): Hooks {

@@ -3,16 +3,16 @@ import { SchemaError } from '../base/error'
 import { checkKind, FUNCTION } from '../base/kinds'
 import { deprecations } from '../diagnose/deprecations'
 import { guesses } from '../diagnose/guesses'
-import { explanationOf, usedSlots, type Explanation } from '../explain'
+import { explanationOf, type Explanation } from '../explain'
 import type { Io } from '../io'
-import { runStages, type Reading } from '../parse'
+import { runStages, usedSlots, type Reading } from '../parse'
 import type { ParseError } from '../result'
 import type { Records } from '../scan/records'
 import { scan } from '../scan/scan'
 import type { ProgramNode, Root } from '../schema/tree'
 import { scopeAt } from '../scope/navigate'
 import { rootScope } from '../scope/scope'
-import type { Layer } from '../sources/setting'
+import type { StockFile } from '../sources/inputs'
 import { formatError, formatWarning } from '../text/errors'
 import { exitCodeOf, type FpHandler } from './handler'
 import { hooksOf, type Call, type Hooks, type Part } from './part'
@@ -28,7 +28,7 @@ interface Setup<A> {
   readonly program: Root<A>
   readonly handler: FpHandler<A>
   readonly parts: ReadonlyArray<Hooks>
-  readonly load: ((records: Records, io: Io) => Promise<Array<Layer>>) | undefined
+  readonly load: ((records: Records, io: Io) => Promise<Array<StockFile>>) | undefined
 }
 
 function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promise<number> {

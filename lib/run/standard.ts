@@ -6,13 +6,18 @@ import { runnerWith, type Runner } from './runner'
 
 export const FILES: NonNullable<Hooks['files']> = {
   check: checkFormats,
-  load: async (formats, records, io) => (await import('../config/load')).loadLayers(formats, records, io),
+  load: async (formats, records, io) => (await import('../config/load')).loadFiles(formats, records, io),
 }
 
-const JSON_FORMAT: Format = { name: 'json', endings: ENDINGS.json, reader: () => import('../config/json') }
-const TOML_FORMAT: Format = { name: 'toml', endings: ENDINGS.toml, reader: () => import('../config/toml/read') }
-const YAML_FORMAT: Format = { name: 'yaml', endings: ENDINGS.yaml, reader: () => import('../config/yaml/read') }
-const DOTENV_FORMAT: Format = { name: 'dotenv', endings: ENDINGS.dotenv, reader: () => import('../config/dotenv') }
+// @__NO_SIDE_EFFECTS__
+function builtInFormat(name: keyof typeof ENDINGS, reader: Format['reader']): Format {
+  return { name, endings: ENDINGS[name], reader }
+}
+
+const JSON_FORMAT = builtInFormat('json', () => import('../config/json'))
+const TOML_FORMAT = builtInFormat('toml', () => import('../config/toml/read'))
+const YAML_FORMAT = builtInFormat('yaml', () => import('../config/yaml/read'))
+const DOTENV_FORMAT = builtInFormat('dotenv', () => import('../config/dotenv'))
 
 function answer({ root, argv, io }: Call): Promise<number> | undefined {
   if (!/^--completion(?:=|$)/.test(argv[0] ?? '') || isDeclared(root, '--completion')) return undefined

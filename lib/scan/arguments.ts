@@ -35,7 +35,8 @@ function without(words: ReadonlyArray<number>, limit: number, drop: (index: numb
 
 /** Reports the words beyond the first `room`. In `--force false FILE` the word too many is `false`. */
 function withoutSurplus(cursor: Cursor, words: ReadonlyArray<number>, room: number): Array<number> {
-  const { scope, guesses } = cursor
+  const { scope } = cursor
+  const guesses = cursor.guesses()
   const blame = (at: number): void => void cursor.slips.push({ _tag: 'SurplusWord', scope, at })
   const kept = without(words, words.length - room, (index) => {
     if (!guesses.isMeantForFlag(cursor, scope, index)) return guesses.followsMisreadName(cursor, index)

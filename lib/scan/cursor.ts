@@ -4,7 +4,7 @@ import type { Guesses, Mark, Records, Slip } from './records'
 
 /** The state of one scan. Outside this folder it is seen only as readonly `Records`. */
 export interface Cursor extends Records {
-  readonly guesses: Guesses
+  readonly guesses: () => Guesses
   scope: Scope
   readonly found: Array<Array<Mark> | undefined>
   hosts: ReadonlyArray<Scope>

@@ -56,7 +56,7 @@ export function takeAttached(cursor: Cursor, spelling: Spelling, at: number, sta
 export function takeSlip(cursor: Cursor, slip: FlagSlip): number {
   const { at } = slip
   if (cursor.lost && slip._tag === 'UnknownFlag') return at
-  const values = cursor.guesses.valuesAfter(cursor, slip)
+  const values = cursor.guesses().valuesAfter(cursor, slip)
   cursor.slips.push(slip)
   if (values === 'perhaps') {
     doubt(cursor, at + 1)

@@ -6,7 +6,7 @@ import { readGo } from './go'
 import type { Guesses, Records } from './records'
 import { closeScope, defaultOf, enterDefault, NO_HOSTS } from './words'
 
-function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: Guesses): Cursor {
+function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Guesses): Cursor {
   const cursor: Cursor = {
     argv,
     guesses,
@@ -31,9 +31,9 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: Guesses): 
 }
 
 /** The records of a line that is still being typed: no default command is entered at its end. */
-export const scanUnfinished: (root: Scope, argv: ReadonlyArray<string>, guesses: Guesses) => Records = readWords
+export const scanUnfinished: (root: Scope, argv: ReadonlyArray<string>, guesses: () => Guesses) => Records = readWords
 
-export function scan(root: Scope, argv: ReadonlyArray<string>, guesses: Guesses): Records {
+export function scan(root: Scope, argv: ReadonlyArray<string>, guesses: () => Guesses): Records {
   const cursor = readWords(root, argv, guesses)
   for (let child = defaultOf(cursor); child !== undefined; child = defaultOf(cursor))
     enterDefault(cursor, child, argv.length)

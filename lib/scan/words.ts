@@ -85,7 +85,7 @@ export function takeDashes(cursor: Cursor, at: number): number {
 
 function takeUnknownCommand(cursor: Cursor, scope: Scope, at: number): void {
   if (isDoubtful(cursor, at)) return
-  const surplus = cursor.guesses.isMeantForFlag(cursor, cursor.scope, at)
+  const surplus = cursor.guesses().isMeantForFlag(cursor, cursor.scope, at)
   cursor.slips.push(surplus ? { _tag: 'SurplusWord', scope: cursor.scope, at } : { _tag: 'UnknownCommand', scope, at })
   cursor.lost = !surplus
 }

@@ -2,23 +2,10 @@ import { snapshot } from '../base/data'
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { among, checkOptions, isListOf, isRecord, isText, NOTE, TEXT, TEXTS, YES_OR_NO, type Kind } from '../base/kinds'
+import { entries, nodeOf, typed, untyped } from './casts'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkUnique } from './check-names'
-import {
-  entries,
-  nodeOf,
-  typed,
-  untyped,
-  type AnySchema,
-  type Command,
-  type CommandNode,
-  type Direction,
-  type DirectionOf,
-  type Example,
-  type Root,
-  type Schema,
-  type TypeOf,
-} from './tree'
+import type { AnySchema, Command, CommandNode, Direction, DirectionOf, Example, Root, Schema, TypeOf } from './tree'
 
 /** The options of `command`. */
 export interface CommandOptions {
@@ -54,8 +41,8 @@ export function command<A, D extends Direction>(schema: Root<A, D>, options: Com
     hidden: YES_OR_NO,
     deprecated: NOTE,
   })
-  const program = untyped(schema)
-  if (program?._tag !== 'Program') {
+  const program = untyped(schema, 'the input of command')
+  if (program._tag !== 'Program') {
     const node = withPlacesChecked(nodeOf(schema as AnySchema, 'the input of command'))
     return typed({ _tag: 'Command', ...snapshot(options), node })
   }
@@ -89,8 +76,8 @@ export function commands<
   'two-way' | DirectionOf<C[keyof C]>
 > {
   const nodes = entries('commands', choices, (choice, name): CommandNode => {
-    const node = untyped(choice)
-    if (node?._tag !== 'Command') throw new SchemaError(`command ${quoted(name)} must be wrapped in command(...)`)
+    const node = untyped(choice, `command ${quoted(name)}`)
+    if (node._tag !== 'Command') throw new SchemaError(`command ${quoted(name)} must be wrapped in command(...)`)
     return node
   })
   if (nodes.length === 0) throw new SchemaError('commands needs at least one command')

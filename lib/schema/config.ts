@@ -5,18 +5,11 @@ import { among, checkKind, checkOptions, isListOf, isRecord, isText, TEXT, YES_O
 import { memo } from '../base/memo'
 import { isAbsolute } from '../base/paths'
 import { path } from '../codec/words'
+import { nodeOf } from './casts'
 import { flag, toggle } from './leaves'
 import { commandsIn, isFlag, membersOf, type Member } from './members'
 import { allNames, dashed, longNames } from './names'
-import {
-  nodeOf,
-  type AnySchema,
-  type ConfigFile,
-  type ConfigOptions,
-  type Leaf,
-  type Node,
-  type ProgramNode,
-} from './tree'
+import type { AnySchema, ConfigFile, ConfigOptions, Leaf, Node, ProgramNode } from './tree'
 import { many } from './wrappers'
 
 /** Whether a leaf of the root is `--no-config`, declared or added. */

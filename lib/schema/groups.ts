@@ -1,19 +1,10 @@
 import { quoted } from '../base/display'
 import { checkOptions, YES_OR_NO } from '../base/kinds'
+import { entries, nodeOf, typed } from './casts'
 import { checkUnique } from './check-names'
 import { checkChoice, checkRecord, checkScope, checkSequence } from './check-scope'
 import { distinctMembers, keysOf } from './members'
-import {
-  entries,
-  nodeOf,
-  typed,
-  type AnySchema,
-  type Direction,
-  type DirectionOf,
-  type Of,
-  type Schema,
-  type TypeOf,
-} from './tree'
+import type { AnySchema, Direction, DirectionOf, Of, Schema, TypeOf } from './tree'
 
 type Fields = Readonly<Record<string, AnySchema>>
 

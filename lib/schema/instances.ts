@@ -15,18 +15,23 @@ declare module 'fp-ts/lib/HKT' {
 
 type OneWay<A> = Schema<A, Direction>
 
+const URI = 'flag-codec/Schema'
+
+const mapped = <A, B>(schema: OneWay<A>, to: (value: A) => B): OneWay<B> => map(to)(schema)
+
+const ap = <A, B>(to: OneWay<(value: A) => B>, value: OneWay<A>): OneWay<B> =>
+  mapped(struct({ to, value }), (both) => both.to(both.value))
+
 /** The fp-ts Functor of schemas. Like `map`, it loses the way back. */
-export const Functor: Functor1<'flag-codec/Schema'> = Object.freeze({
-  URI: 'flag-codec/Schema',
-  map: <A, B>(schema: OneWay<A>, to: (value: A) => B): OneWay<B> => map(to)(schema),
-})
+export const Functor: Functor1<'flag-codec/Schema'> = /* @__PURE__ */ Object.freeze({ URI, map: mapped })
 
 /** The fp-ts Apply of schemas, for `sequenceS` and `sequenceT`. */
-export const Apply: Apply1<'flag-codec/Schema'> = Object.freeze({
-  ...Functor,
-  ap: <A, B>(to: OneWay<(value: A) => B>, value: OneWay<A>): OneWay<B> =>
-    Functor.map(struct({ to, value }), (both) => both.to(both.value)),
-})
+export const Apply: Apply1<'flag-codec/Schema'> = /* @__PURE__ */ Object.freeze({ URI, map: mapped, ap })
 
 /** The fp-ts Applicative of schemas. There is no Monad: a schema is known in full before any parse. */
-export const Applicative: Applicative1<'flag-codec/Schema'> = Object.freeze({ ...Apply, of: constant })
+export const Applicative: Applicative1<'flag-codec/Schema'> = /* @__PURE__ */ Object.freeze({
+  URI,
+  map: mapped,
+  ap,
+  of: constant,
+})

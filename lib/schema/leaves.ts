@@ -6,6 +6,7 @@ import { count } from '../codec/numbers'
 import { tupleCodec } from '../codec/tuple'
 import type { SomeCodec, ValueOf } from '../codec/union'
 import { boolean, string } from '../codec/words'
+import { typed } from './casts'
 import { checkLeaf } from './check-leaf'
 import {
   optionKinds,
@@ -16,7 +17,7 @@ import {
   type ToggleOptions,
   type TupleOptions,
 } from './leaf-options'
-import { typed, type Leaf, type Schema } from './tree'
+import type { Leaf, Schema } from './tree'
 import { many, withDefault } from './wrappers'
 
 export function leaf<A>(

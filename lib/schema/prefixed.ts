@@ -1,8 +1,9 @@
 import { snapshot } from '../base/data'
 import { checkOptions, SEPARATOR } from '../base/kinds'
+import { nodeOf, typed } from './casts'
 import { checkName } from './check-names'
 import { isOneLetter, ownVariables, screaming } from './names'
-import { nodeOf, typed, type Direction, type Entries, type Leaf, type Node, type Schema } from './tree'
+import type { Direction, Entries, Leaf, Node, Schema } from './tree'
 
 function renameLeaf(prefix: string, separator: string, leaf: Leaf): Leaf {
   const prefixes = Object.freeze([prefix, ...(leaf.mounted?.prefixes ?? [])])

@@ -2,24 +2,14 @@ import { snapshot } from '../base/data'
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, checkOptions, RECORD, TEXT, TEXTS } from '../base/kinds'
+import { nodeOf, typed } from './casts'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkNames, checkSpellings, checkUnique } from './check-names'
 import { EXAMPLES } from './commands'
 import { addedMembers, checkConfig } from './config'
 import { distinctMembers, isFlag, membersOf } from './members'
 import { allNames, dashed } from './names'
-import {
-  nodeOf,
-  typed,
-  type BuiltInFlag,
-  type ConfigOptions,
-  type Dialect,
-  type Direction,
-  type Example,
-  type Program,
-  type ProgramNode,
-  type Schema,
-} from './tree'
+import type { BuiltInFlag, ConfigOptions, Dialect, Direction, Example, Program, ProgramNode, Schema } from './tree'
 
 /** The options of `program`. */
 export interface ProgramOptions {

@@ -1,13 +1,12 @@
-import { isObject } from '../base/data'
-import { SchemaError } from '../base/error'
-import { checkKind } from '../base/kinds'
 import type { AnyCodec, Decoded } from '../codec/codec'
 import type { ParseError } from '../result'
 
 /** Whether a config can be turned back into argv. `map` loses the way back. */
 export type Direction = 'two-way' | 'one-way'
 
-declare const types: unique symbol
+// The types are carried by a property that no value has. It is a string, so that two copies of one edition agree, and
+// the compiler quotes it when they are of different ones.
+declare const types: 'made by this edition of flag-codec (2)'
 
 /** A frozen description of flags, arguments and commands that gives an `A`. After `map` it is `Schema<A, Direction>`. */
 export interface Schema<A, D extends Direction = 'two-way'> {
@@ -29,7 +28,7 @@ export interface Command<A, D extends Direction = 'two-way'> {
 export type Root<A, D extends Direction = Direction> = Schema<A, D> | Program<A, D>
 
 export type AnySchema = Schema<unknown, Direction>
-type Typed = Root<unknown> | Command<unknown, Direction>
+export type Typed = Root<unknown> | Command<unknown, Direction>
 
 /** The type of value that a schema, program or command gives. */
 export type TypeOf<S extends Typed> = S[typeof types]['value']
@@ -150,7 +149,7 @@ export interface ProgramNode {
 }
 
 export type Entries<A> = ReadonlyArray<readonly [string, A]>
-type Convert = (value: unknown) => unknown
+export type Convert = (value: unknown) => unknown
 
 export type Node =
   | Leaf
@@ -177,33 +176,3 @@ export type Wrapper =
   | { readonly _tag: 'Section'; readonly node: Node; readonly title: string }
 
 export type Of<Tag extends Node['_tag']> = Extract<Node, { readonly _tag: Tag }>
-
-// The casts between the typed surface and the untyped tree.
-
-export const typed = <T extends Typed>(node: Node | CommandNode | ProgramNode): T => Object.freeze(node) as unknown as T
-
-export const untyped = (value: Typed): Node | CommandNode | ProgramNode => value as unknown as Node
-
-export const loosely = (convert: (value: never) => unknown): Convert => convert as Convert
-
-const TAGS =
-  /^(?:Leaf|Constant|Struct|Merge|OneOf|Sequence|Commands?|Program|Default|Optional|Many|Map|Compose|Refine|Section)$/
-
-/** The tree of a schema that is to become part of `within`. */
-export function nodeOf(schema: AnySchema, within: string): Node {
-  const node = untyped(schema) as Node | CommandNode | ProgramNode | undefined
-  if (node?._tag === undefined || !TAGS.test(node._tag)) throw new SchemaError(`${within} is not a schema`)
-  if (node._tag === 'Program') throw new SchemaError(`${within} is a program, which can only be the root or a command`)
-  if (node._tag === 'Command') throw new SchemaError(`${within} is a command, which belongs in commands({ ... })`)
-  return node
-}
-
-/** The fields of the record that `owner` was given. */
-export function entries<A, B>(
-  owner: string,
-  record: Readonly<Record<string, A>>,
-  convert: (value: A, key: string) => B,
-): Entries<B> {
-  checkKind(`the input of ${owner}`, record, [isObject, 'an object'])
-  return Object.freeze(Object.entries(record).map(([key, value]) => Object.freeze([key, convert(value, key)] as const)))
-}

@@ -4,8 +4,9 @@ import { none, some, type Option } from 'fp-ts/lib/Option.js'
 import { snapshot } from '../base/data'
 import { checkKind, FUNCTION, TEXT } from '../base/kinds'
 import { checkedCodec, type Decoded } from '../codec/codec'
+import { loosely, nodeOf, typed } from './casts'
 import { checkItem, withPlacesChecked } from './check-leaf'
-import { loosely, nodeOf, typed, type AnySchema, type Direction, type Node, type Schema } from './tree'
+import type { AnySchema, Direction, Node, Schema } from './tree'
 
 // A literal default is inferred as readonly, which must not bar it from a type with mutable arrays.
 type Writable<T> = T extends (...args: never) => unknown ? T : { -readonly [K in keyof T]: Writable<T[K]> }

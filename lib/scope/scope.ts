@@ -1,23 +1,13 @@
 // The name table of the root or of one command. Each is built when first needed, and only once.
 import { memo, once } from '../base/memo'
 import type { AnyCodec } from '../codec/codec'
+import { nodeOf, untyped } from '../schema/casts'
 import { withPlacesChecked } from '../schema/check-leaf'
 import { addedMembers } from '../schema/config'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
 import { allNames, dashed, negations, variablesOf } from '../schema/names'
 import { builtInNames, type BuiltIn } from '../schema/program'
-import {
-  nodeOf,
-  untyped,
-  type AnySchema,
-  type CommandNode,
-  type Dialect,
-  type Leaf,
-  type Node,
-  type Of,
-  type ProgramNode,
-  type Root,
-} from '../schema/tree'
+import type { AnySchema, CommandNode, Dialect, Leaf, Node, Of, ProgramNode, Root } from '../schema/tree'
 
 /** A leaf with its place in the records of a scan. */
 export interface Slot {
@@ -181,7 +171,7 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
 }
 
 export const rootScope: (root: Root<unknown>) => Scope = memo((root) => {
-  const node = untyped(root)
-  if (node?._tag === 'Program') return build(node)
+  const node = untyped(root, 'the root')
+  if (node._tag === 'Program') return build(node)
   return build({ _tag: 'Program', name: 'program', node: withPlacesChecked(nodeOf(root as AnySchema, 'the root')) })
 })

@@ -61,6 +61,9 @@ export interface Stock {
   readonly flaws: ReadonlyArray<Flaw>
 }
 
+/** A config file, as layering sees it. A program that reads none then holds no code for them. */
+export type StockFile = (scope: Scope) => Stock
+
 export const isSetting = (entry: Entry): entry is Setting => typeof entry !== 'number' && 'kind' in entry
 
 /** Undefined for a bare flag. */

@@ -17,11 +17,8 @@ import { needsDashes } from '../unparse/layout'
 import { suchThat } from './such-that'
 import { simplestFirst, textsFor } from './texts'
 
-/** The options of every generator. */
-export interface GeneratorOptions {
-  /** Words for a flag, by its name, or for an argument, by its metavar. A codec of your own needs them. */
-  readonly values?: Readonly<Record<string, fc.Arbitrary<string>>>
-}
+/** Words by the name of a flag or argument. */
+type Values = Readonly<Record<string, fc.Arbitrary<string>>>
 
 type Items = fc.Arbitrary<ReadonlyArray<Item>>
 const NONE: Items = fc.constant([])
@@ -48,7 +45,7 @@ function usualTexts({ leaf, scope }: Slot, codec: AnyCodec): fc.Arbitrary<string
   return leavesAllOver(scope) ? simplestFirst(flags, texts) : flags
 }
 
-function slotTexts(slot: Slot, codec: AnyCodec, { values = {} }: GeneratorOptions): fc.Arbitrary<string> {
+function slotTexts(slot: Slot, codec: AnyCodec, values: Values): fc.Arbitrary<string> {
   const { leaf, label } = slot
   const own = Object.hasOwn(values, leaf.name) ? values[leaf.name] : undefined
   const usual = usualTexts(slot, codec)
@@ -65,10 +62,10 @@ function slotTexts(slot: Slot, codec: AnyCodec, { values = {} }: GeneratorOption
   return suchThat(texts, accepted, `Found no word that ${label} accepts`)
 }
 
-function occurrences(slot: Slot, options: GeneratorOptions): fc.Arbitrary<Item> {
+function occurrences(slot: Slot, values: Values): fc.Arbitrary<Item> {
   const { kind, name, codec } = slot.leaf
-  const small = kind === 'counter' && !Object.hasOwn(options.values ?? {}, name)
-  const words = small ? [fc.nat(9).map(String)] : (slot.parts ?? [codec]).map((part) => slotTexts(slot, part, options))
+  const small = kind === 'counter' && !Object.hasOwn(values, name)
+  const words = small ? [fc.nat(9).map(String)] : (slot.parts ?? [codec]).map((part) => slotTexts(slot, part, values))
   const valued = fc.tuple(...words).map(([text, ...rest]) => ({ slot, text, rest }))
   return slot.needsValue || kind === 'argument'
     ? valued
@@ -98,11 +95,11 @@ function choiceItems(scope: Scope, node: Of<'OneOf'>, inner: (child: Node) => It
   return resolving(scope, node, rivals, 'go together')
 }
 
-function itemsFor(scope: Scope, node: Node, options: GeneratorOptions, single = false): Items {
-  const inner = (child: Node, once = single): Items => itemsFor(scope, child, options, once)
+function itemsFor(scope: Scope, node: Node, values: Values, single = false): Items {
+  const inner = (child: Node, once = single): Items => itemsFor(scope, child, values, once)
   switch (node._tag) {
     case 'Leaf': {
-      const one = occurrences(slotOf(scope, node), options)
+      const one = occurrences(slotOf(scope, node), values)
       if (single || node.kind === 'argument') return one.map((item) => [item])
       if (node.required) return resolving(scope, node, fc.array(one, { minLength: 1, maxLength: 2 }), 'turn it on')
       if (node.kind !== 'flag') return fc.array(one, { maxLength: node.kind === 'counter' ? 4 : 2 })
@@ -135,23 +132,21 @@ function itemsFor(scope: Scope, node: Node, options: GeneratorOptions, single = 
       return choiceItems(scope, node, inner)
     case 'Commands':
       return simplestFirst(
-        ...childScopes(scope).map((command): Items =>
-          scopeItems(command, options).map((items) => [{ command, items }]),
-        ),
+        ...childScopes(scope).map((command): Items => scopeItems(command, values).map((items) => [{ command, items }])),
       )
   }
 }
 
-const scopeItems = (scope: Scope, options: GeneratorOptions): Items =>
+const scopeItems = (scope: Scope, values: Values): Items =>
   suchThat(
-    itemsFor(scope, scope.node, options),
+    itemsFor(scope, scope.node, values),
     (items) => misplaced(scope, items) === undefined,
     'Found no arguments that fall in their places',
   )
 
-export function arbitraryItems(root: Scope, options: GeneratorOptions): Items {
+export function arbitraryItems(root: Scope, values: Values): Items {
   const names = new Set(allScopes(root).flatMap((scope) => [...scope.slots.values()].map(({ leaf }) => leaf.name)))
-  const stray = Object.keys(options.values ?? {}).find((name) => !names.has(name))
+  const stray = Object.keys(values).find((name) => !names.has(name))
   if (stray !== undefined) throw new Error(`values has ${quoted(stray)}, which is no flag or argument of this schema.`)
-  return scopeItems(root, options)
+  return scopeItems(root, values)
 }

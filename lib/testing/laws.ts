@@ -2,7 +2,6 @@ import * as fc from 'fast-check'
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { equal } from '../base/equal'
 import { attempt, type AnyCodec } from '../codec/codec'
-import { messageOf } from '../codec/reason'
 import { guesses } from '../diagnose/guesses'
 import { parse } from '../parse'
 import { resolve } from '../resolve/resolve'
@@ -10,15 +9,12 @@ import { occurrenceOf, wordsIn } from '../scan/records'
 import { scan } from '../scan/scan'
 import { childrenOf } from '../schema/members'
 import type { Node, Root } from '../schema/tree'
-import { allScopes, idOf } from '../scope/navigate'
+import { idOf } from '../scope/navigate'
 import { rootScope, type Scope, type Slot } from '../scope/scope'
 import { inputsOf, isGiven, type Item } from '../unparse/items'
 import { unparse } from '../unparse/unparse'
-import { arbitraryItems, type GeneratorOptions } from './items'
-import { spell } from './spell'
-import { picker, tape } from './such-that'
 
-const isTwoWay = (node: Node): boolean =>
+export const isTwoWay = (node: Node): boolean =>
   (node._tag !== 'Map' || node.from !== undefined) && childrenOf(node).every(isTwoWay)
 
 function checkCodec({ label }: Slot, codec: AnyCodec, given: string): void {
@@ -55,7 +51,7 @@ function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
   if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
 }
 
-function checkLine(
+export function checkLine(
   schema: Root<unknown>,
   twoWay: boolean,
   items: ReadonlyArray<Item>,
@@ -80,27 +76,4 @@ function checkLine(
   const back = parse(schema, words.right)
   if (isLeft(back) || !equal(back.right, result.right))
     throw new Error(`${fc.stringify(words.right)} from unparse does not give ${config} back`)
-}
-
-/**
- * Tests a schema on random command lines: every word is used, order and spelling change no value, each codec decodes
- * what it encodes, and `unparse` and `parse` undo each other. Throws with a shrunk counterexample.
- */
-export function checkLaws(
-  schema: Root<unknown>,
-  options: GeneratorOptions & { readonly seed?: number; readonly numRuns?: number } = {},
-): void {
-  const root = rootScope(schema)
-  const twoWay = allScopes(root).every(({ node }) => isTwoWay(node))
-  const lines = fc
-    .tuple(arbitraryItems(root, options), tape)
-    .map(([items, numbers]) => ({ items, argv: spell(root, items, picker(numbers)) }))
-  const { seed, numRuns } = options
-  const report = fc.check(
-    fc.property(lines, ({ items, argv }) => checkLine(schema, twoWay, items, argv)),
-    { ...(seed !== undefined && { seed }), ...(numRuns !== undefined && { numRuns }) },
-  )
-  if (!report.failed) return
-  const argv = fc.stringify(report.counterexample?.[0].argv)
-  throw new Error(`A law is broken: ${messageOf(report.errorInstance)}\n  argv: ${argv}\n  seed: ${report.seed}`)
 }

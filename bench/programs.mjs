@@ -1,0 +1,118 @@
+// Whole programs: the time that each takes in a new process, and the size of its bundle.
+import { match } from 'node:assert'
+import { spawnSync } from 'node:child_process'
+import { dirname } from 'node:path'
+import { buildSync } from 'esbuild'
+import { figure, median, script, table, verdict } from './measure.mjs'
+
+const ROUNDS = 61
+
+const flagCodec = (run, options = '') => `
+  const schema = F.struct({
+    name: F.flag('name', F.string, { short: 'n', default: 'world', description: 'Whom to greet' }),
+    loud: F.toggle('loud', { description: 'Shout' }),
+  })
+  const app = F.program(schema, { name: 'greet', version: '1.0.0', ${options} })
+  main(${run}(app, ({ name, loud }, io) => io.out('hello ' + name + (loud ? '!' : '') + '\\n')))`
+
+const OURS = { '* as F': 'flag-codec', '{ main }': 'flag-codec/node' }
+
+/** The same two-flag program for each library: what it imports, and its code. */
+const PROGRAMS = {
+  'flag-codec': [OURS, flagCodec('F.runner')],
+  commander: [
+    { '{ Command }': 'commander' },
+    `new Command('greet').version('1.0.0').option('-n, --name <name>', 'Whom to greet', 'world').option('--loud', 'Shout')
+      .action(({ name, loud }) => console.log('hello ' + name + (loud ? '!' : ''))).parse()`,
+  ],
+  stricli: [
+    { '{ buildApplication, buildCommand, run }': '@stricli/core' },
+    `const flags = {
+      name: { kind: 'parsed', parse: String, brief: 'Whom to greet', default: 'world' },
+      loud: { kind: 'boolean', brief: 'Shout' },
+    }
+    const func = ({ name, loud }) => console.log('hello ' + name + (loud ? '!' : ''))
+    const command = buildCommand({ func, parameters: { flags, aliases: { n: 'name' } }, docs: { brief: '' } })
+    run(buildApplication(command, { name: 'greet', versionInfo: { currentVersion: '1.0.0' } }), process.argv.slice(2), { process })`,
+  ],
+  'No parser': [{}, `console.log('hello ada! Shout')`],
+}
+
+const FILES = { JSON: ['a.json', '{"name": "ada"}'], TOML: ['a.toml', 'name = "ada"'], YAML: ['a.yaml', 'name: ada'] }
+
+function sources(name, [imports, code]) {
+  const head = (line) => Object.entries(imports).map(line).join('\n')
+  const asImport = ([names, id]) => `import ${names} from '${id}'`
+  const asRequire = ([names, id]) => `const ${names.replace('* as ', '')} = require('${id}')`
+  const file = name.replace(/\W/g, '')
+  return [script(`${file}.mjs`, `${head(asImport)}\n${code}`), script(`${file}.cjs`, `${head(asRequire)}\n${code}`)]
+}
+
+/** Node's own start is left out: the clock runs from just before the program is loaded until it exits. */
+const CLOCK = `const start = process.hrtime.bigint()
+  process.on('exit', () => require('node:fs').writeSync(3, String(Number(process.hrtime.bigint() - start) / 1e6)))`
+
+/** The median milliseconds of each run. They take turns, so that noise falls on all alike. */
+function timed(runs) {
+  const clock = script('clock.cjs', CLOCK)
+  const samples = runs.map(() => [])
+  for (let round = 0; round < ROUNDS; round++) {
+    runs.forEach(({ path, args, expected }, at) => {
+      const options = { encoding: 'utf8', cwd: dirname(path), stdio: ['ignore', 'pipe', 'inherit', 'pipe'] }
+      const { output } = spawnSync(process.execPath, ['-r', clock, path, ...args], options)
+      match(output[1], expected, path)
+      samples[at].push(Number(output[3]))
+    })
+  }
+  return samples.map(median)
+}
+
+export function startUp() {
+  const good = (args) => (path) => ({ path, args, expected: /hello ada!/ })
+  const help = (path) => ({ path, args: ['--help'], expected: /Shout/ })
+  const plain = Object.entries(PROGRAMS).map(([name, program]) => {
+    const paths = sources(name, program)
+    return [name, [...paths.map(good(['-n', 'ada', '--loud'])), ...paths.map(help)]]
+  })
+  const withFiles = Object.entries(FILES).map(([format, [file, text]]) => {
+    script(file, text)
+    const program = [OURS, flagCodec('F.runner', `config: { files: ['${file}'] }`)]
+    return [`flag-codec, reading ${format}`, sources(format, program).map(good(['--loud']))]
+  })
+  const all = timed([...plain, ...withFiles].flatMap(([, runs]) => runs))
+  const times = Object.fromEntries([...plain, ...withFiles].map(([name, runs]) => [name, all.splice(0, runs.length)]))
+  const against = (name, most) =>
+    times[name].map((time, at) => `${figure(time)} (${figure(time / times.commander[at])}×: ${verdict(time <= most * times.commander[at])})`)
+  table(
+    "A whole program, in ms, with its share of commander's time (target 1×, and 2× with a file)",
+    ['Program', 'ESM', 'CommonJS', 'ESM, `--help`', 'CommonJS, `--help`'],
+    [
+      ['flag-codec', ...against('flag-codec', 1)],
+      ...plain.slice(1).map(([name]) => [name, ...times[name].map(figure)]),
+      ...withFiles.map(([name]) => [name, ...against(name, 2), '', '']),
+    ],
+  )
+}
+
+export function bundles() {
+  const size = (name, program) => {
+    const [path] = sources(`bundled ${name}`, program)
+    const options = { bundle: true, minify: true, format: 'esm', platform: 'node', write: false, logLevel: 'error' }
+    return buildSync({ entryPoints: [path], ...options }).outputFiles[0].contents.length / 1000
+  }
+  const rows = [
+    ['`import { pipe }` alone', [{ '{ pipe }': 'flag-codec' }, 'console.log(pipe(1))'], 1],
+    ['flag-codec, `runnerWith()`', [OURS, flagCodec('F.runnerWith()')], 60],
+    ['flag-codec, `runner`', PROGRAMS['flag-codec']],
+    ['commander', PROGRAMS.commander],
+    ['stricli', PROGRAMS.stricli],
+  ]
+  table(
+    'The same program, bundled and minified by esbuild, in kB',
+    ['Program', 'Size', 'Target'],
+    rows.map(([name, program, most]) => {
+      const kB = size(name, program)
+      return [name, figure(kB), most === undefined ? '' : `${most}: ${verdict(kB <= most)}`]
+    }),
+  )
+}
