@@ -1,6 +1,12 @@
 import type { Env } from './sources/variables'
 import type { Style } from './text/terminal'
 
+/** Standard input and error as Node's streams, for a library that draws questions. */
+export interface Terminal {
+  readonly input: object
+  readonly output: object
+}
+
 /** The outside world, as a program sees it. `main` passes the real one, `capture` one made of data. */
 export interface Io {
   readonly out: (text: string) => void
@@ -19,6 +25,8 @@ export interface Io {
   readonly readStdin: () => Promise<Uint8Array>
   /** The width and colour that suit `out` and `err`. */
   readonly style: { readonly out: Style; readonly err: Style }
+  /** Where a user can be asked, if standard input and `err` are both terminals. */
+  readonly terminal?: () => Terminal | undefined
 }
 
 /** A whole program: it takes argv without the program's name, and gives an exit code. */

@@ -1,7 +1,7 @@
-import type { Io } from '../io'
+import type { Io, Terminal } from '../io'
 import type { Style } from '../text/terminal'
-import { environment } from './env'
-import { drain, write } from './output'
+import { environment, isReadable } from './env'
+import { drain, terminalOf, write } from './output'
 import { readFile, readStdin } from './read'
 import { styleOf } from './style'
 
@@ -12,6 +12,13 @@ function workingFolder(): string | undefined {
   } catch {
     return undefined
   }
+}
+
+function terminal(): Terminal | undefined {
+  // A variable that cannot be read might say that nobody is there.
+  const output = isReadable() ? terminalOf('stderr') : undefined
+  if (output === undefined || !process.getBuiltinModule('node:tty').isatty(0)) return undefined
+  return { input: process.stdin, output }
 }
 
 /** The real `Io`. It opens and asks for nothing until that is used. */
@@ -27,6 +34,7 @@ export const io: Io = /* @__PURE__ */ Object.freeze({
   },
   readFile,
   readStdin,
+  terminal,
   style: /* @__PURE__ */ Object.freeze({
     get out(): Style {
       return styleOf('stdout')
