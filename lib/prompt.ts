@@ -1,0 +1,1 @@
+export { prompts } from './prompt/part'

@@ -1,0 +1,77 @@
+// A command line while it is being completed. It is kept as items, since an answer can change how other words are spelt.
+import { equal } from '../base/equal'
+import { guesses } from '../diagnose/guesses'
+import { byPlace, occurrencesOf, type Records } from '../scan/records'
+import { scan } from '../scan/scan'
+import { sequenceOf } from '../schema/members'
+import { defaultChain, rootOf } from '../scope/navigate'
+import type { Scope, Slot } from '../scope/scope'
+import { inputsOf, type Given, type Item } from '../unparse/items'
+import { wordsOf } from '../unparse/words'
+
+export interface Draft {
+  /** The innermost command entered. */
+  readonly scope: Scope
+  /** It is a default command, which no word has named. */
+  readonly isImplied: boolean
+  /** Of all commands entered, in the order that they were given. */
+  readonly items: ReadonlyArray<Given>
+}
+
+export function draftOf(records: Records): Draft {
+  const { scope, hosts } = records
+  const slots = scope.chain.flatMap((one) => [...one.slots.values()])
+  const stood = slots.flatMap((slot) => occurrencesOf(records, slot).map((mark) => ({ slot, mark })))
+  stood.sort((a, b) => byPlace(a.mark, b.mark))
+  const items = stood.map(({ slot, mark: { text, rest } }) => ({ slot, text, rest }))
+  return { scope, isImplied: hosts.length > 0, items }
+}
+
+/** The draft with one more use of a flag or argument. With no words, the flag is bare. */
+export function giving(draft: Draft, slot: Slot, [first, ...rest]: ReadonlyArray<string>): Draft {
+  const texts = first === undefined || slot.separator === undefined ? [first] : first.split(slot.separator)
+  return { ...draft, items: [...draft.items, ...texts.map((text) => ({ slot, text, rest }))] }
+}
+
+export function entering({ items }: Draft, command: Scope): Draft {
+  const scope = defaultChain(command).at(-1) ?? command
+  return { scope, isImplied: scope !== command, items }
+}
+
+/** Arguments stand in the order of the schema, and the flags of a sequence stay with its argument. */
+function placeOf(slot: Slot): number {
+  const sequence = sequenceOf(slot.member)
+  const sharesSequence = ({ member }: Slot): boolean => sequence !== undefined && sequenceOf(member) === sequence
+  return slot.scope.arguments.findIndex((argument) => argument === slot || sharesSequence(argument))
+}
+
+export const itemsIn = ({ items }: Draft, scope: Scope): Array<Given> =>
+  items.filter(({ slot }) => slot.scope === scope).sort((a, b) => placeOf(a.slot) - placeOf(b.slot))
+
+function nested(draft: Draft, scope: Scope): Array<Item> {
+  const own = itemsIn(draft, scope)
+  const command = draft.scope.chain[scope.chain.length]
+  return command === undefined ? own : [...own, { command, items: nested(draft, command) }]
+}
+
+/** What a scan of the draft would give, even while no line can spell it. */
+export function recordsOf(draft: Draft): Records {
+  const root = rootOf(draft.scope)
+  const found = inputsOf(root, nested(draft, root)).given as Records['found']
+  return { ...scan(root, [], guesses), scope: draft.scope, found }
+}
+
+const contentOf = ({ items }: Draft): unknown =>
+  [...items].sort((a, b) => a.slot.id - b.slot.id).map(({ slot, text, rest = [] }) => [slot.id, text, ...rest])
+
+/** The records of a line that gives just what the draft holds. None if the grammar would read every spelling otherwise. */
+export function spelt(draft: Draft): Records | undefined {
+  const root = rootOf(draft.scope)
+  const items = nested(draft, root)
+  for (const brief of [draft.isImplied, !draft.isImplied]) {
+    const records = scan(root, wordsOf(root, items, brief), guesses)
+    const isSound = records.slips.length === 0 && records.request === undefined && records.scope === draft.scope
+    if (isSound && equal(contentOf(draftOf(records)), contentOf(draft))) return records
+  }
+  return undefined
+}

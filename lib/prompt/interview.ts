@@ -1,0 +1,50 @@
+// The round of questions: one for the first thing that is missing, until nothing is.
+import type { Records } from '../scan/records'
+import { isConfigFlag } from '../sources/keys'
+import type { Layer } from '../sources/setting'
+import type { Asker } from './asker'
+import { entering, giving, recordsOf, type Draft } from './draft'
+import { canFinish, canFinishWith, statusOf, type Need, type Remedy, type Sources } from './needs'
+import { commandOption, remedyOption, topicOf } from './topics'
+import { askValue, type Interview } from './values'
+
+async function askFor(interview: Interview, draft: Draft, remedy: Remedy): Promise<Draft> {
+  if (remedy._tag === 'Value') return askValue(interview, draft, remedy)
+  if (remedy._tag === 'Switch') return giving(draft, remedy.slot, remedy.words)
+  const open = remedy.commands.filter((command) => canFinish(entering(draft, command), interview.sources))
+  return entering(draft, await interview.asker.pick({ name: 'Command', notes: [] }, open.map(commandOption)))
+}
+
+/** Undefined if the need cannot be met, or the user declines. */
+async function meet(interview: Interview, draft: Draft, need: Need): Promise<Draft | undefined> {
+  const { asker, sources } = interview
+  const open = need.filter((remedy) => canFinishWith(draft, remedy, sources))
+  const [first, second] = open
+  if (first === undefined) return undefined
+  if (second !== undefined) {
+    return askFor(interview, draft, await asker.pick({ name: 'One of', notes: [] }, open.map(remedyOption)))
+  }
+  if (first._tag === 'Switch') {
+    const agrees = await asker.confirm({ ...topicOf(first.slot, ['required']), name: remedyOption(first).label })
+    if (!agrees) return undefined
+  }
+  return askFor(interview, draft, first)
+}
+
+/** Reads the config files of a line. */
+export type Load = (records: Records) => Promise<ReadonlyArray<Layer> | undefined>
+
+const filesNamed = ({ items }: Draft): number => items.filter(({ slot }) => isConfigFlag(slot)).length
+
+/** Gives the draft with the user's answers. It stops early at a fault that no answer is to blame for by itself. */
+export async function complete(asker: Asker, start: Draft, first: Sources, load: Load): Promise<Draft> {
+  let draft = start
+  let sources = first
+  for (;;) {
+    const { need, isSound } = statusOf(draft, sources)
+    const next = need !== undefined && isSound ? await meet({ asker, sources }, draft, need) : undefined
+    if (next === undefined) return draft
+    if (filesNamed(next) > filesNamed(draft)) sources = { ...sources, files: await load(recordsOf(next)) }
+    draft = next
+  }
+}

@@ -1,0 +1,37 @@
+// Which flags to offer when no branch of a `oneOf` is taken.
+import { isFallback, isLeaf, isRequired, keyOf, ownMembers, type Member } from '../schema/members'
+import type { Branch, Witness } from '../scope/witnesses'
+
+/** Whether `other` must be given once `member` is. */
+function needs(member: Member, other: Member): boolean {
+  const conditions = other.trail.filter((step) => step._tag === 'Branch' || isFallback(step))
+  const isRequiredThere = isRequired({ ...other, optional: false, inChoice: false })
+  return isRequiredThere && conditions.every((step) => member.trail.includes(step))
+}
+
+/** Whether a member leads into each inner branch that it stands in. One that such branches share leads into none. */
+function isDecisive({ target, trail }: Member): boolean {
+  return trail.every((step) => {
+    if (step._tag !== 'Branch' || step.of._tag !== 'OneOf') return true
+    const own = ownMembers(step.of)[step.of.branches.findIndex(([tag]) => tag === step.key)] ?? []
+    const isFallbackBranch = own.length === 0
+    return isFallbackBranch || own.some((member) => keyOf(member.target) === keyOf(target))
+  })
+}
+
+/** One witness for each way into a branch. A flag that needs another is left out, since the other leads there too. */
+function waysInto(branch: Branch): Array<Witness> {
+  const own = branch.own.filter(({ member }) => isDecisive(member))
+  return own.filter(({ member }, at) => {
+    const leadsInstead = ({ member: other }: Witness, otherAt: number): boolean =>
+      needs(member, other) && (otherAt < at || !needs(other, member))
+    return !own.some(leadsInstead)
+  })
+}
+
+/** Hidden flags are offered only if there are no others. */
+export function leadersOf(branches: ReadonlyArray<Branch>): Array<Witness> {
+  const all = [...new Map(branches.flatMap(waysInto).map((witness) => [witness.id, witness])).values()]
+  const visible = all.filter(({ member }) => !isLeaf(member) || !member.target.hidden)
+  return visible.length > 0 ? visible : all
+}

@@ -1,0 +1,38 @@
+// From a line that lacks something to the line to run.
+import { guesses } from '../diagnose/guesses'
+import type { Terminal } from '../io'
+import type { FaultyCall } from '../run/part'
+import { scan } from '../scan/scan'
+import { Cancelled, type Asker } from './asker'
+import { clackAsker } from './clack'
+import { draftOf, spelt } from './draft'
+import { complete, type Load } from './interview'
+import { lineOf } from './line'
+import { canFinish } from './needs'
+
+/** What a shell reports for a program that Ctrl-C ended. */
+const INTERRUPTED = 130
+
+type Mended = Promise<ReadonlyArray<string> | number | undefined>
+
+/** `open` is called only if there is a question to ask. It gives nothing if it cannot ask. */
+export async function mendWith(open: () => Promise<Asker | undefined>, call: FaultyCall): Mended {
+  const { root, argv, io, files } = call
+  const load: Load = () => Promise.resolve(files)
+  const sources = { env: io.env, files }
+  const start = draftOf(scan(root, argv, guesses))
+  const asker = canFinish(start, sources) ? await open() : undefined
+  if (asker === undefined) return undefined
+  try {
+    const draft = await complete(asker, start, sources, load)
+    const records = draft === start ? undefined : spelt(draft)
+    if (records !== undefined) io.err(`\n$ ${lineOf(records)}\n`)
+    return records?.argv
+  } catch (thrown) {
+    if (thrown instanceof Cancelled) return INTERRUPTED
+    throw thrown
+  }
+}
+
+export const mendAt = (terminal: Terminal, call: FaultyCall): Mended =>
+  mendWith(() => clackAsker(terminal, call.io), call)

@@ -1,0 +1,20 @@
+import { partOf, type FaultyCall, type Hooks, type Part } from '../run/part'
+
+async function mend(call: FaultyCall): ReturnType<NonNullable<Hooks['mend']>> {
+  const { error, io } = call
+  if (!error.problems.every(({ _tag }) => _tag === 'Missing')) return undefined
+  const terminal = io.terminal?.()
+  if (terminal === undefined || io.env.CI) return undefined
+  const { mendAt } = await import('./mend')
+  return mendAt(terminal, call)
+}
+
+/**
+ * Asks for what is missing, then prints the whole command line and runs it. It asks only if standard input and `err`
+ * are terminals, `CI` is unset and nothing else is wrong. It needs the package `@clack/prompts`.
+ *
+ * @example
+ * const app = F.program(F.argument('NAME', F.string), { name: 'greet' })
+ * const run = F.runnerWith(prompts)(app, (name, io) => io.out(`Hello, ${name}\n`))
+ */
+export const prompts: Part = partOf({ mend })

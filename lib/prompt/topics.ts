@@ -1,0 +1,29 @@
+// The schema's names and descriptions, as text that cannot drive a terminal.
+import { escape } from '../base/display'
+import type { Scope, Slot } from '../scope/scope'
+import { prose } from '../text/terminal'
+import type { Option, Topic } from './asker'
+import type { Remedy } from './needs'
+
+/** The first paragraph of a description, on one line. */
+function summaryOf(description = ''): string | undefined {
+  const [first = ''] = prose(description.trim()).split(/\n\s*\n/, 1)
+  return first.replace(/\s+/g, ' ') || undefined
+}
+
+export function topicOf({ label, leaf }: Slot, notes: ReadonlyArray<string> = []): Topic {
+  return { name: escape(label), description: summaryOf(leaf.description), notes }
+}
+
+export const commandOption = (scope: Scope): Option<Scope> => ({
+  value: scope,
+  label: escape(scope.path.at(-1) ?? ''),
+  hint: summaryOf(scope.command?.description),
+})
+
+export function remedyOption(remedy: Remedy): Option<Remedy> {
+  if (remedy._tag === 'Command') return { value: remedy, label: 'a command' }
+  const { name, description } = topicOf(remedy.slot)
+  const words = remedy._tag === 'Switch' ? remedy.words : []
+  return { value: remedy, label: [name, ...words.map(escape)].join('='), hint: description }
+}
