@@ -1,7 +1,6 @@
 // The round of questions: one for the first thing that is missing, until nothing is.
 import type { Records } from '../scan/records'
 import { isConfigFlag } from '../sources/keys'
-import type { Layer } from '../sources/setting'
 import type { Asker } from './asker'
 import { entering, giving, recordsOf, type Draft } from './draft'
 import { canFinish, canFinishWith, statusOf, type Need, type Remedy, type Sources } from './needs'
@@ -32,7 +31,7 @@ async function meet(interview: Interview, draft: Draft, need: Need): Promise<Dra
 }
 
 /** Reads the config files of a line. */
-export type Load = (records: Records) => Promise<ReadonlyArray<Layer> | undefined>
+export type Load = (records: Records) => Promise<Sources['files']>
 
 const filesNamed = ({ items }: Draft): number => items.filter(({ slot }) => isConfigFlag(slot)).length
 

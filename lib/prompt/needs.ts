@@ -1,13 +1,13 @@
 // What a draft still lacks, from the failures of resolving it.
 import type { Failure } from '../resolve/resolution'
 import { resolve } from '../resolve/resolve'
+import type { FaultyCall } from '../run/part'
 import { isLeaf, type Member } from '../schema/members'
 import { arityOf, listedCommands, scopeAt, slotOf, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Inputs } from '../sources/inputs'
 import { isConfigFlag } from '../sources/keys'
 import { layer } from '../sources/layer'
-import type { Layer } from '../sources/setting'
 import type { Env } from '../sources/variables'
 import { misplaced } from '../unparse/items'
 import { entering, giving, itemsIn, recordsOf, spelt, type Draft } from './draft'
@@ -16,7 +16,7 @@ import { leadersOf } from './leaders'
 /** What fills the slots that a draft leaves empty. */
 export interface Sources {
   readonly env: Env
-  readonly files: ReadonlyArray<Layer> | undefined
+  readonly files: FaultyCall['files']
 }
 
 /** Something that the user can give. */
