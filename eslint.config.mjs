@@ -6,7 +6,7 @@ import { importOrder } from './scripts/import-order.mjs'
 // prettier-ignore
 const ORDER = [
   'result.ts', 'base', 'codec', 'schema', 'scope', 'scan', 'sources', 'resolve', 'diagnose', 'parse.ts', 'explain.ts',
-  'unparse', 'text', 'io.ts', 'complete', 'config', 'go', 'testing', 'run', 'node',
+  'unparse', 'text', 'io.ts', 'complete', 'config', 'go', 'testing', 'run', 'prompt', 'node',
 ]
 
 const PLAIN = [

@@ -82,7 +82,10 @@ export function startUp() {
   const all = timed([...plain, ...withFiles].flatMap(([, runs]) => runs))
   const times = Object.fromEntries([...plain, ...withFiles].map(([name, runs]) => [name, all.splice(0, runs.length)]))
   const against = (name, most) =>
-    times[name].map((time, at) => `${figure(time)} (${figure(time / times.commander[at])}×: ${verdict(time <= most * times.commander[at])})`)
+    times[name].map(
+      (time, at) =>
+        `${figure(time)} (${figure(time / times.commander[at])}×: ${verdict(time <= most * times.commander[at])})`,
+    )
   table(
     "A whole program, in ms, with its share of commander's time (target 1×, and 2× with a file)",
     ['Program', 'ESM', 'CommonJS', 'ESM, `--help`', 'CommonJS, `--help`'],

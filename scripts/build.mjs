@@ -23,7 +23,9 @@ function buildTypes() {
 // Their ES builds can be shaken down to just those, which for Either and Option stand in a module of their own.
 const shakeable = {
   name: 'shakeable',
-  resolveId(id) {
+  resolveId(id, importer) {
+    // Those constructors need nothing that their module imports.
+    if (importer?.endsWith('internal.js')) return { id, external: true, moduleSideEffects: false }
     if (/^fp-ts\/lib\/(?:Either|Option)\.js$/.test(id)) return require.resolve('fp-ts/es6/internal.js')
     return /^(?:fp|io)-ts\/lib\//.test(id) ? require.resolve(id.replace('/lib/', '/es6/')) : null
   },
@@ -56,7 +58,8 @@ async function bundle(input, plugins, output) {
 function inCore(id, context) {
   const reached = new Set([resolve('lib/index.ts')])
   for (const module of reached) for (const next of context.getModuleInfo(module)?.importedIds ?? []) reached.add(next)
-  return reached.has(id) && !id.endsWith('index.ts') ? 'core' : null
+  // `pipe` stays in the entry, so that a bundle of it alone leaves the whole chunk out.
+  return reached.has(id) && id !== resolve('lib/index.ts') && !id.endsWith('function.js') ? 'core' : null
 }
 
 const buildEsm = () =>
@@ -82,6 +85,6 @@ function writeNotices(modules) {
 }
 
 rmSync('dist', { recursive: true, force: true })
-if (!process.env.NOTYPES) buildTypes()
+buildTypes()
 const modules = await Promise.all([buildEsm(), ...commonJsFiles(ENTRIES).map(buildCommonJs)])
 writeNotices(modules.flat())

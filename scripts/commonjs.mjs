@@ -13,13 +13,15 @@ const FILES = {
   docs: /^(?:docs|text\/(?:man|manual|markdown|markdown-inline|paragraphs|urls))$/,
   parts: /^(?:parts|run\/own-parts)$/,
   prompt: /^prompt\b/,
+  extras:
+    /^(?:codec\/(?:adapters|compound|union)|base\/equal|schema\/(?:config|prefixed)|resolve\/(?:choice|decode)|scan\/go|sources\/setting|config\/formats|text\/graphemes)$/,
   diagnose: /^(?:diagnose\/(?!veil|deprecations)|text\/carets|run\/failure)/,
   tools: /^(?:unparse\/(?!items)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
-  help: /^(?:text\/|schema\/defaults|unparse\/items)/,
+  help: /^(?:text\/|diagnose\/veil|schema\/defaults|unparse\/items)/,
   completion: /^complete\//,
   yaml: /^config\/yaml\//,
   toml: /^config\/toml\//,
-  files: /^(?:config\/(?!formats)|sources\/(?:file|tables|dotenv|keys|relative|typed)|base\/paths)/,
+  files: /^(?:config\/(?!endings)|sources\/(?:file|tables|dotenv|keys|relative|typed)|base\/paths)/,
 }
 
 const MODULES = readdirSync('lib', { recursive: true })
@@ -32,7 +34,8 @@ function fileOf(module) {
   return Object.keys(FILES).find((file) => FILES[file].test(name)) ?? 'core'
 }
 
-const statementsOf = (module) => ts.createSourceFile(module, readFileSync(module, 'utf8'), ts.ScriptTarget.Latest).statements
+const statementsOf = (module) =>
+  ts.createSourceFile(module, readFileSync(module, 'utf8'), ts.ScriptTarget.Latest).statements
 
 /** The values that a module exports, each with whether it is a function. */
 function valuesOf(module) {
@@ -41,7 +44,9 @@ function valuesOf(module) {
   return new Map(
     exported.flatMap((one) => {
       if (ts.isVariableStatement(one)) return one.declarationList.declarations.map((d) => [d.name.text, isFunction(d)])
-      return ts.isFunctionDeclaration(one) || ts.isClassDeclaration(one) ? [[one.name.text, ts.isFunctionDeclaration(one)]] : []
+      return ts.isFunctionDeclaration(one) || ts.isClassDeclaration(one)
+        ? [[one.name.text, ts.isFunctionDeclaration(one)]]
+        : []
     }),
   )
 }
@@ -65,7 +70,10 @@ const keyOf = (module, name) => `${name}$${MODULES.indexOf(module).toString(36)}
 /** What a file gives the others. */
 const inletOf = (file) =>
   MODULES.filter((module) => fileOf(module) === file)
-    .map((module) => `export { ${[...SHARED.get(module)].map((name) => `${name} as ${keyOf(module, name)}`)} } from ${JSON.stringify(module)}`)
+    .map(
+      (module) =>
+        `export { ${[...SHARED.get(module)].map((name) => `${name} as ${keyOf(module, name)}`)} } from ${JSON.stringify(module)}`,
+    )
     .join('\n')
 
 /** A module of another file. A function is reached when it is called; any other value loads that file at once. */

@@ -11,6 +11,13 @@ import { compile, folder, SCRATCH } from './support/tools'
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 
+const IMPORTS = `import * as fc from 'fast-check'
+import * as F from 'flag-codec'
+import { main } from 'flag-codec/node'
+import { prompts } from 'flag-codec/prompt'
+import { arbitraryArgv, checkLaws } from 'flag-codec/testing'
+`
+
 const snippets = PAGES.flatMap((page) => {
   const blocks = new MarkdownIt().parse(read(page), {}).filter(({ type }) => type === 'fence')
   return blocks.flatMap(({ info, content, map }, at) =>
@@ -18,14 +25,25 @@ const snippets = PAGES.flatMap((page) => {
   )
 })
 
+/** The `@example` of each doc comment, as a module. */
+const examples = readdirSync(join(ROOT, 'lib'), { recursive: true })
+  .filter((name) => name.endsWith('.ts'))
+  .flatMap((name) =>
+    Array.from(read(`lib/${name}`).matchAll(/^ \* @example\n([^]*?)^ \*\//gm), ([, code], at) => ({
+      name: `${name.replace(/\W/g, '-')}-${at + 1}`,
+      content: IMPORTS + code.replace(/^ \* ?/gm, ''),
+    })),
+  )
+
 const tidy = (text) => text.replace(/ +$/gm, '').trim()
 
 describe('the manual', () => {
   let dir
   before(() => {
-    dir = folder(Object.fromEntries(snippets.map(({ name, content }) => [`${name}.mts`, content])), SCRATCH)
+    const all = [...snippets, ...examples]
+    dir = folder(Object.fromEntries(all.map(({ name, content }) => [`${name}.mts`, content])), SCRATCH)
     const options = '--ignoreConfig --strict --skipLibCheck --module nodenext --types node,mocha'.split(' ')
-    expect(compile([...options, ...snippets.map(({ name }) => join(dir, `${name}.mts`))])).to.equal('')
+    expect(compile([...options, ...all.map(({ name }) => join(dir, `${name}.mts`))])).to.equal('')
   })
 
   const sh = (line) =>
@@ -47,6 +65,13 @@ describe('the manual', () => {
       if (next?.info === 'text') expect(tidy(stdout)).to.equal(tidy(next.content))
     })
   }
+
+  it('has examples in doc comments that run', () => {
+    expect(examples.length).to.be.above(15)
+    const imports = examples.map(({ name }) => `await import('./${name}.mjs')`).join(';')
+    const { status, stdout } = sh(`node --input-type=module -e "${imports}"`)
+    expect(status, stdout).to.equal(0)
+  })
 
   it('links only to files that exist', () => {
     for (const page of PAGES) {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { expect } from 'chai'
 import { buildSync } from 'esbuild'
@@ -7,7 +7,7 @@ import ts from 'typescript'
 import { golden, ROOT } from './support/results'
 import { output } from './support/tools'
 
-const ENTRIES = ['index', 'node', 'go', 'testing', 'docs', 'parts']
+const ENTRIES = ['index', 'node', 'go', 'testing', 'docs', 'parts', 'prompt']
 
 describe('the package', () => {
   it('exports just what is promised, each with a doc comment', () => {
@@ -52,6 +52,52 @@ describe('the package', () => {
       const loaded = () => Object.keys(marks).filter((name) => Object.keys(require.cache).some((path) => fs.readFileSync(path, 'utf8').includes(marks[name])))
       F.capture(run, []).then(() => console.log(loaded())).then(() => F.capture(run, [], { files: { 'a.toml': '' } })).then(() => console.log(loaded()))`
     expect(output(process.execPath, ['-e', script], '', { cwd: ROOT })).to.equal("[]\n[ 'toml' ]\n")
+  })
+
+  it('leaves out of a bundle what a program does not use', () => {
+    const marks = { parser: 'unknown flag', toml: 'invalid TOML', yaml: 'invalid YAML', completion: 'COMPREPLY' }
+    const bundled = (code) => {
+      const contents = `import * as F from 'flag-codec'\nimport { toml } from 'flag-codec/parts'\nconsole.log(${code})`
+      const [{ text }] = buildSync({
+        stdin: { contents, resolveDir: ROOT },
+        bundle: true,
+        minify: true,
+        write: false,
+      }).outputFiles
+      return { size: text.length, holds: Object.keys(marks).filter((name) => text.includes(marks[name])) }
+    }
+    expect(bundled('F.pipe').size).to.be.below(1000)
+    expect(
+      ['F.int', 'F.runnerWith()', 'F.runnerWith(toml)', 'F.runner'].map((code) => bundled(code).holds),
+    ).to.deep.equal([[], ['parser'], ['parser', 'toml'], Object.keys(marks)])
+  })
+
+  it('lets its ESM and CommonJS copies share schemas and errors', () => {
+    const script = `import * as A from 'flag-codec'
+      import { createRequire } from 'node:module'
+      const B = createRequire(import.meta.url)('flag-codec')
+      const thrownBy = (define) => { try { define() } catch (error) { return error } }
+      class Own extends A.SchemaError {}
+      const errors = [thrownBy(() => A.toggle('')), thrownBy(() => B.toggle('')), new Error('x')]
+      console.log(A.parse(A.struct({ n: B.flag('n', B.int) }), ['-n1']).right, A.SchemaError === B.SchemaError)
+      for (const kind of [A.SchemaError, B.SchemaError, Own]) console.log(errors.map((error) => error instanceof kind).join())
+      console.log(thrownBy(() => A.struct({ n: { ...B.toggle('n'), edition: undefined } })).message.split(':')[0])`
+    expect(
+      output(process.execPath, ['--input-type=module', '-e', script], '', { cwd: ROOT }).trim().split('\n'),
+    ).to.deep.equal([
+      '{ n: 1 } false',
+      'true,true,false',
+      'true,true,false',
+      'false,false,false',
+      'field "n" comes from another version of flag-codec',
+    ])
+  })
+
+  it('sends go-to-definition to a source file that it ships', () => {
+    const map = join(ROOT, 'dist', 'types', 'schema', 'leaves.d.ts.map')
+    const source = relative(ROOT, join(dirname(map), JSON.parse(readFileSync(map, 'utf8')).sources[0]))
+    expect(source).to.equal('lib/schema/leaves.ts')
+    expect(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).files).to.include('lib')
   })
 
   it('carries the licences of what it inlines', () => {

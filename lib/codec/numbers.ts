@@ -30,7 +30,8 @@ function readDigits(text: string): number {
 }
 
 // @__NO_SIDE_EFFECTS__
-function integer(min: number, max: number, metavar: string, expected: string, range: string): ValueCodec<number> {
+function integer(min: number, max: number, metavar: string, expected: string, noun: string): ValueCodec<number> {
+  const range = `${noun} from ${min} to ${max}`
   const decode = (text: string): Decoded<number> => {
     const digits = readDigits(text)
     const value = digits >= 0 ? digits : readInteger(text)
@@ -41,14 +42,12 @@ function integer(min: number, max: number, metavar: string, expected: string, ra
 }
 
 /** A safe integer, never rounded. `010` is ten; `0x1f`, `0o17`, `0b11` and `1_000` work. */
-export const int: ValueCodec<number> = integer(-SAFE, SAFE, 'N', 'an integer', `an integer from -${SAFE} to ${SAFE}`)
-
-const PORT = 'a port from 0 to 65535'
+export const int: ValueCodec<number> = integer(-SAFE, SAFE, 'N', 'an integer', 'an integer')
 
 /** A TCP or UDP port, 0 to 65535. */
-export const port: ValueCodec<number> = integer(0, 65535, 'PORT', PORT, PORT)
+export const port: ValueCodec<number> = integer(0, 65535, 'PORT', 'a port from 0 to 65535', 'a port')
 
-export const count: ValueCodec<number> = integer(0, SAFE, 'N', 'a count', `a count from 0 to ${SAFE}`)
+export const count: ValueCodec<number> = integer(0, SAFE, 'N', 'a count', 'a count')
 
 /** An integer of any size, written as for `int`. */
 export const bigint: ValueCodec<bigint> = builtIn({

@@ -61,15 +61,15 @@ export const duration: ValueCodec<number> = builtIn({
 })
 
 const SIZES: Units = [
-  ['PiB', 2 ** 50],
+  ['PiB', 1_125_899_906_842_624],
   ['PB', 1e15],
-  ['TiB', 2 ** 40],
+  ['TiB', 1_099_511_627_776],
   ['TB', 1e12],
-  ['GiB', 2 ** 30],
+  ['GiB', 1_073_741_824],
   ['GB', 1e9],
-  ['MiB', 2 ** 20],
+  ['MiB', 1_048_576],
   ['MB', 1e6],
-  ['KiB', 2 ** 10],
+  ['KiB', 1024],
   ['kB', 1e3],
   ['B', 1],
 ]

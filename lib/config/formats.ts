@@ -5,6 +5,7 @@ import { usualFiles } from '../schema/config'
 import { dashed } from '../schema/names'
 import type { ConfigFile, ProgramNode } from '../schema/tree'
 import type { Setting } from '../sources/setting'
+import { ENDINGS } from './endings'
 
 export interface Format {
   readonly name: string
@@ -12,13 +13,6 @@ export interface Format {
   /** Loads the reader, which throws a `Fault` for a text that it cannot read. */
   readonly reader: () => Promise<{ readonly read: (text: string) => Setting | Promise<Setting> }>
 }
-
-export const ENDINGS = {
-  json: ['.json', '.jsonc'],
-  toml: ['.toml'],
-  yaml: ['.yaml', '.yml'],
-  dotenv: ['.env'],
-} as const
 
 /** The format that a file's name shows. A built-in one is known even to a program that cannot read it. */
 function formatByName(formats: ReadonlyArray<Format>, path: string): string | undefined {

@@ -10,7 +10,7 @@ import { isCommands, isLeaf, isRepeated } from '../schema/members'
 import type { Leaf } from '../schema/tree'
 import { slotOf, slotsOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
-import { isBare, isSetting, keyOfEntry, sourceOf, type Entry } from '../sources/inputs'
+import { isSetting, keyOfEntry, sourceOf, textIn, type Entry } from '../sources/inputs'
 import { equalsHint } from './argv-problems'
 import { misreadName } from './guesses'
 import { didYouMean, NOTHING_MEANT, suggest, type Meant } from './suggest'
@@ -48,9 +48,10 @@ export function invalidValue(at: Case, slot: Slot, entry: Entry, why: string, hi
   const value = safeValue(records, slot, entry)
   const reason = value === undefined ? secretReason(slot.leaf) : why
   const { hint, suggestion } = hints && value !== undefined ? hintFor(at, slot, entry, value) : NOTHING_MEANT
-  const shownValue = value === undefined || isBare(entry) ? '' : ` ${quoted(value)}`
+  const isBare = textIn(inputs, entry) === undefined
+  const shownValue = value === undefined || isBare ? '' : ` ${quoted(value)}`
   const message = located(source, `invalid value${shownValue} for ${shown(flag)}: ${reason}${hint}`)
-  const hasValue = value !== undefined && !(standsForText && isBare(entry))
+  const hasValue = value !== undefined && !(standsForText && isBare)
   const extras = { ...(hasValue && { value }), reason, ...(suggestion !== undefined && { suggestion }) }
   return [{ _tag: 'InvalidValue', message, source, name, flag, kind, ...extras }]
 }

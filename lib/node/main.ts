@@ -26,6 +26,9 @@ function onStall(): void {
  * Runs a program with the real argv and `Io`, and sets the exit code. The process then ends by itself, so output is
  * never cut short. What the program throws goes to standard error, and ends the process with code 1. If the reader of
  * the output leaves before the program is done, the process ends quietly with 141.
+ *
+ * @example
+ * main(F.runner(F.flag('name', F.string, { default: 'world' }), (name, io) => io.out(`Hello, ${name}\n`)))
  */
 export function main(run: Run): void {
   let isFinished = false

@@ -18,7 +18,7 @@ type Mended = Promise<ReadonlyArray<string> | number | undefined>
 /** `open` is called only if there is a question to ask. It gives nothing if it cannot ask. */
 export async function mendWith(open: () => Promise<Asker | undefined>, call: FaultyCall): Mended {
   const { root, argv, io, files } = call
-  const load: Load = () => Promise.resolve(files)
+  const load: Load = async (records) => call.load?.(records, io)
   const sources = { env: io.env, files }
   const start = draftOf(scan(root, argv, guesses))
   const asker = canFinish(start, sources) ? await open() : undefined

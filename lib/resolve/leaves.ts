@@ -1,10 +1,10 @@
 // The value of one leaf, from its entries.
 import { copy } from '../base/data'
 import { attempt, type AnyCodec, type Decoded } from '../codec/codec'
-import { wordsIn, type Occurrence } from '../scan/records'
+import { textAt, wordsIn, type Occurrence } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import type { Witness } from '../scope/witnesses'
-import { isBare, isSetting, type Entry } from '../sources/inputs'
+import { isSetting, textIn, type Entry } from '../sources/inputs'
 import { decodeFor } from './decode'
 import { fail, FAILED, type Fold } from './resolution'
 
@@ -15,7 +15,7 @@ function checked(fold: Fold, slot: Slot, entry: Entry, result: Decoded<unknown>)
 function bareValue(fold: Fold, slot: Slot, entry: Entry): unknown {
   // The scan has recorded a flag that lacks its value.
   if (slot.needsValue) return FAILED
-  const { implicit, codec } = slot.leaf
+  const { implicit, codec } = slot
   if (implicit === undefined) return true
   return 'text' in implicit ? checked(fold, slot, entry, attempt(codec, implicit.text)) : copy(implicit.value)
 }
@@ -30,7 +30,10 @@ function tupleValue(fold: Fold, slot: Slot, parts: ReadonlyArray<AnyCodec>, stoo
 
 export function entryValue(fold: Fold, slot: Slot, entry: Entry): unknown {
   const { codec, parts } = slot
-  if (typeof entry === 'number') return checked(fold, slot, entry, attempt(codec, fold.inputs.argv[entry] as string))
+  if (typeof entry === 'number') {
+    const text = textAt(fold.inputs.argv, entry)
+    return text === undefined ? bareValue(fold, slot, entry) : checked(fold, slot, entry, attempt(codec, text))
+  }
   if (isSetting(entry)) return checked(fold, slot, entry, decodeFor(slot, entry))
   if (entry.text === undefined) return bareValue(fold, slot, entry)
   return parts === undefined
@@ -44,15 +47,16 @@ export const absent = (fold: Fold, { scope, member }: Slot, because: Witness | u
 /** The last entry wins, and each must decode. A bare counter adds one. */
 export function leafValue(fold: Fold, slot: Slot, because: Witness | undefined): unknown {
   const entries = fold.inputs.given[slot.id]
-  const { kind, required } = slot.leaf
+  const { kind, required } = slot
   if (entries === undefined || entries.length === 0) {
     if (kind === 'toggle' && !required) return false
     return kind === 'counter' ? 0 : absent(fold, slot, because)
   }
+  if (entries.length === 1 && kind !== 'counter' && !required) return entryValue(fold, slot, entries[0] as Entry)
   let value: unknown = 0
   let failed = false
   for (const entry of entries) {
-    const counts = kind === 'counter' && isBare(entry)
+    const counts = kind === 'counter' && textIn(fold.inputs, entry) === undefined
     const next = counts ? (value as number) + 1 : entryValue(fold, slot, entry)
     if (next === FAILED) failed = true
     else value = next

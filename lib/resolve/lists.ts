@@ -30,12 +30,13 @@ export function compileMany(scope: Scope, { node, min }: Of<'Many'>): Resolver {
   return (fold, because) => {
     const entries = fold.inputs.given[slot.id]
     if (entries === undefined || entries.length === 0) return min === 0 ? [] : absent(fold, slot, because)
+    const values = new Array<unknown>(entries.length)
     let failed = false
-    const values = entries.map((entry) => {
-      const value = resolve(fold, entry)
+    for (let at = 0; at < entries.length; at++) {
+      const value = resolve(fold, entries[at] as Entry)
       if (value === FAILED) failed = true
-      return value
-    })
+      values[at] = value
+    }
     return failed ? FAILED : values
   }
 }

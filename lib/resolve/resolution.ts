@@ -56,8 +56,9 @@ export interface Resolution {
 /** Stands for the value of a node that has none. */
 export const FAILED: unique symbol = Symbol('failed')
 
-/** The state of one resolution. It is not seen outside this folder. */
-export interface Fold {
+/** The state of one resolution. Outside this folder it is seen only as a readonly `Resolution`. */
+export interface Fold extends Resolution {
+  value: unknown
   readonly inputs: Inputs
   readonly failures: Array<Failure>
   readonly unused: Array<number>

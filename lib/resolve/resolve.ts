@@ -5,8 +5,8 @@ import { memo } from '../base/memo'
 import { membersOf, type Member } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { rootOf, slotOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
-import { triggersOf } from '../scope/witnesses'
+import type { Scope, Slot } from '../scope/scope'
+import { triggersOf, type Witness } from '../scope/witnesses'
 import type { Inputs } from '../sources/inputs'
 import { compileChoice } from './choice'
 import { compileConverter } from './convert'
@@ -15,15 +15,32 @@ import { compileMany, compileSequence } from './lists'
 import { firstPresent } from './presence'
 import { fail, FAILED, type Fold, type Resolution, type Resolver } from './resolution'
 
+/** A leaf, alone or with a default. Most fields are such, and a struct reads them faster without a closure for each. */
+interface SimpleLeaf {
+  readonly slot: Slot
+  readonly fallback: { readonly value: unknown } | undefined
+}
+
+function simpleLeaf(scope: Scope, node: Node): SimpleLeaf | undefined {
+  const inner = node._tag === 'Default' ? node.node : node
+  if (inner._tag !== 'Leaf') return undefined
+  return { slot: slotOf(scope, inner), fallback: node._tag === 'Default' ? { value: node.value } : undefined }
+}
+
+const simpleValue = (fold: Fold, { slot, fallback }: SimpleLeaf, because: Witness | undefined): unknown =>
+  fallback !== undefined && fold.inputs.given[slot.id] === undefined
+    ? copy(fallback.value)
+    : leafValue(fold, slot, because)
+
 function compileStruct(scope: Scope, { fields }: Of<'Struct'>): Resolver {
-  const parts = fields.map(([key, node]) => ({ key, resolve: compile(scope, node) }))
+  const parts = fields.map(([key, node]) => ({ key, leaf: simpleLeaf(scope, node), resolve: compile(scope, node) }))
   // A copy of this has its final shape at once, and has `__proto__` as an ordinary key.
   const blank: Record<string, unknown> = Object.fromEntries(fields.map(([key]) => [key, undefined]))
   return (fold, because) => {
     const record = { ...blank }
     let failed = false
-    for (const { key, resolve } of parts) {
-      const value = resolve(fold, because)
+    for (const { key, leaf, resolve } of parts) {
+      const value = leaf === undefined ? resolve(fold, because) : simpleValue(fold, leaf, because)
       if (value === FAILED) failed = true
       record[key] = value
     }
@@ -110,9 +127,9 @@ function compile(scope: Scope, node: Node): Resolver {
 const resolverOf: (scope: Scope) => Resolver = memo((scope) => compile(scope, scope.node))
 
 function run(resolver: Resolver, inputs: Inputs): Resolution {
-  const fold: Fold = { inputs, failures: [], unused: [], undone: [] }
-  const value = resolver(fold, undefined)
-  return { value, failures: fold.failures, unused: fold.unused, undone: fold.undone }
+  const fold: Fold = { inputs, value: FAILED, failures: [], unused: [], undone: [] }
+  fold.value = resolver(fold, undefined)
+  return fold
 }
 
 export const resolve = (inputs: Inputs): Resolution => run(resolverOf(rootOf(inputs.scope)), inputs)

@@ -34,7 +34,13 @@ function bytesOf(content: Content, limit?: number): Uint8Array {
   return (globalThis as Host).Buffer?.from(copy.buffer) ?? copy
 }
 
-/** Runs a program in this process, as `main` would, against a world made of data. */
+/**
+ * Runs a program in this process, as `main` would, against a world made of data.
+ *
+ * @example
+ * const run = F.runner(F.flag('jobs', F.int, { env: 'JOBS' }), (jobs, io) => io.out(`${jobs}`))
+ * const { code, out, err } = await F.capture(run, [], { env: { JOBS: '4' } })
+ */
 export async function capture(run: Run, argv: ReadonlyArray<string>, world: World = {}): Promise<Captured> {
   const { env = {}, cwd, files = {}, width, color } = world
   if (cwd !== undefined && !isAbsolute(cwd)) throw new TypeError(`cwd must be an absolute path, not ${quoted(cwd)}`)

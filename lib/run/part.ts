@@ -25,6 +25,8 @@ export interface FaultyCall extends Call {
   readonly error: Extract<ParseError, { readonly _tag: 'Invalid' }>
   /** The config files that were read for it. */
   readonly files: ReadonlyArray<StockFile> | undefined
+  /** Reads those of another line, if the program has any. */
+  readonly load: ((records: Records, io: Io) => Promise<Array<StockFile>>) | undefined
 }
 
 export interface Hooks {

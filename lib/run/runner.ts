@@ -56,7 +56,7 @@ async function run<A>(setup: Setup<A>, call: Call, menders: ReadonlyArray<Hooks>
   if (isRight(result)) return handle(setup, result.right, io)
   const error = result.left
   for (const [at, { mend }] of menders.entries()) {
-    const mended = error._tag === 'Invalid' ? await mend?.({ ...call, error, files }) : undefined
+    const mended = error._tag === 'Invalid' ? await mend?.({ ...call, error, files, load: setup.load }) : undefined
     if (typeof mended === 'number') return mended
     if (mended !== undefined) return run(setup, { ...call, argv: mended }, menders.slice(at + 1))
   }

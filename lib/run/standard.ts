@@ -1,5 +1,6 @@
 // The parts that `runner` has. The code behind each is loaded when a run needs it.
-import { checkFormats, ENDINGS, type Format } from '../config/formats'
+import { ENDINGS } from '../config/endings'
+import { checkFormats, type Format } from '../config/formats'
 import { isDeclared } from '../scope/navigate'
 import { partOf, type Call, type Hooks, type Part } from './part'
 import { runnerWith, type Runner } from './runner'

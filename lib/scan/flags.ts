@@ -1,12 +1,23 @@
 // Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
 import { arityOf } from '../scope/navigate'
-import type { Spelling } from '../scope/scope'
+import type { Slot, Spelling } from '../scope/scope'
 import { doubt, record, type Cursor } from './cursor'
 import { isPlainWord } from './lookup'
-import type { FlagSlip } from './records'
+import { MAX_START, wordMark, type FlagSlip } from './records'
+
+/** Whether one word gives it one value. */
+const isOneValue = ({ parts, separator }: Slot): boolean => parts === undefined && separator === undefined
+
+/** Whether word `at`, which holds `flag`, holds nothing else. */
+const standsAlone = ({ argv }: Cursor, flag: string, at: number): boolean => argv[at]?.length === flag.length
 
 function takeBare(cursor: Cursor, { slot, flag, negated }: Spelling, at: number, end: number): number {
-  record(cursor, slot.id, { flag, text: negated ? 'false' : undefined, at, index: at, start: end })
+  const isWhole = !negated && standsAlone(cursor, flag, at)
+  record(
+    cursor,
+    slot.id,
+    isWhole ? wordMark(at, 0) : { flag, text: negated ? 'false' : undefined, at, index: at, start: end },
+  )
   return at
 }
 
@@ -38,8 +49,7 @@ export function takeFlag(cursor: Cursor, spelling: Spelling, at: number, end: nu
   }
   if (next === cursor.argv.length) return lackValue(cursor, spelling, at)
   let last = next
-  const isUsual = slot.parts === undefined && slot.separator === undefined && cursor.argv[at] === spelling.flag
-  if (isUsual) record(cursor, slot.id, next)
+  if (isOneValue(slot) && standsAlone(cursor, spelling.flag, at)) record(cursor, slot.id, next)
   else last = takeValue(cursor, spelling, at, next, 0)
   while (slot.takes === 'several' && isPlainWord(cursor, last + 1)) last = takeValue(cursor, spelling, at, last + 1, 0)
   return last
@@ -50,6 +60,15 @@ export function takeAttached(cursor: Cursor, spelling: Spelling, at: number, sta
   if (!spelling.negated) return takeValue(cursor, spelling, at, at, start)
   cursor.slips.push({ _tag: 'NegationWithValue', scope: cursor.scope, at, spelling })
   return takeBare(cursor, spelling, at, start)
+}
+
+/** As `takeAttached`, for a word that is all of `flag=value`. */
+export function takeWithEquals(cursor: Cursor, spelling: Spelling, at: number): number {
+  const { slot, flag, negated } = spelling
+  const start = flag.length + 1
+  if (negated || !isOneValue(slot) || start >= MAX_START) return takeAttached(cursor, spelling, at, start)
+  record(cursor, slot.id, wordMark(at, start))
+  return at
 }
 
 /** Records a faulty flag, and passes over the words that are its values. */

@@ -2,8 +2,8 @@
 import { isOneLetter } from '../schema/names'
 import { isDeclared, requestOf } from '../scope/navigate'
 import type { Cursor } from './cursor'
-import { takeAttached, takeFlag, takeSlip } from './flags'
-import { DASH, hasLongDash, isKnownFlag, readsAsFlag, spellingOf, takesRest } from './lookup'
+import { takeAttached, takeFlag, takeSlip, takeWithEquals } from './flags'
+import { DASH, hasLongDash, isKnownFlag, readsAsFlag, spellingOf, takesRest, valuedSpelling } from './lookup'
 import { takeDashes, takeForeign, takeWord } from './words'
 
 function takeRequest(cursor: Cursor, name: string): boolean {
@@ -32,7 +32,7 @@ function readCluster(cursor: Cursor, word: string, at: number): number {
   return at
 }
 
-/** Reads a word that starts with a dash and is not just a declared flag. */
+/** Reads a word that starts with a dash and is no declared flag, with or without a value. */
 function readCompound(cursor: Cursor, word: string, at: number): number {
   const { scope } = cursor
   const long = word.charCodeAt(1) === DASH
@@ -40,8 +40,6 @@ function readCompound(cursor: Cursor, word: string, at: number): number {
   const flag = equals < 0 ? word : word.slice(0, equals)
   const name = flag.slice(long ? 2 : 1)
   if (!long && isOneLetter(name)) return readCluster(cursor, word, at)
-  const spelling = spellingOf(cursor, flag)
-  if (spelling !== undefined) return takeAttached(cursor, spelling, at, equals + 1)
   if (name.length > 1 && takeRequest(cursor, name)) return at
   if (!long) return readCluster(cursor, word, at)
   if (name === '' || name.startsWith('-')) return takeSlip(cursor, { _tag: 'BadDashes', scope, at })
@@ -65,6 +63,8 @@ export function readGnu(cursor: Cursor, word: string, at: number): number {
   }
   const spelling = spellingOf(cursor, word)
   if (spelling !== undefined) return takeFlag(cursor, spelling, at, word.length)
+  const valued = valuedSpelling(cursor, word)
+  if (valued !== undefined) return takeWithEquals(cursor, valued, at)
   if (word === '--') return takeDashes(cursor, at)
   if (!readsAsFlag(scope, word)) return takeWord(cursor, word, at)
   const passedOn = isForeign(cursor, word) ? takeForeign(cursor, at) : undefined

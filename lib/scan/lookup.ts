@@ -1,6 +1,7 @@
 // What a word would be at the place that a scan has reached.
 import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/typography'
 import { isNumeric } from '../codec/numbers'
+import { isOneLetter } from '../schema/names'
 import { defaultChain, isDeclared, requestOf } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import type { Records } from './records'
@@ -9,11 +10,28 @@ import type { Records } from './records'
 export type Reach = Pick<Records, 'scope' | 'hosts'>
 
 export const DASH = 0x2d
+const EQUALS = 0x3d
 
 /** A host's local flag keeps its name until a command word stands, whatever its default command declares. */
 export function spellingOf({ scope, hosts }: Reach, flag: string): Spelling | undefined {
   if (hosts.length === 0) return scope.spellings.get(flag)
   return (hosts.findLast(({ spellings }) => spellings.has(flag)) ?? scope).spellings.get(flag)
+}
+
+/** The flag before the `=` of a word. `-n=` is a short with the value `=`, so shorts are left to their cluster. */
+export function valuedSpelling(reach: Reach, word: string): Spelling | undefined {
+  // Trying the few flags with the same letter is faster than hashing the name.
+  const alike = reach.hosts.length === 0 ? reach.scope.byLetter[word.charCodeAt(2)] : undefined
+  if (alike !== undefined && alike.length <= 8) {
+    for (const spelling of alike) {
+      const { length } = spelling.flag
+      if (length < word.length && word.charCodeAt(length) === EQUALS && word.slice(0, length) === spelling.flag)
+        return spelling
+    }
+    return undefined
+  }
+  const flag = word.slice(0, Math.max(0, word.indexOf('=')))
+  return isOneLetter(flag.slice(1)) ? undefined : spellingOf(reach, flag)
 }
 
 export const isNegativeNumber = (scope: Scope, word: string): boolean =>

@@ -19,8 +19,9 @@ export interface Occurrence {
 }
 
 /**
- * An occurrence, or in the usual case just the index of a word: an argument, or a value that follows its whole flag.
- * A huge line then costs no object for each word.
+ * An occurrence, or in the usual cases just a number, so that a huge line costs no object for each word. An index is a
+ * word that is all value: an argument, or the word after a whole flag. A negative number, from `wordMark`, is a word
+ * that is a whole flag: `--name` or `--name=value`.
  */
 export type Mark = number | Occurrence
 
@@ -81,9 +82,39 @@ export interface Guesses {
   readonly followsMisreadName: (records: Records, index: number) => boolean
 }
 
+/** A negative mark holds the index of its word, and in its low part the place where the value starts. */
+export const MAX_START = 128
+
+/** `start` is 0 for a bare flag. */
+export const wordMark = (index: number, start: number): number => -1 - index * MAX_START - start
+
+/** The word that holds the value, or the bare flag. */
+export function indexOf(mark: Mark): number {
+  if (typeof mark !== 'number') return mark.index
+  return mark >= 0 ? mark : Math.floor((-1 - mark) / MAX_START)
+}
+
+function startOf(mark: Mark): number {
+  if (typeof mark !== 'number') return mark.start
+  return mark >= 0 ? 0 : (-1 - mark) % MAX_START
+}
+
+/** The value that a number marks; undefined for a bare flag. */
+export function textAt(argv: ReadonlyArray<string>, mark: number): string | undefined {
+  if (mark >= 0) return argv[mark]
+  const start = startOf(mark)
+  return start === 0 ? undefined : argv[indexOf(mark)]?.slice(start)
+}
+
 export function occurrenceOf({ argv }: Pick<Records, 'argv'>, target: Member['target'], mark: Mark): Occurrence {
   if (typeof mark !== 'number') return mark
-  const text = argv[mark]
+  const text = textAt(argv, mark)
+  if (mark < 0) {
+    const index = indexOf(mark)
+    const word = argv[index] ?? ''
+    const start = startOf(mark) || word.length
+    return { flag: text === undefined ? word : word.slice(0, start - 1), text, at: index, index, start }
+  }
   if (target._tag === 'Leaf' && target.kind === 'argument') return { flag: '', text, at: mark, index: mark, start: 0 }
   return { flag: argv[mark - 1] ?? '', text, at: mark - 1, index: mark, start: 0 }
 }
@@ -96,11 +127,6 @@ export const wordsIn = ({ rest = [], ...first }: Occurrence): Array<Occurrence> 
 
 export const occurrencesOf = (records: Records, { id, leaf }: Slot): Array<Occurrence> =>
   (records.found[id] ?? []).map((mark) => occurrenceOf(records, leaf, mark))
-
-/** The word that holds the value, or the bare flag. */
-export const indexOf = (mark: Mark): number => (typeof mark === 'number' ? mark : mark.index)
-
-const startOf = (mark: Mark): number => (typeof mark === 'number' ? 0 : mark.start)
 
 /** Negative if `a` stands before `b`, in argv or in one cluster. */
 export const byPlace = (a: Mark, b: Mark): number => indexOf(a) - indexOf(b) || startOf(a) - startOf(b)

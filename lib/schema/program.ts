@@ -87,7 +87,8 @@ export function programWith<A, D extends Direction>(
     dialect,
   }
   if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
-  if ((envPrefix ?? config) !== undefined) checkNames([...distinctMembers(node.node), ...addedMembers(node)], envPrefix)
+  if ((envPrefix ?? config) !== undefined)
+    checkNames([...distinctMembers(node.node), ...(config ? addedMembers(node) : [])], envPrefix)
   return typed(node)
 }
 

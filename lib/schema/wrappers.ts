@@ -46,7 +46,12 @@ function repeatable(schema: AnySchema): Node {
   return node
 }
 
-/** Every value of one flag or argument, in order. */
+/**
+ * Every value of one flag or argument, in order.
+ *
+ * @example
+ * const endings = F.many(F.flag('ext', F.string, { split: ',' })) // --ext js,ts --ext jsx
+ */
 export const many = <A, D extends Direction>(schema: Schema<A, D>): Schema<ReadonlyArray<A>, D> =>
   typed({ _tag: 'Many', node: repeatable(schema), min: 0 })
 

@@ -5,7 +5,7 @@ import { nodeOf, untyped } from '../schema/casts'
 import { withPlacesChecked } from '../schema/check-leaf'
 import { addedMembers } from '../schema/config'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
-import { allNames, dashed, negations, variablesOf } from '../schema/names'
+import { allNames, dashed, isOneLetter, negations, variablesOf } from '../schema/names'
 import { builtInNames, type BuiltIn } from '../schema/program'
 import type { AnySchema, CommandNode, Dialect, Leaf, Node, Of, ProgramNode, Root } from '../schema/tree'
 
@@ -23,6 +23,10 @@ export interface Slot {
   readonly reserved: boolean
   /** It takes the next word if its own holds no value. */
   readonly needsValue: boolean
+  // These repeat the leaf's. Leaves differ in shape and slots do not, so a parse reads them faster here.
+  readonly kind: Leaf['kind']
+  readonly required: boolean
+  readonly implicit: Leaf['implicit']
   readonly takes: Leaf['takes']
   readonly codec: AnyCodec
   /** For a tuple, the codec of each word. */
@@ -59,6 +63,8 @@ export interface Scope {
   readonly passthrough: number
   /** Every valid flag by its whole word: `--name`, `-name`, `-n`. */
   readonly spellings: ReadonlyMap<string, Spelling>
+  /** Those that are no shorts, by the code of their third character, if that is ASCII. */
+  readonly byLetter: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
   /** The commands by name and by alias, each built on demand. */
   readonly commands: ReadonlyMap<string, () => Scope>
   readonly defaultCommand: (() => Scope) | undefined
@@ -83,6 +89,17 @@ function spellingsOf(slots: ReadonlyArray<Slot>): Map<string, Spelling> {
   return spellings
 }
 
+function byLetter(spellings: Iterable<Spelling>): Scope['byLetter'] {
+  const table = new Array<Array<Spelling> | undefined>(128)
+  for (const spelling of spellings) {
+    const code = spelling.flag.charCodeAt(2)
+    if (code >= table.length || isOneLetter(spelling.flag.slice(1))) continue
+    table[code] ??= []
+    table[code].push(spelling)
+  }
+  return table
+}
+
 const GNU: Dialect = { sequential: false, dashed }
 
 function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
@@ -97,6 +114,9 @@ function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
     repeated: isRepeated(member),
     reserved: isReserved(member),
     needsValue: leaf.kind === 'flag' && leaf.implicit === undefined,
+    kind: leaf.kind,
+    required: leaf.required === true,
+    implicit: leaf.implicit,
     takes: leaf.takes,
     codec: leaf.codec,
     parts: leaf.codec.shape?.kind === 'tuple' ? leaf.codec.shape.parts : undefined,
@@ -123,6 +143,7 @@ function addSlots(scope: Draft): void {
   scope.leftovers = scope.arguments.find(({ leaf }) => leaf.leftovers)
   scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.passthrough)
   scope.spellings = spellingsOf([...scope.flags, ...scope.inherited])
+  scope.byLetter = byLetter(scope.spellings.values())
 }
 
 function addCommands(scope: Draft, { commands, default: usual }: Of<'Commands'>): void {
@@ -147,7 +168,7 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
     path: step === undefined ? [] : [...step.parent.path, step.name],
     node,
     dialect,
-    members: parent === undefined ? [...membersOf(node), ...addedMembers(program)] : membersOf(node),
+    members: [...membersOf(node), ...(parent === undefined && program.config ? addedMembers(program) : [])],
     slots: new Map(),
     flags: [],
     inherited: above.filter(({ leaf }) => !leaf.local),
@@ -157,6 +178,7 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
     leftovers: undefined,
     passthrough: -1,
     spellings: new Map(),
+    byLetter: [],
     commands: new Map(),
     defaultCommand: undefined,
     builtIns: parent?.builtIns ?? builtInNames(program),

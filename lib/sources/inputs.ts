@@ -1,6 +1,6 @@
 // What layering gives: for each slot, what the highest source that has it says.
 import type { FileSource, Source } from '../result'
-import { indexOf, occurrenceOf, type Mark } from '../scan/records'
+import { indexOf, occurrenceOf, textAt, type Mark } from '../scan/records'
 import type { Member } from '../schema/members'
 import type { Scope, Slot } from '../scope/scope'
 import { Fault, textOf, type Setting } from './setting'
@@ -68,7 +68,7 @@ export const isSetting = (entry: Entry): entry is Setting => typeof entry !== 'n
 
 /** Undefined for a bare flag. */
 export function textIn({ argv }: Pick<Inputs, 'argv'>, entry: Entry): string | undefined {
-  if (typeof entry === 'number') return argv[entry]
+  if (typeof entry === 'number') return textAt(argv, entry)
   return isSetting(entry) ? textOf(entry) : entry.text
 }
 
@@ -81,9 +81,6 @@ export function sourceOf({ origins }: Inputs, id: number, entry: Entry): Source 
   const source = origins[id]?.source ?? { _tag: 'Default' }
   return source._tag === 'File' ? sourceIn(source.name, entry.line) : source
 }
-
-export const isBare = (entry: Entry): boolean =>
-  typeof entry !== 'number' && !isSetting(entry) && entry.text === undefined
 
 /** The flag, variable or key of an entry as the user wrote it; empty for an argument in argv. */
 export const keyOfEntry = (inputs: Inputs, id: number, target: Member['target'], entry: Entry): string =>

@@ -1,5 +1,6 @@
 // Where a line may break: at spaces, and within scripts that use none, but never inside a URL or a path.
-import { glyphs, type Glyph } from './measure'
+import type { Glyph } from './graphemes'
+import { glyphs } from './measure'
 
 // Thai, Lao, Myanmar and Khmer. The other scripts without spaces are two cells wide.
 const NARROW_UNSPACED = /^[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/

@@ -133,7 +133,7 @@ export function manualPageOf(scope: Scope): Page {
 export function pageOf(scope: Scope): Page {
   const page = manualPageOf(scope)
   if (scope.command === undefined) {
-    const rows = fileRows(scope.program)
+    const rows = scope.program.config === undefined ? [] : fileRows(scope.program)
     const files = { title: rows.length > 1 ? 'Config files (a later one wins)' : 'Config file', rows }
     return {
       ...page,

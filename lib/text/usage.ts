@@ -1,6 +1,15 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
 import { unlessSecret } from '../diagnose/veil'
-import { childrenOf, isArgument, isFlag, isRequired, membersOf, type Member } from '../schema/members'
+import {
+  childrenOf,
+  inSequence,
+  isArgument,
+  isCommands,
+  isFlag,
+  isRequired,
+  membersOf,
+  type Member,
+} from '../schema/members'
 import { isOneLetter, longNames, screaming } from '../schema/names'
 import type { Leaf, Node, Of } from '../schema/tree'
 import { defaultChain, leavesAllOver, slotOf } from '../scope/navigate'
@@ -58,6 +67,14 @@ function alternatives(all: ReadonlyArray<Pieces>): Usage {
     : { pieces }
 }
 
+/** Flags come first, then arguments, then the command. */
+function rankOf(node: Node, { pieces }: Usage): number {
+  const members = membersOf(node)
+  if (members.some(isCommands)) return 2
+  const opensWithFlag = /^[[(]*-/.test(pieces[0] ?? '')
+  return opensWithFlag && !members.some((member) => isArgument(member) && inSequence(member)) ? 0 : 1
+}
+
 function groupUsage(view: View, node: Of<'Struct' | 'Merge'>, spelled: boolean, decides: boolean): Usage {
   // A branch with nothing required that opens with a toggle is chosen by that, so it has no brackets.
   const members = membersOf(node)
@@ -65,14 +82,11 @@ function groupUsage(view: View, node: Of<'Struct' | 'Merge'>, spelled: boolean, 
   const opensWithToggle = first?._tag === 'Leaf' && first.kind === 'toggle'
   const leads = decides && !members.some(isRequired) && (members.length === 1 || opensWithToggle)
   const parts = childrenOf(node)
-    .map((child, at) => usageOf(view, child, spelled, leads && at === 0))
-    .filter(({ pieces }) => pieces.length > 0)
-  if (parts.length === 1) return parts[0] as Usage
-  const rank = ({ pieces }: Usage): number => {
-    if (pieces.some((piece) => /\bCOMMAND\b/.test(piece)) && view.scope.commands.size > 0) return 2
-    return /^[[(]*-/.test(pieces[0] ?? '') ? 0 : 1
-  }
-  return { pieces: parts.sort((a, b) => rank(a) - rank(b)).flatMap(({ pieces }) => pieces) }
+    .map((child, at) => ({ child, usage: usageOf(view, child, spelled, leads && at === 0) }))
+    .filter(({ usage }) => usage.pieces.length > 0)
+    .sort((a, b) => rankOf(a.child, a.usage) - rankOf(b.child, b.usage))
+    .map(({ usage }) => usage)
+  return parts.length === 1 ? (parts[0] as Usage) : { pieces: parts.flatMap(({ pieces }) => pieces) }
 }
 
 /** `spelled` is true inside a group or branch, where optional flags are shown too. */

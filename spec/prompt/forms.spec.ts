@@ -198,6 +198,13 @@ describe('prompts', () => {
       expect(config.to.value).to.deep.equal({ user: 'ann', port: 80, tag: 't' })
     })
 
+    it('ask for a required config file first, and then for what it lacks', async () => {
+      const named = program({ user: text('user'), tag: text('tag'), config: text('config') }, { config: { flag: 'config' } })
+      const talk = [['--config', 'a.json'], ['--tag', 't']]
+      const config = await runs(named, '', talk, 'app --config=a.json --tag=t', { files: { 'a.json': '{ "user": "ann" }' } })
+      expect(config.user).to.equal('ann')
+    })
+
     it('stop at a bad value that a command brings to light', () =>
       fails(app, '', [['Command [push]', 'push']], 'app push', 'invalid value "x" for APP_PORT', { env: { APP_PORT: 'x' }, files }))
 

@@ -132,3 +132,36 @@ F.commands({ text })
 F.merge(text)
 // @ts-expect-error an option that a toggle lacks
 F.toggle('on', { implicit: true })
+
+// The shorter forms, and those of real tools.
+{
+  type Of<S extends F.Root<unknown>> = F.TypeOf<S>
+  const level = F.flag('level', F.literal('low', 'high'), { default: 'low', implicit: 'high', takes: 'optional' })
+  expectTypeOf<Of<typeof level>>().toEqualTypeOf<'low' | 'high'>()
+  const host = F.flag('host', F.union(F.boolean, F.string), { default: 'localhost', implicit: true })
+  expectTypeOf<Of<typeof host>>().toEqualTypeOf<boolean | string>()
+  const size = F.tuple('size', [F.int, F.literal('px')], { default: [1, 'px'] })
+  expectTypeOf<Of<typeof size>>().toEqualTypeOf<readonly [number, 'px']>()
+  const limit = F.orUndefined(F.argument('N', F.int))
+  expectTypeOf(limit).toEqualTypeOf<F.Schema<number | undefined>>()
+  const rules = F.sequence({ keep: F.flag('keep', F.int), drop: F.toggle('drop') })
+  expectTypeOf<Of<typeof rules>[number]>().toEqualTypeOf<
+    { readonly _tag: 'keep'; readonly value: number } | { readonly _tag: 'drop'; readonly value: boolean }
+  >()
+  expectTypeOf(F.compose(F.date)(F.flag('day', F.string))).toEqualTypeOf<F.Schema<Date>>()
+  expectTypeOf(F.leftovers('FLAG')).toEqualTypeOf<F.Schema<ReadonlyArray<string>>>()
+  const matched = (rule: Of<typeof rules>[number]) => F.match(rule, { keep: (n) => n.toFixed(), drop: (on) => !on })
+  expectTypeOf(matched).returns.toEqualTypeOf<string | boolean>()
+  F.flag('ns', F.string, { complete: (_, { given }) => given.context ?? [] })
+  F.struct({ level, host, size, rules })
+  // @ts-expect-error a default of another type
+  F.flag('level', F.literal('low', 'high'), { default: 'loud' })
+  // @ts-expect-error a default of another type
+  F.argument('N', F.int, { default: '1' })
+  // @ts-expect-error a tuple's default of another length
+  F.tuple('size', [F.int, F.int], { default: [1] })
+  // @ts-expect-error a default that is no command
+  F.commands({ dev: F.command(level) }, { default: 'build' })
+  // @ts-expect-error a case is missing
+  F.match({} as Of<typeof rules>[number], { keep: () => 0 })
+}

@@ -9,6 +9,18 @@ describe('types', () => {
     expect(compile(['-p', join(ROOT, 'spec')])).to.equal('')
   })
 
+  it('name the cause of the usual mistakes in the first line of the error', () => {
+    const source = `import * as F from 'flag-codec'
+      F.commands({ build: F.toggle('minify') })
+      F.unparse(F.struct({ n: F.pipe(F.flag('n', F.string), F.map((word) => word.length)) }), { n: 1 })`
+    const dir = folder({ 'wrong.ts': source }, SCRATCH)
+    const options = '--ignoreConfig --strict --skipLibCheck --module nodenext --noEmit'.split(' ')
+    const firstLines = compile([...options, join(dir, 'wrong.ts')]).match(/^\S.*/gm)
+    expect(firstLines).to.have.length(2)
+    expect(firstLines[0]).to.include('wrap this schema in command(...)')
+    expect(firstLines[1]).to.include('use imap or compose in place of map')
+  })
+
   it('stay exact and plain for 200 flags and 30 commands, under declaration: true', () => {
     const list = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join(', ')
     const source = `import * as F from 'flag-codec'

@@ -1,0 +1,7 @@
+/** How the names of files in the built-in formats end. */
+export const ENDINGS = {
+  json: ['.json', '.jsonc'],
+  toml: ['.toml'],
+  yaml: ['.yaml', '.yml'],
+  dotenv: ['.env'],
+} as const

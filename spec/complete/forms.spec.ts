@@ -1,0 +1,55 @@
+import { expect } from 'chai'
+import * as F from '../../lib'
+
+const either = F.literal('red', 'blue')
+const get = F.struct({
+  pod: F.argument('POD', F.string, { complete: (_, { given }) => [JSON.stringify(given)] }),
+  line: F.many(F.argument('CMD', F.literal('ls'), { afterDashes: true })),
+})
+const dev = F.struct({
+  host: F.flag('host', F.union(F.boolean, F.literal('lan')), { implicit: true, takes: 'optional', default: false }),
+  size: F.orUndefined(F.tuple('size', [F.literal('1'), either, F.literal('px')])),
+  only: F.many(F.flag('only', either, { takes: 'several' })),
+  ext: F.many(F.flag('ext', either, { split: ',' })),
+  vars: F.many(F.flag('var', F.pair(F.literal('a'), either, ':'))),
+  root: F.argument('ROOT', F.literal('site'), { default: 'site' }),
+})
+const app = F.struct({
+  ns: F.many(F.flag('ns', F.string)),
+  token: F.flag('token', F.string, { secret: true, default: '' }),
+  early: F.toggle('early', { local: true }),
+  rivals: F.optional(F.oneOf({ a: F.toggle('rival-a'), b: F.toggle('rival-b') }, { lastWins: true })),
+  run: F.commands({ dev: F.command(dev), get: F.command(get) }, { default: 'dev' }),
+})
+
+describe('completion knows', () => {
+  for (const [line, expected] of [
+    ['', ['dev', 'get', 'help', 'site']],
+    ['--si', ['--size']],
+    ['--host ', ['true', 'false', 'lan']],
+    ['--host --on', ['--only']],
+    ['--size 1 ', ['red', 'blue']],
+    ['--size 1 red ', ['px']],
+    ['--only red b', ['blue']],
+    ['--ext red,b', ['blue']],
+    ['--var a:r', ['red']],
+    ['--host=lan --ea', ['--early']],
+    ['dev --ea', []],
+    ['--rival-a --rival-b', ['--rival-b']],
+    ['get x -- ', ['ls']],
+    ['--ns prod --token hunter2 --early get --ns=dev ', ['{"ns":["prod","dev"],"early":["true"]}']],
+  ]) {
+    it(`app ${line}<Tab>`, async () => {
+      const { out } = await F.capture(
+        F.runner(app, () => 0),
+        ['--completion', 'v1', 'zsh', ...line.split(' ')],
+      )
+      expect(
+        out
+          .split('\n')
+          .slice(2, -1)
+          .map((reply) => reply.split('\t')[0]),
+      ).to.deep.equal(expected)
+    })
+  }
+})
