@@ -98,6 +98,8 @@ describe('the YAML reader', () => {
     ['long forms of tags', '%TAG !y! tag:yaml.org,2002:\n---\n[!y!str 1, !<tag:yaml.org,2002:str> 2]', ['1', '2']],
     ['a bracket under its key', 'a: [\n  1,\n]\nb: {\n}', { a: [1], b: {} }],
     ['a comment between a dash and its item', '-\n#old\n  a\n- b', ['a', 'b']],
+    ['a colon on the line below its key', 'a: 1\nb\n  : 2\n? c\n  : 3', { a: 1, b: 2, c: 3 }],
+    ['a quote that goes on at the margin after a comment', 'a:\n#old\n  "b\nc"\nd: 1', { a: 'b c', d: 1 }],
     ['a comment between a key and its value', 'a:\n#old\n  b\nc: 1', { a: 'b', c: 1 }],
     ['an empty key after an explicit pair', '? a\n:\n: 1', { a: null, '': 1 }],
     ['merges, of which the first wins', '{ <<: [{a: 1}, {a: 2, b: 2, c: 2}, {b: 3, d: 3}], c: 0 }', { a: 1, b: 2, c: 0, d: 3 }],

@@ -33,6 +33,12 @@ function nextEntry(reader: Reader, column: number): boolean {
   return reader.indent === column
 }
 
+/** Whether a colon opens the next line, further in than its key. YAML forbids that, but stored files may have it. */
+function atHangingColon(reader: Reader, column: number): boolean {
+  reader.skipGap()
+  return reader.indent > column && reader.atSign(':')
+}
+
 /** Reads what follows the sign that stands here. */
 function readAfterSign(reader: Reader, lead: Lead, parent: number, depth: number): Part {
   const leadAt = reader.at
@@ -59,7 +65,7 @@ function readSequence(reader: Reader, column: number, depth: number): Setting {
 function readExplicitPair(reader: Reader, mapping: Mapping, column: number, depth: number): void {
   const { node, properties } = readAfterSign(reader, 'explicit', column, depth + 1)
   const key = keyOf(reader, node, properties)
-  const hasValue = nextEntry(reader, column) && reader.atSign(':')
+  const hasValue = atHangingColon(reader, column) || (nextEntry(reader, column) && reader.atSign(':'))
   mapping.add(key, (inner) =>
     hasValue ? readValue(reader, 'explicit', column, inner) : { kind: 'null', line: key.line },
   )
@@ -77,7 +83,8 @@ function readKey(reader: Reader, column: number, depth: number): Key {
   if (reader.atSign('-')) throw invalid('a list item stands among keys', line)
   const properties = readProperties(reader, false)
   const node = reader.atLineEnd() ? empty(line) : readCandidate(reader, column + 1, depth + 1)
-  if (!reader.atSign(':') || reader.line > line) throw invalid(NO_COLON, line)
+  const hasColon = reader.line === line && (reader.atSign(':') || atHangingColon(reader, column))
+  if (!hasColon) throw invalid(NO_COLON, line)
   return keyOf(reader, node, properties)
 }
 
@@ -124,7 +131,9 @@ function readPart(reader: Reader, place: Place): Part {
 
     const mayOpen = indent >= 0 || lead !== 'key'
     const opensBySign = mayOpen && beside === undefined && (reader.atSign('-') || reader.atSign('?'))
-    const first = opensBySign ? undefined : readCandidate(reader, parent + 1, depth)
+    // After a comment line, stored files may have the further lines of a quote or bracket at any indentation.
+    const isLoose = indent >= 0 && reader.afterLooseComment && `"'[{`.includes(reader.peek())
+    const first = opensBySign ? undefined : readCandidate(reader, isLoose ? 0 : parent + 1, depth)
     if (first !== undefined && !reader.atSign(':')) return { node: first, properties: joined(above, beside) }
     // Text that runs on into a key was meant as a key itself, or else as a value of one line.
     if (reader.line > line) throw mayOpen ? invalid(NO_COLON, line) : invalid('a key is indented too far', reader.line)

@@ -34,13 +34,17 @@ export class YamlCursor extends Cursor {
   indent = -1
   /** After a gap: whether a tab stands in the blanks just before the cursor. */
   tabbed = false
+  /** After a gap: whether it held a comment with no space after its `#`, or one below an empty line. */
+  afterLooseComment = false
 
   /** Moves past space, line breaks and comments. */
   skipGap(): void {
     if (this.at === this.gapEnd) return
     const { text } = this
     this.skipSpace()
+    this.afterLooseComment = false
     while (this.atComment()) {
+      this.afterLooseComment ||= !isSpace(this.peek(1)) || text.startsWith('\n\n', text.lastIndexOf('\n', this.at) - 1)
       this.at = lineEnd(text, this.at)
       this.skipSpace()
     }
