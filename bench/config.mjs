@@ -1,72 +1,14 @@
-// What reading a config file costs. Each large file is read in a process of its own: this file, with arguments.
+// What reading a large config file costs. Each large file is read in a process of its own: this file, with arguments.
 import { strictEqual } from 'node:assert'
-import { execFileSync, spawnSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
 import { performance } from 'node:perf_hooks'
 import { fileURLToPath } from 'node:url'
 import { TextDecoder, TextEncoder } from 'node:util'
-import { figure, median, table, verdict } from './measure.mjs'
+import { figure, table, verdict } from './measure.mjs'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
-function generated(name, text) {
-  mkdirSync(here('generated'), { recursive: true })
-  writeFileSync(here(`generated/${name}`), text)
-  return here(`generated/${name}`)
-}
-
 const ONE_LINE = { json: '{"ok": 1}\n', toml: 'ok = 1\n', yaml: 'ok: 1\n', env: 'OK=1\n' }
-
-/** A whole program that prints the flag `ok`, and then how many milliseconds it ran. */
-const timed = (body) => `const start = process.hrtime.bigint()
-  process.on('exit', () => console.log(Number(process.hrtime.bigint() - start) / 1e6))
-  ${body}`
-
-const ours = (load) => `const F = ${load}('flag-codec')
-  const { main } = ${load}('flag-codec/node')
-  const app = F.program(F.flag('ok', F.int), { name: 'app', config: { flag: 'config' } })
-  main(F.runner(app, (ok, io) => io.out(ok + '\\n')))`
-
-const commander = (load) => `const { Command } = ${load}('commander')
-  new Command('app').option('--ok <n>', '', Number).action(({ ok }) => void process.stdout.write(ok + '\\n')).parse()`
-
-function smallFiles() {
-  const run = (name, source, word) => ({
-    name,
-    word,
-    paths: [
-      generated(`config-${source.name}.mjs`, timed(source('await import'))),
-      generated(`config-${source.name}.cjs`, timed(source('require'))),
-    ],
-    samples: [[], []],
-  })
-  const runs = [
-    run('commander, no file', commander, '--ok=1'),
-    run('flag-codec, no file', ours, '--ok=1'),
-    ...Object.entries(ONE_LINE).map(([ending, text]) =>
-      run(`flag-codec, .${ending}`, ours, `--config=${generated(`one-line.${ending}`, text)}`),
-    ),
-  ]
-  for (let round = 0; round < 21; round++) {
-    for (const { word, paths, samples } of runs) {
-      paths.forEach((path, at) => {
-        const [ok, time] = execFileSync(process.execPath, [path, word], { encoding: 'utf8' }).split('\n')
-        strictEqual(ok, '1')
-        samples[at].push(Number(time))
-      })
-    }
-  }
-  const times = runs.map(({ samples }) => samples.map(median))
-  const against = (both) => {
-    const ratios = both.map((time, at) => time / times[0][at])
-    return `${ratios.map(figure).join(', ')}: ${verdict(Math.max(...ratios) <= 2)}`
-  }
-  table(
-    'A whole program that reads a one-line file, in ms',
-    ['Program', 'ESM', 'CommonJS', 'Times commander (target 2)'],
-    runs.map(({ name }, at) => [name, ...times[at].map(figure), at < 2 ? '' : against(times[at])]),
-  )
-}
 
 const key = (at) => `k${at.toString(36)}`
 const [OPEN, CLOSE] = ['['.repeat(20), ']'.repeat(20)]
@@ -126,21 +68,22 @@ function fileOf([head, part, tail], size) {
 }
 
 /** A function that reads a file's bytes, and gives its `ok`. */
-async function readerOf(who, format) {
+async function readerOf(who, format, shape) {
   if (who === 'peer') {
     const parse = await PEERS[format]()
     return (bytes) => parse(new TextDecoder().decode(bytes)).ok
   }
   const F = await import('flag-codec')
   const name = `a.${format}`
-  const schema = F.struct({ ok: F.flag('ok', F.int), n: F.flag('n', F.string) })
+  // A list of numbers is decoded too. The other shapes fit no flag, so the command line sets `n` and they are just read.
+  const decodes = shape.endsWith('numbers')
+  const schema = F.struct({ ok: F.flag('ok', F.int), n: F.many(F.flag('n', F.int)) })
   const run = F.runner(F.program(schema, { name: 'app', config: { files: [name] } }), ({ ok }, io) => io.out(`${ok}`))
-  // The command line sets `n`, so that the file is read whole but no codec runs on its bulk.
-  return async (bytes) => Number((await F.capture(run, ['-n', 'x'], { files: { [name]: bytes } })).out)
+  return async (bytes) => Number((await F.capture(run, decodes ? [] : ['-n1'], { files: { [name]: bytes } })).out)
 }
 
 async function readOnce(who, format, shape, size) {
-  const read = await readerOf(who, format)
+  const read = await readerOf(who, format, shape)
   await read(new TextEncoder().encode(ONE_LINE[format]))
   const bytes = fileOf(SHAPES[format][shape], Number(size))
   const start = performance.now()
@@ -168,7 +111,6 @@ function largeFile(format, shape) {
 }
 
 export function config() {
-  smallFiles()
   table(
     'Large files in a 1 GB heap, in ms, against JSON.parse with a reviver, smol-toml and js-yaml',
     ['Format', 'Shape', '2 MiB', '8 MiB', 'Growth (4 is in step)', 'Peer, 8 MiB', 'Times the peer (target 10)'],

@@ -9,10 +9,7 @@ export const dialect = F.struct({
     F.refine(character, 'a delimiter is one character, and no quote or line break'),
     F.withDefault(','),
   ),
-  header: F.pipe(
-    F.toggle('header', { negatable: true, description: 'The first line names the columns' }),
-    F.withDefault(true),
-  ),
+  header: F.toggle('header', { default: true, negatable: true, description: 'The first line names the columns' }),
 })
 
 export type Dialect = F.TypeOf<typeof dialect>

@@ -11,12 +11,9 @@ const bound = F.between(0, 100_000_000)(F.int)
 export const app = F.program(
   F.pipe(
     F.struct({
-      from: F.pipe(F.flag('from', bound, { description: 'The first number to try' }), F.withDefault(0)),
+      from: F.flag('from', bound, { default: 0, description: 'The first number to try' }),
       to: F.flag('to', bound, { description: 'The number to stop before' }),
-      jobs: F.pipe(
-        F.flag('jobs', F.between(1, 16)(F.int), { short: 'j', description: 'Processes to use' }),
-        F.withDefault(1),
-      ),
+      jobs: F.flag('jobs', F.between(1, 16)(F.int), { short: 'j', default: 1, description: 'Processes to use' }),
       verbose: F.toggle('verbose', { short: 'v', description: 'Show the command line of each process' }),
     }),
     F.refine(({ from, to }) => from <= to, '--from must not be above --to'),

@@ -38,17 +38,14 @@ const settings = F.struct({
     F.flag('addr', address, { short: 'a', description: 'Address to listen on' }),
     F.withDefault({ host: '127.0.0.1', port: 8080 }),
   ),
-  maxAge: F.pipe(
-    F.flag('max-age', F.duration, { description: 'How long browsers may cache a file' }),
-    F.withDefault(0),
-  ),
+  maxAge: F.flag('max-age', F.duration, { default: 0, description: 'How long browsers may cache a file' }),
   token: F.optional(F.flag('token', F.string, { secret: true, description: 'Require this bearer token' })),
   requests: F.optional(
     F.flag('requests', F.between(1, Infinity)(F.int), { description: 'Stop after this many requests' }),
   ),
   quiet: F.toggle('quiet', { short: 'q', description: 'Do not log requests' }),
   explain: F.toggle('explain', { description: 'Show where each setting comes from, and stop' }),
-  dir: F.pipe(F.argument('DIR', F.path, { description: 'Folder to serve' }), F.withDefault('.')),
+  dir: F.argument('DIR', F.path, { default: '.', description: 'Folder to serve' }),
 })
 
 export const app = F.program(settings, {

@@ -8,10 +8,7 @@ const format = F.section('Output')(
   F.oneOf({
     json: F.struct({
       json: F.toggle('json', { description: 'Write an array of records' }),
-      indent: F.pipe(
-        F.flag('indent', F.between(0, 8)(F.int), { description: 'Spaces for each level of JSON' }),
-        F.withDefault(0),
-      ),
+      indent: F.flag('indent', F.between(0, 8)(F.int), { default: 0, description: 'Spaces for each level of JSON' }),
     }),
     delimited: F.prefixed('out')(Delimited.dialect),
   }),
@@ -29,10 +26,7 @@ const columns = F.commands({
 
 export const app = F.program(
   F.struct({
-    file: F.pipe(
-      F.flag('file', F.path, { short: 'f', description: 'The table to read; - is standard input' }),
-      F.withDefault('-'),
-    ),
+    file: F.flag('file', F.path, { short: 'f', default: '-', description: 'The table to read; - is standard input' }),
     input: F.pipe(Delimited.dialect, F.prefixed('in'), F.section('Input')),
     command: F.commands({
       convert: F.command(output, { description: 'Write the table in another format' }),

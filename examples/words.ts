@@ -13,10 +13,11 @@ import * as TE from 'fp-ts/lib/TaskEither.js'
 
 export const app = F.program(
   F.struct({
-    top: F.pipe(
-      F.flag('top', F.between(1, Infinity)(F.int), { short: 'n', description: 'How many words to list' }),
-      F.withDefault(10),
-    ),
+    top: F.flag('top', F.between(1, Infinity)(F.int), {
+      short: 'n',
+      default: 10,
+      description: 'How many words to list',
+    }),
     files: F.many1(F.argument('FILE', F.path, { description: 'A text in UTF-8; - is standard input' })),
   }),
   { name: 'words', description: 'List the commonest words of some texts.' },

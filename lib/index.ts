@@ -38,7 +38,7 @@ export { matchError, type ParseError, type Problem, type Source } from './result
 
 export { shellQuote } from './unparse/quote'
 export { unparse } from './unparse/unparse'
-export type { UnparseError } from './unparse/emit'
+export type { UnparseError } from './unparse/refusal'
 
 export { describe, type ArgumentInfo, type Description } from './text/describe'
 export { formatError } from './text/errors'

@@ -3,7 +3,7 @@ import { guesses } from '../diagnose/guesses'
 import { ruledOut } from '../resolve/presence'
 import { occurrencesOf, wordsIn, type Records } from '../scan/records'
 import { scanUnfinished } from '../scan/scan'
-import { argumentsDue } from '../scan/words'
+import { argumentsDue, defaultOf } from '../scan/words'
 import { allNames } from '../schema/names'
 import type { Candidate } from '../schema/tree'
 import { allScopes, arityOf, childScopes, defaultChain, visibleFlags } from '../scope/navigate'
@@ -15,8 +15,16 @@ import { joined, NOTHING, offer, valueOffer, type Offer } from './values'
 /** No real word holds a NUL, so the record that ends in one is the word at the cursor. */
 const CURSOR = '\0'
 
-function flagCandidates({ scope, hosts }: Records, out: ReadonlySet<number>, prefix: string): Array<Candidate> {
-  const slots = new Set([scope, ...hosts, ...defaultChain(scope)].flatMap(visibleFlags))
+/** The default commands that the next word could enter. */
+function reachable(records: Records): Array<Scope> {
+  const chain = defaultOf(records) === undefined || argumentsDue(records) > 0 ? [] : defaultChain(records.scope)
+  const waiting = chain.findIndex(({ beforeDashes, commands }) => beforeDashes.length > 0 && commands.size > 0)
+  return waiting < 0 ? chain : chain.slice(0, waiting + 1)
+}
+
+function flagCandidates(records: Records, out: ReadonlySet<number>, prefix: string): Array<Candidate> {
+  const { scope, hosts } = records
+  const slots = new Set([scope, ...hosts, ...reachable(records)].flatMap(visibleFlags))
   // The slots of a command that is not entered have numbers of their own.
   const isOut = (slot: Slot): boolean => scope.chain.includes(slot.scope) && out.has(slot.id)
   const declared = [...slots]
@@ -52,10 +60,10 @@ function argumentsAt(all: ReadonlyArray<Slot>, place: number): Array<Slot> {
 
 /** The arguments that the next word could become, here or in the default command. */
 function nextArguments(records: Records): Array<Slot> {
-  const { scope, positionals, ownFrom, dashesAt, request } = records
+  const { scope, positionals, ownFrom, dashesAt } = records
   const own = positionals.slice(ownFrom)
   if (scope.commands.size > 0 && argumentsDue(records) === 0) {
-    return request === undefined ? defaultChain(scope).flatMap(({ beforeDashes }) => argumentsAt(beforeDashes, 0)) : []
+    return reachable(records).flatMap(({ beforeDashes }) => argumentsAt(beforeDashes, 0))
   }
   if (dashesAt === undefined || scope.afterDashes.length === 0) return argumentsAt(scope.beforeDashes, own.length)
   return argumentsAt(scope.afterDashes, own.filter((index) => index > dashesAt).length)
@@ -94,7 +102,7 @@ export async function offerAt(root: Scope, before: ReadonlyArray<string>, curren
   const flags = flagsEnded ? NOTHING : offer('', current, flagCandidates(records, out, current))
   if (current.startsWith('-') && !flagsEnded) return flags
   const atCommand = scope.commands.size > 0 && argumentsDue(records) === 0 && !out.has(scope.commandId)
-  const commands = atCommand ? [scope, ...defaultChain(scope)].filter(({ commands }) => commands.size > 0) : []
+  const commands = atCommand ? [scope, ...reachable(records)].filter(({ commands }) => commands.size > 0) : []
   const slots = nextArguments(records).filter(({ leaf }) => !leaf.hidden)
   const offers = [
     ...commands.map((one) => offer('', current, commandCandidates(one, request === undefined))),

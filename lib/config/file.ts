@@ -60,7 +60,8 @@ async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>
   try {
     return await read(text)
   } catch (thrown) {
-    if (thrown instanceof Fault) throw new Fault(thrown.message + unseenCause(thrown, text), thrown.line)
+    const guessed = format === second ? ' (a file with no known ending is read as YAML)' : ''
+    if (thrown instanceof Fault) throw new Fault(thrown.message + unseenCause(thrown, text) + guessed, thrown.line)
     // Another's reader may quote the text in its message.
     const slots = allScopes(root).flatMap((scope) => [...scope.slots.values()])
     const reason = safeReason(slots, `: ${shown(messageOf(thrown), 200)}`) ?? ''

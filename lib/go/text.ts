@@ -5,8 +5,9 @@ import type { ParseError, Problem } from '../result'
 import { defaultTexts } from '../schema/defaults'
 import { allNames, negations } from '../schema/names'
 import type { Leaf, Root } from '../schema/tree'
+import { rootScope } from '../scope/build'
 import { childScopes, defaultChain, scopeAt, titleOf } from '../scope/navigate'
-import { rootScope, type Scope, type Slot } from '../scope/scope'
+import type { Scope, Slot } from '../scope/scope'
 
 const NAMED: Readonly<Record<string, string>> = {
   '\x07': 'a',

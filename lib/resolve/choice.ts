@@ -19,12 +19,18 @@ function checkValues(fold: Fold, scope: Scope, witnesses: ReadonlyArray<Witness>
   }
 }
 
+const marksOf = ({ given }: Inputs, id: number): Array<Mark> =>
+  (given[id] ?? []).flatMap((entry) => (isSetting(entry) ? [] : entry))
+
+/** A flag that other branches share chooses none of them, so it may stand after the flag that wins. */
+const standsAfter = (inputs: Inputs, a: Witness, b: Witness): boolean =>
+  byPlace(marksOf(inputs, a.id).at(-1) ?? 0, marksOf(inputs, b.id).at(-1) ?? 0) > 0
+
 /** A rival undoes what a list or a counter had gathered before it, so `--tag a --no-tags --tag b` gives just `b`. */
 function afterRivals(fold: Fold, scope: Scope, branch: Branch, rivals: ReadonlyArray<Witness>): Fold {
-  const { given } = fold.inputs
-  const marksOf = (id: number): Array<Mark> => (given[id] ?? []).flatMap((entry) => (isSetting(entry) ? [] : entry))
+  const { inputs } = fold
   const last = rivals
-    .flatMap(({ id }) => marksOf(id).slice(-1))
+    .flatMap(({ id }) => marksOf(inputs, id).slice(-1))
     .sort(byPlace)
     .at(-1)
   if (last === undefined) return fold
@@ -33,7 +39,7 @@ function afterRivals(fold: Fold, scope: Scope, branch: Branch, rivals: ReadonlyA
     branch.own.map(({ member }) => member),
   ).filter(({ repeated, leaf }) => repeated || leaf.kind === 'counter')
   const undone = [...new Set(gatherers)].map((slot) => {
-    const earlier = marksOf(slot.id).filter((mark) => byPlace(mark, last) < 0)
+    const earlier = marksOf(inputs, slot.id).filter((mark) => byPlace(mark, last) < 0)
     for (const mark of earlier) entryValue(fold, slot, mark)
     return { id: slot.id, count: earlier.length }
   })
@@ -58,7 +64,7 @@ export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: N
     const floor = chooser === undefined ? -Infinity : rankOf(chooser, inputs)
     const rivals = others.filter((other) => isPresent(other, inputs) && rankOf(other, inputs) >= floor)
     const overrules = chooser !== undefined && goesByOrder(chooser, inputs)
-    const strays = overrules ? [] : rivals
+    const strays = overrules ? rivals.filter((rival) => standsAfter(inputs, rival, chooser)) : rivals
     for (const witness of strays) {
       const owners = branches.filter((one) => hasSlot(one, witness.id))
       if (chooser === undefined) fail(fold, { _tag: 'Stray', scope, witness, owners })
@@ -66,6 +72,7 @@ export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: N
     }
     checkValues(fold, scope, rivals)
     for (const { id } of others) fold.unused.push(id)
+    const undoes = overrules && strays.length === 0
     const value = resolvers.get(branch)?.(
       overrules ? afterRivals(fold, scope, branch, rivals) : fold,
       chooser ?? because,

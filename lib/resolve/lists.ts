@@ -3,7 +3,7 @@ import { byPlace, type Mark } from '../scan/records'
 import type { Leaf, Node, Of } from '../schema/tree'
 import { slotOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import type { Entry } from '../sources/inputs'
+import { MOST_FAULTS, type Entry } from '../sources/inputs'
 import { compileConverter } from './convert'
 import { absent, entryValue } from './leaves'
 import { FAILED, type Fold, type Resolver } from './resolution'
@@ -31,13 +31,14 @@ export function compileMany(scope: Scope, { node, min }: Of<'Many'>): Resolver {
     const entries = fold.inputs.given[slot.id]
     if (entries === undefined || entries.length === 0) return min === 0 ? [] : absent(fold, slot, because)
     const values = new Array<unknown>(entries.length)
-    let failed = false
-    for (let at = 0; at < entries.length; at++) {
+    const mostFailures = fold.inputs.origins[slot.id] === undefined ? Infinity : MOST_FAULTS
+    let failures = 0
+    for (let at = 0; at < entries.length && failures < mostFailures; at++) {
       const value = resolve(fold, entries[at] as Entry)
-      if (value === FAILED) failed = true
+      if (value === FAILED) failures++
       values[at] = value
     }
-    return failed ? FAILED : values
+    return failures > 0 ? FAILED : values
   }
 }
 

@@ -1,7 +1,7 @@
 // What a `.env` file has for each slot.
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { sourceIn, type Flaw, type Stock, type Supply } from './inputs'
+import { MOST_FAULTS, sourceIn, type Flaw, type Stock, type Supply } from './inputs'
 import { normal, settable } from './keys'
 import { duplicateKey } from './setting'
 import type { Table } from './tables'
@@ -31,6 +31,7 @@ export function stockOfDotenv(scope: Scope, file: string, content: Table): Stock
   const supplies: Array<Supply> = []
   const flaws: Array<Flaw> = []
   for (const [key, setting] of content.entries) {
+    if (flaws.length >= MOST_FAULTS) break
     const slot = entered.get(key)
     const source = sourceIn(file, setting.line)
     if (firstLines.has(key)) {

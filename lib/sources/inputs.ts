@@ -64,6 +64,9 @@ export interface Stock {
 /** A config file, as layering sees it. A program that reads none then holds no code for them. */
 export type StockFile = (scope: Scope) => Stock
 
+/** How many faults of one file, or of one list in it, are reported. Millions would exhaust the memory. */
+export const MOST_FAULTS = 1000
+
 export const isSetting = (entry: Entry): entry is Setting => typeof entry !== 'number' && 'kind' in entry
 
 /** Undefined for a bare flag. */

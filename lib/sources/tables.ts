@@ -4,7 +4,7 @@ import { attempt, type Shape } from '../codec/codec'
 import { readsJson } from '../codec/compound'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { sourceIn, type Flaw, type Place, type Stock } from './inputs'
+import { MOST_FAULTS, sourceIn, type Flaw, type Place, type Stock } from './inputs'
 import { commandForKey, opensTable, slotForKey } from './keys'
 import { scalar, textOf, type Setting } from './setting'
 import { typedText } from './typed'
@@ -82,6 +82,7 @@ export function stockOfTable(innermost: Scope, file: string, content: Table): St
     const { scope, prefix, trail } = place
     const nearest = [scope, ...entered]
     for (const [key, setting] of table.entries) {
+      if (flaws.length >= MOST_FAULTS) return
       const name = prefix + key
       const slot = slotForKey(nearest, name)
       const child = prefix === '' ? commandForKey(scope, key) : undefined

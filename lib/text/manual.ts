@@ -2,8 +2,8 @@
 import { inWords } from '../base/display'
 import { SHELLS } from '../base/shells'
 import type { Root } from '../schema/tree'
+import { rootScope } from '../scope/build'
 import { defaultChain, listedScopes } from '../scope/navigate'
-import { rootScope } from '../scope/scope'
 import { manualPageOf, type Page, type Section } from './page'
 import { fileRows, type Row } from './rows'
 

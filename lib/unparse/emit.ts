@@ -1,87 +1,25 @@
 // From a value to the records that a scan would have to make for it. Spelling them as words comes after.
 import { isRight } from 'fp-ts/lib/Either.js'
 import { copy } from '../base/data'
-import { inWords, quoted, shown } from '../base/display'
+import { quoted, shown } from '../base/display'
 import { equal } from '../base/equal'
-import { attempt, type AnyCodec } from '../codec/codec'
 import { messageOf } from '../codec/reason'
-import { safeReason, unlessSecret } from '../diagnose/veil'
+import { safeReason } from '../diagnose/veil'
 import { evidenceFor, isTouched } from '../resolve/presence'
 import { isLeaf, keysOf, membersOf } from '../schema/members'
-import type { Leaf, Node, Of } from '../schema/tree'
+import type { Node, Of } from '../schema/tree'
 import { slotOf, slotsOf } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
+import type { Scope } from '../scope/scope'
 import { branchesOf, triggersOf, witnessesOf, type Witness } from '../scope/witnesses'
 import type { Inputs } from '../sources/inputs'
 import { inputsOf, isGiven, misplaced, type Item } from './items'
-
-/** Why no argv gives a config. `name` is the flag or argument at fault, the first one if it is a group. */
-export interface UnparseError {
-  readonly _tag: 'Inexpressible'
-  readonly name: string
-  readonly message: string
-}
-
-/** Thrown within `unparse` only. */
-export class Refusal extends Error {
-  constructor(readonly error: UnparseError) {
-    super(error.message)
-  }
-}
+import { leafItems } from './leaves'
+import { Refusal, refuse, unlessRefused } from './refusal'
 
 interface Context {
   readonly scope: Scope
   /** Slots to write out even if their value is the default. */
   readonly forced: ReadonlySet<number>
-}
-
-export function refuse(scope: Scope, node: Node, why: string): never {
-  const slots = slotsOf(scope, membersOf(node))
-  const subject =
-    inWords([...new Set(slots.map(({ label }) => label))], 'and') ||
-    (scope.commands.size > 0 ? 'the command' : 'a constant')
-  throw new Refusal({
-    _tag: 'Inexpressible',
-    name: slots[0]?.leaf.name ?? '',
-    message: `cannot write ${subject}: ${why}`,
-  })
-}
-
-function orUndefined<A>(make: () => A): A | undefined {
-  try {
-    return make()
-  } catch (thrown) {
-    if (thrown instanceof Refusal) return undefined
-    throw thrown
-  }
-}
-
-function wordFor({ scope, leaf, separator }: Slot, codec: AnyCodec, value: unknown): string {
-  const text: unknown = codec.encode(value)
-  if (typeof text !== 'string') return refuse(scope, leaf, 'its codec does not encode the value as text')
-  const refuseText = (fate: string): never =>
-    refuse(scope, leaf, `its value encodes as ${unlessSecret(leaf, quoted(text)) ?? 'text'}, which ${fate}`)
-  const back = attempt(codec, text)
-  if (back._tag === 'Left') return refuseText('does not decode')
-  if (!equal(back.right, value)) return refuseText('decodes to another value')
-  return separator !== undefined && text.includes(separator)
-    ? refuseText(`would be split at ${quoted(separator)}`)
-    : text
-}
-
-function leafItems({ scope, forced }: Context, leaf: Leaf, value: unknown): Array<Item> {
-  const slot = slotOf(scope, leaf)
-  if (leaf.kind === 'toggle' || leaf.kind === 'counter') {
-    const [absent, bare] = leaf.kind === 'toggle' ? [false, true] : [0, 1]
-    if (value === absent && !forced.has(slot.id)) return []
-    if (value === bare) return [{ slot, text: undefined }]
-  }
-  if (leaf.implicit !== undefined && 'value' in leaf.implicit && equal(value, leaf.implicit.value)) {
-    return [{ slot, text: undefined }]
-  }
-  if (slot.parts === undefined) return [{ slot, text: wordFor(slot, leaf.codec, value) }]
-  const [text, ...rest] = slot.parts.map((part, at) => wordFor(slot, part, (value as ReadonlyArray<unknown>)[at]))
-  return [{ slot, text, rest }]
 }
 
 const forcing = ({ scope, forced }: Context, id: number): Context => ({ scope, forced: new Set([...forced, id]) })
@@ -97,7 +35,7 @@ function noticeable(
   const plain = emit(context, node, value)
   if (noticed(inputsOf(context.scope, plain))) return plain
   for (const { id } of candidates) {
-    const items = orUndefined(() => emit(forcing(context, id), node, value))
+    const items = unlessRefused(() => emit(forcing(context, id), node, value))
     if (items !== undefined && noticed(inputsOf(context.scope, items))) return items
   }
   return refuse(context.scope, node, 'this value takes no word, and with no word a parse gives another')
@@ -118,10 +56,10 @@ const idleItems = ({ scope, forced }: Context, group: Of<'Optional'>): Array<Ite
 
 function defaultItems(context: Context, node: Of<'Default'>, value: unknown): Array<Item> {
   if (!equal(value, node.value)) return touching(context, node, value)
-  const items = orUndefined(() => touching(context, node, value))
+  const items = unlessRefused(() => touching(context, node, value))
   if (witnessesOf(context.scope, node).some(({ id }) => context.forced.has(id))) return items ?? []
   // Instances with private state look alike, so the words decide.
-  const usual = items && orUndefined(() => touching(context, node, copy(node.value)))
+  const usual = items && unlessRefused(() => touching(context, node, copy(node.value)))
   return items === undefined || usual === undefined || equal(textsOf(items), textsOf(usual)) ? [] : items
 }
 
@@ -185,8 +123,10 @@ function itemsOf(context: Context, node: Node, value: unknown): Array<Item> {
   const { scope } = context
   const tagged = value as Tagged
   switch (node._tag) {
-    case 'Leaf':
-      return leafItems(context, node, value)
+    case 'Leaf': {
+      const slot = slotOf(scope, node)
+      return leafItems(slot, value, context.forced.has(slot.id))
+    }
     case 'Constant':
       return equal(value, node.value) ? [] : refuse(scope, node, 'the value differs from the constant')
     case 'Struct':

@@ -2,7 +2,7 @@
 import { isKnownFlag, readsAsFlag } from '../scan/lookup'
 import { inSequence, sequenceOf } from '../schema/members'
 import { isOneLetter } from '../schema/names'
-import { leavesAllOver, requestOf } from '../scope/navigate'
+import { isDeclared, leavesAllOver, requestOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import type { Given } from './items'
 
@@ -59,7 +59,7 @@ export function needsDashes(scope: Scope, word: string): boolean {
 /** A long name wins over a cluster that is spelt the same. */
 export function readsAsLong(scope: Scope, word: string): boolean {
   const [flag = ''] = word.split('=')
-  return !isOneLetter(flag.slice(1)) && (scope.spellings.has(flag) || requestOf(scope, flag.slice(1)) !== undefined)
+  return !isOneLetter(flag.slice(1)) && (isDeclared(scope, flag) || requestOf(scope, flag.slice(1)) !== undefined)
 }
 
 /** Whether a value can follow a short in its word, as in `-uno`. */

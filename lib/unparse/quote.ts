@@ -2,7 +2,7 @@ import { guesses } from '../diagnose/guesses'
 import { safeArgv } from '../diagnose/veil'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
-import { rootScope } from '../scope/scope'
+import { rootScope } from '../scope/build'
 
 /** zsh expands a leading `=`, and any shell would take a leading `NAME=` for an assignment. */
 export const quoteWord = (word: string): string =>

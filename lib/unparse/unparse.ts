@@ -3,8 +3,9 @@ import { equal } from '../base/equal'
 import { parse } from '../parse'
 import type { ParseError } from '../result'
 import type { Root } from '../schema/tree'
-import { rootScope } from '../scope/scope'
-import { Refusal, refuse, scopeItems, type UnparseError } from './emit'
+import { rootScope } from '../scope/build'
+import { scopeItems } from './emit'
+import { Refusal, refuse, type UnparseError } from './refusal'
 import { wordsOf } from './words'
 
 /**

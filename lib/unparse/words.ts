@@ -24,7 +24,11 @@ function itemWords({ slot, text, rest = [] }: Given): Array<string> {
 }
 
 /** The items of one scope in order, and where `--` goes among them. */
-function arranged(scope: Scope, items: ReadonlyArray<Given>): { before: Array<Given>; after?: Array<Given> } {
+function arranged(
+  scope: Scope,
+  items: ReadonlyArray<Given>,
+  commandFollows: boolean,
+): { before: Array<Given>; after?: Array<Given> } {
   const { flags, woven, words, free, afterDashes } = layoutOf(scope, items)
   const last = flags.at(-1)
   const next = woven[0] ?? words[0]
@@ -37,14 +41,15 @@ function arranged(scope: Scope, items: ReadonlyArray<Given>): { before: Array<Gi
   }
   // Where `--` does no harm it also goes before any word that other programs would take for a flag.
   const cautious = scope.commands.size === 0 && !leavesAllOver(scope)
-  const isRisky = ({ text = '' }: Given): boolean => needsDashes(scope, text) || (cautious && looksLikeFlag(text))
+  const isRisky = ({ text = '' }: Given): boolean =>
+    needsDashes(scope, text) || (cautious && looksLikeFlag(text)) || (!commandFollows && scope.commands.has(text))
   const dashes = words.slice(0, free + 1).some(isRisky) || (swallows && scope.commands.size === 0)
   return dashes ? { before: flagsAnd(woven), after: [...words] } : { before: flagsAnd([...woven, ...words]) }
 }
 
 /** With `brief`, the name of a default command is left out. `ended` says that `--` has stood already. */
 export function wordsOf(scope: Scope, items: ReadonlyArray<Item>, brief: boolean, ended = false): Array<string> {
-  const { before, after } = arranged(scope, items.filter(isGiven))
+  const { before, after } = arranged(scope, items.filter(isGiven), !items.every(isGiven))
   const own = [
     ...before.flatMap(itemWords),
     ...(after === undefined || ended ? [] : ['--']),

@@ -1,5 +1,8 @@
 import { expect } from 'chai'
+import * as fc from 'fast-check'
 import * as F from '../../lib'
+import { arbitraryArgv } from '../../lib/testing'
+import { randomSchema } from '../support/schemas'
 
 const either = F.literal('red', 'blue')
 const get = F.struct({
@@ -52,4 +55,27 @@ describe('completion knows', () => {
       ).to.deep.equal(expected)
     })
   }
+})
+
+describe('completion of a random schema', () => {
+  it('offers only flags that the line then knows', async () => {
+    let offered = 0
+    for (let seed = 0; seed < 150; seed++) {
+      const schema = randomSchema(seed)
+      const run = F.runner(schema, () => 0)
+      for (const argv of fc.sample(arbitraryArgv(schema), { seed, numRuns: 3 })) {
+        const before = argv.slice(0, seed % (argv.length + 1))
+        const { code, out } = await F.capture(run, ['--completion', 'v1', 'zsh', ...before, '--f'])
+        expect(code).to.equal(0)
+        for (const [word] of out.matchAll(/^--f[^\t]*/gm)) {
+          const unknown = F.parse(schema, [...before, word]).left?.problems?.filter(
+            ({ _tag }) => _tag === 'UnknownFlag',
+          )
+          expect(unknown ?? [], `${seed}: ${before} ${word}`).to.deep.equal([])
+          offered++
+        }
+      }
+    }
+    expect(offered).to.be.above(1000)
+  })
 })

@@ -69,6 +69,7 @@ describe('config files are found', () => {
     ['by name, under the key of a usual file', { 'x/package.json': '{"app": {"n": 1}}' }, '1 x/package.json:1', POSIX, ['--config=x/package.json']],
     ['as JSON by a brace', { rc: '// note\n{"n": 1,}' }, '1 rc:2', POSIX, ['--config=rc']],
     ['else as YAML', { rc: '# note\nn: 1' }, '1 rc:2', POSIX, ['--config=rc']],
+    ['and say so if that fails', { rc: '[a]\nn = 1' }, 'error: rc:2: invalid YAML: bad indentation, or a bracket that is not closed (a file with no known ending is read as YAML)', POSIX, ['--config=rc']],
     ['empty at /dev/null', {}, 'Default', POSIX, ['--config=/dev/null']],
     ['and reported with the way round them', { '../package.json': '{"app": 1}' }, 'error: /home/me/repo/package.json:1: expected a table of settings; --no-config passes it over'],
     ['and reported without it if named', { rc: '1' }, 'error: rc:1: expected a table of settings', POSIX, ['--config=rc']],

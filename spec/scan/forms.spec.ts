@@ -105,6 +105,11 @@ describe('arguments before the command', () => {
     ['web1', 'missing a command: start'],
   ])
 
+  it('are written after -- if they name a command and none follows', () => {
+    const schema = F.struct({ vm: word('VM'), run: F.orUndefined(F.commands({ start: F.command(F.constant(0)) })) })
+    expect(F.unparse(schema, { vm: 'start', run: undefined }).right).to.deep.equal(['--', 'start'])
+  })
+
   it('stand in the usage of the command', () => {
     expect(F.help(app, { path: ['start'] })).to.include('Usage: vm VM start [options]')
     expect(error(app, 'help start')).to.deep.equal({ _tag: 'Help', path: ['start'] })
@@ -177,6 +182,14 @@ describe('rivals where the last wins', () => {
     ['--tag x -q', 'invalid value "x" for --tag: expected an integer'],
     ['--tag x -q --tag 1', 'invalid value "x" for --tag: expected an integer'],
   ])
+
+  it('refuse a shared flag that stands after a branch that lacks it', () => {
+    const n = F.orUndefined(F.flag('n', F.int))
+    const shared = { a: F.struct({ on: F.toggle('a'), n }), b: F.struct({ on: F.toggle('b'), n }), v: F.counter('v') }
+    const schema = F.oneOf(shared, { lastWins: true })
+    expect(ok(schema, '-a -n1 -v')).to.deep.equal(tagged('v', 1))
+    expect(messages(schema, '-v -n1')).to.deep.equal(['-v and -n cannot be used together'])
+  })
 
   it('explain only what counts, and say so in help', () => {
     expect([...F.explain(app, ['--tag=1', '-q', '--tag=2']).right.values]).to.deep.equal([['tag', '2']])

@@ -116,6 +116,13 @@ describe('a config file', () => {
     it(`${name}: ${JSON.stringify(content)}`, async () => void expect(await fromFile(schema, name, content)).to.deep.equal(expected))
   }
 
+  it('reports no more than a thousand faults of one kind', () => {
+    const many = Array.from({ length: 2000 }, (_, at) => `k${at}`)
+    for (const value of [{ n: many }, Object.fromEntries(many.map((key) => [key, 1]))]) {
+      expect(messages(F.many(F.flag('n', F.int)), '', data(value))).to.have.length(1000)
+    }
+  })
+
   it('refuses a path in which double quotes made a line break', async () => {
     for (const schema of [dir, F.many(dir), F.flag('dir', F.list(F.path, ';'))]) {
       expect(await fromFile(schema, '.env', 'APP_DIR="C:\\new\\repo"')).to.include('expected a path in single quotes')

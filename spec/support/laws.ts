@@ -2,15 +2,20 @@ import { deepStrictEqual, ok } from 'node:assert'
 import * as fc from 'fast-check'
 import * as F from '../../lib'
 import { man, markdown } from '../../lib/docs'
-import { arbitraryArgv, checkLaws } from '../../lib/testing'
+import { arbitraryArgv, arbitraryConfig, checkLaws } from '../../lib/testing'
 import { randomSchema } from './schemas'
+import { asSettings } from './settings'
 
-/** Checks one random schema on `runs` valid command lines, and on as many damaged ones. */
+/** Checks one random schema on `runs` valid command lines, on as many damaged ones, and on some config files. */
 export function checkRandomSchema(seed, runs) {
   const schema = randomSchema(seed)
   checkLaws(schema, { seed, numRuns: runs })
   for (const text of [F.help(schema, { width: 40 }), man(schema), markdown(schema)]) ok(text.includes('app'))
   deepStrictEqual(JSON.parse(JSON.stringify(F.describe(schema))), F.describe(schema))
+  for (const config of fc.sample(arbitraryConfig(schema), { seed, numRuns: Math.ceil(runs / 5) })) {
+    const { argv, data } = asSettings(schema, config)
+    deepStrictEqual(F.parse(schema, argv, { config: [{ name: 'file', data }] }), { _tag: 'Right', right: config })
+  }
   const odd = fc.oneof(
     fc.constantFrom('--', '-', '', '-h', 'help', 'run', '---', '-7', '=', '\u2014f0'),
     fc.string({ unit: 'binary' }),

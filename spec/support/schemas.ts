@@ -52,15 +52,16 @@ export function randomSchema(seed) {
     ...(chance(5) && { aliases: [name()] }),
     ...(chance(8) && { local: true }),
   })
+  const secret = () => chance(12) && { secret: true }
 
   const flag = (takes = ['attached', 'optional']) => {
     const [codec, values] = pick(CODECS)
     if (chance(8)) {
       const [other, more] = pick(CODECS)
-      return [F.tuple(name(), [codec, other], names()), [pick(values), pick(more)]]
+      return [F.tuple(name(), [codec, other], { ...names(), ...secret() }), [pick(values), pick(more)]]
     }
     const bare = chance(4) && { implicit: pick(values), ...(gnuChance(1) && !chance(3) && { takes: pick(takes) }) }
-    return [F.flag(name(), codec, { ...names(), ...bare }), pick(values)]
+    return [F.flag(name(), codec, { ...names(), ...bare, ...secret() }), pick(values)]
   }
   /** A flag that must stand in a list. */
   const listFlag = () => {
@@ -68,7 +69,7 @@ export function randomSchema(seed) {
     const options = gnuChance(2)
       ? { takes: 'several', ...(chance(4) && { split: ';' }) }
       : { split: pick([';', false]) }
-    return [F.flag(name(), codec, { ...names(), ...options }), pick(values)]
+    return [F.flag(name(), codec, { ...names(), ...options, ...secret() }), pick(values)]
   }
   const shortDefault = () => {
     const [codec, values] = pick(CODECS)

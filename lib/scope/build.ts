@@ -1,0 +1,133 @@
+// Builds the name table of the root or of one command, when it is first needed and only once.
+import { memo, once } from '../base/memo'
+import { nodeOf, untyped } from '../schema/casts'
+import { withPlacesChecked } from '../schema/check-leaf'
+import { addedMembers } from '../schema/config'
+import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
+import { allNames, dashed, isOneLetter, negations, variablesOf } from '../schema/names'
+import { builtInNames } from '../schema/program'
+import type { AnySchema, CommandNode, Dialect, Leaf, Of, ProgramNode, Root } from '../schema/tree'
+import type { Scope, Slot, Spelling } from './scope'
+
+function spellingsOf(slots: ReadonlyArray<Slot>): Map<string, Spelling> {
+  const spellings = new Map<string, Spelling>()
+  for (const slot of slots) {
+    const { leaf } = slot
+    const negative = negations(leaf)
+    for (const name of allNames(leaf)) {
+      const negated = negative.includes(name)
+      spellings.set(`-${name}`, { slot, flag: `-${name}`, negated })
+      if (name !== leaf.short || name === leaf.name) spellings.set(`--${name}`, { slot, flag: `--${name}`, negated })
+    }
+  }
+  return spellings
+}
+
+function byLetter(spellings: Iterable<Spelling>): Scope['byLetter'] {
+  const table = new Array<Array<Spelling> | undefined>(128)
+  for (const spelling of spellings) {
+    const code = spelling.flag.charCodeAt(2)
+    if (code >= table.length || isOneLetter(spelling.flag.slice(1))) continue
+    table[code] ??= []
+    table[code].push(spelling)
+  }
+  return table
+}
+
+const GNU: Dialect = { sequential: false, dashed }
+
+function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
+  const leaf = member.target
+  return {
+    id,
+    leaf,
+    member,
+    scope,
+    label: leaf.kind === 'argument' ? leaf.name : scope.dialect.dashed(leaf.name),
+    variables: variablesOf(member, scope.program.envPrefix),
+    repeated: isRepeated(member),
+    reserved: isReserved(member),
+    needsValue: leaf.kind === 'flag' && leaf.implicit === undefined,
+    kind: leaf.kind,
+    required: leaf.required === true,
+    implicit: leaf.implicit,
+    takes: leaf.takes,
+    codec: leaf.codec,
+    parts: leaf.codec.shape?.kind === 'tuple' ? leaf.codec.shape.parts : undefined,
+    separator: leaf.split || undefined,
+  }
+}
+
+/** A scope while it is being built. Its slots and commands point back to it. */
+type Draft = { -readonly [K in keyof Scope]: Scope[K] }
+
+function addSlots(scope: Draft): void {
+  const slots = new Map<string | object, Slot>()
+  for (const member of scope.members.filter(isLeaf)) {
+    const key = keyOf(member.target)
+    if (!slots.has(key)) slots.set(key, slotFor(scope, member, scope.commandId + 1 + slots.size))
+  }
+  const all = [...slots.values()]
+  scope.slots = slots
+  scope.size += slots.size
+  scope.flags = all.filter(({ leaf }) => leaf.kind !== 'argument')
+  scope.arguments = all.filter(({ leaf }) => leaf.kind === 'argument')
+  scope.beforeDashes = scope.arguments.filter(({ leaf }) => !leaf.afterDashes && !leaf.leftovers)
+  scope.afterDashes = scope.arguments.filter(({ leaf }) => leaf.afterDashes)
+  scope.leftovers = scope.arguments.find(({ leaf }) => leaf.leftovers)
+  scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.passthrough)
+  scope.spellings = spellingsOf([...scope.flags, ...scope.inherited])
+  scope.byLetter = byLetter(scope.spellings.values())
+}
+
+function addCommands(scope: Draft, { commands, default: usual }: Of<'Commands'>): void {
+  const byWord = new Map<string, () => Scope>()
+  for (const [name, command] of commands) {
+    const enter = once(() => build(scope.program, { parent: scope, name, command }))
+    for (const word of [name, ...(command.aliases ?? [])]) byWord.set(word, enter)
+  }
+  scope.commands = byWord
+  scope.defaultCommand = usual === undefined ? undefined : byWord.get(usual)
+}
+
+function build(program: ProgramNode, step?: { parent: Scope; name: string; command: CommandNode }): Scope {
+  const { parent, command } = step ?? {}
+  const node = command?.node ?? program.node
+  const dialect = command?.program?.dialect ?? parent?.dialect ?? program.dialect ?? GNU
+  const above = parent === undefined || dialect.sequential ? [] : [...parent.flags, ...parent.inherited]
+  const scope: Draft = {
+    program,
+    command,
+    chain: [],
+    path: step === undefined ? [] : [...step.parent.path, step.name],
+    node,
+    dialect,
+    members: [...membersOf(node), ...(parent === undefined && program.config ? addedMembers(program) : [])],
+    slots: new Map(),
+    flags: [],
+    inherited: above.filter(({ leaf }) => !leaf.local),
+    arguments: [],
+    beforeDashes: [],
+    afterDashes: [],
+    leftovers: undefined,
+    passthrough: -1,
+    spellings: new Map(),
+    byLetter: [],
+    commands: new Map(),
+    defaultCommand: undefined,
+    builtIns: parent?.builtIns ?? builtInNames(program),
+    commandId: parent?.size ?? 0,
+    size: (parent?.size ?? 0) + 1,
+  }
+  scope.chain = [...(parent?.chain ?? []), scope]
+  addSlots(scope)
+  const commands = commandsIn(scope.members)
+  if (commands !== undefined) addCommands(scope, commands)
+  return scope
+}
+
+export const rootScope: (root: Root<unknown>) => Scope = memo((root) => {
+  const node = untyped(root, 'the root')
+  if (node._tag === 'Program') return build(node)
+  return build({ _tag: 'Program', name: 'program', node: withPlacesChecked(nodeOf(root as AnySchema, 'the root')) })
+})

@@ -1,0 +1,37 @@
+// The item that gives one leaf a value.
+import { quoted } from '../base/display'
+import { equal } from '../base/equal'
+import { attempt, type AnyCodec } from '../codec/codec'
+import { unlessSecret } from '../diagnose/veil'
+import type { Slot } from '../scope/scope'
+import type { Item } from './items'
+import { refuse } from './refusal'
+
+function wordFor({ scope, leaf, separator }: Slot, codec: AnyCodec, value: unknown): string {
+  const text: unknown = codec.encode(value)
+  if (typeof text !== 'string') return refuse(scope, leaf, 'its codec does not encode the value as text')
+  const refuseText = (fate: string): never =>
+    refuse(scope, leaf, `its value encodes as ${unlessSecret(leaf, quoted(text)) ?? 'text'}, which ${fate}`)
+  const back = attempt(codec, text)
+  if (back._tag === 'Left') return refuseText('does not decode')
+  if (!equal(back.right, value)) return refuseText('decodes to another value')
+  return separator !== undefined && text.includes(separator)
+    ? refuseText(`would be split at ${quoted(separator)}`)
+    : text
+}
+
+/** A toggle or counter with its absent value takes no word, unless it is `forced`. */
+export function leafItems(slot: Slot, value: unknown, forced: boolean): Array<Item> {
+  const { leaf } = slot
+  if (leaf.kind === 'toggle' || leaf.kind === 'counter') {
+    const [absent, bare] = leaf.kind === 'toggle' ? [false, true] : [0, 1]
+    if (value === absent && !forced) return []
+    if (value === bare) return [{ slot, text: undefined }]
+  }
+  if (leaf.implicit !== undefined && 'value' in leaf.implicit && equal(value, leaf.implicit.value)) {
+    return [{ slot, text: undefined }]
+  }
+  if (slot.parts === undefined) return [{ slot, text: wordFor(slot, leaf.codec, value) }]
+  const [text, ...rest] = slot.parts.map((part, at) => wordFor(slot, part, (value as ReadonlyArray<unknown>)[at]))
+  return [{ slot, text, rest }]
+}
