@@ -3,7 +3,7 @@ import { inWords, quoted, shown } from '../base/display'
 import { nameIn } from '../base/typography'
 import type { Problem } from '../result'
 import type { FlagSlip, Records, Slip, SlipOf } from '../scan/records'
-import { arityOf, listedCommands, listedScopes } from '../scope/navigate'
+import { arityOf, isDeclared, listedCommands, listedScopes, requestOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { bareFlagBefore, meantBy } from './guesses'
 import { reachOf, slotSpelt } from './meant-flag'
@@ -31,7 +31,9 @@ function badSyntax(records: Records, at: number, why: string): Problem {
 
 function badDashes(records: Records, slip: FlagSlip, hints: boolean): Finding {
   const { hint, slots } = meantBy(records, slip, hints)
-  const flag = slip.scope.dialect.dashed(nameIn(safeFaultyFlag(records, slip.at)))
+  const name = nameIn(safeFaultyFlag(records, slip.at))
+  const isCluster = !isDeclared(slip.scope, `-${name}`) && requestOf(slip.scope, name) === undefined
+  const flag = isCluster ? `-${name}` : slip.scope.dialect.dashed(name)
   const why =
     slip._tag === 'LongDash'
       ? `: it starts with a long dash, as pasted text often does; type ${flag}`
@@ -78,6 +80,12 @@ function unexpected(word: string, at: number, hint: string): Problem {
 export const asForgotten = (refusal: Problem): Problem => ({
   ...refusal,
   message: `${refusal.message}; is its value missing?`,
+})
+
+/** A flag refused a word that would do as the argument that is missing. */
+export const asArgument = (refusal: Problem, flag: string, { label }: Slot): Problem => ({
+  ...refusal,
+  message: `${refusal.message}; if that is ${label}, ${flag} lacks its value`,
 })
 
 export const flagAfterDashes = (records: Records, at: number): Problem =>

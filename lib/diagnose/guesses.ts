@@ -11,6 +11,13 @@ import { hasSecrets } from './secret-words'
 import { NOTHING_MEANT, suggesting, wantsHints, type Meant } from './suggest'
 import { MASK, safeUnknownFlag } from './veil'
 
+/** `--token:s3cret`, of which only the declared name may be shown. */
+function isRunTogether(records: Records, slip: FlagSlip): boolean {
+  if (slip._tag !== 'UnknownFlag') return false
+  const { name } = safeUnknownFlag(records, slip)
+  return slip.scope.spellings.has(`-${name}`) && name !== nameIn(records.argv[slip.at] ?? '')
+}
+
 /** What a faulty flag was meant to be. `whole` is false if that concerns just one letter of a cluster. */
 export function meantBy(records: Records, slip: FlagSlip, hints: boolean): Meant & { readonly whole: boolean } {
   const { scope } = slip
@@ -21,6 +28,9 @@ export function meantBy(records: Records, slip: FlagSlip, hints: boolean): Meant
   }
   const reach = reachOf(records, slip)
   const { name, flag } = safeUnknownFlag(records, slip)
+  if (isRunTogether(records, slip)) {
+    return { hint: '; put = between it and its value', slots: slotSpelt(scope, `-${name}`), whole: true }
+  }
   const byName = hints ? nameMeant(reach, name) : undefined
   if (byName !== undefined || slip.rest === undefined || flag.endsWith(MASK))
     return { ...NOTHING_MEANT, ...byName, whole: true }
@@ -37,7 +47,7 @@ function wordsTaken(records: Records, meant: Slot, at: number): number {
 function valuesAfter(records: Records, slip: FlagSlip): number | 'perhaps' {
   const { scope, at } = slip
   const next = records.argv[at + 1]
-  if (next === undefined || next === '--') return 0
+  if (next === undefined || next === '--' || isRunTogether(records, slip)) return 0
   const [meant] = meantBy(records, slip, wantsHints(records.slips)).slots
   if (records.argv[at]?.includes('='))
     return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)

@@ -17,7 +17,10 @@ const suggestible = memo((scope: Scope): Array<string> => [
 /** The declared flag that a word such as `--wrokers=8` was probably meant to be. */
 export function flagMeant(scope: Scope, word: string): string | undefined {
   const name = nameIn(word)
-  const meant = scope.spellings.has(`-${name}`) ? name : suggest(name, suggestible(scope))
+  const known = suggestible(scope)
+  const meant = scope.spellings.has(`-${name}`)
+    ? name
+    : (suggest(name, known) ?? known.find((one) => one.endsWith(`.${name}`)))
   return meant === undefined ? undefined : scope.dialect.dashed(meant)
 }
 

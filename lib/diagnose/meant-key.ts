@@ -48,6 +48,12 @@ function namesConfigFlag(scope: Scope, key: string): Meant | undefined {
   return meant ? { hint: `; one config file cannot name another, so use ${slot.label}`, slots: [] } : undefined
 }
 
+/** Suggesting `color` for `no-color` would suggest the opposite. */
+function namesNegation(entered: ReadonlyArray<Scope>, key: string): Meant | undefined {
+  const slot = normal(key).startsWith('no-') ? slotForKey(entered, normal(key).slice(3)) : undefined
+  return slot?.kind === 'toggle' ? { hint: `; set ${slot.leaf.name} to false`, slots: [slot] } : undefined
+}
+
 function namesSequenceFlag(entered: ReadonlyArray<Scope>, key: string): Meant | undefined {
   const slot = entered
     .flatMap(({ flags }) => flags)
@@ -61,10 +67,13 @@ export function keyMeant(scope: Scope, key: string, place: Place): Meant | undef
   return (
     keyElsewhere(entered, key, place) ??
     namesConfigFlag(scope, key) ??
+    namesNegation(entered, key) ??
     namesSequenceFlag(entered, key) ??
     keyNearby(key, keysIn(entered, place))
   )
 }
 
 export const variableMeant = (scope: Scope, key: string): Meant | undefined =>
-  namesConfigFlag(scope, key) ?? keyNearby(key, dotenvNames(scope.chain))
+  namesConfigFlag(scope, key) ??
+  namesSequenceFlag(scope.chain, key.slice(scope.program.envPrefix?.length).replace(/^_/, '')) ??
+  keyNearby(key, dotenvNames(scope.chain))

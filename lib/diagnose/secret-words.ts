@@ -28,10 +28,13 @@ const secretsOf = memo((root: Scope) => {
 /** Whether the program has a secret, in any command. */
 export const hasSecrets = (scope: Scope): boolean => secretsOf(rootOf(scope)).keys.length > 0
 
-/** Whether a value from a file holds the key of a secret, followed by `:` or `=`. */
+/** Whether a value from a file holds the key of a secret, followed by `:` or `=`, or as a word before another. */
 export function mentionsSecret(scope: Scope, text: string): boolean {
   const plain = letters(text)
-  return secretsOf(rootOf(scope)).keys.some((key) => plain.includes(`${key}:`) || plain.includes(`${key}=`))
+  const words = text.split(/\s+/).slice(1, -1).map(letters)
+  return secretsOf(rootOf(scope)).keys.some(
+    (key) => plain.includes(`${key}:`) || plain.includes(`${key}=`) || words.includes(key),
+  )
 }
 
 /** The place after a secret short in a cluster such as `qt`, counting its dash. */
@@ -58,6 +61,9 @@ export function secretStart(scope: Scope, word: string): number | undefined {
   if (declared !== undefined && !declared.leaf.secret && !isSecretAbove) return undefined
   const afterName = head.length + (head === word ? 0 : 1)
   if (names.includes(name) && (dashes !== '' || head !== word)) return afterName
+  // `8--token=s3cret`, with a space lost.
+  const inside = names.map((known) => `--${known}=`).find((flag) => word.indexOf(flag) > dashes.length)
+  if (inside !== undefined) return word.indexOf(inside) + inside.length
   if (dashes === '') return undefined
   // `--token:s3cret`, or `--tokens3cret`.
   const isJoined = (known: string): boolean => name.startsWith(known) && /^[^-]../.test(name.slice(known.length))

@@ -7,6 +7,7 @@ import { listedCommands } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import {
   argumentTaken,
+  asArgument,
   asForgotten,
   flagAfterDashes,
   missingValue,
@@ -101,9 +102,26 @@ function forgottenValue(
   return [{ problem, from: stood.at, to: taken.index - 1, covers: misses([slot]) }]
 }
 
+const missingArgument = ({ scope, found }: Records): Slot | undefined =>
+  scope.beforeDashes.find(({ id, reserved }) => reserved && found[id] === undefined)
+
+/** `--port a.js`: the value is refused, an argument is missing, and nothing else is wrong. */
+function argumentAsValue(
+  records: Records,
+  slot: Slot,
+  stood: Occurrence,
+  problems: ReadonlyArray<Problem>,
+): Array<Suspicion> {
+  const { flag, at, index } = stood
+  const [refusal] = problems
+  if (problems.length !== 2 || refusal?._tag !== 'InvalidValue' || refusal.suggestion !== undefined) return []
+  const wanted = indexIn(refusal) === index && index === at + 1 ? missingArgument(records) : undefined
+  return wanted ? [{ problem: asArgument(refusal, flag, wanted), from: at, to: at, covers: misses([slot]) }] : []
+}
+
 /** `--inspect a.js`: a flag that may take a plain word took the argument. */
 function takenArgument(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<Suspicion> {
-  const wanted = records.scope.beforeDashes.find(({ id, reserved }) => reserved && records.found[id] === undefined)
+  const wanted = missingArgument(records)
   const spare = index - at - (slot.takes === 'several' ? 1 : 0)
   const isLast = slot.takes === 'optional' || (slot.takes === 'several' && !isPlainWord(records, index + 1))
   if (wanted === undefined || spare < 1 || !isLast) return []
@@ -125,6 +143,7 @@ export function* suspicionsOf(records: Records, problems: ReadonlyArray<Problem>
     for (const stood of occurrencesOf(records, slot)) {
       yield* forgottenValue(records, slot, stood, problems)
       yield* takenArgument(records, slot, stood)
+      yield* argumentAsValue(records, slot, stood, problems)
       yield* valuesAfterEquals(records, slot, stood)
     }
   }

@@ -8,6 +8,7 @@ import {
   occurrenceOf,
   occurrencesOf,
   wordsIn,
+  type Occurrence,
   type Records,
   type Slip,
   type SlipOf,
@@ -65,6 +66,23 @@ const quotedWords = memo(
     ),
 )
 
+const secretWords = (records: Records): Array<Occurrence> =>
+  records.scope.chain
+    .flatMap(({ slots }) => [...slots.values()])
+    .flatMap((slot) => (slot.leaf.secret ? occurrencesOf(records, slot).flatMap(wordsIn) : []))
+
+/** If there are words too many, those right after a secret may be the rest of it, with its quotes forgotten. */
+const unquotedWords = memo((records: Records) => {
+  const indexes = new Set<number>()
+  for (const { index } of secretWords(records)) {
+    for (let next = index + 1; isPositional(records, next) && !indexes.has(next); next++) indexes.add(next)
+  }
+  return indexes
+})
+
+/** Words too many are found last. */
+const hasSurplus = ({ slips }: Records): boolean => slips.at(-1)?._tag === 'SurplusWord'
+
 /** A word of a faulty command line that was not read as a secret. */
 export function safeWord(records: Records, index: number): string {
   if (!hasSecrets(records.scope)) return records.argv[index] ?? ''
@@ -72,8 +90,15 @@ export function safeWord(records: Records, index: number): string {
     isDoubtful(records, index) ||
     mayBeSecretArgument(records, index) ||
     mayContinueSecret(records.scope, records.argv, index) ||
-    quotedWords(records).has(index)
+    quotedWords(records).has(index) ||
+    (hasSurplus(records) && unquotedWords(records).has(index))
   return risky ? MASK : byLooks(records, index)
+}
+
+/** The name of a config file, which is a secret's flag if `--config` lacked its value. */
+export function safeFileName(records: Records, name: string): string {
+  const index = records.argv.lastIndexOf(name)
+  return index < 0 ? name : safeWord(records, index)
 }
 
 /** The word of an unknown flag. */
@@ -135,8 +160,7 @@ export function safeArgv(records: Records, faulty: boolean): ReadonlyArray<strin
   const { argv, scope } = records
   if (!hasSecrets(scope)) return argv
   const words = argv.map((_, index) => (faulty ? safeWord(records, index) : byLooks(records, index)))
-  const secrets = scope.chain.flatMap(({ slots }) => [...slots.values()]).filter(({ leaf }) => leaf.secret)
-  for (const { index, text, start } of secrets.flatMap((slot) => occurrencesOf(records, slot)).flatMap(wordsIn)) {
+  for (const { index, text, start } of secretWords(records)) {
     if (text !== undefined) words[index] = (argv[index] ?? '').slice(0, start) + MASK
   }
   records.slips.forEach((slip, earlier) => {

@@ -73,10 +73,7 @@ export function compileChoice(scope: Scope, node: Of<'OneOf'>, compile: (node: N
     checkValues(fold, scope, rivals)
     for (const { id } of others) fold.unused.push(id)
     const undoes = overrules && strays.length === 0
-    const value = resolvers.get(branch)?.(
-      overrules ? afterRivals(fold, scope, branch, rivals) : fold,
-      chooser ?? because,
-    )
+    const value = resolvers.get(branch)?.(undoes ? afterRivals(fold, scope, branch, rivals) : fold, chooser ?? because)
     return value === FAILED || strays.length > 0 ? FAILED : { _tag: branch.tag, value }
   }
 

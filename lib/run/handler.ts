@@ -12,16 +12,16 @@ type Outcome = number | void | Either<unknown, number | void>
 type Task = () => Outcome | Promise<Outcome>
 type Reader = (io: Io) => Outcome | Promise<Outcome> | Task
 
-type Result = Outcome | Reader | Promise<Outcome | Reader>
+type ExitCodeOrNothing = Outcome | Reader | Promise<Outcome | Reader>
 
 /**
  * A `Handler` that may also give an fp-ts `Either`, `Task`, `TaskEither` or `ReaderTaskEither<Io, ...>` of its exit
  * code. A `Left` is an expected failure: its message goes to `err` with no stack, and the code is 1.
  */
-export type FpHandler<A> = (config: A, io: Io, explain: () => Explanation<A>) => Result
+export type FpHandler<A> = (config: A, io: Io, explain: () => Explanation<A>) => ExitCodeOrNothing
 
 /** Runs what a handler gave, to its exit code. */
-export async function exitCodeOf(result: Result, io: Io): Promise<number> {
+export async function exitCodeOf(result: ExitCodeOrNothing, io: Io): Promise<number> {
   const given = await result
   // A task cannot be told from a reader, but it ignores its argument.
   const read = typeof given === 'function' ? await given(io) : given

@@ -39,9 +39,14 @@ export const isNegativeNumber = (scope: Scope, word: string): boolean =>
 
 const isKnownName = (scope: Scope, name: string): boolean => isDeclared(scope, `-${name}`) || scope.builtIns.has(name)
 
-/** Whether a word is a known flag behind a typographic dash. */
-export const hasLongDash = (scope: Scope, word: string): boolean =>
-  word.charCodeAt(0) >= FIRST_TYPOGRAPHIC_DASH && leadingDashes(word) !== '' && isKnownName(scope, nameIn(word))
+/** Whether a word is a known flag, or a cluster of them, behind a typographic dash. */
+export function hasLongDash(scope: Scope, word: string): boolean {
+  if (word.charCodeAt(0) < FIRST_TYPOGRAPHIC_DASH || leadingDashes(word) === '') return false
+  const name = nameIn(word)
+  return (
+    isKnownName(scope, name) || (/^[a-z]+$/i.test(name) && [...name].every((letter) => isDeclared(scope, `-${letter}`)))
+  )
+}
 
 /** Whether GNU's grammar takes a word for a flag, known or not, or for `--`. */
 export function readsAsFlag(scope: Scope, word: string): boolean {

@@ -23,10 +23,10 @@ function indexesOf(problem: Problem): Array<number> {
 export const formatWarning = (text: string, style: Style): string =>
   `${paint(style, 'yellow', 'warning:')} ${prose(text)}\n`
 
-/** A hidden default command has no name that its users know, and its parent's help covers it. */
+/** Users may never have typed the name of a default command, and its parent's help covers it. */
 function footer(scope: Scope): string | undefined {
   const parent = scope.chain.at(-2)
-  if (parent !== undefined && scope.command?.hidden && parent.defaultCommand?.() === scope) return footer(parent)
+  if (parent?.defaultCommand?.() === scope) return footer(parent)
   const call = helpCall(scope)
   return call && `Run '${escape(call)}' for usage.`
 }

@@ -25,9 +25,11 @@ function sectionBlocks(sections: ReadonlyArray<Section>, style: Style): Array<Ar
     all.map(cells).reduce((most, size) => (size <= Math.min(32, width * 0.4) ? Math.max(most, size) : most), 0)
   const isFlags = (all: ReadonlyArray<string>): boolean => all.some((term) => term.trimStart().startsWith('-'))
   const flagColumn = widest(terms.filter(isFlags).flat())
+  const commandColumn = widest(terms.filter((_, at) => sections[at]?.rows[0]?.isCommand).flat())
   return sections.map(({ title, rows }, at) => {
     const own = terms[at] ?? []
-    const column = isFlags(own) ? flagColumn : widest(own)
+    const usual = rows[0]?.isCommand ? commandColumn : widest(own)
+    const column = isFlags(own) ? flagColumn : usual
     const leastRoom = isFlags(own) ? 34 : 20
     // In a narrow terminal each text goes under its flag.
     const stacked = column === 0 || width - column - 4 < leastRoom
@@ -35,10 +37,13 @@ function sectionBlocks(sections: ReadonlyArray<Section>, style: Style): Array<Ar
     const lines = rows.flatMap((row, place) => {
       const term = own[place] ?? ''
       const text = prose(rowText(row), style)
-      if (!stacked && cells(term) <= column)
-        return hang(`  ${padded(paint(style, 'cyan', term), column)}  `, wrap(text, width - textIndent))
+      const beside = wrap(text, width - textIndent)
+      // A word too long for the column, such as a URL, may still fit further left.
+      const overflows = beside.some((line) => cells(line) > width - textIndent)
+      if (!stacked && !overflows && cells(term) <= column)
+        return hang(`  ${padded(paint(style, 'cyan', term), column)}  `, beside)
       const head = wrap(stacked ? term.trimStart() : term, width - 2).map((line) => `  ${paint(style, 'cyan', line)}`)
-      return text === '' ? head : [...head, ...indented(textIndent, text, width)]
+      return text === '' ? head : [...head, ...indented(overflows ? 6 : textIndent, text, width)]
     })
     return [...wrap(paint(style, 'bold', `${prose(title)}:`), width), ...lines]
   })

@@ -89,7 +89,8 @@ function sectionsOf(scope: Scope, extra: ReadonlyArray<Listed>): Array<Section> 
     ...argumentRows(scope),
     ...defaultRows(scope, argumentRows),
     ...options.filter(([title]) => title === 'Options'),
-    ...options.filter(([title]) => title !== 'Options' && title !== GLOBAL),
+    ...options.filter(([title]) => title.startsWith('Options for ')),
+    ...options.filter(([title]) => title !== 'Options' && !title.startsWith('Options for ') && title !== GLOBAL),
     ...options.filter(([title]) => title === GLOBAL),
   ])
 }

@@ -24,6 +24,7 @@ export interface Row {
   readonly description: string
   /** Such as `default: 4`. */
   readonly notes: ReadonlyArray<string>
+  readonly isCommand?: boolean
 }
 
 type Note = string | false | undefined
@@ -105,6 +106,7 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
 })
 
 export const commandRow = (parent: Scope, child: Scope): Row => ({
+  isCommand: true,
   names: [...child.path.slice(-1), ...(child.command?.aliases ?? [])],
   value: '',
   description: child.command?.description?.split('\n')[0] ?? '',

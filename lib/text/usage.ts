@@ -15,10 +15,17 @@ import type { Leaf, Node, Of } from '../schema/tree'
 import { defaultChain, leavesAllOver, slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 
-export const metavarOf = (leaf: Leaf): string =>
-  leaf.metavar ??
-  (leaf.codec.metavar?.includes('|') ? unlessSecret(leaf, leaf.codec.metavar) : leaf.codec.metavar) ??
-  (leaf.name.length === 1 ? 'VALUE' : screaming(leaf.mounted?.origin.name ?? leaf.name))
+/** Its own, else its codec's, else its name: the last part of a dotted one, and without the prefix of a mounted one. */
+export function metavarOf(leaf: Leaf): string {
+  const { metavar } = leaf.codec
+  const listsChoices = metavar?.includes('|') === true
+  const name = (leaf.mounted?.origin.name ?? leaf.name).replace(/.*\.(?=.)/, '')
+  return (
+    leaf.metavar ??
+    (listsChoices ? unlessSecret(leaf, metavar) : metavar) ??
+    (leaf.name.length === 1 ? 'VALUE' : screaming(name))
+  )
+}
 
 /** What follows a flag's name: ` FILE`, `[=WHEN]`, ` [HOST]`, ` NAME...` or nothing. */
 export function valuePart(leaf: Leaf): string {

@@ -36,7 +36,7 @@ const candidatesOf = ({ argv }, { out }) =>
 
 export const CORRECTIONS = [
   {
-    name: 'a secret argument is masked after an unknown flag too',
+    name: 'a secret is masked after an unknown flag, and where its quotes were forgotten',
     covers: (one) =>
       sameBut(one, 'parsed') &&
       isDeepStrictEqual(tagsOf(one.before), tagsOf(one.after)) &&
@@ -54,6 +54,11 @@ export const CORRECTIONS = [
   {
     name: 'a forgotten value is one problem',
     covers: (one) => blames(one, ({ _tag, source }) => isForgotten(one.argv, _tag, source)),
+  },
+  {
+    name: 'a value that was meant as an argument is one problem',
+    covers: (one) =>
+      sameBut(one, 'parsed') && `${tagsOf(one.before)}>${tagsOf(one.after)}` === 'InvalidValue,Missing>InvalidValue',
   },
   {
     name: 'a -- that ended the flags is one problem',

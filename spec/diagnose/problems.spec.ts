@@ -80,6 +80,8 @@ describe('problems', () => {
     ['build -- t -w 1 --level warn', 'unexpected argument "-w"; the -- before it ended the flags, so leave that out'],
     ['build -w1 “Q3 big plan”', 'unexpected argument "big"; curly quotes do not group words, so type straight ones'],
     ['build t -w1 --level=‘very loud’', 'unexpected argument "loud’"; curly quotes do not group words, so type straight ones'],
+    ['build -w t', 'invalid value "t" for -w: expected an integer; if that is TARGET, -w lacks its value'],
+    ['build t -w1 \u2013ff', 'bad flag syntax "\u2013ff": it starts with a long dash, as pasted text often does; type -ff'],
     ['help biuld', 'unknown command "biuld"; did you mean build?'],
     ['zzz', 'unknown command "zzz"; expected build or clean'],
     ['build t -w1 --all', 'unknown flag --all; it belongs to "make clean"'],

@@ -130,3 +130,29 @@ describe('a secret of several words', () => {
     )
   })
 })
+
+describe('a secret beside another mistake', () => {
+  const schema = F.struct({
+    token: F.flag('token', F.string, { secret: true, default: '' }),
+    n: F.flag('n', F.int, { default: 0 }),
+    color: F.toggle('color'),
+  })
+  const run = F.runner(F.program(schema, { name: 'a', config: { flag: 'config', files: ['a.yaml'] } }), () => 0)
+
+  // prettier-ignore
+  for (const [line, yaml, expected] of [
+    ['--config --token=ZQ', '', '--token=***: there is no such file'],
+    ['--token my ZQ', '', 'unexpected argument "***"'],
+    ['-n 1--token=ZQ', '', 'invalid value for -n: expected an integer'],
+    ['--token:ZQ', '', 'unknown flag --token; put = between it and its value'],
+    ['', 'n: 1\n  token ZQ', 'a.yaml:1: invalid value for n: expected an integer'],
+    ['', '{token:ZQ}', 'a.yaml:1: unknown key "token"; put a colon and a space before its value'],
+    ['', 'no-color: true', 'a.yaml:1: unknown key "no-color"; set color to false'],
+  ]) {
+    it(line || JSON.stringify(yaml), async () => {
+      const { err } = await F.capture(run, line.split(' ').filter(Boolean), { files: { 'a.yaml': yaml } })
+      expect(err.match(/^error: .*/gm)).to.deep.equal([`error: ${expected}`])
+      expect(err).not.to.include('ZQ')
+    })
+  }
+})

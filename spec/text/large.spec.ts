@@ -60,6 +60,15 @@ describe('help and manuals', () => {
     expect(F.help(F.withDefault({ _tag: 'go', value: 1 })(F.commands(choices)))).not.to.include('default')
   })
 
+  it('keep a dotted name out of its metavar, line up commands, and move a long URL left', () => {
+    const url = `https://example.com/${'a'.repeat(45)}`
+    const flag = F.flag('coverage.provider', F.string, { description: url })
+    const text = F.help(F.struct({ flag, run: F.commands(choices) }))
+    expect(text).to.include(`--coverage.provider PROVIDER\n      ${url}`)
+    expect(F.help(F.commands({ ...choices, go: F.command(flag, { description: 'Go' }) }))).to.include('  go    Go')
+    expect(F.parse(flag, ['--provider=a']).left.problems[0].suggestion).to.equal('--coverage.provider')
+  })
+
   it('write each new form in the usage', () => {
     const schema = F.struct({
       line: F.many(F.argument('CMD', F.string, { afterDashes: true })),
