@@ -39,9 +39,15 @@ export function checkKind(what: string, value: unknown, [test, expected]: Kind):
   if (!test(value)) throw new SchemaError(`${what} must be ${expected}, not ${kindOf(value)}`)
 }
 
+/** Options, or the index that `Array.prototype.map` passes in their place, as in `names.map(prefixed)`. */
+export type OrIndex<Options> = Options | number
+
+export const optionsIn = <Options extends object>(given: OrIndex<Options>): Partial<Options> =>
+  Number.isInteger(given) ? {} : (given as Options)
+
 /** Each option must be known, and of its kind or undefined. */
 export function checkOptions(owner: string, options: object, kinds: Readonly<Record<string, Kind>>): void {
-  checkKind(`the options of ${owner}`, options, RECORD)
+  checkKind(`the options of ${owner}`, optionsIn(options), RECORD)
   for (const [key, value] of Object.entries(options)) {
     const kind = Object.hasOwn(kinds, key) ? kinds[key] : undefined
     if (kind === undefined) {

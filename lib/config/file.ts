@@ -7,7 +7,7 @@ import type { ConfigFile } from '../schema/tree'
 import { allScopes } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { Fault, type Layer, type Setting } from '../sources/setting'
-import { decodeText } from './encoding'
+import { decodeText, hasStrayByte } from './encoding'
 import { formatNames, type Format } from './formats'
 
 const MAX_BYTES = 8 * 1024 * 1024
@@ -39,11 +39,24 @@ function underKey(setting: Setting, key: string): Setting | undefined {
   if (setting.kind !== 'table') return undefined
   const own = setting.entries.find(([name]) => name === key)
   if (own !== undefined) return own[1]
-  const [name, inner] = setting.entries.find(([name]) => key.startsWith(`${name}.`)) ?? []
-  return name === undefined ? undefined : inner && underKey(inner, key.slice(name.length + 1))
+  const ways = setting.entries.filter(([name]) => key.startsWith(`${name}.`))
+  return ways.map(([name, inner]) => underKey(inner, key.slice(name.length + 1))).find(Boolean)
+}
+
+function withStrayBytesBlamed(content: Setting): Setting {
+  const fault = (line: number | undefined): Fault => new Fault('it is not valid UTF-8; save it as UTF-8', line)
+  const checked = (value: Setting): Setting =>
+    value.kind === 'scalar' && hasStrayByte(value.text)
+      ? { kind: 'null', line: value.line, fault: fault(value.line) }
+      : value
+  return content.kind === 'table'
+    ? { ...content, entries: content.entries.map(([key, value]) => [key, checked(value)]) }
+    : content
 }
 
 async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>, bytes: Uint8Array): Promise<Setting> {
+  // `/dev/null` is empty in any format.
+  if (bytes.length === 0 && names.length > 1) return { kind: 'null', line: undefined }
   const [first, second] = names.flatMap((name) => formats.find((format) => format.name === name) ?? [])
   if (first === undefined) {
     throw new Fault(
@@ -54,11 +67,13 @@ async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>
     )
   }
   if (bytes.length > MAX_BYTES) throw new Fault('it is larger than 8 MiB')
-  const text = decodeText(bytes)
+  // Other tools share a `.env` file, so there only a value that is not UTF-8 is at fault.
+  const text = decodeText(bytes, first.name === 'dotenv')
   const format = second === undefined || /^\s*(?:\{|\/\/|\/\*)/.test(text) ? first : second
   const { read } = await format.reader()
   try {
-    return await read(text)
+    const content = await read(text)
+    return hasStrayByte(text) ? withStrayBytesBlamed(content) : content
   } catch (thrown) {
     const guessed = format === second ? ' (a file with no known ending is read as YAML)' : ''
     if (thrown instanceof Fault) throw new Fault(thrown.message + unseenCause(thrown, text) + guessed, thrown.line)

@@ -4,14 +4,14 @@ import { canonicalPath, joinPaths } from '../base/paths'
 import type { Io } from '../io'
 import { resolveNode } from '../resolve/resolve'
 import { byPlace, occurrencesOf, type Occurrence, type Records } from '../scan/records'
-import { isNoConfig, usualFiles } from '../schema/config'
-import { defaultTexts } from '../schema/defaults'
+import { usualFiles } from '../schema/config'
+import { defaultTexts, implicitText } from '../schema/defaults'
 import type { ConfigFile } from '../schema/tree'
 import { rootOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { asStockFile } from '../sources/file'
 import { textIn, type StockFile } from '../sources/inputs'
-import { isConfigFlag } from '../sources/keys'
+import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { layer } from '../sources/layer'
 import { Fault, type Layer } from '../sources/setting'
 import { codeOf, readLayer, type Reader } from './file'
@@ -40,18 +40,22 @@ async function findUsual(reader: Reader, file: ConfigFile): Promise<Layer | unde
 }
 
 /** A file with the name of a usual one is read as that is, so `--config package.json` keeps to its key. */
-async function readNamed(reader: Reader, path: string, required: boolean): Promise<Layer | undefined> {
+async function readNamed(reader: Reader, path: string, required: boolean): Promise<Array<Layer>> {
   const name = withHome(reader.io, path)
   if (name === undefined)
-    return required ? { name: path, fault: new Fault('HOME is not set, so ~ has no meaning') } : undefined
-  const isAlike = (file: ConfigFile): boolean => `/${path.replaceAll('\\', '/')}`.endsWith(`/${file.path}`)
-  return readLayer(reader, { ...usualFiles(reader.root.program).findLast(isAlike), path }, name, required)
+    return required ? [{ name: path, fault: new Fault('HOME is not set, so ~ has no meaning') }] : []
+  const tail = (one: string): string => `/${one.replaceAll('\\', '/').replace(/^[.~]?\//, '')}`
+  const alike = usualFiles(reader.root.program).filter((file) => tail(path).endsWith(tail(file.path)))
+  const ways = [...new Map(alike.map((file) => [file.key, file])).values()]
+  const found =
+    ways.length > 1 ? await allFound(ways.map((file) => readLayer(reader, { ...file, path }, name, false))) : []
+  return found.length > 0 ? found : allFound([readLayer(reader, { ...ways.at(-1), path }, name, required)])
 }
 
 /** The last `--no-config`, if it is on. */
 function skipping(records: Records): Occurrence | undefined {
   const root = rootOf(records.scope)
-  const slot = root.flags.find(({ leaf }) => isNoConfig(leaf, root.program))
+  const slot = root.flags.find(skipsFiles)
   if (slot === undefined || resolveNode(root, slot.leaf)(layer(records, undefined)).value !== true) return undefined
   return occurrencesOf(records, slot).at(-1)
 }
@@ -59,7 +63,7 @@ function skipping(records: Records): Occurrence | undefined {
 /** The files that the config flag names on the command line, or else in its variable. */
 function namedFiles(records: Records, io: Io, slot: Slot): Array<string> | undefined {
   const inputs = layer(records, io.env)
-  const texts = inputs.given[slot.id]?.map((entry) => textIn(inputs, entry))
+  const texts = inputs.given[slot.id]?.map((entry) => textIn(inputs, entry) ?? implicitText(slot.leaf))
   const isBlankVariable = inputs.origins[slot.id] !== undefined && !texts?.some(Boolean)
   if (texts === undefined || isBlankVariable) return undefined
   // Where the schema makes the two flags rivals, a later `--no-config` undoes this one.
@@ -81,7 +85,9 @@ export async function loadFiles(formats: ReadonlyArray<Format>, records: Records
   const listed = skips ? [] : usualFiles(root.program)
   const [usual, chosen] = await Promise.all([
     allFound(listed.map((file) => findUsual(reader, file))),
-    allFound((named ?? defaults).map((path) => readNamed(reader, path, named !== undefined))),
+    Promise.all((named ?? defaults).map((path) => readNamed(reader, path, named !== undefined))).then((all) =>
+      all.flat(),
+    ),
   ])
   // A usual file that the flag names too counts once, in the later place.
   const identity = ({ name }: Layer): string => canonicalPath(io.cwd ?? '', name)

@@ -8,7 +8,7 @@ import type { Scope, Slot } from '../scope/scope'
 import { bareFlagBefore, meantBy } from './guesses'
 import { reachOf, slotSpelt } from './meant-flag'
 import { didYouMean, suggest } from './suggest'
-import { safeFaultyFlag, safeUnknownFlag, safeWord } from './veil'
+import { safeFaultyFlag, safeFlagName, safeUnknownFlag, safeWord } from './veil'
 import { expectedClause, inArgv, type Case, type Finding } from './wording'
 
 function unknownFlag(records: Records, slip: SlipOf<'UnknownFlag'>, hints: boolean): Finding {
@@ -107,7 +107,7 @@ export function argumentTaken({ label, leaf }: Slot, flag: string, at: number): 
 
 function lateCommand(records: Records, { at, flagAt }: SlipOf<'LateCommand'>): Problem {
   const word = safeWord(records, at)
-  const [flag = ''] = safeFaultyFlag(records, flagAt).split('=')
+  const flag = safeFlagName(records, flagAt)
   const message = `${shown(flag)} stands before the command ${quoted(word)}; put the flag after the command`
   return { _tag: 'UnexpectedArgument', message, source: inArgv(at), word }
 }

@@ -2,10 +2,10 @@
 import { quoted } from '../base/display'
 import type { Problem } from '../result'
 import type { Records } from '../scan/records'
-import { isNoConfig } from '../schema/config'
 import { rootOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import type { Flaw } from '../sources/inputs'
+import { skipsFiles } from '../sources/keys'
 import { keyMeant, variableMeant } from './meant-key'
 import { NOTHING_MEANT, type Meant } from './suggest'
 import { safeFileName, safeKey } from './veil'
@@ -16,7 +16,7 @@ type FlawOf<Tag> = Extract<Flaw, { readonly _tag: Tag }>
 function badFile(records: Records, flaw: Flaw, why: string): Problem {
   const { scope } = records
   const source = { ...flaw.source, name: safeFileName(records, flaw.source.name) }
-  const skip = rootOf(scope).flags.find(({ leaf }) => isNoConfig(leaf, scope.program))
+  const skip = rootOf(scope).flags.find(skipsFiles)
   const hint = flaw.inUsualFile && skip !== undefined ? `; ${skip.label} passes it over` : ''
   return { _tag: 'BadFile', message: located(source, why + hint), source, file: source.name }
 }

@@ -3,7 +3,7 @@ import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { nameIn } from '../base/typography'
 import { attempt } from '../codec/codec'
 import { hostNamedBy, isPlainWord } from '../scan/lookup'
-import { occurrencesOf, type FlagSlip, type Guesses, type Occurrence, type Records } from '../scan/records'
+import { markAt, type FlagSlip, type Guesses, type Occurrence, type Records } from '../scan/records'
 import { arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, reachOf, slotSpelt } from './meant-flag'
@@ -64,7 +64,8 @@ export function bareFlagBefore(records: Records, scope: Scope, index: number): s
   if (spelling === undefined || spelling.negated || spelling.slot.needsValue) return undefined
   const { slot, flag } = spelling
   const fits = isRight(attempt(slot.leaf.codec, records.argv[index] ?? ''))
-  return fits && occurrencesOf(records, slot).some(({ at }) => at === index - 1) ? flag : undefined
+  const stoodBare = markAt(records.found[slot.id] ?? [], index - 1) !== undefined
+  return fits && stoodBare ? flag : undefined
 }
 
 /** `-wrokers` reads as `-w rokers`. If that value is bad, this is the flag that was meant. */

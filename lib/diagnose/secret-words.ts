@@ -37,13 +37,17 @@ export function mentionsSecret(scope: Scope, text: string): boolean {
   )
 }
 
+/** A command may have taken over the name of a local secret. */
+const isSecretHereOrAbove = ({ chain }: Scope, flag: string): boolean =>
+  chain.some(({ spellings }) => spellings.get(flag)?.slot.leaf.secret)
+
 /** The place after a secret short in a cluster such as `qt`, counting its dash. */
 function afterSecretShort(scope: Scope, cluster: string, names: ReadonlyArray<string>): number | undefined {
   let end = 1
   for (const letter of cluster) {
     end += letter.length
     const short = scope.spellings.get(`-${letter}`)?.slot
-    if (short === undefined ? names.includes(letter) : short.leaf.secret) return end
+    if (short === undefined ? names.includes(letter) : isSecretHereOrAbove(scope, `-${letter}`)) return end
     if (short !== undefined && takesRest(short)) break
   }
   return undefined
@@ -56,9 +60,7 @@ export function secretStart(scope: Scope, word: string): number | undefined {
   const [name = ''] = nameIn(word).split(/\s/, 1)
   const head = dashes + name
   const declared = scope.spellings.get(head)?.slot
-  // A command may have taken over the name of a local secret.
-  const isSecretAbove = scope.chain.some(({ spellings }) => spellings.get(head)?.slot.leaf.secret)
-  if (declared !== undefined && !declared.leaf.secret && !isSecretAbove) return undefined
+  if (declared !== undefined && !isSecretHereOrAbove(scope, head)) return undefined
   const afterName = head.length + (head === word ? 0 : 1)
   if (names.includes(name) && (dashes !== '' || head !== word)) return afterName
   // `8--token=s3cret`, with a space lost.

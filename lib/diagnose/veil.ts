@@ -95,6 +95,10 @@ export function safeWord(records: Records, index: number): string {
   return risky ? MASK : byLooks(records, index)
 }
 
+/** The flag in a word, without its value. */
+export const safeFlagName = (records: Records, index: number): string =>
+  safeWord(records, index).split(/=|\*{3}/)[0] || MASK
+
 /** The name of a config file, which is a secret's flag if `--config` lacked its value. */
 export function safeFileName(records: Records, name: string): string {
   const index = records.argv.lastIndexOf(name)
@@ -124,14 +128,21 @@ export function safeUnknownFlag(records: Records, { at, flag, rest }: SlipOf<'Un
   return { name, flag: dashes + (name || MASK), whole: undefined }
 }
 
+const maskedWords = memo<Records, Map<number, boolean>>(() => new Map())
+
+/** One word may hold any number of entries, and is looked at once. */
+function isMasked(records: Records, index: number): boolean {
+  const known = maskedWords(records)
+  if (!known.has(index)) known.set(index, safeWord(records, index) !== records.argv[index])
+  return known.get(index) === true
+}
+
 /** Whether an entry may hold a secret: its own, or another's, through a forgotten value, an indent or a quote. */
 function isVeiled(records: Records, { leaf, scope }: Slot, entry: Entry): boolean {
   if (!hasSecrets(scope)) return false
   if (leaf.secret) return true
   if (isSetting(entry)) return mentionsSecret(scope, textOf(entry))
-  return wordsIn(occurrenceOf(records, leaf, entry)).some(
-    ({ index }) => safeWord(records, index) !== records.argv[index],
-  )
+  return wordsIn(occurrenceOf(records, leaf, entry)).some(({ index }) => isMasked(records, index))
 }
 
 /** The text of an entry, unless it is to be kept secret. */

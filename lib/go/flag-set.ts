@@ -2,7 +2,7 @@ import { SchemaError } from '../base/error'
 import { checkKind, RECORD } from '../base/kinds'
 import { nodeOf } from '../schema/casts'
 import { commandsIn, inSequence, isLeaf, membersOf, type Member } from '../schema/members'
-import { programWith, type ProgramOptions } from '../schema/program'
+import { programWith, type AcceptedProgramOptions } from '../schema/program'
 import type { Dialect, Direction, Leaf, Node, Program, Schema } from '../schema/tree'
 import { report } from './text'
 
@@ -34,7 +34,7 @@ function checkForms(node: Node): void {
 export function flagSet<A, D extends Direction>(
   name: string,
   schema: Schema<A, D>,
-  options: Omit<ProgramOptions, 'name'> = {},
+  options: Omit<AcceptedProgramOptions, 'name'> = {},
 ): Program<A, D> {
   checkKind('the options of flagSet', options, RECORD)
   checkForms(nodeOf(schema, 'the input of flagSet'))

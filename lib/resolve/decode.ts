@@ -39,7 +39,7 @@ export function decodeFor({ takes, codec, leaf: { implicit } }: Slot, setting: S
   return setting.json === 'true' ? right(copy(implicit.value)) : expecting('', 'a value, or true for the bare flag')
 }
 
-function decodeSetting(codec: AnyCodec, setting: Setting): Decoded<unknown> {
+export function decodeSetting(codec: AnyCodec, setting: Setting): Decoded<unknown> {
   const { shape } = codec
   if (shape?.kind === 'union') return decodeUnion(shape.members, setting)
   if (setting.kind === 'list' && shape?.kind === 'tuple') return decodeParts(shape.parts, setting.items, decodeSetting)

@@ -1,19 +1,26 @@
 // What counts as given: the rule behind optional groups and `oneOf`, shared by parsing, `unparse` and completion.
 import { isLeft } from 'fp-ts/lib/Either.js'
-import { attempt } from '../codec/codec'
+import { attempt, type AnyCodec, type Decoded } from '../codec/codec'
 import { byPlace } from '../scan/records'
 import { childrenOf } from '../schema/members'
 import type { Node } from '../schema/tree'
 import type { Scope } from '../scope/scope'
 import { branchesOf, hasSlot, type Branch, type Witness } from '../scope/witnesses'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
+import { decodeSetting } from './decode'
+
+/** Undefined for a bare flag. */
+function decoded(codec: AnyCodec, inputs: Inputs, entry: Entry): Decoded<unknown> | undefined {
+  if (isSetting(entry)) return decodeSetting(codec, entry)
+  const text = textIn(inputs, entry)
+  return text === undefined ? undefined : attempt(codec, text)
+}
 
 /** A bad value is not idle: it must not move the choice elsewhere. */
 function isIdle({ member: { target }, idle }: Witness, inputs: Inputs, entries: ReadonlyArray<Entry>): boolean {
   let last = idle
   for (const entry of entries) {
-    const text = textIn(inputs, entry)
-    const result = text === undefined || target._tag !== 'Leaf' ? undefined : attempt(target.codec, text)
+    const result = target._tag === 'Leaf' ? decoded(target.codec, inputs, entry) : undefined
     if (result !== undefined && isLeft(result)) return false
     last = result === undefined ? true : result.right
   }

@@ -17,12 +17,6 @@ import { formatError, formatWarning } from '../text/errors'
 import { exitCodeOf, type FpHandler } from './handler'
 import { hooksOf, type Call, type Hooks, type Part } from './part'
 
-/** Makes `run(argv, io)` of a program and its handler. */
-export type Runner = <A>(
-  program: Root<A>,
-  handler: FpHandler<A>,
-) => (argv: ReadonlyArray<string>, io: Io) => Promise<number>
-
 /** A program with its handler and its parts. */
 interface Setup<A> {
   readonly program: Root<A>
@@ -83,7 +77,9 @@ function loaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): Setup<unkn
  * const app = F.program(F.argument('NAME', F.string), { name: 'greet' })
  * const run = F.runnerWith()(app, (name, io) => io.out(`Hello, ${name}\n`))
  */
-export function runnerWith(...chosen: ReadonlyArray<Part>): Runner {
+export function runnerWith(
+  ...chosen: ReadonlyArray<Part>
+): <A>(program: Root<A>, handler: FpHandler<A>) => (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
   const parts = chosen.map(hooksOf)
   return (program, handler) => {
     checkKind('the handler of a runner', handler, FUNCTION)

@@ -1,9 +1,12 @@
 // The parts that `runner` has. The code behind each is loaded when a run needs it.
 import { ENDINGS } from '../config/endings'
 import { checkFormats, type Format } from '../config/formats'
+import type { Io } from '../io'
+import type { Root } from '../schema/tree'
 import { isDeclared } from '../scope/navigate'
+import type { FpHandler } from './handler'
 import { partOf, type Call, type Hooks, type Part } from './part'
-import { runnerWith, type Runner } from './runner'
+import { runnerWith } from './runner'
 
 export const FILES: NonNullable<Hooks['files']> = {
   check: checkFormats,
@@ -55,4 +58,9 @@ export const standard: Part = partOf({
  * const app = F.program(F.argument('NAME', F.string), { name: 'greet' })
  * const run = F.runner(app, (name, io) => io.out(`Hello, ${name}\n`))
  */
-export const runner: Runner = (program, handler) => runnerWith(standard)(program, handler)
+export function runner<A>(
+  program: Root<A>,
+  handler: FpHandler<A>,
+): (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
+  return runnerWith(standard)(program, handler)
+}

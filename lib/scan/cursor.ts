@@ -12,6 +12,7 @@ export interface Cursor extends Records {
   impliedAt: number
   readonly positionals: Array<number>
   ownFrom: number
+  sureWords: number
   readonly slips: Array<Slip>
   request: Records['request']
   flagsEnded: boolean

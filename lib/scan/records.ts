@@ -60,6 +60,8 @@ export interface Records {
   /** The indexes of the words that are no flag, no value and no command. Those of `scope` start at `ownFrom`. */
   readonly positionals: ReadonlyArray<number>
   readonly ownFrom: number
+  /** How many of those are not doubtful. */
+  readonly sureWords: number
   readonly slips: ReadonlyArray<Slip>
   /** `HelpCommand` is the word `help`, which the names of commands follow. */
   readonly request: BuiltIn | 'HelpCommand' | undefined
@@ -133,14 +135,18 @@ export const byPlace = (a: Mark, b: Mark): number => indexOf(a) - indexOf(b) || 
 
 export const isDoubtful = ({ doubtful }: Records, index: number): boolean => doubtful?.has(index) === true
 
-/** `positionals` is in order, and may be huge. */
-export function isPositional({ positionals }: Records, index: number): boolean {
+/** The first of some marks that is at word `index`. They are in order, and may be very many. */
+export function markAt(marks: ReadonlyArray<Mark>, index: number): Mark | undefined {
   let low = 0
-  let high = positionals.length
+  let high = marks.length
   while (low < high) {
     const middle = (low + high) >>> 1
-    if ((positionals[middle] ?? 0) < index) low = middle + 1
+    if (indexOf(marks[middle] ?? 0) < index) low = middle + 1
     else high = middle
   }
-  return positionals[low] === index
+  const mark = marks[low]
+  return mark !== undefined && indexOf(mark) === index ? mark : undefined
 }
+
+export const isPositional = ({ positionals }: Records, index: number): boolean =>
+  markAt(positionals, index) !== undefined

@@ -16,6 +16,7 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gues
     impliedAt: 0,
     positionals: [],
     ownFrom: 0,
+    sureWords: 0,
     slips: [],
     request: undefined,
     flagsEnded: false,

@@ -31,6 +31,7 @@ function enter(cursor: Cursor, child: Scope, word: string, index: number): void 
   record(cursor, cursor.scope.commandId, { flag: word, text: word, at: index, index, start: 0 })
   cursor.scope = child
   cursor.ownFrom = cursor.positionals.length
+  cursor.sureWords = 0
   cursor.found.length = child.size
 }
 
@@ -57,10 +58,12 @@ export const defaultOf = ({ scope, request, lost }: Records): Scope | undefined 
   request === undefined && !lost ? scope.defaultCommand?.() : undefined
 
 /** How many of the arguments that stand before the command word are still to come. */
-export function argumentsDue(records: Records): number {
-  const { scope, positionals, ownFrom, request } = records
-  if (scope.beforeDashes.length === 0 || request === 'HelpCommand') return 0
-  return scope.beforeDashes.length - positionals.slice(ownFrom).filter((index) => !isDoubtful(records, index)).length
+export const argumentsDue = ({ scope, sureWords, request }: Records): number =>
+  request === 'HelpCommand' ? 0 : Math.max(0, scope.beforeDashes.length - sureWords)
+
+function addPositional(cursor: Cursor, index: number): void {
+  cursor.positionals.push(index)
+  if (!isDoubtful(cursor, index)) cursor.sureWords++
 }
 
 /** A flag that the scope does not know goes to its leftovers or its default command. Undefined if it has neither. */
@@ -111,7 +114,7 @@ function takeCommandWord(cursor: Cursor, word: string, index: number): number {
   const { scope } = cursor
   const named = scope.commands.get(word)
   const usual = defaultOf(cursor)
-  if (isLeadingArgument(cursor, word, index)) cursor.positionals.push(index)
+  if (isLeadingArgument(cursor, word, index)) addPositional(cursor, index)
   else if (named !== undefined) enterByWord(cursor, named(), word, index)
   else if (word === 'help') cursor.request = cursor.request === 'Help' ? 'Help' : 'HelpCommand'
   else if (usual !== undefined && takesWords(usual)) return enterDefault(cursor, usual, index)
@@ -126,7 +129,7 @@ function takeArgument(cursor: Cursor, index: number): void {
   const endsFlags = scope.passthrough >= 0 && positionals.length - ownFrom >= scope.passthrough
   if (endsFlags && !isDoubtful(cursor, index)) cursor.flagsEnded = true
   if (scope.leftovers !== undefined && leavesAllOver(scope)) record(cursor, scope.leftovers.id, index)
-  positionals.push(index)
+  addPositional(cursor, index)
 }
 
 /** Records a word that is no flag. */

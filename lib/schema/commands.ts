@@ -1,7 +1,20 @@
 import { snapshot } from '../base/data'
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { among, checkOptions, isListOf, isRecord, isText, NOTE, TEXT, TEXTS, YES_OR_NO, type Kind } from '../base/kinds'
+import {
+  among,
+  checkOptions,
+  isListOf,
+  isRecord,
+  isText,
+  NOTE,
+  optionsIn,
+  TEXT,
+  TEXTS,
+  YES_OR_NO,
+  type Kind,
+  type OrIndex,
+} from '../base/kinds'
 import { entries, nodeOf, typed, untyped } from './casts'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkUnique } from './check-names'
@@ -70,7 +83,7 @@ export function commands<
   C extends Readonly<Record<string, Command<unknown, Direction> & { 'wrap this schema in command(...)'?: never }>>,
 >(
   choices: C,
-  options: { readonly default?: `${keyof C & (string | number)}` } = {},
+  given: OrIndex<{ readonly default?: `${keyof C & (string | number)}` }> = {},
 ): Schema<
   { [K in keyof C]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<C[K]> } }[keyof C],
   'two-way' | DirectionOf<C[keyof C]>
@@ -81,6 +94,7 @@ export function commands<
     return node
   })
   if (nodes.length === 0) throw new SchemaError('commands needs at least one command')
+  const options = optionsIn(given)
   checkOptions('commands', options, { default: among(...Object.keys(choices)) })
   const words = nodes.flatMap(([name, node]) => [name, ...(node.aliases ?? [])])
   for (const word of words) checkName('the name of a command', word)

@@ -1,5 +1,5 @@
 import { quoted } from '../base/display'
-import { checkOptions, YES_OR_NO } from '../base/kinds'
+import { checkOptions, optionsIn, YES_OR_NO, type OrIndex } from '../base/kinds'
 import { entries, nodeOf, typed } from './casts'
 import { checkUnique } from './check-names'
 import { checkChoice, checkRecord, checkScope, checkSequence } from './check-scope'
@@ -55,11 +55,12 @@ export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, 'two-wa
  */
 export function oneOf<B extends Fields>(
   branches: B,
-  options: { readonly lastWins?: boolean } = {},
+  given: OrIndex<{ readonly lastWins?: boolean }> = {},
 ): Schema<
   { [K in keyof B]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<B[K]> } }[keyof B],
   'two-way' | DirectionOf<B[keyof B]>
 > {
+  const options = optionsIn(given)
   checkOptions('oneOf', options, { lastWins: YES_OR_NO })
   const node: Of<'OneOf'> = {
     _tag: 'OneOf',

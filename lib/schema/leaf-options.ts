@@ -13,7 +13,7 @@ import {
   type Kind,
 } from '../base/kinds'
 import { once } from '../base/memo'
-import type { Leaf, LineCompleter } from './tree'
+import type { Completer, Leaf, LineCompleter } from './tree'
 
 interface CommonOptions {
   /** What help says about it. */
@@ -22,19 +22,17 @@ interface CommonOptions {
   readonly hidden?: boolean
   /** It still works, and `runner` warns. A string says what to use instead. */
   readonly deprecated?: boolean | string
-  /** The variable that it reads; of several, the first that is set. With `false`, none, even under `envPrefix`. */
-  readonly env?: string | ReadonlyArray<string> | false
   /** What help shows in place of its default, such as `the number of CPUs`. */
   readonly defaultText?: string
 }
 
 interface ValueOptions<Default> {
   /** Its value when it is not given, as with `withDefault`. */
-  readonly default?: Default
+  readonly default?: Default | undefined
   /** Keeps the value out of errors, help and manuals. */
   readonly secret?: boolean
   /** Lists values when the user presses Tab. */
-  readonly complete?: LineCompleter
+  readonly complete?: Completer
 }
 
 /** The options of `counter`, which every flag has. */
@@ -43,6 +41,8 @@ export interface CounterOptions extends CommonOptions {
   readonly short?: string
   /** Other names for the same flag. */
   readonly aliases?: ReadonlyArray<string>
+  /** The environment variable that it reads. */
+  readonly env?: string
   /** Beside `commands`: it is valid only before the command word, so commands may reuse its names. */
   readonly local?: boolean
 }
@@ -50,7 +50,7 @@ export interface CounterOptions extends CommonOptions {
 /** The options of `toggle`. */
 export interface ToggleOptions extends CounterOptions {
   /** Its value when it is not given, as with `withDefault`. */
-  readonly default?: boolean
+  readonly default?: boolean | undefined
   /** Adds `--no-name`. */
   readonly negatable?: boolean
   /** It must stand, and be true, wherever its group or branch is taken. */
@@ -84,7 +84,18 @@ export interface ArgumentOptions<A = never> extends CommonOptions, ValueOptions<
   readonly afterDashes?: boolean
 }
 
-export type LeafOptions = Omit<FlagOptions<unknown> & ToggleOptions & ArgumentOptions, 'default'> & {
+interface WiderOptions {
+  /** The variable that it reads; of several, the first that is set. With `false`, none, even under `envPrefix`. */
+  readonly env?: string | ReadonlyArray<string> | false
+  /** Lists values when the user presses Tab. */
+  readonly complete?: LineCompleter
+}
+
+/** Options as a constructor takes them. The named types are narrower, since programs read them too. */
+export type Accepted<Options> = Omit<Options, keyof WiderOptions> &
+  Pick<WiderOptions, 'env' | (keyof Options & 'complete')>
+
+export type LeafOptions = Omit<Accepted<FlagOptions<unknown> & ToggleOptions & ArgumentOptions>, 'default'> & {
   default?: unknown
 }
 

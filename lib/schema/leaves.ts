@@ -10,6 +10,7 @@ import { typed } from './casts'
 import { checkLeaf } from './check-leaf'
 import {
   optionKinds,
+  type Accepted,
   type ArgumentOptions,
   type CounterOptions,
   type FlagOptions,
@@ -61,7 +62,7 @@ function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string
 export function flag<A, const Implicit extends A = A, const Default extends A = A>(
   name: string,
   codec: ValueCodec<A>,
-  options: FlagOptions<Implicit, Default> = {},
+  options: Accepted<FlagOptions<Implicit, Default>> = {},
 ): Schema<A> {
   return leaf('flag', name, checkedCodec(checked('flag', name, options), codec), options)
 }
@@ -77,7 +78,7 @@ type Values<Codecs> = { readonly [K in keyof Codecs]: ValueOf<Codecs[K]> }
 export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCodec>]>(
   name: string,
   codecs: Codecs,
-  options: TupleOptions<Values<Codecs>> = {},
+  options: Accepted<TupleOptions<Values<Codecs>>> = {},
 ): Schema<Values<Codecs>> {
   const owner = checked('tuple', name, options)
   checkKind(`the codecs of ${owner}`, codecs, [(all) => Array.isArray(all) && all.length > 0, 'a list of one or more'])
@@ -93,13 +94,13 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
  * @example
  * const color = F.toggle('color', { negatable: true, default: true }) // --no-color
  */
-export function toggle(name: string, options: ToggleOptions = {}): Schema<boolean> {
+export function toggle(name: string, options: Accepted<ToggleOptions> = {}): Schema<boolean> {
   checked('toggle', name, options)
   return leaf('toggle', name, erase(boolean), options)
 }
 
 /** How often a flag stood, as in `-vvv`. `--verbose=3` sets the count. */
-export function counter(name: string, options: CounterOptions = {}): Schema<number> {
+export function counter(name: string, options: Accepted<CounterOptions> = {}): Schema<number> {
   checked('counter', name, options)
   return leaf('counter', name, erase(count), options)
 }
@@ -113,7 +114,7 @@ export function counter(name: string, options: CounterOptions = {}): Schema<numb
 export function argument<A, const Default extends A = A>(
   metavar: string,
   codec: ValueCodec<A>,
-  options: ArgumentOptions<Default> = {},
+  options: Accepted<ArgumentOptions<Default>> = {},
 ): Schema<A> {
   return leaf('argument', metavar, checkedCodec(checked('argument', metavar, options), codec), options)
 }

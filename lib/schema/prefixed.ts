@@ -1,5 +1,5 @@
 import { snapshot } from '../base/data'
-import { checkOptions, SEPARATOR } from '../base/kinds'
+import { checkOptions, optionsIn, SEPARATOR, type OrIndex } from '../base/kinds'
 import { nodeOf, typed } from './casts'
 import { checkName } from './check-names'
 import { isOneLetter, ownVariables, screaming } from './names'
@@ -58,8 +58,9 @@ function rename(prefix: string, separator: string, root: Node): Node {
 /** Turns `--host` into `--db-host` and `HOST` into `DB_HOST`, and drops shorts, so one schema can be mounted twice. */
 export function prefixed(
   prefix: string,
-  options: { readonly separator?: string } = {},
+  given: OrIndex<{ readonly separator?: string }> = {},
 ): <A, D extends Direction>(schema: Schema<A, D>) => Schema<A, D> {
+  const options = optionsIn(given)
   checkOptions('prefixed', options, { separator: SEPARATOR })
   const { separator = '-' } = options
   checkName('a prefix', prefix)

@@ -30,6 +30,12 @@ export interface ProgramOptions {
   /** With `APP`, `--log-file` reads `APP_LOG_FILE`. */
   readonly envPrefix?: string
   /** What `runner` loads: those of `files` that exist, then each file named with `flag`. */
+  readonly config?: { readonly flag?: string; readonly files?: ReadonlyArray<string> }
+}
+
+/** Options as `program` takes them. `ProgramOptions` is narrower, since programs read it too. */
+export interface AcceptedProgramOptions extends Omit<ProgramOptions, 'config'> {
+  /** Where `runner` finds config files. */
   readonly config?: ConfigOptions
 }
 
@@ -59,7 +65,7 @@ function checkBuiltInFlags({ node, version, helpFlag, versionFlag }: ProgramNode
 
 export function programWith<A, D extends Direction>(
   schema: Schema<A, D>,
-  options: ProgramOptions,
+  options: AcceptedProgramOptions,
   dialect?: Dialect,
 ): Program<A, D> {
   checkOptions('program', options, {
@@ -98,5 +104,5 @@ export function programWith<A, D extends Direction>(
  * @example
  * const app = F.program(F.struct({ force: F.toggle('force') }), { name: 'app', version: '1.0.0', envPrefix: 'APP' })
  */
-export const program = <A, D extends Direction>(schema: Schema<A, D>, options: ProgramOptions): Program<A, D> =>
+export const program = <A, D extends Direction>(schema: Schema<A, D>, options: AcceptedProgramOptions): Program<A, D> =>
   programWith(schema, options)

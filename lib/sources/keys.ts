@@ -31,6 +31,10 @@ export const isConfigFlag = ({ leaf, scope }: Slot): boolean =>
 export const isAddedSwitch = ({ leaf, member, scope }: Slot): boolean =>
   isNoConfig(leaf, scope.program) && addedMembers(scope.program).includes(member)
 
+/** A `--no-config` of the schema's own leaves out the files only as a rival under `lastWins`. */
+export const skipsFiles = (slot: Slot): boolean =>
+  isAddedSwitch(slot) || (isNoConfig(slot.leaf, slot.scope.program) && slot.member.ordered)
+
 /** The flags that a config file can set. */
 export const settable = (scope: Scope): Array<Slot> =>
   scope.flags.filter((slot) => !isConfigFlag(slot) && !isAddedSwitch(slot) && !inSequence(slot.member))

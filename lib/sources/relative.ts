@@ -6,6 +6,7 @@ import { holdsPath } from '../codec/compound'
 import { string } from '../codec/words'
 import type { Supply } from './inputs'
 import type { Setting } from './setting'
+import { decimalOf, isNumber } from './typed'
 
 /** The empty word, `-` for a standard stream, and `~` for the program to expand are no places in the folder. */
 const rebasedPath = (folder: string, path: string): string =>
@@ -37,6 +38,8 @@ function rebased(folder: string, codec: AnyCodec, setting: Setting): Setting {
       return start > 0 && value.kind === 'scalar' ? withText(text?.slice(0, start) + value.text) : setting
     }
     case 'union': {
+      const decimal = decimalOf(setting)
+      if (decimal !== undefined && shape.members.some((member) => isNumber(attempt(member, decimal)))) return setting
       const reader = shape.members.find((member) =>
         text === undefined ? holdsPath(member) : isRight(attempt(member, text)),
       )
@@ -47,9 +50,10 @@ function rebased(folder: string, codec: AnyCodec, setting: Setting): Setting {
   }
 }
 
-/** A pipe or a device, as `--config <(...)` names one, has no folder to start from. */
+/** A pipe, as `--config <(...)` names one, has no folder to start from. */
 export function withPathsRebased(file: string, supply: Supply): Supply {
   const folder = parentOf(file)
-  if (folder === '.' || /^\/(?:dev|proc)\//.test(file) || !holdsPath(supply.slot.codec)) return supply
+  if (folder === '.' || /^\/(?:dev\/stdin$|(?:dev|proc\/[^/]+)\/fd\/)/.test(file) || !holdsPath(supply.slot.codec))
+    return supply
   return { ...supply, settings: supply.settings.map((setting) => rebased(folder, supply.slot.codec, setting)) }
 }

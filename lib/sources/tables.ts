@@ -43,7 +43,7 @@ function settingsFor(slot: Slot, setting: Setting): ReadonlyArray<Setting> {
     const isOneTuple = slot.leaf.codec.shape?.kind === 'tuple' && setting.items[0]?.kind === 'scalar'
     return isOneTuple ? [setting] : setting.items
   }
-  if (setting.kind === 'scalar' && slot.separator !== undefined) {
+  if (setting.kind === 'scalar' && slot.separator !== undefined && setting.text.includes(slot.separator)) {
     return setting.text.split(slot.separator).map((item) => scalar(item, setting.line))
   }
   const pairs = pairsOf(slot)
@@ -64,6 +64,18 @@ function isForOthers(key: string, setting: Setting, { scope, prefix, trail }: Pl
   if (slotForKey(below, prefix + key) !== undefined || opensTable(below, prefix + key)) return true
   return trail === '' && (key === '$schema' || holdsOnlyAnchors(setting))
 }
+
+/** In the table of the command `build`, whether `key` is the end of a flag such as `--build.target` instead. */
+function isDottedKey(nearest: ReadonlyArray<Scope>, command: Scope, whole: string, key: string): boolean {
+  const knows = (scopes: ReadonlyArray<Scope>, name: string): boolean =>
+    slotForKey(scopes, name) !== undefined || opensTable(scopes, name)
+  return knows(nearest, whole) && !knows(command.chain, key) && commandForKey(command, key) === undefined
+}
+
+const parted = (table: Table, picks: (key: string) => boolean): [Table, Table] => [
+  { ...table, entries: table.entries.filter(([key]) => picks(key)) },
+  { ...table, entries: table.entries.filter(([key]) => !picks(key)) },
+]
 
 export function stockOfTable(innermost: Scope, file: string, content: Table): Stock {
   const entered = [...innermost.chain].reverse()
@@ -88,7 +100,9 @@ export function stockOfTable(innermost: Scope, file: string, content: Table): St
       const child = prefix === '' ? commandForKey(scope, key) : undefined
       const source = sourceIn(file, setting.line)
       if (setting.kind === 'table' && child !== undefined) {
-        if (entered.includes(child)) visit(setting, { scope: child, prefix: '', trail: `${trail}${key}.` })
+        const [dotted, own] = parted(setting, (inner) => isDottedKey(nearest, child, `${name}-${inner}`, inner))
+        visit(dotted, { scope, prefix: `${name}-`, trail: `${trail}${key}.` })
+        if (entered.includes(child)) visit(own, { scope: child, prefix: '', trail: `${trail}${key}.` })
       } else if (setting.kind === 'table' && !takesTable(slot) && opensTable(nearest, name)) {
         visit(setting, { scope, prefix: `${name}-`, trail: `${trail}${key}.` })
       } else if (slot !== undefined) {

@@ -41,6 +41,7 @@ export const isNumber = (result: Decoded<unknown>): boolean =>
 export function typedText(codec: AnyCodec, setting: Setting): string | undefined {
   if (setting.kind !== 'scalar' || setting.untyped) return undefined
   if (codec.shape?.kind === 'json') return isRight(attempt(codec, jsonOf(setting))) ? jsonOf(setting) : undefined
+  if (codec.shape?.kind === 'list') return typedText(codec.shape.item, setting)
   const decimal = decimalOf(setting)
   return decimal !== undefined && decimal !== setting.text && isNumber(attempt(codec, decimal)) ? decimal : undefined
 }

@@ -90,6 +90,22 @@ describe('config files are found', () => {
     expect(await origin(files, {}, ['--no-config', '--config=rc'], app)).to.equal('2 rc:1')
   })
 
+  it('as before beside a plain --no-config of the schema', async () => {
+    const app = program({}, F.merge(schema, F.struct({ own: F.toggle('no-config') })))
+    expect(await origin({ '.apprc': 'n: 1' }, {}, ['--no-config'], app)).to.equal('1 .apprc:1')
+  })
+
+  it('by the implicit value of a bare flag', async () => {
+    const app = program({}, F.merge(schema, F.struct({ file: F.flag('config', F.path, { implicit: 'rc' }) })))
+    expect(await origin({ rc: 'n: 1' }, {}, ['--config'], app)).to.equal('1 rc:1')
+  })
+
+  it('under each key that is listed for a named file', async () => {
+    const app = program({ files: ['a', 'b.c.d'].map((key) => ({ path: './p.json', key })) })
+    const files = { 'p.json': '{"a": {"n": 1}, "b": {}, "b.c": {"d": {"out": "x"}}}' }
+    expect((await load(files, POSIX, ['--config=p.json'], app)).config).to.include({ n: 1, out: 'x' })
+  })
+
   it('on a real disk, and through a pipe', () => {
     const script = `const F = require(${JSON.stringify(ROOT)})
       const app = F.program(F.flag('n', F.int), { name: 'app', config: { flag: 'config', files: ${JSON.stringify(FILES)} } })
@@ -135,6 +151,14 @@ describe('with relativePaths', () => {
       mounts: [['x', '/home/me/repo/y']],
     })
     expect(values.get('out')).to.equal('/home/me/repo/dist/')
+  })
+
+  it('but a number stays one, and a file in memory has a folder', async () => {
+    const either = program({ relativePaths: true }, F.struct({ n: F.flag('n', F.union(F.int, F.path)) }))
+    expect((await load({ '.apprc': 'n: 1.0' }, POSIX, [], either)).config.n).to.equal(1)
+    expect((await load({ '/dev/shm/rc': 'out: a' }, POSIX, ['--config=/dev/shm/rc'], app)).config.out).to.equal(
+      '/dev/shm/a',
+    )
   })
 
   it('on Windows too', async () => {

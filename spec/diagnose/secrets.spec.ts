@@ -114,7 +114,7 @@ describe('a secret of several words', () => {
   // prettier-ignore
   for (const line of [
     'go --login bob ZQ', 'go --logn bob ZQ', 'go --logn=bob ZQ', 'other --login bob ZQ', 'go --keys 1 2 ZQ', 'go --kyes=1 ZQ', 'go -k1 ZQ',
-    'go --keys 1 -ZQ', 'go --keys 1 --ZQ', 'go --ids ZQ,1', 'go --token ZQ', 'go --token -ZQ', 'go -t ZQ', 'forward --pascode=ZQ', 'forward --pascode ZQ',
+    'go --keys 1 -ZQ', 'go --keys 1 --ZQ', 'go --ids ZQ,1', 'go --token ZQ', 'go --token -ZQ', 'go -t ZQ', 'go -tZQ', `go --keys=1${' ZQ'.repeat(20)}`, 'forward --pascode=ZQ', 'forward --pascode ZQ',
   ]) {
     it(`is masked in: ${line}`, async () => {
       const argv = line.split(' ')
@@ -155,4 +155,12 @@ describe('a secret beside another mistake', () => {
       expect(err).not.to.include('ZQ')
     })
   }
+})
+
+describe('a secret before the command that it belongs after', () => {
+  it('is not part of the name of its flag', () => {
+    const dev = F.command(F.flag('token', F.string, { short: 't', secret: true }))
+    const app = F.commands({ dev, build: F.command(F.constant(0)) }, { default: 'dev' })
+    expect(F.parse(app, ['-tZQ', 'build']).left.problems[0].message).to.match(/^-t stands before the command/)
+  })
 })

@@ -47,6 +47,10 @@ describe('runnerWith', () => {
     )
   })
 
+  it('reads /dev/null with any format', async () => {
+    expect(await said([toml], program({ flag: 'config' }), ['--config=/dev/null'])).to.equal('0')
+  })
+
   it('reads a format of your own, by ending or by name', async () => {
     const config = { files: ['a.ini', { path: 'rc', format: 'ini' }] }
     expect(await said([ini], program(config), [], { 'a.ini': 'n=1' })).to.equal('1')

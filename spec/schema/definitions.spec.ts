@@ -82,6 +82,12 @@ const FAULTS = [
 describe('a faulty definition throws where it is built', () => {
   for (const [words, build] of FAULTS) it(words, () => void expect(build).to.throw(F.SchemaError, words))
 
+  it('but the index that map passes is no options', () => {
+    const [prefix] = ['db'].map(F.prefixed)
+    expect(F.flags(prefix(['on'].map(F.toggle)[0]))[0].name).to.equal('db-on')
+    expect([{ a: String }].map(F.match)[0]({ _tag: 'a', value: 1 })).to.equal('1')
+  })
+
   it('but sibling commands may use one name', () => {
     const schema = F.commands({ a: F.command(text('out')), b: F.command(F.toggle('out')) })
     expect(F.flags(schema).map(({ path, kind }) => `${path} ${kind}`)).to.deep.equal(['a flag', 'b toggle'])

@@ -101,6 +101,9 @@ describe('a config file', () => {
     [F.flag('n', F.number), 'a.toml', 'n = 0x10', 16],
     [F.flag('n', F.list(F.bigint)), 'a.json', '{"n": [1e20]}', [10n ** 20n]],
     [F.many(F.flag('n', F.pair(F.string, F.int))), 'a.toml', 'n.a = 2.0', [['a', 2]]],
+    [F.many(F.flag('n', F.int, { split: ',' })), 'a.toml', 'n = 8.0', [8]],
+    [F.flag('n', F.list(F.int)), 'a.toml', 'n = 8.0', [8]],
+    [F.orUndefined(F.struct({ n: F.counter('n'), a: text('a') })), 'a.toml', 'n = 0.0', undefined],
     [text('v'), 'a.toml', 'v = 3.10', '3.10'],
     [F.flag('v', F.literal('3.1')), 'a.toml', 'v = 3.10', 'error: a.toml:1: invalid value "3.10" for v: expected 3.1; did you mean 3.1?'],
     [any, 'a.yaml', 'data: True', [true]],
@@ -115,6 +118,22 @@ describe('a config file', () => {
   ]) {
     it(`${name}: ${JSON.stringify(content)}`, async () => void expect(await fromFile(schema, name, content)).to.deep.equal(expected))
   }
+
+  it('shares a table between a command and the dotted flags of that name', () => {
+    const run = F.commands({ build: F.command(F.toggle('watch')), dev: F.command(F.constant(0)) })
+    const app = F.struct({ target: text('build.target'), run })
+    const sources = data({ build: { target: 'x', watch: true } })
+    expect(ok(app, 'build', sources)).to.deep.equal({ target: 'x', run: { _tag: 'build', value: true } })
+    expect(ok(app, 'dev', sources).target).to.equal('x')
+  })
+
+  it('blames bytes that are not UTF-8 only in the lines of the program', async () => {
+    const latin = (lines) => Buffer.from(lines, 'latin1')
+    expect(await fromFile(dir, '.env', latin('OTHER=caf\xe9\nAPP_DIR=a'))).to.equal('a')
+    expect(await fromFile(dir, '.env', latin('\nAPP_DIR=caf\xe9'))).to.equal(
+      'error: .env:2: it is not valid UTF-8; save it as UTF-8',
+    )
+  })
 
   it('reports no more than a thousand faults of one kind', () => {
     const many = Array.from({ length: 2000 }, (_, at) => `k${at}`)

@@ -165,3 +165,19 @@ F.toggle('on', { implicit: true })
   // @ts-expect-error a case is missing
   F.match({} as Of<typeof rules>[number], { keep: () => 0 })
 }
+
+// The option types keep what programs read from them, and constructors still pass to Array.prototype.map.
+{
+  expectTypeOf<F.FlagOptions<string>['env']>().toEqualTypeOf<string | undefined>()
+  expectTypeOf<F.FlagOptions<string>['complete']>().toEqualTypeOf<F.Completer | undefined>()
+  expectTypeOf<NonNullable<F.ProgramOptions['config']>['files']>().toEqualTypeOf<ReadonlyArray<string> | undefined>()
+  const options: F.FlagOptions<string> = { env: 'A', complete: (prefix) => [prefix] }
+  F.flag('a', F.string, options)
+  F.toggle('a', { env: ['A', 'B'] })
+  F.argument('A', F.string, { env: false, complete: (prefix) => [prefix.trim()] })
+  expectTypeOf(['a', 'b'].map(F.prefixed)).toBeArray()
+  expectTypeOf([{ a: F.toggle('a') }].map(F.oneOf)).toBeArray()
+  expectTypeOf([{ a: F.command(F.toggle('a')) }].map(F.commands)).toBeArray()
+  // @ts-expect-error a toggle has no values to complete
+  F.toggle('a', { complete: () => [] })
+}

@@ -28,6 +28,7 @@ describe('types', () => {
       const command = F.commands({ ${list(30, (at) => `c${at}: F.command(F.struct({ on${at}: F.toggle('on') }))`)} })
       export const schema = F.merge(flags, F.struct({ command }))
       export function wrap<A, D extends F.Direction>(inner: F.Schema<A, D>) { return F.struct({ inner }) }
+      export const run = F.runnerWith()
       export const mapped = F.struct({ size: F.pipe(F.flag('n', F.string), F.map((word) => word.length)) })`
     const dir = folder({ 'big.ts': source }, SCRATCH)
     const options = '--ignoreConfig --strict --skipLibCheck --module nodenext --declaration --emitDeclarationOnly'
