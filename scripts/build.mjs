@@ -31,6 +31,9 @@ const shakeable = {
   },
 }
 
+// Node shows the name of an error's class when it is uncaught.
+const keepNames = { class: true, function: false }
+
 /** Gives the modules that went into the bundle. */
 async function bundle(input, plugins, output) {
   const built = await rolldown({
@@ -46,7 +49,7 @@ async function bundle(input, plugins, output) {
     ...output,
     // Node compiles short code faster, and reads a file of pure ASCII several times as fast. ESM keeps its layout,
     // and with it the comments that tell a bundler what is pure.
-    minify: { compress: true, mangle: true, codegen: { asciiOnly: true, removeWhitespace: !isEsm } },
+    minify: { compress: { keepNames }, mangle: { keepNames }, codegen: { asciiOnly: true, removeWhitespace: !isEsm } },
     comments: { jsdoc: false, annotation: isEsm },
     sourcemap: true,
     sourcemapExcludeSources: true,
