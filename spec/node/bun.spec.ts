@@ -1,9 +1,15 @@
 import { expect } from 'chai'
+import { hostProgram, need } from '../support/tools'
 import { bash, program } from './programs'
 
+const BUN = hostProgram('.bin/bun')
+
 describe('under Bun', () => {
-  const run = (rest, body) =>
-    bash(`${JSON.stringify(require.resolve('bun/bin/bun.exe'))} app.js ${rest}`, { 'app.js': program(body) })
+  before(function () {
+    need(this, BUN)
+  })
+
+  const run = (rest, body) => bash(`${JSON.stringify(BUN)} app.js ${rest}`, { 'app.js': program(body) })
 
   it('a throw ends the process only once its output is written', () => {
     const body = 'setTimeout(() => process.exit(99), 20000); io.out("x".repeat(1e6)); io.out("y"); throw "boom"'

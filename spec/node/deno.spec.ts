@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { need } from '../support/tools'
+import { hostProgram, need } from '../support/tools'
 import { bash, ESM_IMPORTS, onTerminal } from './programs'
 
 const files = {
@@ -15,8 +15,14 @@ const files = {
     main((argv, io) => run(argv.filter((word) => word !== '--with-env'), io))`,
 }
 
+const DENO = hostProgram('.bin/deno')
+
 describe('under Deno', () => {
-  const command = (words) => `node ${JSON.stringify(require.resolve('deno/bin.cjs'))} run ${words}`
+  before(function () {
+    need(this, DENO)
+  })
+
+  const command = (words) => `${JSON.stringify(DENO)} run ${words}`
   const sh = (line, env = {}) => bash(line, files, { DENO_DIR: 'cache', DENO_NO_UPDATE_CHECK: '1', ...env })
   const deno = (words, env = {}) => sh(command(words), env)
 

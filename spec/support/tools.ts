@@ -5,12 +5,15 @@ import { dirname, join } from 'node:path'
 
 /** Skips a test, visibly, if a program is not installed. In CI that is a failure. */
 export function need(test, ...programs) {
-  const absent = programs.find((program) => spawnSync('sh', ['-c', `command -v ${program}`]).status !== 0)
+  const absent = programs.find((program) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status !== 0)
   if (absent === undefined) return
   if (process.env.CI) throw new Error(`${absent} is not installed`)
   console.log(`\n  skipped: ${absent} is not installed`)
   test.skip()
 }
+
+/** The path of a program that `npm ci --prefix hosts` installs. */
+export const hostProgram = (path) => join(__dirname, '..', '..', 'hosts', 'node_modules', path)
 
 /** What a program prints on both streams. */
 export function output(program, args, input = '', options = {}) {
