@@ -4,24 +4,35 @@ import type { ParseError } from '../result'
 /** Whether a config can be turned back into argv. `map` loses the way back. */
 export type Direction = 'two-way' | 'one-way'
 
-// The types are carried by a property that no value has. It is a string, so that two copies of one edition agree, and
-// the compiler quotes it when they are of different ones.
-declare const types: 'made by this edition of flag-codec (2)'
+// The types are carried by a property that no value has. Its name holds the edition, so that two copies of one edition
+// agree. It is written out each time, since only then does the compiler quote it when they are of different ones.
 
 /** A frozen description of flags, arguments and commands that gives an `A`. After `map` it is `Schema<A, Direction>`. */
 export interface Schema<A, D extends Direction = 'two-way'> {
-  readonly [types]: { readonly is: 'schema'; readonly value: A; readonly direction: D }
+  readonly 'needs the same version of flag-codec (2)': {
+    readonly is: 'schema'
+    readonly value: A
+    readonly direction: D
+  }
 }
 
 /** A schema with the name and settings of a whole program. */
 export interface Program<A, D extends Direction = 'two-way'> {
-  readonly [types]: { readonly is: 'program'; readonly value: A; readonly direction: D }
+  readonly 'needs the same version of flag-codec (2)': {
+    readonly is: 'program'
+    readonly value: A
+    readonly direction: D
+  }
   readonly name: string
 }
 
 /** A schema with the description of a command, for `commands`. */
 export interface Command<A, D extends Direction = 'two-way'> {
-  readonly [types]: { readonly is: 'command'; readonly value: A; readonly direction: D }
+  readonly 'needs the same version of flag-codec (2)': {
+    readonly is: 'command'
+    readonly value: A
+    readonly direction: D
+  }
 }
 
 /** A whole schema, with or without a `program` around it. */
@@ -31,8 +42,8 @@ export type AnySchema = Schema<unknown, Direction>
 export type Typed = Root<unknown> | Command<unknown, Direction>
 
 /** The type of value that a schema, program or command gives. */
-export type TypeOf<S extends Typed> = S[typeof types]['value']
-export type DirectionOf<S extends Typed> = S[typeof types]['direction']
+export type TypeOf<S extends Typed> = S['needs the same version of flag-codec (2)']['value']
+export type DirectionOf<S extends Typed> = S['needs the same version of flag-codec (2)']['direction']
 
 /** A word to offer when the user presses Tab. */
 export type Candidate = string | { readonly value: string; readonly description?: string }
