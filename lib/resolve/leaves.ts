@@ -5,6 +5,7 @@ import { textAt, wordsIn, type Occurrence } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import type { Witness } from '../scope/witnesses'
 import { isSetting, textIn, type Entry } from '../sources/inputs'
+import type { Setting } from '../sources/setting'
 import { decodeFor } from './decode'
 import { fail, FAILED, type Fold } from './resolution'
 
@@ -29,11 +30,16 @@ function tupleValue(fold: Fold, slot: Slot, parts: ReadonlyArray<AnyCodec>, stoo
 }
 
 export function entryValue(fold: Fold, slot: Slot, entry: Entry): unknown {
-  const { codec, parts } = slot
+  const { codec } = slot
   if (typeof entry === 'number') {
     const text = textAt(fold.inputs.argv, entry)
     return text === undefined ? bareValue(fold, slot, entry) : checked(fold, slot, entry, attempt(codec, text))
   }
+  return recordValue(fold, slot, entry)
+}
+
+function recordValue(fold: Fold, slot: Slot, entry: Setting | Occurrence): unknown {
+  const { codec, parts } = slot
   if (isSetting(entry)) return checked(fold, slot, entry, decodeFor(slot, entry))
   if (entry.text === undefined) return bareValue(fold, slot, entry)
   return parts === undefined
@@ -47,12 +53,18 @@ export const absent = (fold: Fold, { scope, member }: Slot, because: Witness | u
 /** The last entry wins, and each must decode. A bare counter adds one. */
 export function leafValue(fold: Fold, slot: Slot, because: Witness | undefined): unknown {
   const entries = fold.inputs.given[slot.id]
+  // The usual case stands apart, so that it is short enough for the compiler to inline.
+  const isUsual = entries?.length === 1 && slot.kind !== 'counter' && !slot.required
+  return isUsual ? entryValue(fold, slot, entries[0] as Entry) : foldEntries(fold, slot, because)
+}
+
+function foldEntries(fold: Fold, slot: Slot, because: Witness | undefined): unknown {
+  const entries = fold.inputs.given[slot.id]
   const { kind, required } = slot
   if (entries === undefined || entries.length === 0) {
     if (kind === 'toggle' && !required) return false
     return kind === 'counter' ? 0 : absent(fold, slot, because)
   }
-  if (entries.length === 1 && kind !== 'counter' && !required) return entryValue(fold, slot, entries[0] as Entry)
   let value: unknown = 0
   let failed = false
   for (const entry of entries) {

@@ -1,5 +1,5 @@
 // The records while they are being written.
-import type { Scope } from '../scope/scope'
+import type { Scope, Spelling } from '../scope/scope'
 import type { Guesses, Mark, Records, Slip } from './records'
 
 /** The state of one scan. Outside this folder it is seen only as readonly `Records`. */
@@ -18,6 +18,8 @@ export interface Cursor extends Records {
   flagsEnded: boolean
   dashesAt: number | undefined
   lost: boolean
+  /** The last repeatable flag that stood in this scope. */
+  repeated: { readonly word: string; readonly spelling: Spelling } | undefined
   doubtful: Set<number> | undefined
 }
 

@@ -1,6 +1,7 @@
 // The default grammar: GNU style as spf13/pflag reads it, plus `-name` and negative numbers as arguments.
 import { isOneLetter } from '../schema/names'
 import { isDeclared, requestOf } from '../scope/navigate'
+import type { Spelling } from '../scope/scope'
 import type { Cursor } from './cursor'
 import { takeAttached, takeFlag, takeSlip, takeWithEquals } from './flags'
 import { DASH, hasLongDash, isKnownFlag, readsAsFlag, spellingOf, takesRest, valuedSpelling } from './lookup'
@@ -54,6 +55,14 @@ function isForeign(cursor: Cursor, word: string): boolean {
   return (spellingOf(cursor, flag) === undefined && isDeclared(cursor.scope, flag)) || !isKnownFlag(cursor, word)
 }
 
+/** The flag that a word is. A long line is mostly one flag again and again, so that is looked up once. */
+function wholeFlag(cursor: Cursor, word: string): Spelling | undefined {
+  if (cursor.repeated?.word === word) return cursor.repeated.spelling
+  const spelling = spellingOf(cursor, word)
+  if (spelling?.slot.repeated) cursor.repeated = { word, spelling }
+  return spelling
+}
+
 /** Reads word `at`, and the values after it. Gives the last word used. */
 export function readGnu(cursor: Cursor, word: string, at: number): number {
   const { scope } = cursor
@@ -61,7 +70,7 @@ export function readGnu(cursor: Cursor, word: string, at: number): number {
   if (word.charCodeAt(0) !== DASH) {
     return hasLongDash(scope, word) ? takeSlip(cursor, { _tag: 'LongDash', scope, at }) : takeWord(cursor, word, at)
   }
-  const spelling = spellingOf(cursor, word)
+  const spelling = wholeFlag(cursor, word)
   if (spelling !== undefined) return takeFlag(cursor, spelling, at, word.length)
   const valued = valuedSpelling(cursor, word)
   if (valued !== undefined) return takeWithEquals(cursor, valued, at)

@@ -18,20 +18,21 @@ export function spellingOf({ scope, hosts }: Reach, flag: string): Spelling | un
   return (hosts.findLast(({ spellings }) => spellings.has(flag)) ?? scope).spellings.get(flag)
 }
 
+function isBeforeEquals(flag: string, word: string): boolean {
+  const { length } = flag
+  return length < word.length && word.charCodeAt(length) === EQUALS && word.slice(0, length) === flag
+}
+
 /** The flag before the `=` of a word. `-n=` is a short with the value `=`, so shorts are left to their cluster. */
 export function valuedSpelling(reach: Reach, word: string): Spelling | undefined {
   // Trying the few flags with the same letter is faster than hashing the name.
   const alike = reach.hosts.length === 0 ? reach.scope.byLetter[word.charCodeAt(2)] : undefined
   if (alike !== undefined && alike.length <= 8) {
-    for (const spelling of alike) {
-      const { length } = spelling.flag
-      if (length < word.length && word.charCodeAt(length) === EQUALS && word.slice(0, length) === spelling.flag)
-        return spelling
-    }
+    for (const spelling of alike) if (isBeforeEquals(spelling.flag, word)) return spelling
     return undefined
   }
-  const flag = word.slice(0, Math.max(0, word.indexOf('=')))
-  return isOneLetter(flag.slice(1)) ? undefined : spellingOf(reach, flag)
+  const equals = word.indexOf('=')
+  return equals < 0 || isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(reach, word.slice(0, equals))
 }
 
 export const isNegativeNumber = (scope: Scope, word: string): boolean =>

@@ -22,6 +22,7 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gues
     flagsEnded: false,
     dashesAt: undefined,
     lost: false,
+    repeated: undefined,
     doubtful: undefined,
   }
   for (let index = 0; index < argv.length; index++) {

@@ -32,6 +32,7 @@ function enter(cursor: Cursor, child: Scope, word: string, index: number): void 
   cursor.scope = child
   cursor.ownFrom = cursor.positionals.length
   cursor.sureWords = 0
+  cursor.repeated = undefined
   cursor.found.length = child.size
 }
 
