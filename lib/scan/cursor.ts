@@ -19,7 +19,7 @@ export interface Cursor extends Records {
   dashesAt: number | undefined
   lost: boolean
   /** The last repeatable flag that stood in this scope. */
-  repeated: { readonly word: string; readonly spelling: Spelling } | undefined
+  repeated: Spelling | undefined
   doubtful: Set<number> | undefined
 }
 

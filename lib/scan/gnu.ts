@@ -4,7 +4,7 @@ import { isDeclared, requestOf } from '../scope/navigate'
 import type { Spelling } from '../scope/scope'
 import type { Cursor } from './cursor'
 import { takeAttached, takeFlag, takeSlip, takeWithEquals } from './flags'
-import { DASH, hasLongDash, isKnownFlag, readsAsFlag, spellingOf, takesRest, valuedSpelling } from './lookup'
+import { DASH, hasLongDash, isKnownFlag, readsAsFlag, spellingIn, spellingOf, takesRest } from './lookup'
 import { takeDashes, takeForeign, takeWord } from './words'
 
 function takeRequest(cursor: Cursor, name: string): boolean {
@@ -55,11 +55,12 @@ function isForeign(cursor: Cursor, word: string): boolean {
   return (spellingOf(cursor, flag) === undefined && isDeclared(cursor.scope, flag)) || !isKnownFlag(cursor, word)
 }
 
-/** The flag that a word is. A long line is mostly one flag again and again, so that is looked up once. */
-function wholeFlag(cursor: Cursor, word: string): Spelling | undefined {
-  if (cursor.repeated?.word === word) return cursor.repeated.spelling
-  const spelling = spellingOf(cursor, word)
-  if (spelling?.slot.repeated) cursor.repeated = { word, spelling }
+/** A long line is mostly one flag again and again, so that is looked up once. */
+function flagIn(cursor: Cursor, word: string): Spelling | undefined {
+  const { repeated } = cursor
+  if (repeated !== undefined && word.length === repeated.flag.length && word === repeated.flag) return repeated
+  const spelling = spellingIn(cursor, word)
+  if (spelling?.slot.repeated) cursor.repeated = spelling
   return spelling
 }
 
@@ -70,10 +71,12 @@ export function readGnu(cursor: Cursor, word: string, at: number): number {
   if (word.charCodeAt(0) !== DASH) {
     return hasLongDash(scope, word) ? takeSlip(cursor, { _tag: 'LongDash', scope, at }) : takeWord(cursor, word, at)
   }
-  const spelling = wholeFlag(cursor, word)
-  if (spelling !== undefined) return takeFlag(cursor, spelling, at, word.length)
-  const valued = valuedSpelling(cursor, word)
-  if (valued !== undefined) return takeWithEquals(cursor, valued, at)
+  const spelling = flagIn(cursor, word)
+  if (spelling !== undefined) {
+    return spelling.flag.length === word.length
+      ? takeFlag(cursor, spelling, at, word.length)
+      : takeWithEquals(cursor, spelling, at)
+  }
   if (word === '--') return takeDashes(cursor, at)
   if (!readsAsFlag(scope, word)) return takeWord(cursor, word, at)
   const passedOn = isForeign(cursor, word) ? takeForeign(cursor, at) : undefined

@@ -3,7 +3,7 @@ import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/typograph
 import { isNumeric } from '../codec/numbers'
 import { isOneLetter } from '../schema/names'
 import { defaultChain, isDeclared, requestOf } from '../scope/navigate'
-import type { Scope, Slot, Spelling } from '../scope/scope'
+import { likenessOf, type Scope, type Slot, type Spelling } from '../scope/scope'
 import type { Records } from './records'
 
 /** The innermost command, and those above it whose own words are still valid, since no command word has stood. */
@@ -18,21 +18,23 @@ export function spellingOf({ scope, hosts }: Reach, flag: string): Spelling | un
   return (hosts.findLast(({ spellings }) => spellings.has(flag)) ?? scope).spellings.get(flag)
 }
 
-function isBeforeEquals(flag: string, word: string): boolean {
+function isFlagOf(flag: string, word: string): boolean {
   const { length } = flag
-  return length < word.length && word.charCodeAt(length) === EQUALS && word.slice(0, length) === flag
+  if (length >= word.length) return length === word.length && word === flag
+  return word.charCodeAt(length) === EQUALS && word.slice(0, length) === flag
 }
 
-/** The flag before the `=` of a word. `-n=` is a short with the value `=`, so shorts are left to their cluster. */
-export function valuedSpelling(reach: Reach, word: string): Spelling | undefined {
-  // Trying the few flags with the same letter is faster than hashing the name.
-  const alike = reach.hosts.length === 0 ? reach.scope.byLetter[word.charCodeAt(2)] : undefined
+/** The flag that a word is, alone or before `=`. `-n=` is a short with the value `=`, so a short counts only alone. */
+export function spellingIn(reach: Reach, word: string): Spelling | undefined {
+  // Trying the few flags that are alike is faster than hashing the word.
+  const alike = reach.hosts.length === 0 ? reach.scope.alike[likenessOf(word)] : undefined
   if (alike !== undefined && alike.length <= 8) {
-    for (const spelling of alike) if (isBeforeEquals(spelling.flag, word)) return spelling
+    for (const spelling of alike) if (isFlagOf(spelling.flag, word)) return spelling
     return undefined
   }
   const equals = word.indexOf('=')
-  return equals < 0 || isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(reach, word.slice(0, equals))
+  if (equals < 0) return spellingOf(reach, word)
+  return isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(reach, word.slice(0, equals))
 }
 
 export const isNegativeNumber = (scope: Scope, word: string): boolean =>

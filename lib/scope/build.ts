@@ -4,10 +4,13 @@ import { nodeOf, untyped } from '../schema/casts'
 import { withPlacesChecked } from '../schema/check-leaf'
 import { addedMembers } from '../schema/config'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
-import { allNames, dashed, isOneLetter, negations, variablesOf } from '../schema/names'
+import { allNames, dashed, negations, variablesOf } from '../schema/names'
 import { builtInNames } from '../schema/program'
 import type { AnySchema, CommandNode, Dialect, Leaf, Of, ProgramNode, Root } from '../schema/tree'
-import type { Scope, Slot, Spelling } from './scope'
+import { likenessOf, type Scope, type Slot, type Spelling } from './scope'
+
+/** An engine keeps one copy of each property name, and compares such strings by address. */
+const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0] ?? text
 
 function spellingsOf(slots: ReadonlyArray<Slot>): Map<string, Spelling> {
   const spellings = new Map<string, Spelling>()
@@ -16,20 +19,21 @@ function spellingsOf(slots: ReadonlyArray<Slot>): Map<string, Spelling> {
     const negative = negations(leaf)
     for (const name of allNames(leaf)) {
       const negated = negative.includes(name)
-      spellings.set(`-${name}`, { slot, flag: `-${name}`, negated })
-      if (name !== leaf.short || name === leaf.name) spellings.set(`--${name}`, { slot, flag: `--${name}`, negated })
+      spellings.set(`-${name}`, { slot, flag: interned(`-${name}`), negated })
+      if (name !== leaf.short || name === leaf.name)
+        spellings.set(`--${name}`, { slot, flag: interned(`--${name}`), negated })
     }
   }
   return spellings
 }
 
-function byLetter(spellings: Iterable<Spelling>): Scope['byLetter'] {
-  const table = new Array<Array<Spelling> | undefined>(128)
+function byLikeness(spellings: Iterable<Spelling>): Scope['alike'] {
+  const table = new Array<Array<Spelling> | undefined>(256)
   for (const spelling of spellings) {
-    const code = spelling.flag.charCodeAt(2)
-    if (code >= table.length || isOneLetter(spelling.flag.slice(1))) continue
-    table[code] ??= []
-    table[code].push(spelling)
+    const likeness = likenessOf(spelling.flag)
+    if (likeness >= table.length) continue
+    table[likeness] ??= []
+    table[likeness].push(spelling)
   }
   return table
 }
@@ -77,7 +81,7 @@ function addSlots(scope: Draft): void {
   scope.leftovers = scope.arguments.find(({ leaf }) => leaf.leftovers)
   scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.passthrough)
   scope.spellings = spellingsOf([...scope.flags, ...scope.inherited])
-  scope.byLetter = byLetter(scope.spellings.values())
+  scope.alike = byLikeness(scope.spellings.values())
 }
 
 function addCommands(scope: Draft, { commands, default: usual }: Of<'Commands'>): void {
@@ -112,7 +116,7 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
     leftovers: undefined,
     passthrough: -1,
     spellings: new Map(),
-    byLetter: [],
+    alike: [],
     commands: new Map(),
     defaultCommand: undefined,
     builtIns: parent?.builtIns ?? builtInNames(program),

@@ -58,8 +58,8 @@ export interface Scope {
   readonly passthrough: number
   /** Every valid flag by its whole word: `--name`, `-name`, `-n`. */
   readonly spellings: ReadonlyMap<string, Spelling>
-  /** Those that are no shorts, by the code of their third character, if that is ASCII. */
-  readonly byLetter: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
+  /** The same by `likenessOf` their word, if that is ASCII. */
+  readonly alike: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
   /** The commands by name and by alias, each built on demand. */
   readonly commands: ReadonlyMap<string, () => Scope>
   readonly defaultCommand: (() => Scope) | undefined
@@ -69,3 +69,7 @@ export interface Scope {
   readonly commandId: number
   readonly size: number
 }
+
+/** A number that a flag shares with each word that holds it: from the letter of a short, or else its third character. */
+export const likenessOf = (word: string): number =>
+  word.length === 2 ? 2 * word.charCodeAt(1) + 1 : 2 * word.charCodeAt(2)
