@@ -47,13 +47,14 @@ function wordsTaken(records: Records, meant: Slot, at: number): number {
 function valuesAfter(records: Records, slip: FlagSlip): number | 'perhaps' {
   const { scope, at } = slip
   const next = records.argv[at + 1]
-  if (next === undefined || next === '--' || isRunTogether(records, slip)) return 0
+  if (next === undefined || next === '--') return 0
   const [meant] = meantBy(records, slip, wantsHints(records.slips)).slots
   if (records.argv[at]?.includes('='))
     return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)
   if (meant !== undefined && !meant.needsValue && meant.takes !== 'optional') return 0
   // A word with a dash is most likely the next flag, but a secret may start with one too.
   if (/^-[^\d.]/.test(next)) return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 1 : 0
+  if (isRunTogether(records, slip)) return 'perhaps'
   const isCommand = scope.commands.has(next) || hostNamedBy(records, next) !== undefined
   return meant === undefined || isCommand ? 'perhaps' : wordsTaken(records, meant, at)
 }

@@ -157,6 +157,13 @@ describe('a secret beside another mistake', () => {
   }
 })
 
+describe('a secret that is run together with its flag', () => {
+  it('leaves the next word to the arguments', () => {
+    const app = F.struct({ token: F.flag('token', F.string, { secret: true }), file: F.argument('FILE', F.path) })
+    expect(F.parse(app, ['--token:ZQ', 'a']).left.problems.map(({ _tag }) => _tag)).to.deep.equal(['UnknownFlag'])
+  })
+})
+
 describe('a secret before the command that it belongs after', () => {
   it('is not part of the name of its flag', () => {
     const dev = F.command(F.flag('token', F.string, { short: 't', secret: true }))

@@ -15,7 +15,7 @@ async function read(path, world) {
 describe('capture', () => {
   it('shows its cwd, and none unless given one', async () => {
     const run = (_, io) => (io.out(String(io.cwd)), 0)
-    expect((await F.capture(run, [], { cwd: '/work' })).out).to.equal('/work')
+    expect((await F.capture(run, [], { cwd: '/app' })).out).to.equal('/app')
     expect((await F.capture(run, [])).out).to.equal('undefined')
   })
 

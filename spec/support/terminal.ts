@@ -4,6 +4,10 @@ import { spawn } from 'node:child_process'
 export function terminal(command, options) {
   const sized = ['sh', '-c', 'stty rows 50 cols 200; exec "$@"', 'sh', ...command]
   const child = spawn('python3', ['-c', 'import pty, sys; pty.spawn(sys.argv[1:])', ...sized], options)
+  // A shell may ask something just as it is closed, and the answer then finds no reader.
+  child.stdin.on('error', (error) => {
+    if (!child.killed) throw error
+  })
   let screen = ''
   let check = () => undefined
   child.stdout.setEncoding('utf8').on('data', (text) => {
