@@ -33,7 +33,7 @@ export function reconsidered(records: Records, problems: Array<Problem>, reread:
   for (const suspicion of suspicionsOf(records, problems)) {
     const others = remaining(records, suspicion, reread)
     const readsBetter = others.length < problems.length && shiftCount(others) < shiftCount(problems)
-    if (readsBetter) return [suspicion.problem, ...others]
+    if (suspicion.isWeak ? others.length === 0 : readsBetter) return [suspicion.problem, ...others]
     readings++
     if (readings === MOST_READINGS) break
   }

@@ -28,6 +28,8 @@ export interface Suspicion {
   readonly instead?: ReadonlyArray<string>
   /** Whether a problem of the mended line is only the same mistake again. */
   readonly covers?: (problem: Problem) => boolean
+  /** It is so weak a suspicion that the mended line must be good. */
+  readonly isWeak?: boolean
 }
 
 const indexIn = ({ source }: Problem): number | undefined => (source?._tag === 'Argv' ? source.index : undefined)
@@ -116,7 +118,9 @@ function argumentAsValue(
   const [refusal] = problems
   if (problems.length !== 2 || refusal?._tag !== 'InvalidValue' || refusal.suggestion !== undefined) return []
   const wanted = indexIn(refusal) === index && index === at + 1 ? missingArgument(records) : undefined
-  return wanted ? [{ problem: asArgument(refusal, flag, wanted), from: at, to: at, covers: misses([slot]) }] : []
+  return wanted
+    ? [{ problem: asArgument(refusal, flag, wanted), from: at, to: at, covers: misses([slot]), isWeak: true }]
+    : []
 }
 
 /** `--inspect a.js`: a flag that may take a plain word took the argument. */

@@ -8,6 +8,7 @@ import { rootOf, slotOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { triggersOf, type Witness } from '../scope/witnesses'
 import type { Inputs } from '../sources/inputs'
+import { isAddedSwitch } from '../sources/keys'
 import { compileChoice } from './choice'
 import { compileConverter } from './convert'
 import { leafValue } from './leaves'
@@ -124,7 +125,18 @@ function compile(scope: Scope, node: Node): Resolver {
   }
 }
 
-const resolverOf: (scope: Scope) => Resolver = memo((scope) => compile(scope, scope.node))
+/** `--no-config` stands for nothing in the config, but a bad value for it is still a fault. */
+function compileScope(scope: Scope): Resolver {
+  const resolve = compile(scope, scope.node)
+  const added = scope.program.config === undefined ? undefined : scope.flags.find(isAddedSwitch)
+  if (added === undefined) return resolve
+  return (fold, because) => {
+    leafValue(fold, added, because)
+    return resolve(fold, because)
+  }
+}
+
+const resolverOf: (scope: Scope) => Resolver = memo(compileScope)
 
 function run(resolver: Resolver, inputs: Inputs): Resolution {
   const fold: Fold = { inputs, value: FAILED, failures: [], unused: [], undone: [] }

@@ -61,9 +61,18 @@ export const CORRECTIONS = [
       sameBut(one, 'parsed') && `${tagsOf(one.before)}>${tagsOf(one.after)}` === 'InvalidValue,Missing>InvalidValue',
   },
   {
+    name: 'a cluster behind a typographic dash is no argument',
+    covers: ({ after }) =>
+      problemsOf(after).some(({ _tag, word }) => _tag === 'BadSyntax' && /^\u2014[a-z]{2,}(?:=|$)/i.test(word)),
+  },
+  {
     name: 'a -- that ended the flags is one problem',
     covers: (one) =>
       blames(one, ({ _tag, source }) => _tag === 'UnexpectedArgument' && isFlagAfterDashes(one.argv, source.index)),
+  },
+  {
+    name: 'a zero that ends a TOML file is read',
+    covers: (one) => one.files?.['app.toml']?.endsWith('= 0') && isDeepStrictEqual(one.before.parsed, one.after.parsed),
   },
   {
     name: 'unparse writes a one-letter flag as getopt reads it',
@@ -73,9 +82,9 @@ export const CORRECTIONS = [
       differsInShorts(one.before.unparsed, one.after.unparsed),
   },
   {
-    name: 'an unknown --no- is taken for the start of --no-config',
+    name: '--no-config is known, and a faulty --no- is taken for its start',
     covers: (one) =>
-      one.argv.some((word) => /^-+no-(?:=|$)/.test(word)) && sameBut(one, 'parsed') && one.after.code === 2,
+      one.argv.some((word) => /^-+no-(?:config)?(?:=|$)/.test(word)) && sameBut(one, 'parsed') && one.after.code === 2,
   },
   {
     name: 'completion offers --no-config too',

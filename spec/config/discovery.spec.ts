@@ -63,6 +63,7 @@ describe('config files are found', () => {
     ['not above a .git file', { '.git': 'gitdir: x', '../.apprc': 'n: 1' }, 'Default'],
     ['just here with no working folder', { '.apprc': 'n: 1' }, '1 .apprc:1', {}],
     ['not with --no-config', { '.apprc': '{' }, 'Default', POSIX, ['--no-config']],
+    ['not with a value for --no-config', {}, 'error: invalid value "a.json" for --no-config: expected true or false', POSIX, ['--no-config=a.json']],
     ['by name even with --no-config', { '.apprc': '{', 'a.toml': 'n = 1' }, '1 a.toml:1', POSIX, ['--no-config', '--config=a.toml']],
     ['by a name that starts with ~/', { '/home/me/a.toml': 'n = 1' }, '1 /home/me/a.toml:1', POSIX, ['--config=~/a.toml']],
     ['not by such a name with no home', {}, 'error: ~/a.toml: HOME is not set, so ~ has no meaning', {}, ['--config=~/a.toml']],
