@@ -49,7 +49,8 @@ const turnsOff = ({ slot, text }) => slot.leaf.required && slot.codec.decode(tex
 
 function* cases() {
   for (let seed = 0; seed < SCHEMAS; seed++) {
-    const app = randomSchema(seed)
+    // The printed line masks secrets, so with one it could not be run again.
+    const app = randomSchema(seed, { secrets: false })
     const root = rootScope(app)
     const below = dice(seed)
     for (const items of fc.sample(arbitraryItems(root, {}), { seed, numRuns: 5 })) {

@@ -33,7 +33,7 @@ const CODECS = [
 ]
 
 /** Each part comes with one value that it can give, to use as a default. */
-export function randomSchema(seed) {
+export function randomSchema(seed, { secrets = true } = {}) {
   const numbers = fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 997 })
   let drawn = 0
   const below = (count) => numbers[drawn++ % numbers.length] % count
@@ -52,7 +52,7 @@ export function randomSchema(seed) {
     ...(chance(5) && { aliases: [name()] }),
     ...(chance(8) && { local: true }),
   })
-  const secret = () => chance(12) && { secret: true }
+  const secret = () => chance(12) && { secret: secrets }
 
   const flag = (takes = ['attached', 'optional']) => {
     const [codec, values] = pick(CODECS)
