@@ -3,7 +3,7 @@ import { guesses } from '../diagnose/guesses'
 import { ruledOut } from '../resolve/presence'
 import { occurrencesOf, wordsIn, type Records } from '../scan/records'
 import { scanUnfinished } from '../scan/scan'
-import { argumentsDue, defaultOf } from '../scan/words'
+import { argumentsDue, readyDefault } from '../scan/words'
 import { allNames } from '../schema/names'
 import type { Candidate } from '../schema/tree'
 import { allScopes, arityOf, childScopes, defaultChain, visibleFlags } from '../scope/navigate'
@@ -17,7 +17,7 @@ const CURSOR = '\0'
 
 /** The default commands that the next word could enter. */
 function reachable(records: Records): Array<Scope> {
-  const chain = defaultOf(records) === undefined || argumentsDue(records) > 0 ? [] : defaultChain(records.scope)
+  const chain = readyDefault(records) === undefined ? [] : defaultChain(records.scope)
   const waiting = chain.findIndex(({ beforeDashes, commands }) => beforeDashes.length > 0 && commands.size > 0)
   return waiting < 0 ? chain : chain.slice(0, waiting + 1)
 }

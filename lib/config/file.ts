@@ -4,7 +4,7 @@ import { messageOf } from '../codec/reason'
 import { safeReason } from '../diagnose/veil'
 import type { Io } from '../io'
 import type { ConfigFile } from '../schema/tree'
-import { allScopes } from '../scope/navigate'
+import { allScopes, allSlots } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { Fault, type Layer, type Setting } from '../sources/setting'
 import { decodeText, hasStrayByte } from './encoding'
@@ -78,7 +78,7 @@ async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>
     const guessed = format === second ? ' (a file with no known ending is read as YAML)' : ''
     if (thrown instanceof Fault) throw new Fault(thrown.message + unseenCause(thrown, text) + guessed, thrown.line)
     // Another's reader may quote the text in its message.
-    const slots = allScopes(root).flatMap((scope) => [...scope.slots.values()])
+    const slots = allSlots(allScopes(root))
     const reason = safeReason(slots, `: ${shown(messageOf(thrown), 200)}`) ?? ''
     throw new Fault(`it cannot be read as ${shown(format.name)}${reason}`)
   }

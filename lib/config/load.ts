@@ -61,13 +61,13 @@ function skipping(records: Records): Occurrence | undefined {
 }
 
 /** The files that the config flag names on the command line, or else in its variable. */
-function namedFiles(records: Records, io: Io, slot: Slot): Array<string> | undefined {
+function namedFiles(records: Records, io: Io, slot: Slot, skip: Occurrence | undefined): Array<string> | undefined {
   const inputs = layer(records, io.env)
   const texts = inputs.given[slot.id]?.map((entry) => textIn(inputs, entry) ?? implicitText(slot.leaf))
   const isBlankVariable = inputs.origins[slot.id] !== undefined && !texts?.some(Boolean)
   if (texts === undefined || isBlankVariable) return undefined
   // Where the schema makes the two flags rivals, a later `--no-config` undoes this one.
-  const [own, skip] = [occurrencesOf(records, slot).at(-1), skipping(records)]
+  const own = occurrencesOf(records, slot).at(-1)
   const undone = slot.member.ordered && skip !== undefined && (own === undefined || byPlace(own, skip) < 0)
   return undone ? [] : texts.filter(isText)
 }
@@ -79,8 +79,9 @@ export async function loadFiles(formats: ReadonlyArray<Format>, records: Records
   const root = rootOf(records.scope)
   const reader = { io, root, formats }
   const slot = root.flags.find(isConfigFlag)
-  const named = slot && namedFiles(records, io, slot)
-  const skips = skipping(records) !== undefined
+  const skip = skipping(records)
+  const named = slot && namedFiles(records, io, slot, skip)
+  const skips = skip !== undefined
   const defaults = slot === undefined || named !== undefined || skips ? [] : (defaultTexts(slot.member) ?? [])
   const listed = skips ? [] : usualFiles(root.program)
   const [usual, chosen] = await Promise.all([
@@ -91,7 +92,8 @@ export async function loadFiles(formats: ReadonlyArray<Format>, records: Records
   ])
   // A usual file that the flag names too counts once, in the later place.
   const identity = ({ name }: Layer): string => canonicalPath(io.cwd ?? '', name)
-  const others = usual.filter((one) => !chosen.map(identity).includes(identity(one)))
+  const taken = new Set(chosen.map(identity))
+  const others = usual.filter((one) => !taken.has(identity(one)))
   return [
     ...others.map((one) => ({ ...one, usual: true })),
     ...chosen.map((one) => ({ ...one, usual: named === undefined })),

@@ -3,7 +3,7 @@ import { memo } from '../base/memo'
 import { leadingDashes, nameIn } from '../base/typography'
 import { isKnownFlag, takesRest } from '../scan/lookup'
 import { allNames, longNames, ownVariables } from '../schema/names'
-import { allScopes, rootOf } from '../scope/navigate'
+import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { suggest } from './suggest'
 
@@ -13,9 +13,7 @@ const letters = (text: string): string => text.toLowerCase().replace(/[-_.\s"']/
 const MOST_WORDS = 16
 
 const secretsOf = memo((root: Scope) => {
-  const slots = allScopes(root)
-    .flatMap((scope) => [...scope.slots.values()])
-    .filter(({ leaf }) => leaf.secret)
+  const slots = allSlots(allScopes(root)).filter(({ leaf }) => leaf.secret)
   const leaves = slots.map(({ leaf }) => leaf)
   const keys = leaves.flatMap((leaf) => [leaf.name, ...ownVariables(leaf), ...longNames(leaf.mounted?.origin ?? leaf)])
   return {

@@ -8,7 +8,7 @@ import type { Problem } from '../result'
 import { indexOf, isDoubtful, occurrenceOf } from '../scan/records'
 import { isCommands, isLeaf, isRepeated } from '../schema/members'
 import type { Leaf } from '../schema/tree'
-import { slotOf, slotsOf } from '../scope/navigate'
+import { allSlots, slotOf, slotsOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { isSetting, keyOfEntry, sourceOf, textIn, type Entry } from '../sources/inputs'
 import { equalsHint } from './argv-problems'
@@ -69,7 +69,7 @@ function soleEntry({ inputs }: Case, { scope, members, item }: Subject): { slot:
 /** The slots that a subject was made from, those of the commands below it included. */
 function slotsIn({ inputs }: Case, { scope, members }: Subject): Array<Slot> {
   const below = members.some(isCommands) ? inputs.scope.chain.slice(scope.chain.length) : []
-  return [...slotsOf(scope, members), ...below.flatMap((inner) => [...inner.slots.values()])]
+  return [...slotsOf(scope, members), ...allSlots(below)]
 }
 
 /** A subject's own words for what is wrong, unless they may repeat a secret. */

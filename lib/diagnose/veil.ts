@@ -14,6 +14,7 @@ import {
   type SlipOf,
 } from '../scan/records'
 import type { Leaf } from '../schema/tree'
+import { allSlots } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 import { textOf } from '../sources/setting'
@@ -67,9 +68,9 @@ const quotedWords = memo(
 )
 
 const secretWords = (records: Records): Array<Occurrence> =>
-  records.scope.chain
-    .flatMap(({ slots }) => [...slots.values()])
-    .flatMap((slot) => (slot.leaf.secret ? occurrencesOf(records, slot).flatMap(wordsIn) : []))
+  allSlots(records.scope.chain).flatMap((slot) =>
+    slot.leaf.secret ? occurrencesOf(records, slot).flatMap(wordsIn) : [],
+  )
 
 /** If there are words too many, those right after a secret may be the rest of it, with its quotes forgotten. */
 const unquotedWords = memo((records: Records) => {

@@ -4,7 +4,7 @@ import { guesses } from '../diagnose/guesses'
 import { byPlace, occurrencesOf, type Records } from '../scan/records'
 import { scan } from '../scan/scan'
 import { sequenceOf } from '../schema/members'
-import { defaultChain, rootOf } from '../scope/navigate'
+import { allSlots, defaultChain, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, type Given, type Item } from '../unparse/items'
 import { wordsOf } from '../unparse/words'
@@ -20,7 +20,7 @@ export interface Draft {
 
 export function draftOf(records: Records): Draft {
   const { scope, hosts } = records
-  const slots = scope.chain.flatMap((one) => [...one.slots.values()])
+  const slots = allSlots(scope.chain)
   const stood = slots.flatMap((slot) => occurrencesOf(records, slot).map((mark) => ({ slot, mark })))
   stood.sort((a, b) => byPlace(a.mark, b.mark))
   const items = stood.map(({ slot, mark: { text, rest } }) => ({ slot, text, rest }))

@@ -37,7 +37,7 @@ export function spellingIn(reach: Reach, word: string): Spelling | undefined {
   return isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(reach, word.slice(0, equals))
 }
 
-export const isNegativeNumber = (scope: Scope, word: string): boolean =>
+const isNegativeNumber = (scope: Scope, word: string): boolean =>
   word.charCodeAt(1) !== DASH && isNumeric(word) && ![...'0123456789'].some((digit) => isKnownName(scope, digit))
 
 const isKnownName = (scope: Scope, name: string): boolean => isDeclared(scope, `-${name}`) || scope.builtIns.has(name)

@@ -62,6 +62,10 @@ export const defaultOf = ({ scope, request, lost }: Records): Scope | undefined 
 export const argumentsDue = ({ scope, sureWords, request }: Records): number =>
   request === 'HelpCommand' ? 0 : Math.max(0, scope.beforeDashes.length - sureWords)
 
+/** The default command, once no argument is due before it. */
+export const readyDefault = (records: Records): Scope | undefined =>
+  argumentsDue(records) === 0 ? defaultOf(records) : undefined
+
 function addPositional(cursor: Cursor, index: number): void {
   cursor.positionals.push(index)
   if (!isDoubtful(cursor, index)) cursor.sureWords++
@@ -74,13 +78,13 @@ export function takeForeign(cursor: Cursor, at: number): number | undefined {
     record(cursor, leftovers.id, at)
     return at
   }
-  const child = argumentsDue(cursor) === 0 ? defaultOf(cursor) : undefined
+  const child = readyDefault(cursor)
   return child && enterDefault(cursor, child, at)
 }
 
 /** `--` ends the flags. A default command that takes arguments gets all that follows, even the name of a command. */
 export function takeDashes(cursor: Cursor, at: number): number {
-  const child = argumentsDue(cursor) === 0 ? defaultOf(cursor) : undefined
+  const child = readyDefault(cursor)
   if (child !== undefined && takesArguments(child)) return enterDefault(cursor, child, at)
   cursor.flagsEnded = true
   cursor.dashesAt = at

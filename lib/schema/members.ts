@@ -17,7 +17,7 @@ export interface Member<Target = Leaf | Of<'Commands'>> {
 }
 
 /** The nodes right below one, each with the step that leads to it. The command word has none. */
-export function stepsFrom(node: Node): ReadonlyArray<readonly [Step | undefined, Node]> {
+function stepsFrom(node: Node): ReadonlyArray<readonly [Step | undefined, Node]> {
   const keyed = (_tag: 'Field' | 'Branch' | 'Item', all: Entries<Node>): Array<[Step, Node]> =>
     all.map(([key, child]) => [{ _tag, key, of: node }, child])
   switch (node._tag) {

@@ -15,6 +15,9 @@ export const slotOf = (scope: Scope, leaf: Leaf): Slot => scope.slots.get(keyOf(
 export const slotsOf = (scope: Scope, members: ReadonlyArray<Member>): Array<Slot> =>
   members.filter(isLeaf).map(({ target }) => slotOf(scope, target))
 
+export const allSlots = (scopes: ReadonlyArray<Scope>): Array<Slot> =>
+  scopes.flatMap(({ slots }) => [...slots.values()])
+
 export const idOf = (scope: Scope, { target }: Member): number =>
   target._tag === 'Leaf' ? slotOf(scope, target).id : scope.commandId
 

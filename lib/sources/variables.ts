@@ -2,7 +2,7 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { attempt } from '../codec/codec'
 import type { Source } from '../result'
-import { arityOf } from '../scope/navigate'
+import { allSlots, arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Stock, Supply } from './inputs'
 import type { Setting } from './setting'
@@ -46,5 +46,5 @@ export function supplyOf(
 export function stockOfEnv(scope: Scope, env: Env): Stock {
   const firstSet = (slot: Slot): Array<Supply> =>
     slot.variables.flatMap((name) => supplyOf(slot, { _tag: 'Env', name }, name, env[name])).slice(0, 1)
-  return { supplies: scope.chain.flatMap(({ slots }) => [...slots.values()].flatMap(firstSet)), flaws: [] }
+  return { supplies: allSlots(scope.chain).flatMap(firstSet), flaws: [] }
 }

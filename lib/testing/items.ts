@@ -9,7 +9,7 @@ import { resolveNode } from '../resolve/resolve'
 import { isKnownFlag, namesCommand } from '../scan/lookup'
 import { childrenOf, inSequence, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
-import { allScopes, childScopes, leavesAllOver, slotOf, slotsOf } from '../scope/navigate'
+import { allScopes, allSlots, childScopes, leavesAllOver, slotOf, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { branchesOf } from '../scope/witnesses'
 import { inputsOf, misplaced, type Item } from '../unparse/items'
@@ -145,7 +145,7 @@ const scopeItems = (scope: Scope, values: Values): Items =>
   )
 
 export function arbitraryItems(root: Scope, values: Values): Items {
-  const names = new Set(allScopes(root).flatMap((scope) => [...scope.slots.values()].map(({ leaf }) => leaf.name)))
+  const names = new Set(allSlots(allScopes(root)).map(({ leaf }) => leaf.name))
   const stray = Object.keys(values).find((name) => !names.has(name))
   if (stray !== undefined) throw new Error(`values has ${quoted(stray)}, which is no flag or argument of this schema.`)
   return scopeItems(root, values)

@@ -3,7 +3,7 @@ import { inWords } from '../base/display'
 import { SHELLS } from '../base/shells'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
-import { defaultChain, listedScopes } from '../scope/navigate'
+import { allSlots, defaultChain, listedScopes } from '../scope/navigate'
 import { manualPageOf, type Page, type Section } from './page'
 import { fileRows, type Row } from './rows'
 
@@ -32,7 +32,7 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
   const scopes = listedScopes(root)
   const variables = new Map<string, Array<string>>()
   const hiddenDefaults = scopes.flatMap(defaultChain).filter((scope) => !scopes.includes(scope))
-  for (const slot of [...scopes, ...hiddenDefaults].flatMap(({ slots }) => [...slots.values()])) {
+  for (const slot of allSlots([...scopes, ...hiddenDefaults])) {
     const target = [...(hiddenDefaults.includes(slot.scope) ? [] : slot.scope.path), slot.label].join(' ')
     for (const name of slot.leaf.hidden ? [] : slot.variables)
       variables.set(name, [...(variables.get(name) ?? []), target])
