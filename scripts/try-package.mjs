@@ -3,16 +3,17 @@ import { existsSync, rmSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { copyChecks } from './package/copies.mjs'
-import { hostChecks } from './package/hosts.mjs'
+import { toolchainChecks } from './package/toolchains.mjs'
 import { installChecks } from './package/installs.mjs'
-import { hosted, pack, ROOT } from './package/projects.mjs'
+import { toolPath, pack, ROOT } from './package/projects.mjs'
 
-const GROUPS = { installs: installChecks, hosts: hostChecks, copies: copyChecks }
+const GROUPS = { installs: installChecks, toolchains: toolchainChecks, copies: copyChecks }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)
 const unknown = chosen.find((group) => !Object.hasOwn(GROUPS, group))
 if (unknown !== undefined) throw new Error(`no group is named ${unknown}: expected ${Object.keys(GROUPS).join(', ')}`)
-if (!existsSync(hosted('.bin'))) throw new Error("the hosts are not installed: run 'npm ci --prefix hosts'")
+if (!existsSync(toolPath('.bin')))
+  throw new Error("the toolchains are not installed: run 'npm ci --prefix spec/toolchains'")
 
 // Packing must build by itself.
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true })

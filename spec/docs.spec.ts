@@ -8,7 +8,8 @@ import MarkdownIt from 'markdown-it'
 import { ROOT } from './support/results'
 import { compile, folder, SCRATCH } from './support/tools'
 
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
+const DOCS = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'))
+const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name}`)]
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 
 const IMPORTS = `import * as fc from 'fast-check'

@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { createInterface } from 'node:readline'
-import { hosted, write } from './projects.mjs'
+import { toolPath, write } from './projects.mjs'
 
 /** One export of each entry. */
 const NAMES = {
@@ -20,7 +20,7 @@ const NAMES = {
 const FILES = ['editor/names.mts', 'editor/names.cts']
 
 function startServer(cwd) {
-  const args = [hosted('ts6/bin/tsserver'), '--disableAutomaticTypingAcquisition']
+  const args = [toolPath('ts6/bin/tsserver'), '--disableAutomaticTypingAcquisition']
   const server = spawn('node', args, { cwd, stdio: ['pipe', 'pipe', 'inherit'] })
   const lines = createInterface(server.stdout)[Symbol.asyncIterator]()
   async function ask(command, input) {

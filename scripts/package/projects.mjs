@@ -7,8 +7,8 @@ import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
-/** A path among the packages that `npm ci --prefix hosts` installs. */
-export const hosted = (path) => join(ROOT, 'hosts', 'node_modules', path)
+/** A path among the packages that `npm ci --prefix spec/toolchains` installs. */
+export const toolPath = (path) => join(ROOT, 'spec', 'toolchains', 'node_modules', path)
 
 export const TYPESCRIPTS = ['5.0', '5', '6', '7']
 
@@ -70,7 +70,7 @@ export const install = (dir, ...sources) =>
 /** The command that compiles strictly, the types of libraries included. */
 export const tsc = (version, ...args) => [
   'node',
-  hosted(`ts${version}/bin/tsc`),
+  toolPath(`ts${version}/bin/tsc`),
   ...['--strict', '--target', 'es2022', '--skipDefaultLibCheck', '--pretty', 'false'],
   ...args,
 ]

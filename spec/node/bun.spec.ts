@@ -1,8 +1,8 @@
 import { expect } from 'chai'
-import { hostProgram, need } from '../support/tools'
+import { toolPath, need } from '../support/tools'
 import { bash, program } from './programs'
 
-const BUN = hostProgram('.bin/bun')
+const BUN = toolPath('.bin/bun')
 
 describe('under Bun', () => {
   before(function () {

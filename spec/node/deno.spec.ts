@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { hostProgram, need } from '../support/tools'
+import { toolPath, need } from '../support/tools'
 import { bash, ESM_IMPORTS, onTerminal } from './programs'
 
 const files = {
@@ -15,7 +15,7 @@ const files = {
     main((argv, io) => run(argv.filter((word) => word !== '--with-env'), io))`,
 }
 
-const DENO = hostProgram('.bin/deno')
+const DENO = toolPath('.bin/deno')
 
 describe('under Deno', () => {
   before(function () {

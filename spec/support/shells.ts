@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { expect } from 'chai'
 import { ROOT } from './results'
 import { terminal } from './terminal'
-import { folder, hostProgram, need, output } from './tools'
+import { folder, toolPath, need, output } from './tools'
 
 export const NASTY = [`q1'x"y $(touch ran)\`touch ran\`\\n*?[a]!;&|<>#~{a,b}'`, 'é日本"']
 
@@ -51,7 +51,7 @@ const FILES = {
 }
 
 // The package `nushell` names builds for other systems that npm cannot find, and `npm ci` then refuses the lock file.
-const NU = hostProgram('@nushell/linux-x64/bin/nu')
+const NU = toolPath('@nushell/linux-x64/bin/nu')
 
 /** `prompt` makes the prompt READY without showing that word. Where Tab may open a menu, `enter` closes it first. */
 export const SHELLS = {

@@ -12,8 +12,8 @@ export function need(test, ...programs) {
   test.skip()
 }
 
-/** The path of a program that `npm ci --prefix hosts` installs. */
-export const hostProgram = (path) => join(__dirname, '..', '..', 'hosts', 'node_modules', path)
+/** The path of a program that `npm ci --prefix spec/toolchains` installs. */
+export const toolPath = (path) => join(__dirname, '..', 'toolchains', 'node_modules', path)
 
 /** What a program prints on both streams. */
 export function output(program, args, input = '', options = {}) {

@@ -1,7 +1,7 @@
 // Runs one program from the tarball on each runtime, bundler, package manager and test runner.
 import { deepStrictEqual, match } from 'node:assert'
 import { join } from 'node:path'
-import { attempt, hosted, install, pack, project, ROOT, run, write } from './projects.mjs'
+import { attempt, toolPath, install, pack, project, ROOT, run, write } from './projects.mjs'
 
 const CONFIGS = { 'app.json': '{"alpha": 1}', 'app.toml': 'beta = 2', 'app.yaml': 'gamma: 3', '.env': 'APP_DELTA=4' }
 
@@ -47,24 +47,24 @@ const FILES = {
   'vitest.test.mjs': testWith(`import { expect, test } from 'vitest'\n${ESM}`),
 }
 
-const NODE_22 = hosted('node22/bin/node')
-const NODE_24 = hosted('node24/bin/node')
+const NODE_22 = toolPath('node22/bin/node')
+const NODE_24 = toolPath('node24/bin/node')
 
 const RUNTIMES = {
   'Node 22, stripping types': [NODE_22],
   'Node 24, stripping types': [NODE_24],
-  Bun: [hosted('.bin/bun')],
-  Deno: [hosted('.bin/deno'), 'run', '--allow-read', '--allow-env'],
+  Bun: [toolPath('.bin/bun')],
+  Deno: [toolPath('.bin/deno'), 'run', '--allow-read', '--allow-env'],
 }
 
 /** The commands that bundle for Node into one file. */
 const BUNDLERS = {
   esbuild: (entry, format, file) => [
-    hosted('.bin/esbuild'),
+    toolPath('.bin/esbuild'),
     ...[entry, '--bundle', '--platform=node', `--format=${format}`, `--outfile=${file}`],
   ],
   rolldown: (entry, format, file) => [
-    hosted('.bin/rolldown'),
+    toolPath('.bin/rolldown'),
     ...[entry, '--no-codeSplitting', '--platform=node', `--format=${format}`, `--file=${file}`],
   ],
 }
@@ -107,19 +107,19 @@ async function tryYarn(tarball) {
     enableImmutableInstalls: false,
   }
   write(dir, { '.yarnrc.yml': JSON.stringify(settings) })
-  const yarn = hosted('.bin/yarn')
+  const yarn = toolPath('.bin/yarn')
   await run(dir, [yarn, 'install'])
   for (const file of ['app.mjs', 'app.cjs']) await tryLines(dir, [yarn, 'node', file])
 }
 
-export async function hostChecks(tarball) {
+export async function toolchainChecks(tarball) {
   const dir = project(FILES)
   await install(dir, tarball)
   const checks = {
     "Yarn Plug'n'Play, ESM and CommonJS": () => tryYarn(tarball),
-    jest: async () => match(await run(dir, [hosted('.bin/jest'), 'jest.test']), /Tests: +3 passed, 3 total/),
+    jest: async () => match(await run(dir, [toolPath('.bin/jest'), 'jest.test']), /Tests: +3 passed, 3 total/),
     vitest: async () =>
-      match(await run(dir, [NODE_24, hosted('vitest/vitest.mjs'), 'run', 'vitest.test']), /Tests +3 passed \(3\)/),
+      match(await run(dir, [NODE_24, toolPath('vitest/vitest.mjs'), 'run', 'vitest.test']), /Tests +3 passed \(3\)/),
   }
   for (const [name, command] of Object.entries(RUNTIMES)) {
     for (const file of ['app.mts', 'app.cts']) checks[`${name}: ${file}`] = () => tryLines(dir, [...command, file])
