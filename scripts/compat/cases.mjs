@@ -1,4 +1,4 @@
-// Seeded inputs for one schema: command lines, variables, config files and completion queries.
+// Seeded inputs for one schema: command lines, variables, config files, completion queries, parts and keys to type.
 import { FILES } from './schemas.mjs'
 
 // prettier-ignore
@@ -8,6 +8,17 @@ const ODD_WORDS = [
 ]
 const TEXTS = ['', '0', '2', '1.5', 'true', 'false', 'a', '1,2', 'k=1', '90s', '2030-01-31', 'https://example.com']
 const VALUES = [...TEXTS, 0, 2, 80, true, false, [], [1, 2], ['a'], { k: 1 }, { n: 1, s: [] }]
+const BASH_WORD_BREAKS = ' \t\n"\'@><=;|&(:'
+const [CLEAR_LINE, DOWN] = ['\x15', '\x1b[B']
+
+/** Lists for `runnerWith`. The last lacks formats that the programs need. */
+const PARTS = [
+  ['standard', 'report'],
+  ['standard', 'format', 'report'],
+  ['json', 'toml', 'yaml', 'dotenv', 'report'],
+  ['dotenv', 'yaml', 'toml', 'format', 'completion'],
+  ['json', 'completion'],
+]
 
 function chooser(fc, seed) {
   const numbers = fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 997 })
@@ -58,6 +69,31 @@ function settings(flags, { below, pick }) {
   return { env, data: Object.fromEntries(entries) }
 }
 
+const singleQuoted = (word) => `'${word.replaceAll("'", `'\\''`)}'`
+
+/** What a shell's script sends when Tab is pressed somewhere in `words`. */
+function query(version, words, { below, pick }) {
+  const at = below(words.length + 1)
+  const before = words.slice(0, at)
+  const current = (words[at] ?? '').slice(0, below(6))
+  const line = ['app', ...before.map(singleQuoted), ''].join(' ')
+  if (version === 'v1') {
+    const start = /^[\w-]*/.exec(current)[0]
+    return pick([
+      ['zsh', ...before, current],
+      ['fish', ...before, current],
+      ['bash', line + start, start],
+    ])
+  }
+  const openQuote = pick(['', '', "'", '"'])
+  return pick([
+    ['bash', line + openQuote + current, pick([BASH_WORD_BREAKS, ' '])],
+    ['nushell', ...before.map((word) => pick([word, JSON.stringify(word)])), openQuote + current],
+    // Elvish leaves out the words that it cannot work out.
+    ['elvish', line + current, 'app', ...before.slice(pick([0, 0, 1])), current],
+  ])
+}
+
 /** The release itself draws the lines, so that they stay the same whatever the working tree does. */
 export function casesFor(release, program, seed, count) {
   const fc = release.require('fast-check')
@@ -77,17 +113,20 @@ export function casesFor(release, program, seed, count) {
     const files = { [file]: WRITERS[file](settings(flags, choose)) }
     return { kind: 'sources', argv, files, ...settings(flags, choose) }
   })
-  const queries = valid.map((words) => {
-    const at = choose.below(words.length + 1)
-    const typed = [...words.slice(0, at), (words[at] ?? '').slice(0, choose.below(6))]
-    const line = ['app', ...typed.slice(0, -1).map((word) => `'${word.replaceAll("'", `'\\''`)}'`), ''].join(' ')
-    const start = /^[\w-]*/.exec(typed.at(-1))[0]
-    const query = choose.pick([
-      ['zsh', ...typed],
-      ['fish', ...typed],
-      ['bash', line + start, start],
-    ])
-    return { kind: 'completion', argv: ['--completion', 'v1', ...query] }
-  })
-  return [...lines.map((argv) => ({ kind: 'line', argv })), ...withSources, ...queries]
+  const queries = release.queries.flatMap((version) =>
+    valid.map((words) => ({ kind: 'completion', argv: ['--completion', version, ...query(version, words, choose)] })),
+  )
+  const plain = lines.map((argv) => ({ kind: 'line', argv }))
+  const withParts = valid.map(() => ({
+    ...choose.pick(choose.pick([plain, withSources, withSources, queries])),
+    kind: 'parts',
+    parts: choose.pick(PARTS),
+  }))
+  const unfinished = valid.slice(0, count >> 2).map((words) => ({
+    kind: 'prompt',
+    argv: words.slice(0, choose.below(words.length + 1) >> 1),
+    keys: Array.from({ length: 24 }, () => `${CLEAR_LINE}${choose.pick([...TEXTS, DOWN, DOWN])}\r`),
+  }))
+  const all = [...plain, ...withSources, ...queries, ...withParts, ...unfinished]
+  return all.filter(({ kind }) => release.kinds.includes(kind))
 }

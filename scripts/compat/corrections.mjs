@@ -1,4 +1,5 @@
 // The wrong results of a release that are corrected since. Any other difference is a break.
+// `wrongIn` lists the releases that gave the wrong result; against any other, the correction excuses nothing.
 // `covers` gets the case, with the release's answer as `before` and the working tree's as `after`.
 import { isDeepStrictEqual } from 'node:util'
 
@@ -37,6 +38,7 @@ const candidatesOf = ({ argv }, { out }) =>
 export const CORRECTIONS = [
   {
     name: 'a secret is masked after an unknown flag, and where its quotes were forgotten',
+    wrongIn: ['b4067f7'],
     covers: (one) =>
       sameBut(one, 'parsed') &&
       isDeepStrictEqual(tagsOf(one.before), tagsOf(one.after)) &&
@@ -44,38 +46,46 @@ export const CORRECTIONS = [
   },
   {
     name: 'an unknown short that may be a secret is masked whole',
+    wrongIn: ['b4067f7'],
     covers: (one) => sameBut(one, 'parsed') && problemsOf(one.after).some(({ flag }) => flag === '-***'),
   },
   {
     name: 'help of an unknown command is an UnknownCommand',
+    wrongIn: ['b4067f7'],
     covers: ({ argv, before, after }) =>
       argv.includes('help') && before.parsed?.left?._tag === 'Help' && tagsOf(after).includes('UnknownCommand'),
   },
   {
     name: 'a forgotten value is one problem',
+    wrongIn: ['b4067f7'],
     covers: (one) => blames(one, ({ _tag, source }) => isForgotten(one.argv, _tag, source)),
   },
   {
     name: 'a value that was meant as an argument is one problem',
+    wrongIn: ['b4067f7'],
     covers: (one) =>
       sameBut(one, 'parsed') && `${tagsOf(one.before)}>${tagsOf(one.after)}` === 'InvalidValue,Missing>InvalidValue',
   },
   {
     name: 'a cluster behind a typographic dash is no argument',
+    wrongIn: ['b4067f7'],
     covers: ({ after }) =>
       problemsOf(after).some(({ _tag, word }) => _tag === 'BadSyntax' && /^\u2014[a-z]{2,}(?:=|$)/i.test(word)),
   },
   {
     name: 'a -- that ended the flags is one problem',
+    wrongIn: ['b4067f7'],
     covers: (one) =>
       blames(one, ({ _tag, source }) => _tag === 'UnexpectedArgument' && isFlagAfterDashes(one.argv, source.index)),
   },
   {
     name: 'a zero that ends a TOML file is read',
+    wrongIn: ['b4067f7'],
     covers: (one) => one.files?.['app.toml']?.endsWith('= 0') && isDeepStrictEqual(one.before.parsed, one.after.parsed),
   },
   {
     name: 'unparse writes a one-letter flag as getopt reads it',
+    wrongIn: ['b4067f7'],
     covers: (one) =>
       sameBut(one, 'unparsed') &&
       [one.before.unparsed, one.after.unparsed].every(Array.isArray) &&
@@ -83,11 +93,13 @@ export const CORRECTIONS = [
   },
   {
     name: '--no-config is known, and a faulty --no- is taken for its start',
+    wrongIn: ['b4067f7'],
     covers: (one) =>
       one.argv.some((word) => /^-+no-(?:config)?(?:=|$)/.test(word)) && sameBut(one, 'parsed') && one.after.code === 2,
   },
   {
     name: 'completion offers --no-config too',
+    wrongIn: ['b4067f7'],
     covers: (one) =>
       one.kind === 'completion' &&
       one.after.out.includes('no-config') &&

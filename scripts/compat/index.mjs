@@ -1,43 +1,65 @@
-// `npm run check:compat -- [--schemas N]` holds the working tree's build against each release.
+// `npm run check:compat -- [RELEASE...] [--schemas N] [--wording]` holds the working tree's build against each release.
+// With --wording, messages, help and manuals must be the same too, as they are after a change that only moves code.
 import { inspect, isDeepStrictEqual, parseArgs } from 'node:util'
-import { answerOf } from './answers.mjs'
+import { answerOf, textsOf } from './answers.mjs'
 import { casesFor } from './cases.mjs'
 import { CORRECTIONS } from './corrections.mjs'
 import { compileErrors, lostValues } from './programs.mjs'
-import { buildRelease, ROOT, treeAt } from './release.mjs'
+import { buildRelease, RELEASES, ROOT, treeAt } from './release.mjs'
 import { schemasOf } from './schemas.mjs'
 
-const RELEASES = ['b4067f7']
 const LINES_PER_SCHEMA = 12
 
-const { values: options } = parseArgs({
-  options: { schemas: { type: 'string', default: '400' } },
+const { values: options, positionals } = parseArgs({
+  options: { schemas: { type: 'string', default: '400' }, wording: { type: 'boolean', default: false } },
+  allowPositionals: true,
 })
+const commits = positionals.length > 0 ? positionals : Object.keys(RELEASES)
+const unknown = commits.find((commit) => !Object.hasOwn(RELEASES, commit))
+if (unknown !== undefined) throw new Error(`no release ${unknown}; there are ${Object.keys(RELEASES).join(', ')}`)
+if (!/^[1-9]\d*$/.test(options.schemas)) throw new Error(`--schemas takes a count, not '${options.schemas}'`)
 
-async function changedAnswers(release, current, tally) {
-  const sides = [release, current].map((tree) => ({ F: tree.require('flag-codec'), schema: schemasOf(release, tree) }))
-  const breaks = []
+/** Each case, with the release's answer as `before` and the working tree's as `after`. */
+async function* comparisons(release, current) {
+  const trees = [release, current]
+  const builders = trees.map((tree) => schemasOf(release, tree))
+  const outcome = (built) => (built instanceof Error ? String(built) : 'accepted')
   for (let seed = 0; seed < Number(options.schemas); seed++) {
-    const programs = sides.map(({ schema }) => schema(seed))
-    if (typeof programs[0] === 'string') continue
-    if (typeof programs[1] === 'string') {
-      breaks.push(`schema ${seed} now throws a ${programs[1]}`)
-      continue
+    const compared = (one, [before, after]) => ({ seed, ...one, before, after })
+    const programs = builders.map((build) => build(seed))
+    if (options.wording) {
+      const damaged = builders.map((build) => build(seed, { damaged: true }))
+      yield compared({ kind: 'damaged definition' }, damaged.map(outcome))
+    }
+    // A later release may accept more.
+    if (programs[0] instanceof Error && !options.wording) continue
+    yield compared({ kind: 'definition' }, programs.map(outcome))
+    if (programs.some((program) => program instanceof Error)) continue
+    if (options.wording) {
+      const texts = trees.map((tree, at) => textsOf(tree, programs[at]))
+      for (const name of Object.keys(texts[0])) yield compared({ kind: 'text', name }, [texts[0][name], texts[1][name]])
     }
     for (const one of casesFor(release, programs[0], seed, LINES_PER_SCHEMA)) {
-      const [before, after] = await Promise.all(sides.map(({ F }, at) => answerOf(F, programs[at], one)))
-      tally(`${one.kind} cases`)
-      if (isDeepStrictEqual(before, after)) continue
-      const correction = CORRECTIONS.find(({ covers }) => covers({ ...one, before, after }))
-      if (correction === undefined)
-        breaks.push(inspect({ seed, ...one, before, after }, { depth: 9, breakLength: 160 }))
-      else tally(`corrected: ${correction.name}`)
+      yield compared(one, await Promise.all(trees.map((tree, at) => answerOf(tree, programs[at], one, options))))
     }
+  }
+}
+
+async function changedAnswers(release, current, tally) {
+  const corrections = CORRECTIONS.filter(({ wrongIn }) => wrongIn.includes(release.commit))
+  const breaks = []
+  for await (const one of comparisons(release, current)) {
+    tally(`${one.kind} cases`)
+    if (isDeepStrictEqual(one.before, one.after)) continue
+    // Only a case that runs a line can be corrected.
+    const correction = one.argv && corrections.find(({ covers }) => covers(one))
+    if (correction) tally(`corrected: ${correction.name}`)
+    else breaks.push(inspect(one, { depth: 9, breakLength: 160 }))
   }
   return breaks
 }
 
-for (const commit of RELEASES) {
+for (const commit of commits) {
   const [release, current] = [buildRelease(commit), treeAt(ROOT)]
   const { files, errors } = compileErrors(release, current)
   const counts = new Map([['files compiled', files]])

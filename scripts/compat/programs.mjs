@@ -4,6 +4,8 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import MarkdownIt from 'markdown-it'
 
+const TYPE_TESTS = ['spec/types/inference.ts', 'spec/types/handlers.ts']
+
 const packageOf = (entry) => (entry === 'index' ? 'flag-codec' : `flag-codec/${entry}`)
 
 const exportsOf = (release) =>
@@ -43,7 +45,7 @@ function sourcesOf(release) {
   return [
     ['exports.mts', everyExport],
     ['exports.cts', everyExport],
-    ...[...examples, 'spec/types/inference.ts'].map((path) => [path, asUser(release.read(path))]),
+    ...[...examples, ...TYPE_TESTS.filter(release.has)].map((path) => [path, asUser(release.read(path))]),
     ...snippetsOf(release),
   ]
 }

@@ -1,5 +1,5 @@
 // A released commit, built from git with its own dependencies. The build is kept, since a commit never changes.
-import { execFileSync } from 'node:child_process'
+import { execFileSync, execSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -7,23 +7,39 @@ import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
+/** What each release has to compare: its kinds of case, and the versions of its completion queries. */
+export const RELEASES = {
+  b4067f7: { kinds: ['line', 'sources', 'completion'], queries: ['v1'] },
+  d4caa74: { kinds: ['line', 'sources', 'completion', 'parts', 'prompt'], queries: ['v1', 'v2'] },
+}
+
 /** A built tree: its folder, its files, and `require` as seen from inside it. */
 export const treeAt = (dir) => ({
   dir,
+  has: (path) => existsSync(join(dir, path)),
   read: (path) => readFileSync(join(dir, path), 'utf8'),
   require: createRequire(join(dir, 'package.json')),
 })
 
+/** Writes a commit's files into `dir`. An index of its own leaves the repository as it is. */
+function checkOut(commit, dir) {
+  const options = { cwd: ROOT, env: { ...process.env, GIT_INDEX_FILE: join(dir, '.index') }, stdio: 'inherit' }
+  execFileSync('git', ['read-tree', commit], options)
+  execFileSync('git', ['-c', 'core.autocrlf=false', '--work-tree', dir, 'checkout-index', '--all'], options)
+}
+
+/** The built tree of a release, with its entry of `RELEASES`. */
 export function buildRelease(commit) {
   const dir = join(ROOT, '.releases', commit)
   const done = join(dir, '.built')
-  if (existsSync(done)) return treeAt(dir)
-  rmSync(dir, { recursive: true, force: true })
-  mkdirSync(dir, { recursive: true })
-  const archive = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: 2 ** 28 })
-  execFileSync('tar', ['-x'], { cwd: dir, input: archive })
-  execFileSync('npm', ['ci', '--silent', '--ignore-scripts'], { cwd: dir, stdio: 'inherit' })
-  execFileSync('npm', ['run', '--silent', 'build'], { cwd: dir, stdio: 'inherit' })
-  writeFileSync(done, '')
-  return treeAt(dir)
+  if (!existsSync(done)) {
+    rmSync(dir, { recursive: true, force: true })
+    mkdirSync(dir, { recursive: true })
+    checkOut(commit, dir)
+    // On Windows npm is a batch file, which only the system's shell can start.
+    execSync('npm ci --silent --ignore-scripts', { cwd: dir, stdio: 'inherit' })
+    execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: dir, stdio: 'inherit' })
+    writeFileSync(done, '')
+  }
+  return { commit, ...RELEASES[commit], ...treeAt(dir) }
 }
