@@ -2,11 +2,12 @@
 import { cpus } from 'node:os'
 import { config } from './config.mjs'
 import { growth } from './growth.mjs'
+import { large } from './large.mjs'
 import { parsing } from './parsing.mjs'
 import { others } from './processes.mjs'
 import { bundles, startUp } from './programs.mjs'
 
-const PARTS = { parsing, 'start-up': startUp, bundles, growth, config, others }
+const PARTS = { parsing, 'start-up': startUp, large, bundles, growth, config, others }
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name))
 if (unknown !== undefined) throw new Error(`no part ${unknown}; there are ${Object.keys(PARTS).join(', ')}`)
