@@ -1,7 +1,10 @@
 import type { Type } from 'io-ts'
-import { isRight, right } from 'fp-ts/lib/Either.js'
+import type { DecodeError } from 'io-ts/lib/Decoder.js'
+import * as DE from 'io-ts/lib/DecodeError.js'
+import * as FS from 'io-ts/lib/FreeSemigroup.js'
+import { isRight, left, right } from 'fp-ts/lib/Either.js'
 import { checkKind, FUNCTION } from '../base/kinds'
-import { builtIn, checkedCodec, expecting, refusing, type ValueCodec } from './codec'
+import { builtIn, checkedCodec, expecting, refusing, thrownText, type ValueCodec } from './codec'
 
 /** A classic io-ts `Type` that reads and writes text, such as those of io-ts-types. */
 export function fromType<A, O extends string>(type: Type<A, O, unknown> | Type<A, O, string>): ValueCodec<A> {
@@ -33,6 +36,7 @@ interface Outcome {
 interface StandardSchema<A> {
   readonly '~standard': {
     readonly validate: (value: unknown) => Outcome | Promise<Outcome>
+    readonly vendor?: string | undefined
     readonly types?: { readonly output: A } | undefined
   }
 }
@@ -41,13 +45,29 @@ interface StandardSchema<A> {
 const isPending = (result: Outcome | PromiseLike<Outcome>): result is PromiseLike<Outcome> =>
   'then' in result && typeof result.then === 'function'
 
-/** A field or an item, named as in the errors of io-ts codecs. */
-function nameOf(step: Step): string {
-  const key = typeof step === 'object' && step !== null ? step.key : step
-  return typeof key === 'number' ? `item ${key + 1}` : String(key)
+/** An issue as io-ts would report it. */
+function errorOf({ path, message }: Issue): DecodeError {
+  const under = (inner: DecodeError, step: Step): DecodeError => {
+    const key = typeof step === 'object' && step !== null ? step.key : step
+    return FS.of(typeof key === 'number' ? DE.index(key, DE.required, inner) : DE.key(String(key), DE.required, inner))
+  }
+  return Array.from(path ?? []).reduceRight(under, FS.of(DE.wrap(message, FS.of(DE.leaf(undefined, message)))))
 }
 
-const describe = ({ path, message }: Issue): string => [...Array.from(path ?? [], nameOf), message].join(': ')
+const ASYNCHRONOUS = 'its schema is asynchronous, and parsing is not'
+
+/** zod answers with a promise whenever a function of the schema throws. Its own `safeParse` tells the two apart. */
+function whyPending(schema: StandardSchema<unknown>, text: string): string {
+  if (schema['~standard'].vendor !== 'zod') return ASYNCHRONOUS
+  const zod = schema as { readonly safeParse?: (value: unknown) => unknown }
+  try {
+    zod.safeParse?.(text)
+    return ASYNCHRONOUS
+  } catch (thrown) {
+    const message = thrownText(thrown)
+    return message.includes('during synchronous parse') ? ASYNCHRONOUS : message
+  }
+}
 
 /** A synchronous zod, valibot or arktype schema that reads text, and the way back to text. */
 export function fromStandardSchema<A>(schema: StandardSchema<A>, encode: (value: A) => string): ValueCodec<A> {
@@ -62,10 +82,12 @@ export function fromStandardSchema<A>(schema: StandardSchema<A>, encode: (value:
       if (isPending(result)) {
         // Nothing waits for it, so a rejection must not end the process.
         Promise.resolve(result).catch(() => undefined)
-        return refusing(text, 'its schema is asynchronous, and parsing is not')
+        return refusing(text, whyPending(schema, text))
       }
       if (!result.issues) return right(result.value as A)
-      return refusing(text, Array.from(result.issues, describe).join('; ') || 'its schema refuses it')
+      const errors = Array.from(result.issues, errorOf)
+      if (errors.length === 0) return refusing(text, 'its schema refuses it')
+      return left(errors.reduce((all, error) => FS.concat(all, error)))
     },
     encode,
   })

@@ -1,20 +1,25 @@
-import type { Codec } from 'io-ts/lib/Codec.js'
 import { isLeft, right } from 'fp-ts/lib/Either.js'
 import { isObject } from '../base/data'
 import { clip } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, SEPARATOR } from '../base/kinds'
+import { checkedDataCodec, type DataCodec } from './classic'
 import {
+  attempt,
+  baseOf,
   builtIn,
   checkedCodec,
+  decodePart,
   erase,
   expecting,
   inPart,
+  needing,
   type AnyCodec,
   type Decoded,
   type Ordered,
   type ValueCodec,
 } from './codec'
+import { narrowed } from './derived'
 import { isLost } from './numbers'
 
 type Widened<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date
@@ -33,18 +38,8 @@ export function between<Bound extends Ordered>(
   return <A extends Widened<Bound>>(codec: ValueCodec<A>): ValueCodec<A> => {
     const of = checkedCodec('between', codec)
     const expected = rangeText(of, min, max).replace(/^from/, 'a value from')
-    return builtIn({
-      decode: (text: string): Decoded<A> => {
-        const result = codec.decode(text)
-        if (isLeft(result)) return result
-        const value = result.right.valueOf()
-        return value >= low && value <= high ? result : expecting(text, expected)
-      },
-      encode: (value: A): string => codec.encode(value),
-      ...(codec.metavar !== undefined && { metavar: codec.metavar }),
-      expected,
-      shape: { kind: 'between', min, max, of },
-    })
+    const isInRange = (value: A): boolean => value.valueOf() >= low && value.valueOf() <= high
+    return narrowed(codec, isInRange, expected, { kind: 'between', min, max })
   }
 }
 
@@ -53,11 +48,25 @@ export function rangeText(codec: ValueCodec<unknown>, min: Ordered, max: Ordered
   return min === -Infinity ? `at most ${codec.encode(max)}` : `from ${codec.encode(min)} to ${codec.encode(max)}`
 }
 
-export function decodeItems<T, A>(items: ReadonlyArray<T>, decode: (item: T) => Decoded<A>): Decoded<Array<A>> {
-  const values: Array<A> = []
+/** A piece of a word, or a value of a config file. */
+export type Item = string | { readonly kind: string; readonly text?: string }
+
+export const textOfItem = (item: Item): string | undefined => (typeof item === 'string' ? item : item.text)
+
+/** Decodes each item. `whole` is the text that they were cut from. */
+export function decodeItems<T extends Item>(
+  items: ReadonlyArray<T>,
+  codecAt: (place: number) => AnyCodec,
+  decode: (codec: AnyCodec, item: T) => Decoded<unknown>,
+  whole?: string,
+): Decoded<Array<unknown>> {
+  const values: Array<unknown> = []
   for (const item of items) {
-    const result = decode(item)
-    if (isLeft(result)) return inPart(`item ${values.length + 1}`, result.left)
+    const codec = codecAt(values.length)
+    const result = decode(codec, item)
+    if (isLeft(result)) {
+      return inPart({ name: `item ${values.length + 1}`, text: textOfItem(item), whole, codec }, result)
+    }
     values.push(result.right)
   }
   return right(values)
@@ -65,13 +74,18 @@ export function decodeItems<T, A>(items: ReadonlyArray<T>, decode: (item: T) => 
 
 /** Several values in one word, such as `a,b,c`. The empty word is the empty list. */
 export function list<A>(item: ValueCodec<A>, separator = ','): ValueCodec<ReadonlyArray<A>> {
-  checkedCodec('list', item)
+  const each = checkedCodec('list', item)
   checkKind('the second input of list', separator, SEPARATOR)
+  const { shape } = baseOf(each)
+  if (separator === ',' && shape?.kind === 'fields' && shape.fields.length > 1) {
+    throw new SchemaError('a list of fields needs a separator other than the comma, such as list(fields(...), ";")')
+  }
   return builtIn<ReadonlyArray<A>>({
-    decode: (text) => decodeItems(text === '' ? [] : text.split(separator), (part) => item.decode(part)),
+    decode: (text) =>
+      decodeItems(text === '' ? [] : text.split(separator), () => each, attempt, text) as Decoded<Array<A>>,
     encode: (values) => values.map((value) => item.encode(value)).join(separator),
     metavar: `${item.metavar ?? 'ITEM'}${separator}...`,
-    shape: { kind: 'list', item: erase(item), separator },
+    shape: { kind: 'list', item: each, separator },
   })
 }
 
@@ -84,10 +98,10 @@ export function pair<K, V>(key: ValueCodec<K>, value: ValueCodec<V>, separator =
     decode: (text) => {
       const at = text.indexOf(separator)
       if (at < 0) return expecting(text, metavar)
-      const first = key.decode(text.slice(0, at))
-      if (isLeft(first)) return inPart('key', first.left)
-      const second = value.decode(text.slice(at + separator.length))
-      return isLeft(second) ? inPart('value', second.left) : right([first.right, second.right])
+      const first = decodePart('the key', erase(key), text.slice(0, at), text)
+      if (isLeft(first)) return first
+      const second = decodePart('the value', erase(value), text.slice(at + separator.length), text)
+      return isLeft(second) ? second : right([first.right as K, second.right as V])
     },
     encode: ([first, second]) => key.encode(first) + separator + value.encode(second),
     metavar,
@@ -106,18 +120,16 @@ function readJson(text: string): Decoded<unknown> {
   }
   const outsideStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '')
   const lost = outsideStrings.match(/-?\d[\d.e+-]*/gi)?.find(isLost)
-  return lost === undefined
-    ? right(data)
-    : expecting(text, `numbers that a 64-bit float can hold, unlike ${clip(lost)}`)
+  return lost === undefined ? right(data) : needing(text, `numbers that a 64-bit float can hold, unlike ${clip(lost)}`)
 }
 
-/** JSON text, checked by an io-ts Codec of its data. */
-export function json<O, A>(codec: Codec<unknown, O, A>): ValueCodec<A> {
-  checkedCodec('json', codec)
+/** JSON text, checked by an io-ts `Codec` or `Type` of its data. */
+export function json<O, A>(data: DataCodec<unknown, O, A>): ValueCodec<A> {
+  const codec = checkedDataCodec('json', data)
   return builtIn<A>({
     decode: (text) => {
-      const data = readJson(text)
-      return isLeft(data) ? data : codec.decode(data.right)
+      const read = readJson(text)
+      return isLeft(read) ? read : codec.decode(read.right)
     },
     encode: (value) => JSON.stringify(codec.encode(value)),
     metavar: 'JSON',
@@ -125,12 +137,28 @@ export function json<O, A>(codec: Codec<unknown, O, A>): ValueCodec<A> {
   })
 }
 
-/** Whether a codec, or a member of it, is a `json` one. */
-export const readsJson = ({ shape }: AnyCodec): boolean =>
-  shape?.kind === 'json' || (shape?.kind === 'union' && shape.members.some(readsJson))
+/** Whether a config file may give a codec an array, or a table. */
+export function takes(kind: 'list' | 'table', codec: AnyCodec): boolean {
+  const { shape } = baseOf(codec)
+  switch (shape?.kind) {
+    case 'union':
+      return shape.members.some((member) => takes(kind, member))
+    case 'list':
+    case 'tuple':
+      return kind === 'list'
+    case 'fields':
+      return kind === 'table'
+    default:
+      return shape?.kind === 'json'
+  }
+}
+
+/** Whether a config file may give a codec a table. */
+export const readsJson = (codec: AnyCodec): boolean => takes('table', codec)
 
 /** Whether a codec reads a path, alone or as a part. The key of a pair is taken for a name. */
-export function holdsPath({ shape }: AnyCodec): boolean {
+export function holdsPath(codec: AnyCodec): boolean {
+  const { shape } = baseOf(codec)
   switch (shape?.kind) {
     case 'list':
       return holdsPath(shape.item)
@@ -140,6 +168,8 @@ export function holdsPath({ shape }: AnyCodec): boolean {
       return shape.parts.some(holdsPath)
     case 'union':
       return shape.members.some(holdsPath)
+    case 'fields':
+      return shape.fields.some((field) => holdsPath(field.codec))
     default:
       return shape?.kind === 'path'
   }

@@ -1,53 +1,84 @@
+// Why a codec refused a value, as a person would write it.
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import type { DecodeError as Step } from 'io-ts/lib/DecodeError.js'
-import { shown } from '../base/display'
+import { clip, quoted, shown, word } from '../base/display'
+import { isText } from '../base/kinds'
+import { anyOf, thrownText, type AnyCodec, type ValuePart } from './codec'
+import { findingsOf, type Finding } from './findings'
+import { exampleOf, wordsOf } from './forms'
 
-function steps(error: DecodeError): Array<Step<string>> {
-  const found: Array<Step<string>> = []
-  const pending = [error]
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (next._tag === 'Of') found.push(next.value)
-    else pending.push(next.right, next.left)
+/** Such as `item 2 of "1,,2"`, or in a config file, `the key src of item 2`. */
+function nameOf([part, ...outer]: ReadonlyArray<ValuePart>): string {
+  const whole = part?.whole === undefined ? outer.length > 0 && nameOf(outer) : quoted(part.whole)
+  return whole === false ? (part?.name ?? '') : `${part?.name} of ${whole}`
+}
+
+/** Such as `"x" in "b=x"`. */
+function partText(parts: ReadonlyArray<ValuePart>): string {
+  const { text, whole } = parts[0] ?? {}
+  if (text === undefined || text === '') return nameOf(parts)
+  return `${quoted(text)} in ${whole === undefined ? nameOf(parts) : quoted(whole)}`
+}
+
+/** Such as `servers[0].port`. */
+function pathText(path: Finding['path']): string {
+  const step = (key: string | number): string => {
+    if (typeof key === 'number') return `[${key}]`
+    return /^[\p{L}_$][\p{L}\d_$-]*$/u.test(key) ? `.${key}` : `[${quoted(key)}]`
   }
-  return found
+  return clip(path.map(step).join('').replace(/^\./, ''), 100)
 }
 
-// By io-ts's convention a leaf names what was expected, yet people also write whole clauses there.
-const CLAUSE = /^(?:expected|must|should|cannot|can't|is|has|does|not|invalid|unknown|too)\b/i
+/** What a finding is about, or nothing if that is the whole value. */
+function subjectOf({ parts, path, actual }: Finding): string {
+  if (path.length === 0) return parts.length === 0 ? '' : partText(parts)
+  const place = pathText(path) + (parts.length === 0 ? '' : ` in ${nameOf(parts)}`)
+  if (isText(actual)) return `${quoted(actual)} at ${place}`
+  const isScalar = actual === null || ['number', 'bigint', 'boolean'].includes(typeof actual)
+  return isScalar ? `${String(actual)} at ${place}` : place
+}
 
-function describe(step: Step<string>): string {
-  switch (step._tag) {
-    case 'Leaf':
-      return CLAUSE.test(step.error) ? step.error : `expected ${step.error}`
-    case 'Wrap':
-      return step.error
-    case 'Key':
-      return `${step.key}: ${describeAll(step.errors)}`
-    case 'Index':
-      return `item ${step.index + 1}: ${describeAll(step.errors)}`
-    case 'Member':
-    case 'Lazy':
-      return describeAll(step.errors)
+function sentenceOf(finding: Finding): string {
+  const { parts, path, actual, expected, messages, complaint } = finding
+  const subject = subjectOf(finding)
+  const said = [...(expected.length > 0 ? [`expected ${anyOf(expected)}`] : []), ...messages].join('; or else ')
+  if (subject === '') return said
+  if (path.length === 0 && parts[0]?.text === '') return `${subject} is empty; ${said}`
+  if (complaint !== undefined) return `${subject} ${complaint}`
+  if (messages.length > 0) {
+    const followsSubject = /^(?:must|should|cannot|can't|is|has|does) /.test(said)
+    return `${subject}${followsSubject ? '' : ' is not valid:'} ${said}`
   }
+  return path.length > 0 && actual === undefined
+    ? `${subject} is missing; ${said}`
+    : `${subject} is not ${anyOf(expected)}`
 }
 
-function describeAll(error: DecodeError): string {
-  const all = steps(error)
-  const text = all
-    .slice(0, 4)
-    .map(describe)
-    .join(all[0]?._tag === 'Member' ? ', or ' : '; ')
-  return all.length > 4 ? `${text}; and ${all.length - 4} more` : text
+const findingsFor = (error: DecodeError, codec: AnyCodec | undefined): Array<Finding> =>
+  findingsOf(error, { parts: [], path: [], words: wordsOf(codec ?? {}), example: exampleOf(codec ?? {}) })
+
+const MOST_SHOWN = 4
+
+/** An io-ts error tree as one readable line. Given the codec that failed, it ends with an example, if there is one. */
+export function reasonOf(error: DecodeError, codec?: AnyCodec): string {
+  const findings = findingsFor(error, codec)
+  const sentences = findings.slice(0, MOST_SHOWN).map(sentenceOf)
+  if (findings.length > MOST_SHOWN) sentences.push(`and ${findings.length - MOST_SHOWN} more`)
+  const example = findings[0]?.example
+  return shown(sentences.join('; '), 300) + (example === undefined ? '' : ` (for example, ${word(example)})`)
 }
 
-/** An io-ts error tree as one readable line. */
-export const reasonOf = (error: DecodeError): string => shown(describeAll(error), 300)
+/** The piece of `text` that a codec refused, and the words that may have been meant in its place. */
+export function refusedWord(
+  error: DecodeError,
+  codec: AnyCodec,
+  text: string,
+): readonly [typed: string, known: ReadonlyArray<string>] {
+  const [first] = findingsFor(error, codec)
+  if (first === undefined) return [text, []]
+  const { parts, path, actual, words } = first
+  if (path.length > 0) return [isText(actual) ? actual : '', words]
+  return [parts.length === 0 ? text : (parts[0]?.text ?? ''), words]
+}
 
 /** The message of anything that was thrown. */
-export function messageOf(thrown: unknown): string {
-  try {
-    return String(thrown instanceof Error ? thrown.message : thrown)
-  } catch {
-    return 'an unprintable value was thrown'
-  }
-}
+export const messageOf = (thrown: unknown): string => thrownText(thrown)

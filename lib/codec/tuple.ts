@@ -1,19 +1,20 @@
 // The codec behind `tuple`. In argv each part has a word of its own; this reads them from one text or one array.
-import { attempt, builtIn, expecting, type AnyCodec, type Decoded } from './codec'
-import { decodeItems } from './compound'
+import { attempt, builtIn, needing, type AnyCodec, type Decoded } from './codec'
+import { decodeItems, type Item } from './compound'
 
-export function decodeParts<T>(
+export function decodeParts<T extends Item>(
   parts: ReadonlyArray<AnyCodec>,
   items: ReadonlyArray<T>,
   decode: (part: AnyCodec, item: T) => Decoded<unknown>,
+  whole?: string,
 ): Decoded<unknown> {
-  if (items.length !== parts.length) return expecting('', `${parts.length} values, not ${items.length}`)
-  return decodeItems([...parts.entries()], ([at, part]) => decode(part, items[at] as T))
+  if (items.length !== parts.length) return needing('', `${parts.length} values, not ${items.length}`)
+  return decodeItems(items, (place) => parts[place] as AnyCodec, decode, whole)
 }
 
 export const tupleCodec = (parts: ReadonlyArray<AnyCodec>): AnyCodec =>
   builtIn({
-    decode: (text) => decodeParts(parts, text.split(','), attempt),
+    decode: (text) => decodeParts(parts, text.split(','), attempt, text),
     encode: (values) => parts.map((part, at) => part.encode((values as ReadonlyArray<unknown>)[at])).join(','),
     metavar: parts.map((part) => part.metavar ?? part.choices?.join('|') ?? 'VALUE').join(' '),
     shape: { kind: 'tuple', parts },

@@ -6,7 +6,7 @@ import { word } from '../base/display'
 import { equal } from '../base/equal'
 import { quietly, SchemaError } from '../base/error'
 import { isText } from '../base/kinds'
-import { attempt, builtIn, checkedCodec, type AnyCodec, type Decoded, type ValueCodec } from './codec'
+import { anyOf, attempt, builtIn, checkedCodec, type AnyCodec, type Decoded, type ValueCodec } from './codec'
 
 /** The value that a codec gives. */
 export type ValueOf<C> = C extends ValueCodec<infer A> ? A : never
@@ -37,6 +37,12 @@ function fromAll<A>(
   return all.every((one) => one !== undefined) ? all : undefined
 }
 
+/** What a member accepts, in pieces that can be listed with those of the others. */
+function alternativesOf({ expected, choices }: AnyCodec): ReadonlyArray<string> | undefined {
+  if (expected === undefined) return choices?.map(word)
+  return /^\S+ or \S+$/.test(expected) ? expected.split(' or ') : [expected]
+}
+
 /** The first of the codecs that decodes. It encodes with the first that gives the value back. */
 export function union<Codecs extends readonly [SomeCodec, ...Array<SomeCodec>]>(
   ...codecs: Codecs
@@ -50,7 +56,7 @@ export function union<Codecs extends readonly [SomeCodec, ...Array<SomeCodec>]>(
     return texts.find((text) => equal(decode(text), right(value))) ?? texts[0] ?? ''
   }
   const choices = fromAll(members, (member) => member.choices)
-  const expected = fromAll(members, (member) => member.expected ?? member.choices?.map(word).join(', '))
+  const expected = fromAll(members, alternativesOf)
   const metavars = members.map((member) => member.metavar ?? member.choices?.join('|') ?? 'TEXT')
   const codec = builtIn({
     decode,
@@ -58,7 +64,7 @@ export function union<Codecs extends readonly [SomeCodec, ...Array<SomeCodec>]>(
     ...(choices === undefined
       ? { metavar: [...new Set(metavars)].join('|') }
       : { choices: [...new Set(choices.flat())] }),
-    ...(expected !== undefined && { expected: expected.join(', or ') }),
+    ...(expected !== undefined && { expected: anyOf([...new Set(expected.flat())]) }),
     shape: { kind: 'union', members },
   })
   return codec as ValueCodec<ValueOf<Codecs[number]>>

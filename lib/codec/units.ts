@@ -1,5 +1,5 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
+import { builtIn, expecting, needing, type Decoded, type ValueCodec } from './codec'
 
 type Units = ReadonlyArray<readonly [name: string, size: number]>
 
@@ -24,7 +24,7 @@ function decodeDuration(text: string): Decoded<number> {
   const unsigned = text.replace(/^[+-]/, '')
   if (unsigned === '0') return right(0)
   if (/^\d{1,20}(\.\d{1,20})?$/.test(unsigned)) {
-    return expecting(text, `a unit (d, h, m, s or ms), as in ${text}s or ${text}ms`)
+    return needing(text, `a unit (d, h, m, s or ms), as in ${text}s or ${text}ms`)
   }
   const term = /(\d+(?:\.\d*)?|\.\d+)([a-z]+)/y
   let total = 0n
@@ -80,7 +80,7 @@ function decodeBytes(text: string): Decoded<number> {
   if (amount === undefined) return expecting(text, SIZE)
   if (/^[kmgtp]$/i.test(name)) {
     const letter = name.toUpperCase()
-    return expecting(text, `${letter}B (powers of 1000) or ${letter}iB (powers of 1024) as the unit`)
+    return needing(text, `${letter}B (powers of 1000) or ${letter}iB (powers of 1024) as the unit`)
   }
   const unit = SIZES.find(([known]) => known.toLowerCase() === (name.toLowerCase() || 'b'))
   if (unit === undefined) return expecting(text, SIZE)

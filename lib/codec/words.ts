@@ -1,8 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { inWords, word } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkKind, TEXT } from '../base/kinds'
-import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
+import { checkKind, isText, TEXT, type Kind } from '../base/kinds'
+import { builtIn, expecting, expectingOneOf, type Decoded, type ValueCodec } from './codec'
 
 const asItIs = (text: string): Decoded<string> => right(text)
 const toText = (text: string): string => text
@@ -14,6 +13,39 @@ export const string: ValueCodec<string> = builtIn({
   shape: { kind: 'string' },
 })
 
+const NOT_EMPTY = 'text that is not empty'
+
+/** Any text but the empty word, which is what a shell passes for `"$UNSET"`. */
+export const nonEmpty: ValueCodec<string> = builtIn({
+  decode: (text: string): Decoded<string> => (text === '' ? expecting(text, NOT_EMPTY) : right(text)),
+  encode: toText,
+  expected: NOT_EMPTY,
+  shape: { kind: 'string', nonEmpty: true },
+})
+
+const REGEX: Kind = [(value) => Object.prototype.toString.call(value) === '[object RegExp]', 'a regular expression']
+
+/**
+ * Text that `regex` matches whole. `expected` says what that is, for errors.
+ *
+ * @example
+ * const tag = F.pattern(/v\d+/, 'a tag such as v2')
+ */
+export function pattern(regex: RegExp, expected: string): ValueCodec<string> {
+  checkKind('the first input of pattern', regex, REGEX)
+  checkKind('the second input of pattern', expected, TEXT)
+  // With g or y, an expression remembers where it last matched.
+  const flags = regex.flags.replace(/[gy]/g, '')
+  // With m, ^ and $ would match at each line.
+  const whole = new RegExp(`(?<![\\s\\S])(?:${regex.source})(?![\\s\\S])`, `${flags}y`)
+  const decode = (text: string): Decoded<string> => {
+    whole.lastIndex = 0
+    return whole.test(text) ? right(text) : expecting(text, expected)
+  }
+  const shape = { kind: 'pattern', regex: new RegExp(regex.source, flags) } as const
+  return builtIn({ decode, encode: toText, expected, shape })
+}
+
 /** Any text, unchanged, that completes as a file name. */
 export const path: ValueCodec<string> = builtIn({
   decode: asItIs,
@@ -22,11 +54,31 @@ export const path: ValueCodec<string> = builtIn({
   shape: { kind: 'path' },
 })
 
+const ENDING: Kind = [
+  (value) => isText(value) && /^[^/\\*?\p{Cc}]+$/u.test(value),
+  'the end of a file name, such as ".json"',
+]
+
+/** As `path`, but completion offers only folders and the files with one of these endings. It accepts any text. */
+export function file(...endings: ReadonlyArray<string>): ValueCodec<string> {
+  for (const ending of endings) checkKind('each input of file', ending, ENDING)
+  const shape = { kind: 'path', ...(endings.length > 0 && { endings: Object.freeze(endings) }) } as const
+  return builtIn({ decode: asItIs, encode: toText, metavar: 'FILE', shape })
+}
+
+/** As `path`, but completion offers only folders. It accepts any text. */
+export const folder: ValueCodec<string> = builtIn({
+  decode: asItIs,
+  encode: toText,
+  metavar: 'DIR',
+  shape: { kind: 'path', foldersOnly: true },
+})
+
 /** `true`/`false`, `t`/`f`, `1`/`0`, `yes`/`no` or `on`/`off`, in any case. */
 export const boolean: ValueCodec<boolean> = builtIn({
   decode: (text: string): Decoded<boolean> => {
     if (/^(?:true|t|1|yes|on)$/i.test(text)) return right(true)
-    return /^(?:false|f|0|no|off)$/i.test(text) ? right(false) : expecting(text, 'true or false')
+    return /^(?:false|f|0|no|off)$/i.test(text) ? right(false) : expectingOneOf(text, ['true', 'false'])
   },
   encode: String,
   metavar: 'BOOL',
@@ -41,9 +93,8 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
   if (words.length === 0) throw new SchemaError('literal needs at least one word')
   for (const one of words) checkKind('each word of literal', one, TEXT)
   const known = new Set<string>(words)
-  const expected = inWords(words.map(word), 'or')
   return builtIn({
-    decode: (text: string): Decoded<Words[number]> => (known.has(text) ? right(text) : expecting(text, expected)),
+    decode: (text: string): Decoded<Words[number]> => (known.has(text) ? right(text) : expectingOneOf(text, words)),
     encode: (text: string): string => text,
     choices: Object.freeze(words),
   })

@@ -1,8 +1,11 @@
 // Running a codec on a value from a config file, which may be a table or an array.
 import { isLeft, isRight, right } from 'fp-ts/lib/Either.js'
 import { copy } from '../base/data'
-import { attempt, expecting, type AnyCodec, type Decoded } from '../codec/codec'
-import { decodeItems, holdsPath } from '../codec/compound'
+import { equal } from '../base/equal'
+import { quietly } from '../base/error'
+import { attempt, baseOf, derivationOf, expecting, type AnyCodec, type Decoded } from '../codec/codec'
+import { decodeItems, holdsPath, takes } from '../codec/compound'
+import { decodeEntries } from '../codec/fields'
 import { decodeParts } from '../codec/tuple'
 import { firstDecoded } from '../codec/union'
 import type { Slot } from '../scope/scope'
@@ -22,32 +25,67 @@ function decodeScalar(codec: AnyCodec, setting: Extract<Setting, { readonly kind
   return other === undefined ? result : attempt(codec, other)
 }
 
-/** A number of the file goes to a member that gives a number, so `1` is not taken for `true`. */
+/** A number of the file goes to a member that reads a number, so `1` is not taken for `true`. */
 function decodeUnion(members: ReadonlyArray<AnyCodec>, setting: Setting): Decoded<unknown> {
   const decode = (member: AnyCodec): Decoded<unknown> => decodeSetting(member, setting)
-  const asNumber = decimalOf(setting) === undefined ? undefined : members.map(decode).find(isNumber)
-  return asNumber ?? firstDecoded(members, decode)
+  const readsNumber = (member: AnyCodec): boolean => isNumber(decode(member)) || isNumber(decode(baseOf(member)))
+  const asNumber = decimalOf(setting) === undefined ? undefined : members.filter(readsNumber).map(decode).find(isRight)
+  const { kind } = setting
+  const fitting = kind === 'list' || kind === 'table' ? members.filter((member) => takes(kind, member)) : []
+  return asNumber ?? firstDecoded(fitting.length > 0 ? fitting : members, decode)
 }
 
 /** For a flag with an optional value, `true` in a file is the bare flag, unless its codec reads booleans itself. */
-export function decodeFor({ takes, codec, leaf: { implicit } }: Slot, setting: Setting): Decoded<unknown> {
+export function decodeFor(slot: Slot, setting: Setting): Decoded<unknown> {
+  const {
+    codec,
+    leaf: { implicit },
+  } = slot
   const result = decodeSetting(codec, setting)
   const isBoolean = setting.kind === 'scalar' && (setting.json === 'true' || setting.json === 'false')
-  if (takes === undefined || implicit === undefined || !('value' in implicit) || !isBoolean) return result
-  const takesAnyText = codec.shape?.kind === 'string' || codec.shape?.kind === 'path'
-  if (isRight(result) && !takesAnyText) return result
+  if (slot.takes === undefined || implicit === undefined || !('value' in implicit) || !isBoolean) return result
+  const readsText = ['string', 'path', 'pattern'].includes(baseOf(codec).shape?.kind ?? '')
+  if (isRight(result) && !readsText) return result
   return setting.json === 'true' ? right(copy(implicit.value)) : expecting('', 'a value, or true for the bare flag')
 }
 
-export function decodeSetting(codec: AnyCodec, setting: Setting): Decoded<unknown> {
+function wrongKind(codec: AnyCodec, kind: keyof typeof KINDS): Decoded<never> {
+  const single = takes('table', codec) ? 'a table' : 'a single value'
+  const expected = `${takes('list', codec) ? 'an array' : single}, not ${KINDS[kind]}`
+  return expecting('', expected, { complaint: `must be ${expected}` })
+}
+
+function decodeByShape(codec: AnyCodec, setting: Setting): Decoded<unknown> {
   const { shape } = codec
+  const derived = derivationOf(codec)
+  if (derived !== undefined) return derived.convert(decodeSetting(derived.of, setting), textOf(setting))
   if (shape?.kind === 'union') return decodeUnion(shape.members, setting)
-  if (setting.kind === 'list' && shape?.kind === 'tuple') return decodeParts(shape.parts, setting.items, decodeSetting)
   if (setting.kind === 'scalar') return decodeScalar(codec, setting)
   if (shape?.kind === 'json') return attempt(codec, textOf(setting))
+  if (setting.kind === 'list' && shape?.kind === 'tuple') return decodeParts(shape.parts, setting.items, decodeSetting)
   if (setting.kind === 'list' && shape?.kind === 'list') {
-    return decodeItems(setting.items, (item) => decodeSetting(shape.item, item))
+    return decodeItems(setting.items, () => shape.item, decodeSetting)
   }
-  const wantsArray = shape?.kind === 'list' || shape?.kind === 'tuple'
-  return expecting('', `${wantsArray ? 'an array' : 'a single value'}, not ${KINDS[setting.kind]}`)
+  if (setting.kind === 'table' && shape?.kind === 'fields') {
+    // As everywhere in a file, null sets nothing.
+    const isSet = ([key, value]: readonly [string, Setting]): boolean =>
+      value.kind !== 'null' || !shape.fields.some((field) => field.key === key)
+    return decodeEntries(shape.fields, setting.entries.filter(isSet), decodeSetting)
+  }
+  return wrongKind(codec, setting.kind)
+}
+
+/** In `{ ...F.list(F.int), decode }`, the user's own `decode` must see each value, so an array is made a word for it. */
+function decodeAsWord(codec: AnyCodec, original: AnyCodec, setting: Setting): Decoded<unknown> {
+  const result = decodeByShape(original, setting)
+  if (isLeft(result)) return result
+  const text = quietly(() => original.encode(result.right))
+  if (text !== undefined && equal(attempt(original, text), result)) return attempt(codec, text)
+  return expecting('', 'items that hold no separator, since they are read as one word')
+}
+
+export function decodeSetting(codec: AnyCodec, setting: Setting): Decoded<unknown> {
+  const original = codec.shape?.original ?? codec
+  if (original.decode === codec.decode || codec.shape?.kind === 'json') return decodeByShape(codec, setting)
+  return setting.kind === 'scalar' ? decodeScalar(codec, setting) : decodeAsWord(codec, original, setting)
 }

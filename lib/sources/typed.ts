@@ -1,6 +1,6 @@
 // A number or a string in a config file has a type as well as a text. Some codecs want the one, some the other.
 import { isRight } from 'fp-ts/lib/Either.js'
-import { attempt, type AnyCodec, type Decoded } from '../codec/codec'
+import { attempt, derivationOf, type AnyCodec, type Decoded } from '../codec/codec'
 import { jsonOf, type Setting } from './setting'
 
 /** Past this exponent, the plain form of a number is too long to be of use. */
@@ -40,6 +40,8 @@ export const isNumber = (result: Decoded<unknown>): boolean =>
  */
 export function typedText(codec: AnyCodec, setting: Setting): string | undefined {
   if (setting.kind !== 'scalar' || setting.untyped) return undefined
+  const derived = derivationOf(codec)
+  if (derived !== undefined) return typedText(derived.of, setting)
   if (codec.shape?.kind === 'json') return isRight(attempt(codec, jsonOf(setting))) ? jsonOf(setting) : undefined
   if (codec.shape?.kind === 'list') return typedText(codec.shape.item, setting)
   const decimal = decimalOf(setting)

@@ -22,13 +22,13 @@ describe('fromStandardSchema', () => {
   }
   for (const [name, schema] of Object.entries(OBJECTS)) {
     it(`names the field that ${name} refuses`, () => {
-      expect(reason(schema, '{"ports": [1, "x"]}')).to.match(/^ports: item 2: \S/)
+      expect(reason(schema, '{"ports": [1, "x"]}')).to.match(/^ports\[1\] (is not valid:|must be) \S/)
     })
   }
 
   it('takes any key in a path, and a path that is empty or absent', () => {
     const issues = [{ message: 'a', path: [Symbol('s'), { key: 'k' }] }, { message: 'b', path: [] }, { message: 'c' }]
-    expect(reason(giving({ issues }))).to.equal('Symbol(s): k: a; b; c')
+    expect(reason(giving({ issues }))).to.equal('["Symbol(s)"].k is not valid: a; b; c')
   })
 
   it('takes `issues: null` as success, and an empty list as failure', () => {

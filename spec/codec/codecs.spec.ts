@@ -48,11 +48,11 @@ describe('codecs', () => {
     [['2030-02-30', 'exist'], ['2030-01-01T25:00', 'exist'], ['01/02/2030', 'ISO 8601'], ['2030-01-01T00:00:00.0001Z', 'milliseconds']])
   behaves('between', F.between(1, 5)(F.int), [['1', 1], ['5', 5]], [['0', 'from 1 to 5'], ['6', 'from 1 to 5'], ['x', 'an integer']])
   behaves('between on durations', F.between(1000, Infinity)(F.duration), [['1s', 1000]], [['1ms', 'at least 1s']])
-  behaves('list', F.list(F.int), [['1,2', [1, 2]], ['', []]], [['1,,2', 'item 2: expected an integer']])
+  behaves('list', F.list(F.int), [['1,2', [1, 2]], ['', []]], [['1,,2', 'item 2 of "1,,2" is empty; expected an integer']])
   behaves('pair', F.pair(F.string, F.string), [['a=b=c', ['a', 'b=c']], ['=', ['', '']]], [['a', 'KEY=VALUE']])
   behaves('json', F.json(C.struct({ a: C.array(C.number), s: C.string })),
     [['{"a":[1.5],"s":"\\"9007199254740993"}', { a: [1.5], s: '"9007199254740993' }]],
-    [['{', 'valid JSON'], ['{"a":["x"],"s":""}', 'a: item 1: expected number'], ['{"a":[9007199254740993],"s":""}', 'unlike 9007199254740993']])
+    [['{', 'valid JSON'], ['{"a":["x"],"s":""}', '"x" at a[0] is not a number'], ['{"a":[9007199254740993],"s":""}', 'unlike 9007199254740993']])
   behaves('fromType', F.fromType(NumberFromString), [['1.5', 1.5]], [['x', 'expected NumberFromString']])
   behaves('fromType with a message', F.fromType(withMessage(t.keyof({ a: null }), () => 'only a will do')), [['a', 'a']], [['b', 'only a will do']])
   behaves('zod', F.fromStandardSchema(z.coerce.number().min(2, 'too low'), String), [['3', 3]], [['1', 'too low']])
@@ -60,8 +60,8 @@ describe('codecs', () => {
   behaves('arktype', F.fromStandardSchema(type('string.integer.parse'), String), [['3', 3]], [['x', 'integer']])
   behaves('an asynchronous schema', F.fromStandardSchema(z.string().refine(async () => true), String), [], [['a', 'asynchronous']])
   behaves("io-ts's refine", C.refine((n) => n % 2 === 0, 'an even number')(F.int), [['2', 2]], [['3', 'expected an even number']])
-  behaves("io-ts's compose", C.compose(C.literal(1, 2))(F.int), [['2', 2]], [['3', 'expected 1 | 2']])
-  behaves('a union', C.fromDecoder(D.union(D.literal('a'), D.literal('b'))), [['a', 'a']], [['c', 'expected "a", or expected "b"']])
+  behaves("io-ts's compose", C.compose(C.literal(1, 2))(F.int), [['2', 2]], [['3', 'expected 1 or 2']])
+  behaves('a union', C.fromDecoder(D.union(D.literal('a'), D.literal('b'))), [['a', 'a']], [['c', 'expected "a" or "b"']])
   behaves('a codec that throws', { decode: (text) => D.success(new RegExp(text)), encode: ({ source }) => source }, [['a+', /a+/]], [['(', 'Unterminated group']])
 
   it('gives errors that io-ts can draw', () => {

@@ -1,0 +1,125 @@
+// An io-ts error is a tree. This boils it down to a list of what is wrong, and where.
+import type { Errors } from 'io-ts'
+import type { DecodeError } from 'io-ts/lib/Decoder.js'
+import type { DecodeError as Node } from 'io-ts/lib/DecodeError.js'
+import { quietly } from '../base/error'
+import { isText } from '../base/kinds'
+import type { Detail, ValuePart } from './codec'
+import { exampleOf, wordsOf } from './forms'
+
+export interface Place {
+  /** The parts that lead to it, the innermost first. */
+  readonly parts: ReadonlyArray<ValuePart>
+  /** The way on from there, into data such as JSON. */
+  readonly path: ReadonlyArray<string | number>
+  /** The words that may have been meant there. */
+  readonly words: ReadonlyArray<string>
+  readonly example: string | undefined
+}
+
+/** One thing that is wrong. Under a union, it has what each member said. */
+export interface Finding extends Place {
+  readonly actual: unknown
+  readonly expected: ReadonlyArray<string>
+  readonly messages: ReadonlyArray<string>
+  readonly complaint?: string | undefined
+}
+
+type Step = Node<string> & Detail
+
+function stepsOf(error: DecodeError | Errors): Array<Step> {
+  // From JavaScript, a classic io-ts Type may be given where a codec of words belongs.
+  if (Array.isArray(error)) {
+    return error.map(({ value, message, context }): Step => {
+      return { _tag: 'Leaf', actual: value, error: message ?? context.at(-1)?.type.name ?? 'another value' }
+    })
+  }
+  const found: Array<Step> = []
+  const pending = [error]
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next._tag === 'Of') found.push(next.value)
+    else pending.push(next.right, next.left)
+  }
+  return found
+}
+
+// By io-ts's convention a leaf names what was expected, yet people also write whole clauses there.
+const CLAUSE = /^(?:must|should|cannot|can't|is|has|does|not|invalid|unknown|too)\b/i
+
+const DATA_TYPES: Readonly<Record<string, ReadonlyArray<string>>> = {
+  string: ['a string'],
+  number: ['a number'],
+  boolean: ['true', 'false'],
+  'Array<unknown>': ['an array'],
+  'Record<string, unknown>': ['an object'],
+}
+
+function leafFinding(step: Extract<Step, { _tag: 'Leaf' }>, place: Place): Finding {
+  const { actual, complaint } = step
+  if (CLAUSE.test(step.error)) return { ...place, actual, expected: [], messages: [step.error] }
+  const name = String(step.error).replace(/^expected /i, '')
+  // io-ts names a literal by its values: `"a" | "b"`.
+  const pieces = name.split(' | ')
+  const values = pieces.map((piece) => quietly((): unknown => JSON.parse(piece)))
+  const isLiteral = step.options === undefined && !values.includes(undefined)
+  const plain = Object.hasOwn(DATA_TYPES, name) ? DATA_TYPES[name] : undefined
+  const expected = step.options ?? plain ?? (isLiteral ? pieces : [name])
+  const words = isLiteral ? [...place.words, ...values.filter(isText)] : place.words
+  return { ...place, words, actual, expected, messages: [], complaint }
+}
+
+function intoPart(place: Place, part: ValuePart): Place {
+  const example = exampleOf(part.codec) ?? place.example
+  const words = wordsOf(part.codec)
+  // The only item of a list needs no pointing out.
+  const isAll = part.text !== undefined && part.text === part.whole
+  if (isAll) return { ...place, words: [...place.words, ...words], example }
+  return { parts: [part, ...place.parts], path: [], words, example }
+}
+
+function findingsOfStep(step: Step, place: Place): Array<Finding> {
+  const intoData = (key: string | number): Place => ({ ...place, path: [...place.path, key], words: [] })
+  switch (step._tag) {
+    case 'Leaf':
+      return [leafFinding(step, place)]
+    case 'Wrap':
+      return [{ ...place, actual: undefined, expected: [], messages: [step.error], complaint: step.complaint }]
+    case 'Key':
+      return findingsOf(step.errors, step.part === undefined ? intoData(step.key) : intoPart(place, step.part))
+    case 'Index':
+      return findingsOf(step.errors, intoData(step.index))
+    case 'Member':
+    case 'Lazy':
+      return findingsOf(step.errors, place)
+  }
+}
+
+const isSamePlace = (one: Place, other: Place): boolean =>
+  one.parts[0]?.text === other.parts[0]?.text && one.path.join() === other.path.join()
+
+/** The members of a union that read furthest into the value are those that were meant. */
+function amongMembers(members: ReadonlyArray<Array<Finding>>, place: Place): Array<Finding> {
+  const progress = ([first]: ReadonlyArray<Finding>): number => {
+    if (first === undefined) return 0
+    const isInside = first.parts.length > place.parts.length || first.path.length > place.path.length
+    return isInside ? 3 : Number(first.complaint !== undefined) + 1
+  }
+  const furthest = Math.max(...members.map(progress))
+  const meant = members.filter((member) => progress(member) === furthest)
+  const firsts = meant.flatMap((member) => member.slice(0, 1))
+  const [first] = firsts
+  const canMerge = firsts.every((one) => first && one.complaint === undefined && isSamePlace(one, first))
+  if (first === undefined || meant.length === 1 || !canMerge) {
+    return meant.reduce((nearest, member) => (member.length < nearest.length ? member : nearest))
+  }
+  const every = (key: 'expected' | 'messages' | 'words'): Array<string> => [
+    ...new Set(firsts.flatMap((one) => one[key])),
+  ]
+  return [{ ...first, expected: every('expected'), messages: every('messages'), words: every('words') }]
+}
+
+export function findingsOf(error: DecodeError, place: Place): Array<Finding> {
+  const steps = stepsOf(error)
+  const each = steps.map((step) => findingsOfStep(step, place))
+  return steps.length > 1 && steps.every(({ _tag }) => _tag === 'Member') ? amongMembers(each, place) : each.flat()
+}
