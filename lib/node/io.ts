@@ -1,7 +1,7 @@
 import type { Io, Terminal } from '../io'
 import type { Style } from '../text/terminal'
 import { environment, isReadable } from './env'
-import { drain, terminalOf, write } from './output'
+import { drain, write } from './output'
 import { readFile, readStdin } from './read'
 import { styleOf } from './style'
 
@@ -16,9 +16,10 @@ function workingFolder(): string | undefined {
 
 function terminal(): Terminal | undefined {
   // A variable that cannot be read might say that nobody is there.
-  const output = isReadable() ? terminalOf('stderr') : undefined
-  if (output === undefined || !process.getBuiltinModule('node:tty').isatty(0)) return undefined
-  return { input: process.stdin, output }
+  if (!isReadable() || !process.stderr.isTTY) return undefined
+  // This leaves standard input unopened unless it is a terminal.
+  if (!process.getBuiltinModule('node:tty').isatty(0)) return undefined
+  return { input: process.stdin, output: process.stderr }
 }
 
 /** The real `Io`. It opens and asks for nothing until that is used. */

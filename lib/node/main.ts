@@ -1,7 +1,7 @@
 import type { Run } from '../io'
 import { endingOf } from '../run/ending'
 import { io } from './io'
-import { afterFlush, watch } from './output'
+import { afterFlush } from './output'
 
 /** What a shell reports for a program that SIGPIPE ended. */
 const BROKEN_PIPE = 141
@@ -36,7 +36,8 @@ export function main(run: Run): void {
   // Node reports a failed write before it runs promises, so a program that returned at once would look unfinished.
   const firstPromisesRun = new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)))
 
-  watch('stdout', (error) => {
+  // The handler may print without `io`, so both streams are watched from the start.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (hasOutputFailed) return
     hasOutputFailed = true
     const hasReaderLeft = error.code === 'EPIPE' || error.code === 'ECONNRESET'
@@ -47,7 +48,7 @@ export function main(run: Run): void {
     })
   })
   // There is nowhere to report that errors cannot be written.
-  watch('stderr', () => undefined)
+  process.stderr.on('error', () => undefined)
 
   // If the event loop drains while the program still waits, that is no success.
   process.once('beforeExit', onStall)

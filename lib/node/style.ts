@@ -1,6 +1,6 @@
 import type { Style } from '../text/terminal'
 import { isReadable } from './env'
-import { terminalOf, type Name } from './output'
+import type { Name } from './output'
 
 const variable = (name: string): string | undefined => (isReadable(name) ? process.env[name] : undefined)
 
@@ -14,8 +14,9 @@ function wantsColor(isTerminal: boolean): boolean {
   return isTerminal && !isDisabled
 }
 
+/** The width and colour that suit a stream. */
 export function styleOf(name: Name): Style {
-  const terminal = terminalOf(name)
+  const terminal = process[name].isTTY ? process[name] : undefined
   const width = terminal?.columns || Number(variable('COLUMNS')) || undefined
   return { color: wantsColor(terminal !== undefined), width }
 }

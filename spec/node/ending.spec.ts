@@ -54,6 +54,13 @@ describe('when the reader leaves', () => {
   it('help is no failure', () =>
     void expect(run(NO_READER.replace('app.js', 'app.js --help'), '')).to.deep.equal(quiet(0)))
 
+  for (const print of ['io.err', 'process.stderr.write']) {
+    it(`a handler goes on if only the reader of ${print} has left`, () => {
+      const body = `${print}("y\\n"); await pause(50); return 3`
+      expect(run(NO_READER.replace('app.js', 'app.js 2>&1 >/dev/null'), body)).to.deep.equal(quiet(3))
+    })
+  }
+
   it('what went to standard error is still written', () => {
     const body = 'io.err("e".repeat(1e6)); io.out("y\\n"); await pause(20000)'
     const { status, stdout } = run(`{ ${NO_READER}; } 2>&1 | (sleep 0.5; wc -c)`, body)

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect } from 'chai'
 import { io } from '../../lib/node'
 import { folder, need } from '../support/tools'
-import { bash, ESM_IMPORTS, IMPORTS, onTerminal, program } from './programs'
+import { bash, IMPORTS, onTerminal, program } from './programs'
 
 const run = (line, body, before?) => bash(line, { 'app.js': program(body, before) })
 
@@ -45,14 +45,22 @@ describe('the real output', () => {
     expect(run(`node app.js | (${reader})`, body).stdout).to.match(/^done\n *100000\n$/)
   })
 
-  it('loads no stream for a short run with a config file, or for help', () => {
-    const source = `main(F.runner(F.program(F.flag('n', F.int), { name: 'app', config: { files: ['a.json'] } }), (n, io) => io.out(n + '\\n')))
-      process.on('exit', () => { process.exitCode = process.moduleLoadList.includes('NativeModule stream') ? 9 : 0 })`
-    const files = { 'app.js': IMPORTS + source, 'app.mjs': ESM_IMPORTS + source, 'a.json': '{"n": 7}' }
-    for (const app of ['app.js', 'app.mjs']) {
-      expect(bash(`node ${app}`, files)).to.include({ status: 0, stdout: '7\n' })
-      expect(bash(`node ${app} --help`, files).status).to.equal(0)
-    }
+  it('never blocks the program on a pipe that another has filled', function () {
+    // Elsewhere, opening /dev/stdout ignores O_NONBLOCK.
+    if (process.platform !== 'linux') this.skip()
+    const fill = `const { constants, openSync, writeSync } = require('node:fs')
+      const pipe = openSync('/dev/stdout', constants.O_WRONLY | constants.O_NONBLOCK)
+      try { for (;;) writeSync(pipe, 'x') } catch {}`
+    const files = { 'fill.js': fill, 'app.js': program('io.out("y"); require("node:fs").writeFileSync("done", "")') }
+    const reader = 'for try in $(seq 400); do [ -e done ] && break; sleep 0.05; done; ls done; tail -c 2'
+    expect(bash(`(node fill.js; node app.js) | (${reader})`, files).stdout).to.equal('done\nxy')
+  })
+
+  it('leaves the properties of process as they are', () => {
+    const getters = `const getters = () => ['stdout', 'stderr'].map((name) => Object.getOwnPropertyDescriptor(process, name).get)
+      const before = getters();`
+    const body = 'io.out(getters().map((get, at) => get === before[at]).join())'
+    expect(run('node app.js', body, getters).stdout).to.equal('true,true')
   })
 
   for (const name of ['out', 'err']) {
