@@ -15,9 +15,9 @@ const PLAIN = [
   { selector: ':not(ExpressionStatement, ForStatement) > UpdateExpression', message: 'Count in a statement.' },
 ]
 
-const UNVEILED = {
+const UNREDACTED = {
   selector: ':matches(MemberExpression > .property, ObjectPattern > Property > .key)[name=/^(argv|secret|text)$/]',
-  message: "Take users' text from veil.ts, which masks secrets.",
+  message: "Take users' text from redact.ts, which masks secrets.",
 }
 
 export default defineConfig(
@@ -38,7 +38,7 @@ export default defineConfig(
       'no-restricted-syntax': ['error', ...PLAIN],
     },
   },
-  { files: ['lib/diagnose/*-problems.ts'], rules: { 'no-restricted-syntax': ['error', ...PLAIN, UNVEILED] } },
+  { files: ['lib/diagnose/*-problems.ts'], rules: { 'no-restricted-syntax': ['error', ...PLAIN, UNREDACTED] } },
   {
     // Only flag-codec/node may touch the outside.
     files: ['lib/**'],

@@ -1,7 +1,7 @@
 import { isLeft, right, type Either } from 'fp-ts/lib/Either.js'
-import { safeValues } from './diagnose/veil'
+import { safeValues } from './diagnose/redact'
 import { runStages, usedSlots, type Reading, type Sources } from './parse'
-import { isTouched } from './resolve/presence'
+import { isAnyPresent } from './resolve/presence'
 import { withoutUndone } from './resolve/resolution'
 import { resolveNode } from './resolve/resolve'
 import type { ParseError, Source } from './result'
@@ -10,7 +10,7 @@ import { defaultTexts, implicitText } from './schema/defaults'
 import type { Leaf, Of, Root } from './schema/tree'
 import { rootScope } from './scope/build'
 import type { Slot } from './scope/scope'
-import { triggersOf } from './scope/witnesses'
+import { groupSelectors } from './scope/selectors'
 import { fileOfData } from './sources/file'
 import { isSetting, sourceOf, type Entry, type Inputs } from './sources/inputs'
 import { isAddedSwitch } from './sources/keys'
@@ -34,8 +34,8 @@ export function textsIn(inputs: Inputs, leaf: Leaf, entry: Entry): Array<string>
 
 function valueTexts(inputs: Inputs, slot: Slot): ReadonlyArray<string> | undefined {
   const { leaf, member, repeated, scope } = slot
-  const untouched = (group: Of<'Default' | 'Optional'>): boolean => !isTouched(triggersOf(scope, group), inputs)
-  const decider = member.trail.find((step) => (step._tag === 'Default' || step._tag === 'Optional') && untouched(step))
+  const isAbsent = (group: Of<'Default' | 'Optional'>): boolean => !isAnyPresent(groupSelectors(scope, group), inputs)
+  const decider = member.trail.find((step) => (step._tag === 'Default' || step._tag === 'Optional') && isAbsent(step))
   if (decider !== undefined) return defaultTexts(member, (step) => step === decider)
   if ((leaf.kind === 'toggle' || leaf.kind === 'counter') && !repeated)
     return [String(resolveNode(scope, leaf)(inputs).value)]

@@ -2,7 +2,7 @@
 import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js'
 import { diagnose } from './diagnose/diagnose'
 import { guesses } from './diagnose/guesses'
-import type { Reread } from './diagnose/second-reading'
+import type { Reparse } from './diagnose/reparse'
 import type { Resolution } from './resolve/resolution'
 import { resolve } from './resolve/resolve'
 import type { ParseError, Problem } from './result'
@@ -13,7 +13,7 @@ import type { Root } from './schema/tree'
 import { rootScope } from './scope/build'
 import type { Scope, Slot } from './scope/scope'
 import { fileOfData } from './sources/file'
-import type { Inputs, StockFile } from './sources/inputs'
+import type { Inputs, LoadedFile } from './sources/inputs'
 import { layer } from './sources/layer'
 import type { Env } from './sources/variables'
 
@@ -43,18 +43,18 @@ export function runStages(
   root: Scope,
   argv: ReadonlyArray<string>,
   env: Env | undefined,
-  files: ReadonlyArray<StockFile> | undefined,
-  mayReread = true,
+  files: ReadonlyArray<LoadedFile> | undefined,
+  mayReparse = true,
 ): Either<ParseError, Reading> {
   const records = scan(root, argv, guesses)
   if (isRequestFinal(records)) return left(requested(records))
   const inputs = layer(records, env, files)
   const resolution = resolve(inputs)
-  const mistakes = records.slips.length + inputs.flaws.length + resolution.failures.length
+  const mistakes = records.faults.length + inputs.faults.length + resolution.faults.length
   if (mistakes === 0 && records.request === undefined) return right({ records, inputs, resolution })
   const hasFiles = root.program.config !== undefined || (files?.length ?? 0) > 0
-  const reread: Reread = (words) => problemsIn(runStages(root, words, env, files, false))
-  return left(diagnose({ records, inputs, hasFiles }, resolution.failures, mayReread ? reread : undefined))
+  const reparse: Reparse = (words) => problemsIn(runStages(root, words, env, files, false))
+  return left(diagnose({ records, inputs, hasFiles }, resolution.faults, mayReparse ? reparse : undefined))
 }
 
 /**

@@ -15,9 +15,9 @@ const FILES = {
   prompt: /^prompt\b/,
   extras:
     /^(?:codec\/(?:adapters|compound|union)|base\/equal|schema\/(?:config|prefixed)|resolve\/(?:choice|decode)|scan\/go|sources\/setting|config\/formats|text\/graphemes)$/,
-  diagnose: /^(?:diagnose\/(?!veil|deprecations)|text\/carets|run\/failure)/,
+  diagnose: /^(?:diagnose\/(?!redact|deprecations)|text\/carets|run\/failure)/,
   tools: /^(?:unparse\/(?!items)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
-  help: /^(?:text\/|diagnose\/veil|schema\/defaults|unparse\/items)/,
+  help: /^(?:text\/|diagnose\/redact|schema\/defaults|unparse\/items)/,
   completion: /^complete\//,
   yaml: /^config\/yaml\//,
   toml: /^config\/toml\//,

@@ -1,4 +1,4 @@
-// What could stand at the cursor. The real scanner says where that is.
+// What could be typed at the cursor. The real scanner says where that is.
 import { guesses } from '../diagnose/guesses'
 import { ruledOut } from '../resolve/presence'
 import { occurrencesOf, wordsIn, type Records } from '../scan/records'
@@ -23,8 +23,8 @@ function reachable(records: Records): Array<Scope> {
 }
 
 function flagCandidates(records: Records, out: ReadonlySet<number>, prefix: string): Array<Candidate> {
-  const { scope, hosts } = records
-  const slots = new Set([scope, ...hosts, ...reachable(records)].flatMap(visibleFlags))
+  const { scope, defaultedScopes } = records
+  const slots = new Set([scope, ...defaultedScopes, ...reachable(records)].flatMap(visibleFlags))
   // The slots of a command that is not entered have numbers of their own.
   const isOut = (slot: Slot): boolean => scope.chain.includes(slot.scope) && out.has(slot.id)
   const declared = [...slots]
@@ -79,8 +79,8 @@ function valueAtCursor(
   // The words that a tuple still lacks are filled in.
   const probe = scanUnfinished(root, [...before, current + CURSOR, ...new Array<string>(widest - 1).fill('')], guesses)
   for (const slot of probe.scope.chain.flatMap(({ flags }) => flags)) {
-    for (const stood of occurrencesOf(probe, slot)) {
-      const texts = wordsIn(stood).map(({ text = '' }) => text)
+    for (const occurrence of occurrencesOf(probe, slot)) {
+      const texts = wordsIn(occurrence).map(({ text = '' }) => text)
       const place = texts.findIndex((text) => text.endsWith(CURSOR))
       if (place >= 0) return [slot, place, texts[place]?.slice(0, -1) ?? '']
     }
@@ -96,7 +96,7 @@ export async function offerAt(root: Scope, before: ReadonlyArray<string>, curren
     const [slot, place, prefix] = value
     return valueOffer(records, slot, place, current.slice(0, current.length - prefix.length), prefix)
   }
-  if (records.lost) return NOTHING
+  if (records.hasUnknownCommand) return NOTHING
   const { scope, flagsEnded, request } = records
   const out = ruledOut(layer(records, undefined))
   const flags = flagsEnded ? NOTHING : offer('', current, flagCandidates(records, out, current))

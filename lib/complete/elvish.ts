@@ -5,7 +5,7 @@ import { wordsReply } from './offer'
 
 const ELVISH: Syntax = { opener: /['"({[]/y, escapes: false }
 
-/** The words after `command`, as typed. A line break ends a command, unless `^` stands before it. */
+/** The words after `command`, as typed. A line break ends a command, unless `^` comes before it. */
 function typedAfter(command: string, line: string): ReadonlyArray<string> {
   const { before } = splitLine(line.replace(/\^\r?\n/g, ' ').replaceAll('\n', ';'), ELVISH)
   return before.includes(command) ? before.slice(before.indexOf(command) + 1) : []

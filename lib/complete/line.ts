@@ -27,7 +27,7 @@ export interface Line {
   readonly current: ReadonlyArray<Piece>
   /** That word is the file of a redirection. */
   readonly redirected: boolean
-  /** Another command stands before the last one, or around it. */
+  /** Another command comes before the last one, or around it. */
   readonly compound: boolean
 }
 

@@ -1,6 +1,6 @@
 // The values that a flag or an argument offers.
 import type { AnyCodec } from '../codec/codec'
-import { safeValue, unlessSecret } from '../diagnose/veil'
+import { safeValue, unlessSecret } from '../diagnose/redact'
 import { textsIn } from '../explain'
 import { occurrencesOf, type Records } from '../scan/records'
 import type { Candidate } from '../schema/tree'

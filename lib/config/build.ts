@@ -21,7 +21,7 @@ export const list = (items: ReadonlyArray<Setting>, line: number): Setting => ({
   line,
 })
 
-/** A key that stands twice is refused, since either could be meant. */
+/** A key that appears twice is refused, since either could be meant. */
 export function table(entries: ReadonlyArray<Entry>, line: number | undefined): Setting {
   if (entries.length > 1) {
     const lines = new Map<string, number | undefined>()

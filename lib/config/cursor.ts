@@ -10,7 +10,7 @@ export class Cursor {
     return this.text.charAt(this.at + ahead)
   }
 
-  /** Moves past `word` if it stands here. */
+  /** Moves past `word` if it is here. */
   eat(word: string): boolean {
     const found = this.text.startsWith(word, this.at)
     if (found) this.at += word.length
@@ -68,11 +68,11 @@ export function lineEnd(text: string, start: number): number {
 export function unescapedQuote(text: string, quote: string, start: number): number {
   const first = text.indexOf(quote, start)
   if (first < 0 || text[first - 1] !== '\\') return first
-  const mark = quote.charCodeAt(0)
+  const packed = quote.charCodeAt(0)
   for (let at = start; at < text.length; at++) {
     const code = text.charCodeAt(at)
     if (code === 92) at++
-    else if (code === mark && text.startsWith(quote, at)) return at
+    else if (code === packed && text.startsWith(quote, at)) return at
   }
   return -1
 }

@@ -5,7 +5,7 @@ import { Cursor, lineEnd, unescapedQuote } from './cursor'
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', '"': '"', '\\': '\\', $: '$' }
 
-/** What stands before the name in the ways that shells, PowerShell and compose files set a variable. */
+/** What comes before the name in the ways that shells, PowerShell and compose files set a variable. */
 const LEAD = /^[\s"'$-]*(?:env:|(?:export|set|setenv|declare|readonly)[ \t]+(?:-\w+[ \t]+)?"?)?/i
 
 /** The value of a line that cannot be read. Errors are costly and most are never asked for, so each is made on demand. */
@@ -104,7 +104,7 @@ function readEntry(cursor: Cursor, written: string): Entry {
 }
 
 /**
- * `NAME=value` lines, with `export`, quotes and `#` comments. Nothing is expanded. A name may stand twice.
+ * `NAME=value` lines, with `export`, quotes and `#` comments. Nothing is expanded. A name may appear twice.
  * Other tools share the file, so a line that cannot be read is no error here: its entry has a `fault`.
  */
 export function read(text: string): Setting {

@@ -1,12 +1,12 @@
 // Reads one config file. Its format's reader is loaded only then.
 import { inWords, quoted, shown } from '../base/display'
 import { messageOf } from '../codec/reason'
-import { safeReason } from '../diagnose/veil'
+import { safeReason } from '../diagnose/redact'
 import type { Io } from '../io'
 import type { ConfigFile } from '../schema/tree'
 import { allScopes, allSlots } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
-import { Fault, type Layer, type Setting } from '../sources/setting'
+import { Fault, type ParsedFile, type Setting } from '../sources/setting'
 import { decodeText, hasStrayByte } from './encoding'
 import { formatNames, type Format } from './formats'
 
@@ -85,12 +85,12 @@ async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>
 }
 
 /** The file at `name`, read as `file` says. Undefined if it is not `required`, and is absent or lacks the key. */
-export async function readLayer(
+export async function readConfigFile(
   reader: Reader,
   file: ConfigFile,
   name: string,
   required: boolean,
-): Promise<Layer | undefined> {
+): Promise<ParsedFile | undefined> {
   const names = formatNames(reader.formats, reader.root.program, file)
   const variables = names[0] === 'dotenv'
   let bytes: Uint8Array

@@ -9,12 +9,12 @@ import { defaultTexts, implicitText } from '../schema/defaults'
 import type { ConfigFile } from '../schema/tree'
 import { rootOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
-import { asStockFile } from '../sources/file'
-import { textIn, type StockFile } from '../sources/inputs'
+import { asLoadedFile } from '../sources/file'
+import { textIn, type LoadedFile } from '../sources/inputs'
 import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { layer } from '../sources/layer'
-import { Fault, type Layer } from '../sources/setting'
-import { codeOf, readLayer, type Reader } from './file'
+import { Fault, type ParsedFile } from '../sources/setting'
+import { codeOf, readConfigFile, type Reader } from './file'
 import type { Format } from './formats'
 import { foldersUp, inUserFolder, withHome } from './places'
 
@@ -25,22 +25,22 @@ const isRepository = (io: Io, folder: string): Promise<boolean> =>
     (thrown) => codeOf(thrown) === 'EISDIR',
   )
 
-async function findUp(reader: Reader, file: ConfigFile): Promise<Layer | undefined> {
+async function findUp(reader: Reader, file: ConfigFile): Promise<ParsedFile | undefined> {
   for (const folder of foldersUp(reader.io)) {
-    const found = await readLayer(reader, file, joinPaths(folder, file.path), false)
+    const found = await readConfigFile(reader, file, joinPaths(folder, file.path), false)
     if (found !== undefined || (await isRepository(reader.io, folder))) return found
   }
   return undefined
 }
 
-async function findUsual(reader: Reader, file: ConfigFile): Promise<Layer | undefined> {
+async function findUsual(reader: Reader, file: ConfigFile): Promise<ParsedFile | undefined> {
   if (file.search === 'up') return findUp(reader, file)
   const name = file.search === 'user' ? inUserFolder(reader.io, file.path) : withHome(reader.io, file.path)
-  return name === undefined ? undefined : readLayer(reader, file, name, false)
+  return name === undefined ? undefined : readConfigFile(reader, file, name, false)
 }
 
 /** A file with the name of a usual one is read as that is, so `--config package.json` keeps to its key. */
-async function readNamed(reader: Reader, path: string, required: boolean): Promise<Array<Layer>> {
+async function readNamed(reader: Reader, path: string, required: boolean): Promise<Array<ParsedFile>> {
   const name = withHome(reader.io, path)
   if (name === undefined)
     return required ? [{ name: path, fault: new Fault('HOME is not set, so ~ has no meaning') }] : []
@@ -48,8 +48,8 @@ async function readNamed(reader: Reader, path: string, required: boolean): Promi
   const alike = usualFiles(reader.root.program).filter((file) => tail(path).endsWith(tail(file.path)))
   const ways = [...new Map(alike.map((file) => [file.key, file])).values()]
   const found =
-    ways.length > 1 ? await allFound(ways.map((file) => readLayer(reader, { ...file, path }, name, false))) : []
-  return found.length > 0 ? found : allFound([readLayer(reader, { ...ways.at(-1), path }, name, required)])
+    ways.length > 1 ? await allFound(ways.map((file) => readConfigFile(reader, { ...file, path }, name, false))) : []
+  return found.length > 0 ? found : allFound([readConfigFile(reader, { ...ways.at(-1), path }, name, required)])
 }
 
 /** The last `--no-config`, if it is on. */
@@ -66,16 +66,16 @@ function namedFiles(records: Records, io: Io, slot: Slot, skip: Occurrence | und
   const texts = inputs.given[slot.id]?.map((entry) => textIn(inputs, entry) ?? implicitText(slot.leaf))
   const isBlankVariable = inputs.origins[slot.id] !== undefined && !texts?.some(Boolean)
   if (texts === undefined || isBlankVariable) return undefined
-  // Where the schema makes the two flags rivals, a later `--no-config` undoes this one.
+  // Where the schema puts the two flags under `lastWins`, a later `--no-config` undoes this one.
   const own = occurrencesOf(records, slot).at(-1)
   const undone = slot.member.ordered && skip !== undefined && (own === undefined || byPlace(own, skip) < 0)
   return undone ? [] : texts.filter(isText)
 }
 
-const allFound = async (searches: ReadonlyArray<Promise<Layer | undefined>>): Promise<Array<Layer>> =>
+const allFound = async (searches: ReadonlyArray<Promise<ParsedFile | undefined>>): Promise<Array<ParsedFile>> =>
   (await Promise.all(searches)).filter((one) => one !== undefined)
 
-export async function loadFiles(formats: ReadonlyArray<Format>, records: Records, io: Io): Promise<Array<StockFile>> {
+export async function loadFiles(formats: ReadonlyArray<Format>, records: Records, io: Io): Promise<Array<LoadedFile>> {
   const root = rootOf(records.scope)
   const reader = { io, root, formats }
   const slot = root.flags.find(isConfigFlag)
@@ -91,11 +91,11 @@ export async function loadFiles(formats: ReadonlyArray<Format>, records: Records
     ),
   ])
   // A usual file that the flag names too counts once, in the later place.
-  const identity = ({ name }: Layer): string => canonicalPath(io.cwd ?? '', name)
+  const identity = ({ name }: ParsedFile): string => canonicalPath(io.cwd ?? '', name)
   const taken = new Set(chosen.map(identity))
   const others = usual.filter((one) => !taken.has(identity(one)))
   return [
     ...others.map((one) => ({ ...one, usual: true })),
     ...chosen.map((one) => ({ ...one, usual: named === undefined })),
-  ].map(asStockFile)
+  ].map(asLoadedFile)
 }

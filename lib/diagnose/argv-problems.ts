@@ -1,26 +1,27 @@
-// Wording for the slips of the scan.
+// Wording for the faults of the scan.
 import { inWords, quoted, shown } from '../base/display'
+import { didYouMean, suggest } from '../base/suggest'
 import { nameIn } from '../base/typography'
 import type { Problem } from '../result'
-import type { FlagSlip, Records, Slip, SlipOf } from '../scan/records'
+import type { FlagFault, Records, ScanFault, ScanFaultOf } from '../scan/records'
 import { arityOf, isDeclared, listedCommands, listedScopes, requestOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { bareFlagBefore, meantBy } from './guesses'
-import { reachOf, slotSpelt } from './meant-flag'
-import { didYouMean, suggest } from './suggest'
-import { safeFaultyFlag, safeFlagName, safeUnknownFlag, safeWord } from './veil'
-import { expectedClause, inArgv, type Case, type Finding } from './wording'
+import { bareFlagBefore, guessFlag } from './guesses'
+import { positionOf, slotSpelt } from './guess-flag'
+import { safeFaultyFlag, safeFlagName, safeUnknownFlag, safeWord } from './redact'
+import { expectedClause, inArgv, type FailedParse, type Finding } from './wording'
 
-function unknownFlag(records: Records, slip: SlipOf<'UnknownFlag'>, hints: boolean): Finding {
-  const { hint, suggestion, slots, whole } = meantBy(records, slip, hints)
-  const word = safeUnknownFlag(records, slip)
-  const flag = whole ? word.flag : slip.flag
+function unknownFlag(records: Records, fault: ScanFaultOf<'UnknownFlag'>, hints: boolean): Finding {
+  const { hint, suggestion, slots, whole } = guessFlag(records, fault, hints)
+  const word = safeUnknownFlag(records, fault)
+  const flag = whole ? word.flag : fault.flag
   const cluster = whole || word.whole === flag ? undefined : word.whole
   const message = `unknown flag ${shown(flag)}${cluster === undefined ? '' : ` in ${shown(cluster)}`}${hint}`
-  const unread = whole || !hints ? [] : [...(slip.rest ?? '')].flatMap((letter) => slotSpelt(slip.scope, `-${letter}`))
+  const unread =
+    whole || !hints ? [] : [...(fault.rest ?? '')].flatMap((letter) => slotSpelt(fault.scope, `-${letter}`))
   return {
-    problem: { _tag: 'UnknownFlag', message, source: inArgv(slip.at), flag, ...(suggestion && { suggestion }) },
-    excuses: [...slots, ...unread],
+    problem: { _tag: 'UnknownFlag', message, source: inArgv(fault.at), flag, ...(suggestion && { suggestion }) },
+    explains: [...slots, ...unread],
   }
 }
 
@@ -29,16 +30,16 @@ function badSyntax(records: Records, at: number, why: string): Problem {
   return { _tag: 'BadSyntax', message: `bad flag syntax ${quoted(word)}${why}`, source: inArgv(at), word }
 }
 
-function badDashes(records: Records, slip: FlagSlip, hints: boolean): Finding {
-  const { hint, slots } = meantBy(records, slip, hints)
-  const name = nameIn(safeFaultyFlag(records, slip.at))
-  const isCluster = !isDeclared(slip.scope, `-${name}`) && requestOf(slip.scope, name) === undefined
-  const flag = isCluster ? `-${name}` : slip.scope.dialect.dashed(name)
+function badDashes(records: Records, fault: FlagFault, hints: boolean): Finding {
+  const { hint, slots } = guessFlag(records, fault, hints)
+  const name = nameIn(safeFaultyFlag(records, fault.at))
+  const isCluster = !isDeclared(fault.scope, `-${name}`) && requestOf(fault.scope, name) === undefined
+  const flag = isCluster ? `-${name}` : fault.scope.dialect.dashed(name)
   const why =
-    slip._tag === 'LongDash'
+    fault._tag === 'LongDash'
       ? `: it starts with a long dash, as pasted text often does; type ${flag}`
       : hint || ': expected one or two dashes, then a name'
-  return { problem: badSyntax(records, slip.at, why), excuses: slots }
+  return { problem: badSyntax(records, fault.at, why), explains: slots }
 }
 
 export function missingValue(slot: Slot, flag: string, at: number): Problem {
@@ -55,12 +56,14 @@ function commandMeant(scope: Scope, word: string): string | undefined {
   return nested?.path.slice(scope.path.length).join(' ') ?? suggest(word, [...listedCommands(scope), 'help'])
 }
 
-export function unknownCommand(records: Records, slip: Slip): Problem {
-  const { scope, at } = slip
+export function unknownCommand(records: Records, fault: ScanFault): Problem {
+  const { scope, at } = fault
   const word = safeWord(records, at)
   const known = listedCommands(scope)
-  const { hosts } = reachOf(records, slip)
-  const suggestion = [scope, ...hosts].map((one) => commandMeant(one, word)).find((meant) => meant !== undefined)
+  const { defaultedScopes } = positionOf(records, fault)
+  const suggestion = [scope, ...defaultedScopes]
+    .map((one) => commandMeant(one, word))
+    .find((meant) => meant !== undefined)
   const hint = didYouMean(suggestion) || (known.length > 0 ? `; expected ${inWords(known, 'or')}` : '')
   const message = `unknown command ${quoted(word)}${hint}`
   return { _tag: 'UnknownCommand', message, source: inArgv(at), word, ...(suggestion && { suggestion }) }
@@ -105,7 +108,7 @@ export function argumentTaken({ label, leaf }: Slot, flag: string, at: number): 
   return { _tag: 'Missing', message, source: inArgv(at), names: [leaf.name] }
 }
 
-function lateCommand(records: Records, { at, flagAt }: SlipOf<'LateCommand'>): Problem {
+function lateCommand(records: Records, { at, flagAt }: ScanFaultOf<'LateCommand'>): Problem {
   const word = safeWord(records, at)
   const flag = safeFlagName(records, flagAt)
   const message = `${shown(flag)} stands before the command ${quoted(word)}; put the flag after the command`
@@ -120,29 +123,29 @@ function skippedArgument({ found }: Records, scope: Scope): Slot | undefined {
     .find(({ id }) => found[id] === undefined)
 }
 
-function surplusWord(records: Records, { scope, at }: Slip, hints: boolean): Finding {
+function surplusWord(records: Records, { scope, at }: ScanFault, hints: boolean): Finding {
   const word = safeWord(records, at)
   const skipped = skippedArgument(records, scope)
   const hint = (hints && equalsHint(records, scope, at)) || (skipped && `; ${skipped.label} goes before the command`)
-  return { problem: unexpected(word, at, hint ?? ''), excuses: skipped && [skipped] }
+  return { problem: unexpected(word, at, hint ?? ''), explains: skipped && [skipped] }
 }
 
-export function slipFinding({ records }: Case, slip: Slip, hints: boolean): Finding {
-  switch (slip._tag) {
+export function scanFinding({ records }: FailedParse, fault: ScanFault, hints: boolean): Finding {
+  switch (fault._tag) {
     case 'UnknownFlag':
-      return unknownFlag(records, slip, hints)
+      return unknownFlag(records, fault, hints)
     case 'BadDashes':
     case 'LongDash':
-      return badDashes(records, slip, hints)
+      return badDashes(records, fault, hints)
     case 'NegationWithValue':
-      return { problem: badSyntax(records, slip.at, `: ${slip.spelling.flag} takes no value`) }
+      return { problem: badSyntax(records, fault.at, `: ${fault.spelling.flag} takes no value`) }
     case 'MissingValue':
-      return { problem: missingValue(slip.spelling.slot, slip.spelling.flag, slip.at) }
+      return { problem: missingValue(fault.spelling.slot, fault.spelling.flag, fault.at) }
     case 'UnknownCommand':
-      return { problem: unknownCommand(records, slip) }
+      return { problem: unknownCommand(records, fault) }
     case 'SurplusWord':
-      return surplusWord(records, slip, hints)
+      return surplusWord(records, fault, hints)
     case 'LateCommand':
-      return { problem: lateCommand(records, slip) }
+      return { problem: lateCommand(records, fault) }
   }
 }

@@ -1,6 +1,6 @@
-// The last stage, which a good line never reaches: the facts of the others become problems, one for each mistake.
+// The last stage, which a good line never reaches: the faults of the others become problems, one for each mistake.
 import { messageOf, reasonOf } from '../codec/reason'
-import type { Failure } from '../resolve/resolution'
+import type { ResolveFault } from '../resolve/resolution'
 import type { ParseError, Problem } from '../result'
 import { indexOf, type Records } from '../scan/records'
 import { requested } from '../scan/request'
@@ -8,101 +8,102 @@ import { isLeaf, type Member } from '../schema/members'
 import { slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { isSetting } from '../sources/inputs'
-import { slipFinding } from './argv-problems'
-import { flawFinding } from './file-problems'
-import { conflict, leadersOf, missing, stray } from './presence-problems'
-import { reconsidered, type Reread } from './second-reading'
-import { wantsHints } from './suggest'
+import { scanFinding } from './argv-problems'
+import { sourceFinding } from './file-problems'
+import { conflict, flagsToName, missing, needsBranch } from './presence-problems'
+import { withLikelyMistake, type Reparse } from './reparse'
+import { wantsHints } from './hints'
 import { invalidValue, refinement, unconverted } from './value-problems'
-import type { Case, Finding } from './wording'
+import type { FailedParse, Finding } from './wording'
 
 /** Whether one of these may be absent only because of a mistake that is already reported. */
-type IsExcused = (scope: Scope, members: ReadonlyArray<Member>) => boolean
+type IsExplained = (scope: Scope, members: ReadonlyArray<Member>) => boolean
 
-function excusesOf({ records }: Case, findings: ReadonlyArray<Finding>): IsExcused {
+function explainedBy({ records }: FailedParse, findings: ReadonlyArray<Finding>): IsExplained {
   const fileUnread = findings.some(({ problem }) => problem._tag === 'BadFile')
   // The line was not meant for the default command that it fell into.
-  const strayed = records.lost && records.hosts.length > 0
-  const mistyped = new Set(findings.flatMap(({ excuses }) => excuses ?? []))
+  const fellIntoDefault = records.hasUnknownCommand && records.defaultedScopes.length > 0
+  const mistyped = new Set(findings.flatMap(({ explains }) => explains ?? []))
   return (scope, members) =>
     fileUnread ||
-    strayed ||
-    members.some((member) => (isLeaf(member) ? mistyped.has(slotOf(scope, member.target)) : records.lost))
+    fellIntoDefault ||
+    members.some((member) => (isLeaf(member) ? mistyped.has(slotOf(scope, member.target)) : records.hasUnknownCommand))
 }
 
 /** Leaves out what may only follow from another mistake. */
-function standing(failures: ReadonlyArray<Failure>, isExcused: IsExcused): Array<Failure> {
-  return failures.flatMap((failure) => {
-    switch (failure._tag) {
+function unexplained(faults: ReadonlyArray<ResolveFault>, isExplained: IsExplained): Array<ResolveFault> {
+  return faults.flatMap((fault) => {
+    switch (fault._tag) {
       case 'Absent':
-        return isExcused(failure.scope, [failure.member]) ? [] : failure
+        return isExplained(fault.scope, [fault.member]) ? [] : fault
       case 'Refused':
-        return isExcused(failure.subject.scope, failure.subject.members) ? [] : failure
+        return isExplained(fault.subject.scope, fault.subject.members) ? [] : fault
       case 'Unchosen': {
-        const inner = standing(failure.failures, isExcused)
-        const isBadWord = (one: Failure): boolean => one._tag === 'BadValue' && !isSetting(one.entry)
-        return isExcused(failure.scope, failure.members) ? inner.filter(isBadWord) : inner
+        const inner = unexplained(fault.faults, isExplained)
+        const isBadWord = (one: ResolveFault): boolean => one._tag === 'BadValue' && !isSetting(one.entry)
+        return isExplained(fault.scope, fault.members) ? inner.filter(isBadWord) : inner
       }
       default:
-        return failure
+        return fault
     }
   })
 }
 
-function problemsOf(at: Case, failure: Failure, hints: boolean): Array<Problem> {
-  switch (failure._tag) {
+function problemsOf(at: FailedParse, fault: ResolveFault, hints: boolean): Array<Problem> {
+  switch (fault._tag) {
     case 'BadValue':
-      return invalidValue(at, failure.slot, failure.entry, reasonOf(failure.error), hints)
+      return invalidValue(at, fault.slot, fault.entry, reasonOf(fault.error), hints)
     case 'Absent':
-      return [missing(at, failure.scope, [failure.member], failure.because)]
+      return [missing(at, fault.scope, [fault.member], fault.neededBy)]
     case 'NoBranch':
-      return [missing(at, failure.scope, failure.open.flatMap(leadersOf), failure.because)]
-    case 'Rivals':
-      return [conflict(at, failure.witnesses)]
-    case 'Stray':
-      return [stray(at, failure.scope, failure.witness, failure.owners)]
+      return [missing(at, fault.scope, fault.open.flatMap(flagsToName), fault.neededBy)]
+    case 'Conflict':
+      return [conflict(at, fault.selectors)]
+    case 'NeedsBranch':
+      return [needsBranch(at, fault.scope, fault.selector, fault.owners)]
     case 'Refused':
-      return [refinement(at, failure.subject, failure.rule)]
+      return [refinement(at, fault.subject, fault.rule)]
     case 'Threw':
-      return unconverted(at, failure.subject, messageOf(failure.thrown), hints)
+      return unconverted(at, fault.subject, messageOf(fault.thrown), hints)
     case 'Unmergeable': {
-      const { subject, key } = failure
+      const { subject, key } = fault
       const why = key === undefined ? 'a part of merge gives no plain record' : `two parts of merge give ${key}`
       return unconverted(at, subject, why, hints)
     }
     case 'Unchosen':
-      return failure.failures.flatMap((inner) => problemsOf(at, inner, hints))
+      return fault.faults.flatMap((inner) => problemsOf(at, inner, hints))
   }
 }
 
 const positionOf = ({ source }: Problem): number => (source?._tag === 'Argv' ? source.index : Number.MAX_SAFE_INTEGER)
 
-function allProblems(at: Case, failures: ReadonlyArray<Failure>): Array<Problem> {
+function allProblems(at: FailedParse, faults: ReadonlyArray<ResolveFault>): Array<Problem> {
   const findings: Array<Finding> = []
-  for (const slip of at.records.slips) findings.push(slipFinding(at, slip, wantsHints(findings)))
-  for (const flaw of at.inputs.flaws) findings.push(flawFinding(at, flaw, wantsHints(findings)))
+  for (const fault of at.records.faults) findings.push(scanFinding(at, fault, wantsHints(findings)))
+  for (const fault of at.inputs.faults) findings.push(sourceFinding(at, fault, wantsHints(findings)))
   const problems = findings.map(({ problem }) => problem)
-  for (const failure of standing(failures, excusesOf(at, findings))) {
-    problems.push(...problemsOf(at, failure, wantsHints(problems)))
+  for (const fault of unexplained(faults, explainedBy(at, findings))) {
+    problems.push(...problemsOf(at, fault, wantsHints(problems)))
   }
   return problems
 }
 
 /** A sequential grammar enters no command after its first problem. */
-function pathUpTo({ scope, found, hosts }: Records, first: Problem): Array<string> {
+function pathUpTo({ scope, found, defaultedScopes }: Records, first: Problem): Array<string> {
   const end = scope.dialect.sequential ? positionOf(first) : Infinity
   const wordOf = (depth: number): number => indexOf(found[scope.chain[depth]?.commandId ?? 0]?.[0] ?? 0)
-  const isImplied = (depth: number): boolean => wordOf(depth) === end && depth >= scope.path.length - hosts.length
+  const isImplied = (depth: number): boolean =>
+    wordOf(depth) === end && depth >= scope.path.length - defaultedScopes.length
   return scope.path.filter((_, depth) => wordOf(depth) < end || isImplied(depth))
 }
 
-/** With `reread`, it also tries whether one mistake explains several problems. */
-export function diagnose(at: Case, failures: ReadonlyArray<Failure>, reread?: Reread): ParseError {
+/** With `reparse`, it also tries whether one mistake explains several problems. */
+export function diagnose(at: FailedParse, faults: ReadonlyArray<ResolveFault>, reparse?: Reparse): ParseError {
   const { records } = at
   // Only a word before a request can outrank it.
   const counts = ({ source }: Problem): boolean => records.request === undefined || source?._tag === 'Argv'
-  const found = allProblems(at, failures).filter(counts)
-  const problems = reread === undefined ? found : reconsidered(records, found, reread)
+  const found = allProblems(at, faults).filter(counts)
+  const problems = reparse === undefined ? found : withLikelyMistake(records, found, reparse)
   problems.sort((a, b) => positionOf(a) - positionOf(b))
   if (!isNonEmpty(problems)) return requested(records)
   return { _tag: 'Invalid', path: pathUpTo(records, problems[0]), problems }

@@ -2,39 +2,39 @@
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { nameIn } from '../base/typography'
 import { attempt } from '../codec/codec'
-import { hostNamedBy, isPlainWord } from '../scan/lookup'
-import { markAt, type FlagSlip, type Guesses, type Occurrence, type Records } from '../scan/records'
+import { parentWithCommand, isPlainWord } from '../scan/lookup'
+import { occurrenceAt, type FlagFault, type Guesses, type Occurrence, type Records } from '../scan/records'
 import { arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { flagElsewhere, flagMeant, nameMeant, reachOf, slotSpelt } from './meant-flag'
+import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
 import { hasSecrets } from './secret-words'
-import { NOTHING_MEANT, suggesting, wantsHints, type Meant } from './suggest'
-import { MASK, safeUnknownFlag } from './veil'
+import { NO_GUESS, suggesting, wantsHints, type Guess } from './hints'
+import { MASK, safeUnknownFlag } from './redact'
 
 /** `--token:s3cret`, of which only the declared name may be shown. */
-function isRunTogether(records: Records, slip: FlagSlip): boolean {
-  if (slip._tag !== 'UnknownFlag') return false
-  const { name } = safeUnknownFlag(records, slip)
-  return slip.scope.spellings.has(`-${name}`) && name !== nameIn(records.argv[slip.at] ?? '')
+function isRunTogether(records: Records, fault: FlagFault): boolean {
+  if (fault._tag !== 'UnknownFlag') return false
+  const { name } = safeUnknownFlag(records, fault)
+  return fault.scope.spellings.has(`-${name}`) && name !== nameIn(records.argv[fault.at] ?? '')
 }
 
 /** What a faulty flag was meant to be. `whole` is false if that concerns just one letter of a cluster. */
-export function meantBy(records: Records, slip: FlagSlip, hints: boolean): Meant & { readonly whole: boolean } {
-  const { scope } = slip
-  const word = records.argv[slip.at] ?? ''
-  if (slip._tag !== 'UnknownFlag') {
-    const suggestion = hints || slip._tag === 'LongDash' ? flagMeant(scope, word) : undefined
-    return { ...NOTHING_MEANT, ...suggesting(suggestion, slotSpelt(scope, suggestion)), whole: true }
+export function guessFlag(records: Records, fault: FlagFault, hints: boolean): Guess & { readonly whole: boolean } {
+  const { scope } = fault
+  const word = records.argv[fault.at] ?? ''
+  if (fault._tag !== 'UnknownFlag') {
+    const suggestion = hints || fault._tag === 'LongDash' ? flagMeant(scope, word) : undefined
+    return { ...NO_GUESS, ...suggesting(suggestion, slotSpelt(scope, suggestion)), whole: true }
   }
-  const reach = reachOf(records, slip)
-  const { name, flag } = safeUnknownFlag(records, slip)
-  if (isRunTogether(records, slip)) {
+  const position = positionOf(records, fault)
+  const { name, flag } = safeUnknownFlag(records, fault)
+  if (isRunTogether(records, fault)) {
     return { hint: '; put = between it and its value', slots: slotSpelt(scope, `-${name}`), whole: true }
   }
-  const byName = hints ? nameMeant(reach, name) : undefined
-  if (byName !== undefined || slip.rest === undefined || flag.endsWith(MASK))
-    return { ...NOTHING_MEANT, ...byName, whole: true }
-  return { ...NOTHING_MEANT, ...(hints && flagElsewhere(reach, nameIn(slip.flag))), whole: false }
+  const byName = hints ? nameMeant(position, name) : undefined
+  if (byName !== undefined || fault.rest === undefined || flag.endsWith(MASK))
+    return { ...NO_GUESS, ...byName, whole: true }
+  return { ...NO_GUESS, ...(hints && flagElsewhere(position, nameIn(fault.flag))), whole: false }
 }
 
 /** How many words the flag that was meant would have taken. */
@@ -44,18 +44,18 @@ function wordsTaken(records: Records, meant: Slot, at: number): number {
   return count
 }
 
-function valuesAfter(records: Records, slip: FlagSlip): number | 'perhaps' {
-  const { scope, at } = slip
+function valuesAfter(records: Records, fault: FlagFault): number | 'perhaps' {
+  const { scope, at } = fault
   const next = records.argv[at + 1]
   if (next === undefined || next === '--') return 0
-  const [meant] = meantBy(records, slip, wantsHints(records.slips)).slots
+  const [meant] = guessFlag(records, fault, wantsHints(records.faults)).slots
   if (records.argv[at]?.includes('='))
     return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)
   if (meant !== undefined && !meant.needsValue && meant.takes !== 'optional') return 0
   // A word with a dash is most likely the next flag, but a secret may start with one too.
   if (/^-[^\d.]/.test(next)) return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 1 : 0
-  if (isRunTogether(records, slip)) return 'perhaps'
-  const isCommand = scope.commands.has(next) || hostNamedBy(records, next) !== undefined
+  if (isRunTogether(records, fault)) return 'perhaps'
+  const isCommand = scope.commands.has(next) || parentWithCommand(records, next) !== undefined
   return meant === undefined || isCommand ? 'perhaps' : wordsTaken(records, meant, at)
 }
 
@@ -65,8 +65,8 @@ export function bareFlagBefore(records: Records, scope: Scope, index: number): s
   if (spelling === undefined || spelling.negated || spelling.slot.needsValue) return undefined
   const { slot, flag } = spelling
   const fits = isRight(attempt(slot.leaf.codec, records.argv[index] ?? ''))
-  const stoodBare = markAt(records.found[slot.id] ?? [], index - 1) !== undefined
-  return fits && stoodBare ? flag : undefined
+  const wasBare = occurrenceAt(records.found[slot.id] ?? [], index - 1) !== undefined
+  return fits && wasBare ? flag : undefined
 }
 
 /** `-wrokers` reads as `-w rokers`. If that value is bad, this is the flag that was meant. */
@@ -79,14 +79,14 @@ export function misreadName({ argv, scope }: Records, { flag, at, index }: Occur
 function followsMisreadName(records: Records, index: number): boolean {
   const before = records.argv[index - 1] ?? ''
   const [slot] = slotSpelt(records.scope, before.slice(0, 2))
-  const mark = records.found[slot?.id ?? -1]?.at(-1)
-  if (slot === undefined || typeof mark !== 'object' || mark.at !== index - 1 || before.includes('=')) return false
-  return misreadName(records, mark) !== undefined && isLeft(attempt(slot.leaf.codec, mark.text ?? ''))
+  const packed = records.found[slot?.id ?? -1]?.at(-1)
+  if (slot === undefined || typeof packed !== 'object' || packed.at !== index - 1 || before.includes('=')) return false
+  return misreadName(records, packed) !== undefined && isLeft(attempt(slot.leaf.codec, packed.text ?? ''))
 }
 
 export const guesses = (): Guesses => ({
   valuesAfter,
   isMeantForFlag: (records, scope, index) =>
-    wantsHints(records.slips) && bareFlagBefore(records, scope, index) !== undefined,
+    wantsHints(records.faults) && bareFlagBefore(records, scope, index) !== undefined,
   followsMisreadName,
 })

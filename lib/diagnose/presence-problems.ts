@@ -1,30 +1,30 @@
-// Wording for what is missing, and for what cannot stand together.
+// Wording for what is missing, and for what cannot be given together.
 import { inWords, quoted, shown } from '../base/display'
 import type { Problem, Source } from '../result'
 import { occurrenceOf } from '../scan/records'
 import { isLeaf, isRequired, type Member } from '../schema/members'
 import { listedCommands, slotOf, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import type { Branch, Witness } from '../scope/witnesses'
+import type { Branch, Selector } from '../scope/selectors'
 import { isSetting, keyOfEntry, sourceOf } from '../sources/inputs'
-import { expectedClause, inArgv, nameOf, placeOf, type Case } from './wording'
+import { expectedClause, inArgv, nameOf, placeOf, type FailedParse } from './wording'
 
-function lastSource({ inputs }: Case, { id, member: { target } }: Witness): Source {
+function lastSource({ inputs }: FailedParse, { id, member: { target } }: Selector): Source {
   const last = inputs.given[id]?.at(-1)
   if (last === undefined) return inputs.origins[id]?.source ?? { _tag: 'Default' }
   return isSetting(last) ? sourceOf(inputs, id, last) : inArgv(occurrenceOf(inputs, target, last).at)
 }
 
 /** A given flag as the user wrote it. */
-function asWritten(at: Case, witness: Witness): string {
-  const { id, member } = witness
+function asWritten(at: FailedParse, selector: Selector): string {
+  const { id, member } = selector
   const last = at.inputs.given[id]?.at(-1)
   const flag = shown((last !== undefined && keyOfEntry(at.inputs, id, member.target, last)) || nameOf(member))
-  const source = lastSource(at, witness)
+  const source = lastSource(at, selector)
   return source._tag === 'File' ? `${flag} (${placeOf(source)})` : flag
 }
 
-function otherWays({ hasFiles }: Case, { leaf, variables, scope }: Slot): Array<string> {
+function otherWays({ hasFiles }: FailedParse, { leaf, variables, scope }: Slot): Array<string> {
   const key = `${quoted([...scope.path, leaf.name].join('.'))} in a config file`
   return [...variables, ...(hasFiles && leaf.kind !== 'argument' ? [key] : [])]
 }
@@ -35,7 +35,7 @@ function commandLabel(scope: Scope): string {
 }
 
 /** None of `members` is given, and one must be. */
-export function missing(at: Case, scope: Scope, members: ReadonlyArray<Member>, because?: Witness): Problem {
+export function missing(at: FailedParse, scope: Scope, members: ReadonlyArray<Member>, neededBy?: Selector): Problem {
   const slots = slotsOf(scope, members)
   const visible = slots.filter(({ leaf }) => !leaf.hidden)
   const listed = visible.length > 0 ? visible : slots
@@ -50,14 +50,14 @@ export function missing(at: Case, scope: Scope, members: ReadonlyArray<Member>, 
     only?.afterDashes && ' after --',
     only?.kind === 'argument' && scope.commands.size > 0 && ' before the command',
     ways.length > 0 && ` (or set ${inWords(ways, 'or')})`,
-    because && `, which ${asWritten(at, because)} needs`,
+    neededBy && `, which ${asWritten(at, neededBy)} needs`,
     only && only.kind !== 'toggle' && expectedClause(only),
   ]
   return { _tag: 'Missing', message: message.filter(Boolean).join(''), names: members.map(nameOf) }
 }
 
 /** The flags to name when asking for a branch: one, or one for each alternative of a `oneOf` inside it. */
-export function leadersOf({ own }: Branch): Array<Member> {
+export function flagsToName({ own }: Branch): Array<Member> {
   const members = own.map(({ member }) => member)
   const first = members.find(isRequired) ?? members[0]
   if (first === undefined) return []
@@ -74,9 +74,9 @@ export function leadersOf({ own }: Branch): Array<Member> {
   )
 }
 
-export function conflict(at: Case, given: ReadonlyArray<Witness>, rule = 'cannot be used together'): Problem {
-  const sources = given.map((witness) => lastSource(at, witness))
-  const flags = given.map((witness) => asWritten(at, witness))
+export function conflict(at: FailedParse, given: ReadonlyArray<Selector>, rule = 'cannot be used together'): Problem {
+  const sources = given.map((selector) => lastSource(at, selector))
+  const flags = given.map((selector) => asWritten(at, selector))
   const order = (source: Source): number => (source._tag === 'Argv' ? source.index : -1)
   return {
     _tag: 'Conflict',
@@ -88,7 +88,7 @@ export function conflict(at: Case, given: ReadonlyArray<Witness>, rule = 'cannot
 }
 
 /** A flag that needs one of the branches that own it. */
-export function stray(at: Case, scope: Scope, witness: Witness, owners: ReadonlyArray<Branch>): Problem {
-  const labels = owners.flatMap(leadersOf).map((one) => (isLeaf(one) ? slotOf(scope, one.target).label : 'a command'))
-  return conflict(at, [witness], `can only be used with ${inWords(labels, 'or')}`)
+export function needsBranch(at: FailedParse, scope: Scope, selector: Selector, owners: ReadonlyArray<Branch>): Problem {
+  const labels = owners.flatMap(flagsToName).map((one) => (isLeaf(one) ? slotOf(scope, one.target).label : 'a command'))
+  return conflict(at, [selector], `can only be used with ${inWords(labels, 'or')}`)
 }

@@ -1,11 +1,11 @@
 // Which text reads like a secret's flag or key. On a faulty command line that is more than what the scan took for one.
 import { memo } from '../base/memo'
+import { suggest } from '../base/suggest'
 import { leadingDashes, nameIn } from '../base/typography'
 import { isKnownFlag, takesRest } from '../scan/lookup'
 import { allNames, longNames, ownVariables } from '../schema/names'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { suggest } from './suggest'
 
 const letters = (text: string): string => text.toLowerCase().replace(/[-_.\s"']/g, '')
 
@@ -77,22 +77,23 @@ export function secretStart(scope: Scope, word: string): number | undefined {
 }
 
 /** How many words after its own a flag may take. */
-const reachOfSlot = ({ parts, takes }: Slot): number => (takes === 'several' ? MOST_WORDS : (parts?.length ?? 1))
+const mostWordsOf = ({ parts, takes }: Slot): number => (takes === 'several' ? MOST_WORDS : (parts?.length ?? 1))
 
 /**
  * Whether word `index` may have been meant as a further word of a secret that takes more than one, or an optional one:
- * such a flag or an unknown one stands shortly before it, and no other flag between.
+ * such a flag or an unknown one comes shortly before it, and no other flag between.
  */
 export function mayContinueSecret(scope: Scope, argv: ReadonlyArray<string>, index: number): boolean {
   const { wordy } = secretsOf(rootOf(scope))
   const isFlag = (word: string): boolean => word.length > 1 && leadingDashes(word) !== ''
-  const isKnown = (word: string): boolean => word === '--' || (isFlag(word) && isKnownFlag({ scope, hosts: [] }, word))
+  const isKnown = (word: string): boolean =>
+    word === '--' || (isFlag(word) && isKnownFlag({ scope, defaultedScopes: [] }, word))
   if (wordy.length === 0 || isKnown(argv[index] ?? '')) return false
   for (let back = 1; back <= Math.min(index, MOST_WORDS); back++) {
     const word = argv[index - back] ?? ''
     const isHarmless = isKnown(word) && secretStart(scope, word) === undefined
     if (isHarmless) return false
-    if (isFlag(word) && wordy.some((slot) => back <= reachOfSlot(slot))) return true
+    if (isFlag(word) && wordy.some((slot) => back <= mostWordsOf(slot))) return true
   }
   return false
 }

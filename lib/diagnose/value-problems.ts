@@ -1,11 +1,12 @@
 // Wording for values that a codec, a rule or a function of the schema refused.
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import { inWords, quoted, shown } from '../base/display'
+import { didYouMean, suggest } from '../base/suggest'
 import type { AnyCodec } from '../codec/codec'
 import { reasonOf } from '../codec/reason'
 import type { Subject } from '../resolve/resolution'
 import type { Problem } from '../result'
-import { indexOf, isDoubtful, occurrenceOf } from '../scan/records'
+import { indexOf, isPossibleValue, occurrenceOf } from '../scan/records'
 import { isCommands, isLeaf, isRepeated } from '../schema/members'
 import type { Leaf } from '../schema/tree'
 import { allSlots, slotOf, slotsOf } from '../scope/navigate'
@@ -13,21 +14,21 @@ import type { Slot } from '../scope/scope'
 import { isSetting, keyOfEntry, sourceOf, textIn, type Entry } from '../sources/inputs'
 import { equalsHint } from './argv-problems'
 import { misreadName } from './guesses'
-import { didYouMean, NOTHING_MEANT, suggest, type Meant } from './suggest'
-import { safeReason, safeValue } from './veil'
-import { expectation, located, nameOf, type Case } from './wording'
+import { NO_GUESS, type Guess } from './hints'
+import { safeReason, safeValue } from './redact'
+import { expectation, located, nameOf, type FailedParse } from './wording'
 
 function choicesIn({ choices, shape }: AnyCodec): ReadonlyArray<string> {
   if (choices === undefined && shape?.kind === 'union') return shape.members.flatMap(choicesIn)
   return choices ?? (shape?.kind === 'tuple' ? shape.parts.flatMap(choicesIn) : [])
 }
 
-function hintFor({ records }: Case, slot: Slot, entry: Entry, text: string): Pick<Meant, 'hint' | 'suggestion'> {
+function hintFor({ records }: FailedParse, slot: Slot, entry: Entry, text: string): Pick<Guess, 'hint' | 'suggestion'> {
   const { leaf } = slot
-  const stood = isSetting(entry) ? undefined : occurrenceOf(records, leaf, entry)
-  const suggestion = suggest(text, choicesIn(leaf.codec)) ?? (stood && misreadName(records, stood))
+  const occurrence = isSetting(entry) ? undefined : occurrenceOf(records, leaf, entry)
+  const suggestion = suggest(text, choicesIn(leaf.codec)) ?? (occurrence && misreadName(records, occurrence))
   if (suggestion !== undefined) return { hint: didYouMean(suggestion), suggestion }
-  return { hint: stood && leaf.kind === 'argument' ? equalsHint(records, slot.scope, stood.index) : '' }
+  return { hint: occurrence && leaf.kind === 'argument' ? equalsHint(records, slot.scope, occurrence.index) : '' }
 }
 
 function secretReason(leaf: Leaf): string {
@@ -36,28 +37,31 @@ function secretReason(leaf: Leaf): string {
 }
 
 /** Nothing if the word may belong to a faulty flag before it. */
-export function invalidValue(at: Case, slot: Slot, entry: Entry, why: string, hints: boolean): Array<Problem> {
+export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: string, hints: boolean): Array<Problem> {
   const { records, inputs } = at
-  if (!isSetting(entry) && isDoubtful(records, indexOf(entry))) return []
+  if (!isSetting(entry) && isPossibleValue(records, indexOf(entry))) return []
   const { name, implicit } = slot.leaf
   // Go counts a flag whose bare form stands for text as a boolean one.
-  const standsForText = implicit !== undefined && 'text' in implicit
-  const kind = standsForText ? 'toggle' : slot.leaf.kind
+  const isBareText = implicit !== undefined && 'text' in implicit
+  const kind = isBareText ? 'toggle' : slot.leaf.kind
   const flag = keyOfEntry(inputs, slot.id, slot.leaf, entry) || slot.label
   const source = sourceOf(inputs, slot.id, entry)
   const value = safeValue(records, slot, entry)
   const reason = value === undefined ? secretReason(slot.leaf) : why
-  const { hint, suggestion } = hints && value !== undefined ? hintFor(at, slot, entry, value) : NOTHING_MEANT
+  const { hint, suggestion } = hints && value !== undefined ? hintFor(at, slot, entry, value) : NO_GUESS
   const isBare = textIn(inputs, entry) === undefined
   const shownValue = value === undefined || isBare ? '' : ` ${quoted(value)}`
   const message = located(source, `invalid value${shownValue} for ${shown(flag)}: ${reason}${hint}`)
-  const hasValue = value !== undefined && !(standsForText && isBare)
+  const hasValue = value !== undefined && !(isBareText && isBare)
   const extras = { ...(hasValue && { value }), reason, ...(suggestion !== undefined && { suggestion }) }
   return [{ _tag: 'InvalidValue', message, source, name, flag, kind, ...extras }]
 }
 
 /** The one value that a subject was made from, if it was made from one. */
-function soleEntry({ inputs }: Case, { scope, members, item }: Subject): { slot: Slot; entry: Entry } | undefined {
+function soleEntry(
+  { inputs }: FailedParse,
+  { scope, members, item }: Subject,
+): { slot: Slot; entry: Entry } | undefined {
   const [member, other] = members
   if (member === undefined || other !== undefined || !isLeaf(member)) return undefined
   const slot = slotOf(scope, member.target)
@@ -67,13 +71,13 @@ function soleEntry({ inputs }: Case, { scope, members, item }: Subject): { slot:
 }
 
 /** The slots that a subject was made from, those of the commands below it included. */
-function slotsIn({ inputs }: Case, { scope, members }: Subject): Array<Slot> {
+function slotsIn({ inputs }: FailedParse, { scope, members }: Subject): Array<Slot> {
   const below = members.some(isCommands) ? inputs.scope.chain.slice(scope.chain.length) : []
   return [...slotsOf(scope, members), ...allSlots(below)]
 }
 
 /** A subject's own words for what is wrong, unless they may repeat a secret. */
-function reasonFor(at: Case, subject: Subject, why: string): string {
+function reasonFor(at: FailedParse, subject: Subject, why: string): string {
   const slots = slotsIn(at, subject)
   return safeReason(slots, why) ?? 'it holds a secret, so the reason is not shown'
 }
@@ -82,7 +86,7 @@ const labelsOf = ({ scope, members }: Subject): string =>
   inWords([...new Set(slotsOf(scope, members).map(({ label }) => label))], 'and')
 
 /** The message of `refine` is fixed text. That of `compose` may repeat the value. */
-function ruleText(at: Case, subject: Subject, rule: string | DecodeError): string {
+function ruleText(at: FailedParse, subject: Subject, rule: string | DecodeError): string {
   if (typeof rule === 'string') return shown(rule, 300)
   const why = reasonOf(rule)
   const reason = reasonFor(at, subject, why)
@@ -90,7 +94,7 @@ function ruleText(at: Case, subject: Subject, rule: string | DecodeError): strin
   return namesNothing && labelsOf(subject) !== '' ? `${labelsOf(subject)}: ${reason}` : reason
 }
 
-export function refinement(at: Case, subject: Subject, rule: string | DecodeError): Problem {
+export function refinement(at: FailedParse, subject: Subject, rule: string | DecodeError): Problem {
   const sole = soleEntry(at, subject)
   const source = sole && sourceOf(at.inputs, sole.slot.id, sole.entry)
   const names = [...new Set(subject.members.map(nameOf))]
@@ -99,7 +103,7 @@ export function refinement(at: Case, subject: Subject, rule: string | DecodeErro
 }
 
 /** A subject could not be turned into a value. */
-export function unconverted(at: Case, subject: Subject, why: string, hints: boolean): Array<Problem> {
+export function unconverted(at: FailedParse, subject: Subject, why: string, hints: boolean): Array<Problem> {
   const sole = soleEntry(at, subject)
   if (sole !== undefined) return invalidValue(at, sole.slot, sole.entry, shown(why, 300), hints)
   const reason = reasonFor(at, subject, shown(why, 300))

@@ -6,10 +6,10 @@ import type { Member } from '../schema/members'
 import type { Leaf } from '../schema/tree'
 import type { Slot } from '../scope/scope'
 import type { Inputs } from '../sources/inputs'
-import { unlessSecret } from './veil'
+import { unlessSecret } from './redact'
 
 /** All that is known of a faulty parse. */
-export interface Case {
+export interface FailedParse {
   readonly records: Records
   readonly inputs: Inputs
   /** Whether the program reads config files. */
@@ -19,7 +19,7 @@ export interface Case {
 /** A problem, and the slots that it may be the reason for leaving empty. Those are not called missing as well. */
 export interface Finding {
   readonly problem: Problem
-  readonly excuses?: ReadonlyArray<Slot>
+  readonly explains?: ReadonlyArray<Slot>
 }
 
 export const placeOf = (source: FileSource): string =>

@@ -9,7 +9,7 @@ import { report } from './text'
 const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: string): string => `-${name}` })
 
 /** Why a leaf has no meaning where there are no clusters and flags end at the first argument. */
-function objectionTo(member: Member<Leaf>): string | undefined {
+function whyRefused(member: Member<Leaf>): string | undefined {
   const { takes, afterDashes, leftovers, kind } = member.target
   if (takes === 'several') return 'a flag takes one value there: drop takes, and repeat the flag'
   if (takes !== undefined) return `takes: '${takes}' is not part of it: give the value through =`
@@ -23,9 +23,9 @@ function objectionTo(member: Member<Leaf>): string | undefined {
 function checkForms(node: Node): void {
   const members = membersOf(node)
   for (const member of members.filter(isLeaf)) {
-    const objection = objectionTo(member)
-    if (objection !== undefined)
-      throw new SchemaError(`${member.target.name} cannot work in Go's grammar, since ${objection}`)
+    const reason = whyRefused(member)
+    if (reason !== undefined)
+      throw new SchemaError(`${member.target.name} cannot work in Go's grammar, since ${reason}`)
   }
   for (const [, command] of commandsIn(members)?.commands ?? []) checkForms(command.node)
 }

@@ -1,6 +1,6 @@
 // Go's usage and error text.
 import { clip, escape, escapeLines } from '../base/display'
-import { MASK, unlessSecret } from '../diagnose/veil'
+import { MASK, unlessSecret } from '../diagnose/redact'
 import type { ParseError, Problem } from '../result'
 import { defaultTexts } from '../schema/defaults'
 import { allNames, negations } from '../schema/names'

@@ -19,12 +19,12 @@ export interface Draft {
 }
 
 export function draftOf(records: Records): Draft {
-  const { scope, hosts } = records
+  const { scope, defaultedScopes } = records
   const slots = allSlots(scope.chain)
-  const stood = slots.flatMap((slot) => occurrencesOf(records, slot).map((mark) => ({ slot, mark })))
-  stood.sort((a, b) => byPlace(a.mark, b.mark))
-  const items = stood.map(({ slot, mark: { text, rest } }) => ({ slot, text, rest }))
-  return { scope, isImplied: hosts.length > 0, items }
+  const occurrence = slots.flatMap((slot) => occurrencesOf(records, slot).map((packed) => ({ slot, packed })))
+  occurrence.sort((a, b) => byPlace(a.packed, b.packed))
+  const items = occurrence.map(({ slot, packed: { text, rest } }) => ({ slot, text, rest }))
+  return { scope, isImplied: defaultedScopes.length > 0, items }
 }
 
 /** The draft with one more use of a flag or argument. With no words, the flag is bare. */
@@ -70,8 +70,9 @@ export function spelt(draft: Draft): Records | undefined {
   const items = nested(draft, root)
   for (const brief of [draft.isImplied, !draft.isImplied]) {
     const records = scan(root, wordsOf(root, items, brief), guesses)
-    const isSound = records.slips.length === 0 && records.request === undefined && records.scope === draft.scope
-    if (isSound && equal(contentOf(draftOf(records)), contentOf(draft))) return records
+    const isOtherwiseValid =
+      records.faults.length === 0 && records.request === undefined && records.scope === draft.scope
+    if (isOtherwiseValid && equal(contentOf(draftOf(records)), contentOf(draft))) return records
   }
   return undefined
 }

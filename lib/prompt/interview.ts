@@ -3,28 +3,28 @@ import type { Records } from '../scan/records'
 import { isConfigFlag } from '../sources/keys'
 import type { Asker } from './asker'
 import { entering, giving, recordsOf, type Draft } from './draft'
-import { canFinish, canFinishWith, statusOf, type Need, type Remedy, type Sources } from './needs'
-import { commandOption, remedyOption, topicOf } from './topics'
+import { canFinish, canFinishWith, statusOf, type Need, type Question, type Sources } from './needs'
+import { commandOption, questionOption, topicOf } from './topics'
 import { askValue, type Interview } from './values'
 
-async function askFor(interview: Interview, draft: Draft, remedy: Remedy): Promise<Draft> {
-  if (remedy._tag === 'Value') return askValue(interview, draft, remedy)
-  if (remedy._tag === 'Switch') return giving(draft, remedy.slot, remedy.words)
-  const open = remedy.commands.filter((command) => canFinish(entering(draft, command), interview.sources))
+async function askFor(interview: Interview, draft: Draft, question: Question): Promise<Draft> {
+  if (question._tag === 'Value') return askValue(interview, draft, question)
+  if (question._tag === 'Switch') return giving(draft, question.slot, question.words)
+  const open = question.commands.filter((command) => canFinish(entering(draft, command), interview.sources))
   return entering(draft, await interview.asker.pick({ name: 'Command', notes: [] }, open.map(commandOption)))
 }
 
 /** Undefined if the need cannot be met, or the user declines. */
 async function meet(interview: Interview, draft: Draft, need: Need): Promise<Draft | undefined> {
   const { asker, sources } = interview
-  const open = need.filter((remedy) => canFinishWith(draft, remedy, sources))
+  const open = need.filter((question) => canFinishWith(draft, question, sources))
   const [first, second] = open
   if (first === undefined) return undefined
   if (second !== undefined) {
-    return askFor(interview, draft, await asker.pick({ name: 'One of', notes: [] }, open.map(remedyOption)))
+    return askFor(interview, draft, await asker.pick({ name: 'One of', notes: [] }, open.map(questionOption)))
   }
   if (first._tag === 'Switch') {
-    const agrees = await asker.confirm({ ...topicOf(first.slot, ['required']), name: remedyOption(first).label })
+    const agrees = await asker.confirm({ ...topicOf(first.slot, ['required']), name: questionOption(first).label })
     if (!agrees) return undefined
   }
   return askFor(interview, draft, first)
@@ -40,8 +40,8 @@ export async function complete(asker: Asker, start: Draft, first: Sources, load:
   let draft = start
   let sources = first
   for (;;) {
-    const { need, isSound } = statusOf(draft, sources)
-    const next = need !== undefined && isSound ? await meet({ asker, sources }, draft, need) : undefined
+    const { need, isOtherwiseValid } = statusOf(draft, sources)
+    const next = need !== undefined && isOtherwiseValid ? await meet({ asker, sources }, draft, need) : undefined
     if (next === undefined) return draft
     if (filesNamed(next) > filesNamed(draft)) sources = { ...sources, files: await load(recordsOf(next)) }
     draft = next

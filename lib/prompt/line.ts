@@ -1,6 +1,6 @@
 // The finished command line, to be read and pasted.
 import { escape } from '../base/display'
-import { safeArgv } from '../diagnose/veil'
+import { safeArgv } from '../diagnose/redact'
 import type { Records } from '../scan/records'
 import { quoteWord } from '../unparse/quote'
 

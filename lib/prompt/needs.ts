@@ -1,5 +1,5 @@
-// What a draft still lacks, from the failures of resolving it.
-import type { Failure } from '../resolve/resolution'
+// What a draft still lacks, from the faults of resolving it.
+import type { ResolveFault } from '../resolve/resolution'
 import { resolve } from '../resolve/resolve'
 import type { FaultyCall } from '../run/part'
 import { isLeaf, type Member } from '../schema/members'
@@ -11,7 +11,7 @@ import { layer } from '../sources/layer'
 import type { Env } from '../sources/variables'
 import { misplaced } from '../unparse/items'
 import { entering, giving, itemsIn, recordsOf, spelt, type Draft } from './draft'
-import { leadersOf } from './leaders'
+import { flagsToOffer } from './ways-in'
 
 /** What fills the slots that a draft leaves empty. */
 export interface Sources {
@@ -20,7 +20,7 @@ export interface Sources {
 }
 
 /** Something that the user can give. */
-export type Remedy =
+export type Question =
   /** An argument `isInTheWay` if it is optional, and would take the word of a later one. */
   | { readonly _tag: 'Value'; readonly slot: Slot; readonly isInTheWay?: true }
   /** A toggle or counter, with the words that make it count as given. */
@@ -28,36 +28,36 @@ export type Remedy =
   | { readonly _tag: 'Command'; readonly commands: ReadonlyArray<Scope> }
 
 /** Any one of these will do. It is empty if no answer can. */
-export type Need = ReadonlyArray<Remedy>
+export type Need = ReadonlyArray<Question>
 
 export interface Status {
   /** The first thing that is missing. */
   readonly need: Need | undefined
-  /** The failures that are not about something missing. */
-  readonly others: ReadonlyArray<Failure>
+  /** The faults that are not about something missing. */
+  readonly others: ReadonlyArray<ResolveFault>
   /** Nothing is wrong, apart from what is missing. */
-  readonly isSound: boolean
+  readonly isOtherwiseValid: boolean
 }
 
-function remedyOf(scope: Scope, member: Member, idle?: unknown): Remedy {
+function questionFor(scope: Scope, member: Member, offValue?: unknown): Question {
   if (!isLeaf(member)) {
     return { _tag: 'Command', commands: listedCommands(scope).map((name) => scopeAt(scope, [name])) }
   }
   const slot = slotOf(scope, member.target)
   const { kind, codec } = member.target
   if (kind === 'flag' || kind === 'argument') return { _tag: 'Value', slot }
-  return { _tag: 'Switch', slot, words: idle === true ? [codec.encode(false)] : [] }
+  return { _tag: 'Switch', slot, words: offValue === true ? [codec.encode(false)] : [] }
 }
 
-type Missing = Extract<Failure, { readonly _tag: 'Absent' | 'NoBranch' }>
+type Missing = Extract<ResolveFault, { readonly _tag: 'Absent' | 'NoBranch' }>
 
-function needOf(failure: Missing, { given }: Inputs): Need {
-  if (failure._tag === 'NoBranch') {
-    return leadersOf(failure.open).map(({ member, idle }) => remedyOf(failure.scope, member, idle))
+function needOf(fault: Missing, { given }: Inputs): Need {
+  if (fault._tag === 'NoBranch') {
+    return flagsToOffer(fault.open).map(({ member, offValue }) => questionFor(fault.scope, member, offValue))
   }
-  const remedy = remedyOf(failure.scope, failure.member)
-  const isTurnedOff = remedy._tag === 'Switch' && (given[remedy.slot.id]?.length ?? 0) > 0
-  return isTurnedOff ? [] : [remedy]
+  const question = questionFor(fault.scope, fault.member)
+  const isTurnedOff = question._tag === 'Switch' && (given[question.slot.id]?.length ?? 0) > 0
+  return isTurnedOff ? [] : [question]
 }
 
 /** Arguments fill from the left. One that has its value from a variable or file cannot be passed over, nor written. */
@@ -67,25 +67,25 @@ function gapIn(draft: Draft, { origins }: Inputs): Need | undefined {
   return origins[slot.id] === undefined ? [{ _tag: 'Value', slot, isInTheWay: true }] : []
 }
 
-const flattened = (failures: ReadonlyArray<Failure>): Array<Failure> =>
-  failures.flatMap((failure) => (failure._tag === 'Unchosen' ? flattened(failure.failures) : failure))
+const flattened = (faults: ReadonlyArray<ResolveFault>): Array<ResolveFault> =>
+  faults.flatMap((fault) => (fault._tag === 'Unchosen' ? flattened(fault.faults) : fault))
 
-const isMissing = (failure: Failure): failure is Missing => failure._tag === 'Absent' || failure._tag === 'NoBranch'
+const isMissing = (fault: ResolveFault): fault is Missing => fault._tag === 'Absent' || fault._tag === 'NoBranch'
 
-const lacksConfigFile = (failure: Missing): boolean =>
-  failure._tag === 'Absent' && slotsOf(failure.scope, [failure.member]).some(isConfigFlag)
+const lacksConfigFile = (fault: Missing): boolean =>
+  fault._tag === 'Absent' && slotsOf(fault.scope, [fault.member]).some(isConfigFlag)
 
 export function statusOf(draft: Draft, { env, files }: Sources): Status {
   const inputs = layer(recordsOf(draft), env, files)
-  const failures = flattened(resolve(inputs).failures)
-  const missing = failures.filter(isMissing)
+  const faults = flattened(resolve(inputs).faults)
+  const missing = faults.filter(isMissing)
   // A config file may hold the rest.
   const first = missing.find(lacksConfigFile) ?? missing[0]
-  const others = failures.filter((failure) => !isMissing(failure))
+  const others = faults.filter((fault) => !isMissing(fault))
   return {
     need: first === undefined ? gapIn(draft, inputs) : needOf(first, inputs),
     others,
-    isSound: others.length + inputs.flaws.length === 0,
+    isOtherwiseValid: others.length + inputs.faults.length === 0,
   }
 }
 
@@ -97,10 +97,11 @@ export const padded = (slot: Slot, words: ReadonlyArray<string>): Array<string> 
   Array.from({ length: arityOf(slot) }, (_, at) => words[at] ?? SOME_WORD)
 
 /** Whether the draft can be finished if this is given next. */
-export function canFinishWith(draft: Draft, remedy: Remedy, sources: Sources): boolean {
-  if (remedy._tag === 'Command') return remedy.commands.some((command) => canFinish(entering(draft, command), sources))
-  const words = remedy._tag === 'Switch' ? remedy.words : padded(remedy.slot, [])
-  return canFinish(giving(draft, remedy.slot, words), sources)
+export function canFinishWith(draft: Draft, question: Question, sources: Sources): boolean {
+  if (question._tag === 'Command')
+    return question.commands.some((command) => canFinish(entering(draft, command), sources))
+  const words = question._tag === 'Switch' ? question.words : padded(question.slot, [])
+  return canFinish(giving(draft, question.slot, words), sources)
 }
 
 /** Whether further answers can make a line of the draft. It looks ahead, so that no answer leads to a dead end. */
@@ -109,6 +110,6 @@ export function canFinish(draft: Draft, sources: Sources): boolean {
   if (need === undefined) return spelt(draft) !== undefined
   // One flag is as easy to write as another, and trying each would take exponential time.
   const flag = need.find(({ _tag }) => _tag !== 'Command')
-  const tries = need.filter((remedy) => remedy === flag || remedy._tag === 'Command')
-  return tries.some((remedy) => canFinishWith(draft, remedy, sources))
+  const tries = need.filter((question) => question === flag || question._tag === 'Command')
+  return tries.some((question) => canFinishWith(draft, question, sources))
 }

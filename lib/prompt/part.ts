@@ -1,12 +1,12 @@
 import { partOf, type FaultyCall, type Hooks, type Part } from '../run/part'
 
-async function mend(call: FaultyCall): ReturnType<NonNullable<Hooks['mend']>> {
+async function recover(call: FaultyCall): ReturnType<NonNullable<Hooks['recover']>> {
   const { error, io } = call
   if (!error.problems.every(({ _tag }) => _tag === 'Missing')) return undefined
   const terminal = io.terminal?.()
   if (terminal === undefined || io.env.CI) return undefined
-  const { mendAt } = await import('./mend')
-  return mendAt(terminal, call)
+  const { recoverAt } = await import('./recover')
+  return recoverAt(terminal, call)
 }
 
 /**
@@ -17,4 +17,4 @@ async function mend(call: FaultyCall): ReturnType<NonNullable<Hooks['mend']>> {
  * const app = F.program(F.argument('NAME', F.string), { name: 'greet' })
  * const run = F.runnerWith(prompts)(app, (name, io) => io.out(`Hello, ${name}\n`))
  */
-export const prompts: Part = partOf({ mend })
+export const prompts: Part = partOf({ recover })

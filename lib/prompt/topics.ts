@@ -3,7 +3,7 @@ import { escape } from '../base/display'
 import type { Scope, Slot } from '../scope/scope'
 import { prose } from '../text/terminal'
 import type { Option, Topic } from './asker'
-import type { Remedy } from './needs'
+import type { Question } from './needs'
 
 /** The first paragraph of a description, on one line. */
 function summaryOf(description = ''): string | undefined {
@@ -21,9 +21,9 @@ export const commandOption = (scope: Scope): Option<Scope> => ({
   hint: summaryOf(scope.command?.description),
 })
 
-export function remedyOption(remedy: Remedy): Option<Remedy> {
-  if (remedy._tag === 'Command') return { value: remedy, label: 'a command' }
-  const { name, description } = topicOf(remedy.slot)
-  const words = remedy._tag === 'Switch' ? remedy.words : []
-  return { value: remedy, label: [name, ...words.map(escape)].join('='), hint: description }
+export function questionOption(question: Question): Option<Question> {
+  if (question._tag === 'Command') return { value: question, label: 'a command' }
+  const { name, description } = topicOf(question.slot)
+  const words = question._tag === 'Switch' ? question.words : []
+  return { value: question, label: [name, ...words.map(escape)].join('='), hint: description }
 }

@@ -1,13 +1,13 @@
 // Asking for the value of a flag or argument.
 import { escape, word } from '../base/display'
-import { unlessSecret } from '../diagnose/veil'
+import { unlessSecret } from '../diagnose/redact'
 import { defaultTexts } from '../schema/defaults'
 import { arityOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import type { Asker, Option, Topic } from './asker'
 import { giving, type Draft } from './draft'
-import { canFinishWith, type Remedy, type Sources } from './needs'
-import { objectionTo } from './objection'
+import { canFinishWith, type Question, type Sources } from './needs'
+import { whyRefused } from './check-answer'
 import { topicOf } from './topics'
 
 /** Who is asked, and what need not be asked for. */
@@ -16,7 +16,7 @@ export interface Interview {
   readonly sources: Sources
 }
 
-type Value = Extract<Remedy, { readonly _tag: 'Value' }>
+type Value = Extract<Question, { readonly _tag: 'Value' }>
 
 interface WordQuestion extends Topic {
   readonly slot: Slot
@@ -63,7 +63,7 @@ async function askWords(
       notes: [...topic.notes, ...[place, kind].filter((note) => note !== undefined)],
       slot,
       choices,
-      check: (text) => objectionTo(draft, slot, [...words, text], sources),
+      check: (text) => whyRefused(draft, slot, [...words, text], sources),
       blank: at === 0 ? blank : undefined,
     })
     if (answer === undefined) break
@@ -73,7 +73,7 @@ async function askWords(
 }
 
 /** Why an optional argument is asked for, and what it would be otherwise. */
-function excusesFor({ leaf, member }: Slot): Array<string> {
+function notesFor({ leaf, member }: Slot): Array<string> {
   const usual = unlessSecret(leaf, defaultTexts(member)) ?? []
   return ['a later argument needs it', ...usual.map((text) => `default: ${word(text)}`)]
 }
@@ -82,8 +82,8 @@ function excusesFor({ leaf, member }: Slot): Array<string> {
 export async function askValue(interview: Interview, start: Draft, value: Value): Promise<Draft> {
   const { slot, isInTheWay } = value
   const { sources } = interview
-  const topic = topicOf(slot, isInTheWay ? excusesFor(slot) : [])
-  const mayBeBare = slot.leaf.implicit !== undefined && objectionTo(start, slot, [], sources) === undefined
+  const topic = topicOf(slot, isInTheWay ? notesFor(slot) : [])
+  const mayBeBare = slot.leaf.implicit !== undefined && whyRefused(start, slot, [], sources) === undefined
   const first = await askWords(interview, start, slot, topic, mayBeBare ? 'no value' : undefined)
   let draft = giving(start, slot, first)
   while (slot.repeated && canFinishWith(draft, value, sources)) {

@@ -5,7 +5,7 @@ import { byPlace } from '../scan/records'
 import { childrenOf } from '../schema/members'
 import type { Node } from '../schema/tree'
 import type { Scope } from '../scope/scope'
-import { branchesOf, hasSlot, type Branch, type Witness } from '../scope/witnesses'
+import { branchesOf, hasSlot, type Branch, type Selector } from '../scope/selectors'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 import { decodeSetting } from './decode'
 
@@ -16,68 +16,70 @@ function decoded(codec: AnyCodec, inputs: Inputs, entry: Entry): Decoded<unknown
   return text === undefined ? undefined : attempt(codec, text)
 }
 
-/** A bad value is not idle: it must not move the choice elsewhere. */
-function isIdle({ member: { target }, idle }: Witness, inputs: Inputs, entries: ReadonlyArray<Entry>): boolean {
-  let last = idle
+/** A bad value is not off: it must not move the choice elsewhere. */
+function isOff({ member: { target }, offValue }: Selector, inputs: Inputs, entries: ReadonlyArray<Entry>): boolean {
+  let last = offValue
   for (const entry of entries) {
     const result = target._tag === 'Leaf' ? decoded(target.codec, inputs, entry) : undefined
     if (result !== undefined && isLeft(result)) return false
     last = result === undefined ? true : result.right
   }
-  return last === idle
+  return last === offValue
 }
 
-export function isPresent(witness: Witness, inputs: Inputs): boolean {
-  const entries = inputs.given[witness.id]
-  return entries !== undefined && (witness.idle === undefined || !isIdle(witness, inputs, entries))
+export function isPresent(selector: Selector, inputs: Inputs): boolean {
+  const entries = inputs.given[selector.id]
+  return entries !== undefined && (selector.offValue === undefined || !isOff(selector, inputs, entries))
 }
 
-export function firstPresent(witnesses: ReadonlyArray<Witness>, inputs: Inputs): Witness | undefined {
-  for (const witness of witnesses) if (isPresent(witness, inputs)) return witness
+export function firstPresent(selectors: ReadonlyArray<Selector>, inputs: Inputs): Selector | undefined {
+  for (const selector of selectors) if (isPresent(selector, inputs)) return selector
   return undefined
 }
 
-export const isTouched = (witnesses: ReadonlyArray<Witness>, inputs: Inputs): boolean =>
-  firstPresent(witnesses, inputs) !== undefined
+export const isAnyPresent = (selectors: ReadonlyArray<Selector>, inputs: Inputs): boolean =>
+  firstPresent(selectors, inputs) !== undefined
 
 /** The source that gave a slot; argv is above all others. */
-export const rankOf = ({ id }: Witness, { origins }: Inputs): number => origins[id]?.rank ?? Infinity
+export const rankOf = ({ id }: Selector, { origins }: Inputs): number => origins[id]?.rank ?? Infinity
 
-export interface Evidence {
+export interface Selection {
   readonly branch: Branch
-  readonly witness: Witness
+  readonly selector: Selector
 }
 
 /** The branches with one of their own flags present, in the highest source that has any. */
-export function evidenceFor(branches: ReadonlyArray<Branch>, inputs: Inputs): Array<Evidence> {
-  let best: Array<Evidence> = []
+export function selectedBranches(branches: ReadonlyArray<Branch>, inputs: Inputs): Array<Selection> {
+  let best: Array<Selection> = []
   let top = -Infinity
   for (const branch of branches) {
-    for (const witness of branch.own) {
-      const rank = rankOf(witness, inputs)
-      if (rank < top || !isPresent(witness, inputs)) continue
+    for (const selector of branch.own) {
+      const rank = rankOf(selector, inputs)
+      if (rank < top || !isPresent(selector, inputs)) continue
       if (rank > top) best = []
       top = rank
-      if (best.at(-1)?.branch !== branch) best.push({ branch, witness })
+      if (best.at(-1)?.branch !== branch) best.push({ branch, selector })
     }
   }
   return best
 }
 
-/** The branch whose own flag stands last in argv. */
-export function lastEvidence(branches: ReadonlyArray<Branch>, inputs: Inputs): Evidence | undefined {
-  const stood = branches.flatMap((branch) =>
-    branch.own.flatMap((witness) => {
-      const mark = inputs.given[witness.id]?.at(-1)
-      return mark === undefined || isSetting(mark) || !isPresent(witness, inputs) ? [] : [{ branch, witness, mark }]
+/** The branch whose own flag comes last in argv. */
+export function lastSelected(branches: ReadonlyArray<Branch>, inputs: Inputs): Selection | undefined {
+  const occurrence = branches.flatMap((branch) =>
+    branch.own.flatMap((selector) => {
+      const packed = inputs.given[selector.id]?.at(-1)
+      return packed === undefined || isSetting(packed) || !isPresent(selector, inputs)
+        ? []
+        : [{ branch, selector, packed }]
     }),
   )
-  return stood.sort((a, b) => byPlace(a.mark, b.mark)).at(-1)
+  return occurrence.sort((a, b) => byPlace(a.packed, b.packed)).at(-1)
 }
 
 /** The branches that have every flag given so far; all of them if none does. */
 export function stillOpen(branches: ReadonlyArray<Branch>, inputs: Inputs): ReadonlyArray<Branch> {
-  const given = branches.flatMap(({ all }) => all).filter((witness) => isPresent(witness, inputs))
+  const given = branches.flatMap(({ all }) => all).filter((selector) => isPresent(selector, inputs))
   const open = branches.filter((branch) => given.every(({ id }) => hasSlot(branch, id)))
   return open.length > 0 ? open : branches
 }

@@ -1,8 +1,8 @@
-// What resolving gives: a value, or bare facts about why there is none.
+// What resolving gives: a value, or the faults that explain why there is none.
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import type { Member } from '../schema/members'
 import type { Scope, Slot } from '../scope/scope'
-import type { Branch, Witness } from '../scope/witnesses'
+import type { Branch, Selector } from '../scope/selectors'
 import type { Entry, Inputs } from '../sources/inputs'
 
 /** The part of the tree that a function of the schema was given. */
@@ -13,19 +13,24 @@ export interface Subject {
   readonly item: Entry | undefined
 }
 
-export type Failure =
+export type ResolveFault =
   | { readonly _tag: 'BadValue'; readonly slot: Slot; readonly entry: Entry; readonly error: DecodeError }
-  /** `because` is the flag that made its group necessary. */
-  | { readonly _tag: 'Absent'; readonly scope: Scope; readonly member: Member; readonly because: Witness | undefined }
+  /** `neededBy` is the flag that made its group necessary. */
+  | { readonly _tag: 'Absent'; readonly scope: Scope; readonly member: Member; readonly neededBy: Selector | undefined }
   | {
       readonly _tag: 'NoBranch'
       readonly scope: Scope
       readonly open: ReadonlyArray<Branch>
-      readonly because: Witness | undefined
+      readonly neededBy: Selector | undefined
     }
-  | { readonly _tag: 'Rivals'; readonly witnesses: ReadonlyArray<Witness> }
+  | { readonly _tag: 'Conflict'; readonly selectors: ReadonlyArray<Selector> }
   /** A flag that branches share is given, and none of them is taken. */
-  | { readonly _tag: 'Stray'; readonly scope: Scope; readonly witness: Witness; readonly owners: ReadonlyArray<Branch> }
+  | {
+      readonly _tag: 'NeedsBranch'
+      readonly scope: Scope
+      readonly selector: Selector
+      readonly owners: ReadonlyArray<Branch>
+    }
   | { readonly _tag: 'Refused'; readonly subject: Subject; readonly rule: string | DecodeError }
   | { readonly _tag: 'Threw'; readonly subject: Subject; readonly thrown: unknown }
   /** Two parts of `merge` give `key`; without one, a part gives no record. */
@@ -35,10 +40,10 @@ export type Failure =
       readonly _tag: 'Unchosen'
       readonly scope: Scope
       readonly members: ReadonlyArray<Member>
-      readonly failures: ReadonlyArray<Failure>
+      readonly faults: ReadonlyArray<ResolveFault>
     }
 
-/** The first `count` entries of a slot, which a later rival has undone. */
+/** The first `count` entries of a slot, which a later flag of another branch has undone. */
 export interface Undone {
   readonly id: number
   readonly count: number
@@ -47,7 +52,7 @@ export interface Undone {
 export interface Resolution {
   /** `FAILED` if there is none. */
   readonly value: unknown
-  readonly failures: ReadonlyArray<Failure>
+  readonly faults: ReadonlyArray<ResolveFault>
   /** The slots of branches that were not taken. */
   readonly unused: ReadonlyArray<number>
   readonly undone: ReadonlyArray<Undone>
@@ -57,19 +62,19 @@ export interface Resolution {
 export const FAILED: unique symbol = Symbol('failed')
 
 /** The state of one resolution. Outside this folder it is seen only as a readonly `Resolution`. */
-export interface Fold extends Resolution {
+export interface ResolveState extends Resolution {
   value: unknown
   readonly inputs: Inputs
-  readonly failures: Array<Failure>
+  readonly faults: Array<ResolveFault>
   readonly unused: Array<number>
   readonly undone: Array<Undone>
 }
 
-/** Gives a node's value, or `FAILED`. It goes on after a failure, so that all of them come at once. */
-export type Resolver = (fold: Fold, because: Witness | undefined) => unknown
+/** Gives a node's value, or `FAILED`. It goes on after a fault, so that all of them come at once. */
+export type Resolver = (state: ResolveState, neededBy: Selector | undefined) => unknown
 
-export function fail(fold: Fold, failure: Failure): typeof FAILED {
-  fold.failures.push(failure)
+export function fail(state: ResolveState, fault: ResolveFault): typeof FAILED {
+  state.faults.push(fault)
   return FAILED
 }
 

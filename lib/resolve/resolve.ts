@@ -6,7 +6,7 @@ import { membersOf, type Member } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { rootOf, slotOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { triggersOf, type Witness } from '../scope/witnesses'
+import { groupSelectors, type Selector } from '../scope/selectors'
 import type { Inputs } from '../sources/inputs'
 import { isAddedSwitch } from '../sources/keys'
 import { compileChoice } from './choice'
@@ -14,7 +14,7 @@ import { compileConverter } from './convert'
 import { leafValue } from './leaves'
 import { compileMany, compileSequence } from './lists'
 import { firstPresent } from './presence'
-import { fail, FAILED, type Fold, type Resolution, type Resolver } from './resolution'
+import { fail, FAILED, type ResolveState, type Resolution, type Resolver } from './resolution'
 
 /** A leaf, alone or with a default. Most fields are such, and a struct reads them faster without a closure for each. */
 interface SimpleLeaf {
@@ -28,20 +28,20 @@ function simpleLeaf(scope: Scope, node: Node): SimpleLeaf | undefined {
   return { slot: slotOf(scope, inner), fallback: node._tag === 'Default' ? { value: node.value } : undefined }
 }
 
-const simpleValue = (fold: Fold, { slot, fallback }: SimpleLeaf, because: Witness | undefined): unknown =>
-  fallback !== undefined && fold.inputs.given[slot.id] === undefined
+const simpleValue = (state: ResolveState, { slot, fallback }: SimpleLeaf, neededBy: Selector | undefined): unknown =>
+  fallback !== undefined && state.inputs.given[slot.id] === undefined
     ? copy(fallback.value)
-    : leafValue(fold, slot, because)
+    : leafValue(state, slot, neededBy)
 
 function compileStruct(scope: Scope, { fields }: Of<'Struct'>): Resolver {
   const parts = fields.map(([key, node]) => ({ key, leaf: simpleLeaf(scope, node), resolve: compile(scope, node) }))
   // A copy of this has its final shape at once, and has `__proto__` as an ordinary key.
   const blank: Record<string, unknown> = Object.fromEntries(fields.map(([key]) => [key, undefined]))
-  return (fold, because) => {
+  return (state, neededBy) => {
     const record = { ...blank }
     let failed = false
     for (const { key, leaf, resolve } of parts) {
-      const value = leaf === undefined ? resolve(fold, because) : simpleValue(fold, leaf, because)
+      const value = leaf === undefined ? resolve(state, neededBy) : simpleValue(state, leaf, neededBy)
       if (value === FAILED) failed = true
       record[key] = value
     }
@@ -51,16 +51,16 @@ function compileStruct(scope: Scope, { fields }: Of<'Struct'>): Resolver {
 
 function compileMerge(scope: Scope, node: Of<'Merge'>): Resolver {
   const parts = node.parts.map((part) => compile(scope, part))
-  const refuse = (fold: Fold, key?: string): unknown =>
-    fail(fold, { _tag: 'Unmergeable', subject: { scope, members: membersOf(node), item: undefined }, key })
-  return (fold, because) => {
-    const values = parts.map((resolve) => resolve(fold, because))
+  const refuse = (state: ResolveState, key?: string): unknown =>
+    fail(state, { _tag: 'Unmergeable', subject: { scope, members: membersOf(node), item: undefined }, key })
+  return (state, neededBy) => {
+    const values = parts.map((resolve) => resolve(state, neededBy))
     if (values.includes(FAILED)) return FAILED
-    if (!values.every((value): value is object => isObject(value) && isPlain(value))) return refuse(fold)
+    if (!values.every((value): value is object => isObject(value) && isPlain(value))) return refuse(state)
     const record = {}
     for (const [key, value] of values.flatMap((part) => Object.entries(part))) {
       // Only `map` and `imap` can hide a key from the check in `merge`.
-      if (Object.hasOwn(record, key)) return refuse(fold, key)
+      if (Object.hasOwn(record, key)) return refuse(state, key)
       put(record, key, value)
     }
     return record
@@ -69,23 +69,23 @@ function compileMerge(scope: Scope, node: Of<'Merge'>): Resolver {
 
 /** Resolves what is inside if any of it is given. */
 function compileGroup(scope: Scope, node: Of<'Default' | 'Optional'>): Resolver {
-  const triggers = triggersOf(scope, node)
+  const selectors = groupSelectors(scope, node)
   const resolve = compile(scope, node.node)
   const fallback = node._tag === 'Default' ? node : undefined
-  return (fold, because) => {
-    const trigger = firstPresent(triggers, fold.inputs)
-    if (trigger === undefined) return fallback === undefined ? { ...none } : copy(fallback.value)
-    const value = resolve(fold, triggers.length > 1 ? trigger : because)
+  return (state, neededBy) => {
+    const given = firstPresent(selectors, state.inputs)
+    if (given === undefined) return fallback === undefined ? { ...none } : copy(fallback.value)
+    const value = resolve(state, selectors.length > 1 ? given : neededBy)
     return fallback !== undefined || value === FAILED ? value : some(value)
   }
 }
 
 function compileCommands(scope: Scope, node: Of<'Commands'>): Resolver {
   const [member] = membersOf(node) as [Member]
-  return (fold, because) => {
-    const child = fold.inputs.scope.chain[scope.chain.length]
-    if (child === undefined) return fail(fold, { _tag: 'Absent', scope, member, because })
-    const value = resolverOf(child)(fold, undefined)
+  return (state, neededBy) => {
+    const child = state.inputs.scope.chain[scope.chain.length]
+    if (child === undefined) return fail(state, { _tag: 'Absent', scope, member, neededBy })
+    const value = resolverOf(child)(state, undefined)
     return value === FAILED ? FAILED : { _tag: child.path.at(-1), value }
   }
 }
@@ -94,7 +94,7 @@ function compile(scope: Scope, node: Node): Resolver {
   switch (node._tag) {
     case 'Leaf': {
       const slot = slotOf(scope, node)
-      return (fold, because) => leafValue(fold, slot, because)
+      return (state, neededBy) => leafValue(state, slot, neededBy)
     }
     case 'Constant':
       return () => copy(node.value)
@@ -114,7 +114,7 @@ function compile(scope: Scope, node: Node): Resolver {
     case 'Refine': {
       const resolve = compile(scope, node.node)
       const convert = compileConverter(scope, node)
-      return (fold, because) => convert(fold, resolve(fold, because))
+      return (state, neededBy) => convert(state, resolve(state, neededBy))
     }
     case 'Section':
       return compile(scope, node.node)
@@ -130,18 +130,18 @@ function compileScope(scope: Scope): Resolver {
   const resolve = compile(scope, scope.node)
   const added = scope.program.config === undefined ? undefined : scope.flags.find(isAddedSwitch)
   if (added === undefined) return resolve
-  return (fold, because) => {
-    leafValue(fold, added, because)
-    return resolve(fold, because)
+  return (state, neededBy) => {
+    leafValue(state, added, neededBy)
+    return resolve(state, neededBy)
   }
 }
 
 const resolverOf: (scope: Scope) => Resolver = memo(compileScope)
 
 function run(resolver: Resolver, inputs: Inputs): Resolution {
-  const fold: Fold = { inputs, value: FAILED, failures: [], unused: [], undone: [] }
-  fold.value = resolver(fold, undefined)
-  return fold
+  const state: ResolveState = { inputs, value: FAILED, faults: [], unused: [], undone: [] }
+  state.value = resolver(state, undefined)
+  return state
 }
 
 export const resolve = (inputs: Inputs): Resolution => run(resolverOf(rootOf(inputs.scope)), inputs)

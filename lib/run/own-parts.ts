@@ -1,7 +1,7 @@
 // Parts that users make themselves.
 import { checkKind, FUNCTION, TEXT, TEXTS } from '../base/kinds'
 import { guesses } from '../diagnose/guesses'
-import { safeArgv } from '../diagnose/veil'
+import { safeArgv } from '../diagnose/redact'
 import type { ParseError } from '../result'
 import { scan } from '../scan/scan'
 import { fromData, type Setting } from '../sources/setting'

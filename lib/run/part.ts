@@ -6,7 +6,7 @@ import type { ParseError } from '../result'
 import type { Records } from '../scan/records'
 import type { ProgramNode } from '../schema/tree'
 import type { Scope } from '../scope/scope'
-import type { StockFile } from '../sources/inputs'
+import type { LoadedFile } from '../sources/inputs'
 
 /** Something that `runnerWith` can do besides parsing: a file format, completion, a report, prompts. */
 export interface Part {
@@ -24,9 +24,9 @@ export interface Call {
 export interface FaultyCall extends Call {
   readonly error: Extract<ParseError, { readonly _tag: 'Invalid' }>
   /** The config files that were read for it. */
-  readonly files: ReadonlyArray<StockFile> | undefined
+  readonly files: ReadonlyArray<LoadedFile> | undefined
   /** Reads those of another line, if the program has any. */
-  readonly load: ((records: Records, io: Io) => Promise<Array<StockFile>>) | undefined
+  readonly load: ((records: Records, io: Io) => Promise<Array<LoadedFile>>) | undefined
 }
 
 export interface Hooks {
@@ -34,12 +34,12 @@ export interface Hooks {
   /** Checks a program against all formats, and finds its files. Each format brings this along. */
   readonly files?: {
     readonly check: (formats: ReadonlyArray<Format>, program: ProgramNode) => void
-    readonly load: (formats: ReadonlyArray<Format>, records: Records, io: Io) => Promise<Array<StockFile>>
+    readonly load: (formats: ReadonlyArray<Format>, records: Records, io: Io) => Promise<Array<LoadedFile>>
   }
   /** Answers a line that is not meant for the schema, with an exit code. Undefined for any other line. */
   readonly answer?: (call: Call) => Promise<number> | undefined
   /** Gives a better line to run, or an exit code to end with, or undefined to leave the error as it is. */
-  readonly mend?: (call: FaultyCall) => Promise<ReadonlyArray<string> | number | undefined>
+  readonly recover?: (call: FaultyCall) => Promise<ReadonlyArray<string> | number | undefined>
   /** Gives what is printed for an error, in place of `text`. */
   readonly render?: (error: ParseError, call: Call, text: string) => string
 }

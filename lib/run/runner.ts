@@ -12,7 +12,7 @@ import { scan } from '../scan/scan'
 import type { ProgramNode, Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { scopeAt } from '../scope/navigate'
-import type { StockFile } from '../sources/inputs'
+import type { LoadedFile } from '../sources/inputs'
 import { formatError, formatWarning } from '../text/errors'
 import { exitCodeOf, type FpHandler } from './handler'
 import { hooksOf, type Call, type Hooks, type Part } from './part'
@@ -22,7 +22,7 @@ interface Setup<A> {
   readonly program: Root<A>
   readonly handler: FpHandler<A>
   readonly parts: ReadonlyArray<Hooks>
-  readonly load: ((records: Records, io: Io) => Promise<Array<StockFile>>) | undefined
+  readonly load: ((records: Records, io: Io) => Promise<Array<LoadedFile>>) | undefined
 }
 
 function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promise<number> {
@@ -40,8 +40,8 @@ function print<A>({ program, parts }: Setup<A>, error: ParseError, call: Call): 
   return error._tag === 'Invalid' ? 2 : 0
 }
 
-/** `menders` may each make one try at a faulty line. */
-async function run<A>(setup: Setup<A>, call: Call, menders: ReadonlyArray<Hooks>): Promise<number> {
+/** `recoverers` may each make one try at a faulty line. */
+async function run<A>(setup: Setup<A>, call: Call, recoverers: ReadonlyArray<Hooks>): Promise<number> {
   const { root, argv, io } = call
   // Help reads no file, so it works when one is broken.
   const records = setup.load && scan(root, argv, guesses)
@@ -49,10 +49,11 @@ async function run<A>(setup: Setup<A>, call: Call, menders: ReadonlyArray<Hooks>
   const result = runStages(root, argv, io.env, files)
   if (isRight(result)) return handle(setup, result.right, io)
   const error = result.left
-  for (const [at, { mend }] of menders.entries()) {
-    const mended = error._tag === 'Invalid' ? await mend?.({ ...call, error, files, load: setup.load }) : undefined
-    if (typeof mended === 'number') return mended
-    if (mended !== undefined) return run(setup, { ...call, argv: mended }, menders.slice(at + 1))
+  for (const [at, { recover }] of recoverers.entries()) {
+    const recovered =
+      error._tag === 'Invalid' ? await recover?.({ ...call, error, files, load: setup.load }) : undefined
+    if (typeof recovered === 'number') return recovered
+    if (recovered !== undefined) return run(setup, { ...call, argv: recovered }, recoverers.slice(at + 1))
   }
   return print(setup, error, call)
 }

@@ -1,7 +1,7 @@
 // Arguments go by count: required ones are reserved, optional ones fill from the left, the variadic one takes the rest.
 import type { Slot } from '../scope/scope'
 import type { Cursor } from './cursor'
-import { isDoubtful } from './records'
+import { isPossibleValue } from './records'
 
 const sum = (counts: ReadonlyArray<number>): number => counts.reduce((total, count) => total + count, 0)
 
@@ -37,7 +37,7 @@ function without(words: ReadonlyArray<number>, limit: number, drop: (index: numb
 function withoutSurplus(cursor: Cursor, words: ReadonlyArray<number>, room: number): Array<number> {
   const { scope } = cursor
   const guesses = cursor.guesses()
-  const blame = (at: number): void => void cursor.slips.push({ _tag: 'SurplusWord', scope, at })
+  const blame = (at: number): void => void cursor.faults.push({ _tag: 'SurplusWord', scope, at })
   const kept = without(words, words.length - room, (index) => {
     if (!guesses.isMeantForFlag(cursor, scope, index)) return guesses.followsMisreadName(cursor, index)
     blame(index)
@@ -50,9 +50,9 @@ function withoutSurplus(cursor: Cursor, words: ReadonlyArray<number>, room: numb
 /** Records these words as those arguments. */
 export function shareOut(cursor: Cursor, slots: ReadonlyArray<Slot>, all: Array<number>): void {
   let words = all
-  if (cursor.doubtful !== undefined) {
+  if (cursor.possibleValues !== undefined) {
     const spare = words.length - slots.filter(({ reserved }) => reserved).length
-    words = without(words, spare, (index) => isDoubtful(cursor, index))
+    words = without(words, spare, (index) => isPossibleValue(cursor, index))
   }
   const counts = shares(slots, words.length)
   const room = sum(counts)

@@ -1,35 +1,35 @@
 // The records while they are being written.
 import type { Scope, Spelling } from '../scope/scope'
-import type { Guesses, Mark, Records, Slip } from './records'
+import type { Guesses, PackedOccurrence, Records, ScanFault } from './records'
 
 /** The state of one scan. Outside this folder it is seen only as readonly `Records`. */
 export interface Cursor extends Records {
   readonly guesses: () => Guesses
   scope: Scope
-  readonly found: Array<Array<Mark> | undefined>
-  hosts: ReadonlyArray<Scope>
+  readonly found: Array<Array<PackedOccurrence> | undefined>
+  defaultedScopes: ReadonlyArray<Scope>
   /** The word at which the default command was entered. */
-  impliedAt: number
+  defaultEnteredAt: number
   readonly positionals: Array<number>
   ownFrom: number
-  sureWords: number
-  readonly slips: Array<Slip>
+  argumentCount: number
+  readonly faults: Array<ScanFault>
   request: Records['request']
   flagsEnded: boolean
   dashesAt: number | undefined
-  lost: boolean
-  /** The last repeatable flag that stood in this scope. */
+  hasUnknownCommand: boolean
+  /** The last repeatable flag that was given in this scope. */
   repeated: Spelling | undefined
-  doubtful: Set<number> | undefined
+  possibleValues: Set<number> | undefined
 }
 
-export function record(cursor: Cursor, id: number, mark: Mark): void {
+export function record(cursor: Cursor, id: number, packed: PackedOccurrence): void {
   const earlier = cursor.found[id]
-  if (earlier === undefined) cursor.found[id] = [mark]
-  else earlier.push(mark)
+  if (earlier === undefined) cursor.found[id] = [packed]
+  else earlier.push(packed)
 }
 
-export function doubt(cursor: Cursor, index: number): void {
-  cursor.doubtful ??= new Set()
-  cursor.doubtful.add(index)
+export function addPossibleValue(cursor: Cursor, index: number): void {
+  cursor.possibleValues ??= new Set()
+  cursor.possibleValues.add(index)
 }

@@ -1,28 +1,28 @@
 // Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
 import { arityOf } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
-import { doubt, record, type Cursor } from './cursor'
+import { addPossibleValue, record, type Cursor } from './cursor'
 import { isPlainWord } from './lookup'
-import { MAX_START, wordMark, type FlagSlip } from './records'
+import { MAX_START, packFlagWord, type FlagFault } from './records'
 
 /** Whether one word gives it one value. */
 const isOneValue = ({ parts, separator }: Slot): boolean => parts === undefined && separator === undefined
 
 /** Whether word `at`, which holds `flag`, holds nothing else. */
-const standsAlone = ({ argv }: Cursor, flag: string, at: number): boolean => argv[at]?.length === flag.length
+const isWholeWord = ({ argv }: Cursor, flag: string, at: number): boolean => argv[at]?.length === flag.length
 
 function takeBare(cursor: Cursor, { slot, flag, negated }: Spelling, at: number, end: number): number {
-  const isWhole = !negated && standsAlone(cursor, flag, at)
+  const isWhole = !negated && isWholeWord(cursor, flag, at)
   record(
     cursor,
     slot.id,
-    isWhole ? wordMark(at, 0) : { flag, text: negated ? 'false' : undefined, at, index: at, start: end },
+    isWhole ? packFlagWord(at, 0) : { flag, text: negated ? 'false' : undefined, at, index: at, start: end },
   )
   return at
 }
 
 function lackValue(cursor: Cursor, spelling: Spelling, at: number): number {
-  cursor.slips.push({ _tag: 'MissingValue', scope: cursor.scope, at, spelling })
+  cursor.faults.push({ _tag: 'MissingValue', scope: cursor.scope, at, spelling })
   return takeBare(cursor, spelling, at, cursor.argv[at]?.length ?? 0)
 }
 
@@ -49,7 +49,7 @@ export function takeFlag(cursor: Cursor, spelling: Spelling, at: number, end: nu
   }
   if (next === cursor.argv.length) return lackValue(cursor, spelling, at)
   let last = next
-  if (isOneValue(slot) && standsAlone(cursor, spelling.flag, at)) record(cursor, slot.id, next)
+  if (isOneValue(slot) && isWholeWord(cursor, spelling.flag, at)) record(cursor, slot.id, next)
   else last = takeValue(cursor, spelling, at, next, 0)
   while (slot.takes === 'several' && isPlainWord(cursor, last + 1)) last = takeValue(cursor, spelling, at, last + 1, 0)
   return last
@@ -58,7 +58,7 @@ export function takeFlag(cursor: Cursor, spelling: Spelling, at: number, end: nu
 /** Records a flag whose value starts at `start` in its own word. */
 export function takeAttached(cursor: Cursor, spelling: Spelling, at: number, start: number): number {
   if (!spelling.negated) return takeValue(cursor, spelling, at, at, start)
-  cursor.slips.push({ _tag: 'NegationWithValue', scope: cursor.scope, at, spelling })
+  cursor.faults.push({ _tag: 'NegationWithValue', scope: cursor.scope, at, spelling })
   return takeBare(cursor, spelling, at, start)
 }
 
@@ -67,20 +67,20 @@ export function takeWithEquals(cursor: Cursor, spelling: Spelling, at: number): 
   const { slot, flag, negated } = spelling
   const start = flag.length + 1
   if (negated || !isOneValue(slot) || start >= MAX_START) return takeAttached(cursor, spelling, at, start)
-  record(cursor, slot.id, wordMark(at, start))
+  record(cursor, slot.id, packFlagWord(at, start))
   return at
 }
 
 /** Records a faulty flag, and passes over the words that are its values. */
-export function takeSlip(cursor: Cursor, slip: FlagSlip): number {
-  const { at } = slip
-  if (cursor.lost && slip._tag === 'UnknownFlag') return at
-  const values = cursor.guesses().valuesAfter(cursor, slip)
-  cursor.slips.push(slip)
+export function takeFaultyFlag(cursor: Cursor, fault: FlagFault): number {
+  const { at } = fault
+  if (cursor.hasUnknownCommand && fault._tag === 'UnknownFlag') return at
+  const values = cursor.guesses().valuesAfter(cursor, fault)
+  cursor.faults.push(fault)
   if (values === 'perhaps') {
-    doubt(cursor, at + 1)
+    addPossibleValue(cursor, at + 1)
     return at
   }
-  for (let index = at + 1; index <= at + values; index++) doubt(cursor, index)
+  for (let index = at + 1; index <= at + values; index++) addPossibleValue(cursor, index)
   return at + values
 }

@@ -3,7 +3,7 @@ import { isOneLetter } from '../schema/names'
 import { isDeclared, requestOf } from '../scope/navigate'
 import type { Spelling } from '../scope/scope'
 import type { Cursor } from './cursor'
-import { takeAttached, takeFlag, takeSlip, takeWithEquals } from './flags'
+import { takeAttached, takeFlag, takeFaultyFlag, takeWithEquals } from './flags'
 import { DASH, hasLongDash, isKnownFlag, readsAsFlag, spellingIn, spellingOf, takesRest } from './lookup'
 import { takeDashes, takeForeign, takeWord } from './words'
 
@@ -23,7 +23,7 @@ function readCluster(cursor: Cursor, word: string, at: number): number {
     const spelling = spellingOf(cursor, flag)
     if (spelling === undefined) {
       if (takeRequest(cursor, letter)) continue
-      return takeSlip(cursor, { _tag: 'UnknownFlag', scope, at, flag, rest: word.slice(end) })
+      return takeFaultyFlag(cursor, { _tag: 'UnknownFlag', scope, at, flag, rest: word.slice(end) })
     }
     if (end === word.length) return takeFlag(cursor, spelling, at, end)
     if (word[end] === '=' && end + 1 < word.length) return takeAttached(cursor, spelling, at, end + 1)
@@ -43,8 +43,8 @@ function readCompound(cursor: Cursor, word: string, at: number): number {
   if (!long && isOneLetter(name)) return readCluster(cursor, word, at)
   if (name.length > 1 && takeRequest(cursor, name)) return at
   if (!long) return readCluster(cursor, word, at)
-  if (name === '' || name.startsWith('-')) return takeSlip(cursor, { _tag: 'BadDashes', scope, at })
-  return takeSlip(cursor, { _tag: 'UnknownFlag', scope, at, flag, rest: undefined })
+  if (name === '' || name.startsWith('-')) return takeFaultyFlag(cursor, { _tag: 'BadDashes', scope, at })
+  return takeFaultyFlag(cursor, { _tag: 'UnknownFlag', scope, at, flag, rest: undefined })
 }
 
 /** A long name of the default command wins over a cluster of its parent's shorts that is spelt the same. */
@@ -69,7 +69,9 @@ export function readGnu(cursor: Cursor, word: string, at: number): number {
   const { scope } = cursor
   if (cursor.flagsEnded || word.length < 2) return takeWord(cursor, word, at)
   if (word.charCodeAt(0) !== DASH) {
-    return hasLongDash(scope, word) ? takeSlip(cursor, { _tag: 'LongDash', scope, at }) : takeWord(cursor, word, at)
+    return hasLongDash(scope, word)
+      ? takeFaultyFlag(cursor, { _tag: 'LongDash', scope, at })
+      : takeWord(cursor, word, at)
   }
   const spelling = flagIn(cursor, word)
   if (spelling !== undefined) {

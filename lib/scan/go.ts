@@ -1,15 +1,15 @@
 // The grammar of Go's flag package: one dash or two, no clusters, and flags end at the first argument.
 import { requestOf } from '../scope/navigate'
 import type { Cursor } from './cursor'
-import { takeAttached, takeFlag, takeSlip } from './flags'
+import { takeAttached, takeFlag, takeFaultyFlag } from './flags'
 import { spellingOf } from './lookup'
-import { isDoubtful } from './records'
+import { isPossibleValue } from './records'
 import { takeDashes, takeForeign, takeWord } from './words'
 
 function readFlag(cursor: Cursor, word: string, at: number): number {
   const { scope } = cursor
   const body = word.slice(word.startsWith('--') ? 2 : 1)
-  if (body.startsWith('-') || body.startsWith('=')) return takeSlip(cursor, { _tag: 'BadDashes', scope, at })
+  if (body.startsWith('-') || body.startsWith('=')) return takeFaultyFlag(cursor, { _tag: 'BadDashes', scope, at })
   const equals = body.indexOf('=')
   const name = equals < 0 ? body : body.slice(0, equals)
   const spelling = spellingOf(cursor, `-${name}`)
@@ -21,7 +21,8 @@ function readFlag(cursor: Cursor, word: string, at: number): number {
   cursor.request = requestOf(scope, name)
   if (cursor.request !== undefined) return cursor.argv.length
   return (
-    takeForeign(cursor, at) ?? takeSlip(cursor, { _tag: 'UnknownFlag', scope, at, flag: `-${name}`, rest: undefined })
+    takeForeign(cursor, at) ??
+    takeFaultyFlag(cursor, { _tag: 'UnknownFlag', scope, at, flag: `-${name}`, rest: undefined })
   )
 }
 
@@ -29,7 +30,7 @@ function readFlag(cursor: Cursor, word: string, at: number): number {
 export function readGo(cursor: Cursor, word: string, at: number): number {
   if (cursor.flagsEnded || word.length < 2 || !word.startsWith('-')) {
     // After a word that may be the value of an unknown flag, flags go on.
-    cursor.flagsEnded ||= !isDoubtful(cursor, at)
+    cursor.flagsEnded ||= !isPossibleValue(cursor, at)
     return takeWord(cursor, word, at)
   }
   return word === '--' ? takeDashes(cursor, at) : readFlag(cursor, word, at)

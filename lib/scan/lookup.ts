@@ -3,19 +3,19 @@ import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/typograph
 import { isNumeric } from '../codec/numbers'
 import { isOneLetter } from '../schema/names'
 import { defaultChain, isDeclared, requestOf } from '../scope/navigate'
-import { likenessOf, type Scope, type Slot, type Spelling } from '../scope/scope'
+import { bucketOf, type Scope, type Slot, type Spelling } from '../scope/scope'
 import type { Records } from './records'
 
-/** The innermost command, and those above it whose own words are still valid, since no command word has stood. */
-export type Reach = Pick<Records, 'scope' | 'hosts'>
+/** The innermost command, and those above it whose own words are still valid, since no command word has come. */
+export type Position = Pick<Records, 'scope' | 'defaultedScopes'>
 
 export const DASH = 0x2d
 const EQUALS = 0x3d
 
-/** A host's local flag keeps its name until a command word stands, whatever its default command declares. */
-export function spellingOf({ scope, hosts }: Reach, flag: string): Spelling | undefined {
-  if (hosts.length === 0) return scope.spellings.get(flag)
-  return (hosts.findLast(({ spellings }) => spellings.has(flag)) ?? scope).spellings.get(flag)
+/** A parent's local flag keeps its name until a command word comes, whatever its default command declares. */
+export function spellingOf({ scope, defaultedScopes }: Position, flag: string): Spelling | undefined {
+  if (defaultedScopes.length === 0) return scope.spellings.get(flag)
+  return (defaultedScopes.findLast(({ spellings }) => spellings.has(flag)) ?? scope).spellings.get(flag)
 }
 
 function isFlagOf(flag: string, word: string): boolean {
@@ -25,16 +25,16 @@ function isFlagOf(flag: string, word: string): boolean {
 }
 
 /** The flag that a word is, alone or before `=`. `-n=` is a short with the value `=`, so a short counts only alone. */
-export function spellingIn(reach: Reach, word: string): Spelling | undefined {
-  // Trying the few flags that are alike is faster than hashing the word.
-  const alike = reach.hosts.length === 0 ? reach.scope.alike[likenessOf(word)] : undefined
-  if (alike !== undefined && alike.length <= 8) {
-    for (const spelling of alike) if (isFlagOf(spelling.flag, word)) return spelling
+export function spellingIn(position: Position, word: string): Spelling | undefined {
+  // Trying the few flags that are bucket is faster than hashing the word.
+  const bucket = position.defaultedScopes.length === 0 ? position.scope.buckets[bucketOf(word)] : undefined
+  if (bucket !== undefined && bucket.length <= 8) {
+    for (const spelling of bucket) if (isFlagOf(spelling.flag, word)) return spelling
     return undefined
   }
   const equals = word.indexOf('=')
-  if (equals < 0) return spellingOf(reach, word)
-  return isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(reach, word.slice(0, equals))
+  if (equals < 0) return spellingOf(position, word)
+  return isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(position, word.slice(0, equals))
 }
 
 const isNegativeNumber = (scope: Scope, word: string): boolean =>
@@ -61,15 +61,15 @@ export function readsAsFlag(scope: Scope, word: string): boolean {
 export const takesRest = ({ needsValue, takes }: Slot): boolean => needsValue || takes !== undefined
 
 /** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */
-export function isKnownFlag(reach: Reach, word: string): boolean {
+export function isKnownFlag(position: Position, word: string): boolean {
   const [flag = ''] = word.split('=', 1)
   const name = flag.replace(/^--?/, '')
-  if (spellingOf(reach, flag) !== undefined || (name.length > 1 && requestOf(reach.scope, name) !== undefined))
+  if (spellingOf(position, flag) !== undefined || (name.length > 1 && requestOf(position.scope, name) !== undefined))
     return true
   if (word.startsWith('--') || name === '') return false
   for (const letter of name) {
-    const slot = spellingOf(reach, `-${letter}`)?.slot
-    if (slot === undefined && requestOf(reach.scope, letter) === undefined) return false
+    const slot = spellingOf(position, `-${letter}`)?.slot
+    if (slot === undefined && requestOf(position.scope, letter) === undefined) return false
     if (slot !== undefined && takesRest(slot)) break
   }
   return true
@@ -78,11 +78,11 @@ export function isKnownFlag(reach: Reach, word: string): boolean {
 export const namesCommand = ({ commands }: Scope, word: string): boolean =>
   commands.has(word) || (commands.size > 0 && word === 'help')
 
-/** The host whose command this word names, unless an argument or `--` shows that it is a word for the default one. */
-export function hostNamedBy(records: Records, word: string): Scope | undefined {
+/** The parent whose command this word names, unless an argument or `--` shows that it is a word for the default one. */
+export function parentWithCommand(records: Records, word: string): Scope | undefined {
   const { scope, positionals, ownFrom, dashesAt } = records
   const open = scope.arguments.length === 0 || (positionals.length === ownFrom && dashesAt === undefined)
-  return open ? records.hosts.find((host) => namesCommand(host, word)) : undefined
+  return open ? records.defaultedScopes.find((parent) => namesCommand(parent, word)) : undefined
 }
 
 /** Whether word `index` is there, and is no flag, no `--` and no command. */
@@ -90,5 +90,5 @@ export function isPlainWord(records: Records, index: number): boolean {
   const word = records.argv[index]
   if (word === undefined || readsAsFlag(records.scope, word)) return false
   const isCommand = [records.scope, ...defaultChain(records.scope)].some((scope) => namesCommand(scope, word))
-  return !isCommand && hostNamedBy(records, word) === undefined
+  return !isCommand && parentWithCommand(records, word) === undefined
 }

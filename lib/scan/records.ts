@@ -3,7 +3,7 @@ import type { Member } from '../schema/members'
 import type { BuiltIn } from '../schema/program'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 
-/** One time that a flag, argument or command stood. */
+/** One time that a flag, argument or command was given. */
 export interface Occurrence {
   /** The flag as it was written; empty for an argument. */
   readonly flag: string
@@ -20,13 +20,13 @@ export interface Occurrence {
 
 /**
  * An occurrence, or in the usual cases just a number, so that a huge line costs no object for each word. An index is a
- * word that is all value: an argument, or the word after a whole flag. A negative number, from `wordMark`, is a word
+ * word that is all value: an argument, or the word after a whole flag. A negative number, from `packFlagWord`, is a word
  * that is a whole flag: `--name` or `--name=value`.
  */
-export type Mark = number | Occurrence
+export type PackedOccurrence = number | Occurrence
 
 /** A flag that cannot be read, so that the word after it may or may not be its value. */
-export type FlagSlip = { readonly scope: Scope; readonly at: number } & (
+export type FlagFault = { readonly scope: Scope; readonly at: number } & (
   | {
       readonly _tag: 'UnknownFlag'
       readonly flag: string
@@ -37,8 +37,8 @@ export type FlagSlip = { readonly scope: Scope; readonly at: number } & (
 )
 
 /** Word `at` breaks the grammar of `scope`. */
-export type Slip =
-  | FlagSlip
+export type ScanFault =
+  | FlagFault
   | ({ readonly scope: Scope; readonly at: number } & (
       | { readonly _tag: 'NegationWithValue'; readonly spelling: Spelling }
       | { readonly _tag: 'MissingValue'; readonly spelling: Spelling }
@@ -47,78 +47,83 @@ export type Slip =
       | { readonly _tag: 'LateCommand'; readonly flagAt: number }
     ))
 
-export type SlipOf<Tag extends Slip['_tag']> = Extract<Slip, { readonly _tag: Tag }>
+export type ScanFaultOf<Tag extends ScanFault['_tag']> = Extract<ScanFault, { readonly _tag: Tag }>
 
 export interface Records {
   readonly argv: ReadonlyArray<string>
   /** The innermost command entered. */
   readonly scope: Scope
   /** What was given, by slot id. */
-  readonly found: ReadonlyArray<ReadonlyArray<Mark> | undefined>
+  readonly found: ReadonlyArray<ReadonlyArray<PackedOccurrence> | undefined>
   /** The scopes above it whose default command was entered with no word, innermost first. */
-  readonly hosts: ReadonlyArray<Scope>
+  readonly defaultedScopes: ReadonlyArray<Scope>
   /** The indexes of the words that are no flag, no value and no command. Those of `scope` start at `ownFrom`. */
   readonly positionals: ReadonlyArray<number>
   readonly ownFrom: number
-  /** How many of those are not doubtful. */
-  readonly sureWords: number
-  readonly slips: ReadonlyArray<Slip>
+  /** How many of those are surely arguments, and not `possibleValues`. */
+  readonly argumentCount: number
+  readonly faults: ReadonlyArray<ScanFault>
   /** `HelpCommand` is the word `help`, which the names of commands follow. */
   readonly request: BuiltIn | 'HelpCommand' | undefined
   readonly flagsEnded: boolean
   /** The index of the `--` that ended them. */
   readonly dashesAt: number | undefined
   /** A command was unknown, so nothing is known of the words after it. */
-  readonly lost: boolean
+  readonly hasUnknownCommand: boolean
   /** The indexes of the words that may be the value of a faulty flag. */
-  readonly doubtful: ReadonlySet<number> | undefined
+  readonly possibleValues: ReadonlySet<number> | undefined
 }
 
 /** How to read on after a mistake. The scanner asks only then, and passes the records so far. */
 export interface Guesses {
   /** How many words after a faulty flag are its values, or whether the next one may be. */
-  readonly valuesAfter: (records: Records, slip: FlagSlip) => number | 'perhaps'
+  readonly valuesAfter: (records: Records, fault: FlagFault) => number | 'perhaps'
   /** Whether a word too many was meant for the bare flag before it, as in `--force false`. */
   readonly isMeantForFlag: (records: Records, scope: Scope, index: number) => boolean
   /** Whether a word too many follows a long name that was misread as a short, as in `-wrokers 8`. */
   readonly followsMisreadName: (records: Records, index: number) => boolean
 }
 
-/** A negative mark holds the index of its word, and in its low part the place where the value starts. */
+/** A negative number holds the index of its word, and in its low part the place where the value starts. */
 export const MAX_START = 128
 
 /** `start` is 0 for a bare flag. */
-export const wordMark = (index: number, start: number): number => -1 - index * MAX_START - start
+export const packFlagWord = (index: number, start: number): number => -1 - index * MAX_START - start
 
 /** The word that holds the value, or the bare flag. */
-export function indexOf(mark: Mark): number {
-  if (typeof mark !== 'number') return mark.index
-  return mark >= 0 ? mark : Math.floor((-1 - mark) / MAX_START)
+export function indexOf(packed: PackedOccurrence): number {
+  if (typeof packed !== 'number') return packed.index
+  return packed >= 0 ? packed : Math.floor((-1 - packed) / MAX_START)
 }
 
-function startOf(mark: Mark): number {
-  if (typeof mark !== 'number') return mark.start
-  return mark >= 0 ? 0 : (-1 - mark) % MAX_START
+function startOf(packed: PackedOccurrence): number {
+  if (typeof packed !== 'number') return packed.start
+  return packed >= 0 ? 0 : (-1 - packed) % MAX_START
 }
 
-/** The value that a number marks; undefined for a bare flag. */
-export function textAt(argv: ReadonlyArray<string>, mark: number): string | undefined {
-  if (mark >= 0) return argv[mark]
-  const start = startOf(mark)
-  return start === 0 ? undefined : argv[indexOf(mark)]?.slice(start)
+/** The value of a packed occurrence; undefined for a bare flag. */
+export function textAt(argv: ReadonlyArray<string>, packed: number): string | undefined {
+  if (packed >= 0) return argv[packed]
+  const start = startOf(packed)
+  return start === 0 ? undefined : argv[indexOf(packed)]?.slice(start)
 }
 
-export function occurrenceOf({ argv }: Pick<Records, 'argv'>, target: Member['target'], mark: Mark): Occurrence {
-  if (typeof mark !== 'number') return mark
-  const text = textAt(argv, mark)
-  if (mark < 0) {
-    const index = indexOf(mark)
+export function occurrenceOf(
+  { argv }: Pick<Records, 'argv'>,
+  target: Member['target'],
+  packed: PackedOccurrence,
+): Occurrence {
+  if (typeof packed !== 'number') return packed
+  const text = textAt(argv, packed)
+  if (packed < 0) {
+    const index = indexOf(packed)
     const word = argv[index] ?? ''
-    const start = startOf(mark) || word.length
+    const start = startOf(packed) || word.length
     return { flag: text === undefined ? word : word.slice(0, start - 1), text, at: index, index, start }
   }
-  if (target._tag === 'Leaf' && target.kind === 'argument') return { flag: '', text, at: mark, index: mark, start: 0 }
-  return { flag: argv[mark - 1] ?? '', text, at: mark - 1, index: mark, start: 0 }
+  if (target._tag === 'Leaf' && target.kind === 'argument')
+    return { flag: '', text, at: packed, index: packed, start: 0 }
+  return { flag: argv[packed - 1] ?? '', text, at: packed - 1, index: packed, start: 0 }
 }
 
 /** An occurrence for each word of a value: several for a tuple. */
@@ -128,25 +133,30 @@ export const wordsIn = ({ rest = [], ...first }: Occurrence): Array<Occurrence> 
 ]
 
 export const occurrencesOf = (records: Records, { id, leaf }: Slot): Array<Occurrence> =>
-  (records.found[id] ?? []).map((mark) => occurrenceOf(records, leaf, mark))
+  (records.found[id] ?? []).map((packed) => occurrenceOf(records, leaf, packed))
 
-/** Negative if `a` stands before `b`, in argv or in one cluster. */
-export const byPlace = (a: Mark, b: Mark): number => indexOf(a) - indexOf(b) || startOf(a) - startOf(b)
+/** Negative if `a` comes before `b`, in argv or in one cluster. */
+export const byPlace = (a: PackedOccurrence, b: PackedOccurrence): number =>
+  indexOf(a) - indexOf(b) || startOf(a) - startOf(b)
 
-export const isDoubtful = ({ doubtful }: Records, index: number): boolean => doubtful?.has(index) === true
+export const isPossibleValue = ({ possibleValues }: Records, index: number): boolean =>
+  possibleValues?.has(index) === true
 
-/** The first of some marks that is at word `index`. They are in order, and may be very many. */
-export function markAt(marks: ReadonlyArray<Mark>, index: number): Mark | undefined {
+/** The first of some occurrences that is at word `index`. They are in order, and may be very many. */
+export function occurrenceAt(
+  occurrences: ReadonlyArray<PackedOccurrence>,
+  index: number,
+): PackedOccurrence | undefined {
   let low = 0
-  let high = marks.length
+  let high = occurrences.length
   while (low < high) {
     const middle = (low + high) >>> 1
-    if (indexOf(marks[middle] ?? 0) < index) low = middle + 1
+    if (indexOf(occurrences[middle] ?? 0) < index) low = middle + 1
     else high = middle
   }
-  const mark = marks[low]
-  return mark !== undefined && indexOf(mark) === index ? mark : undefined
+  const packed = occurrences[low]
+  return packed !== undefined && indexOf(packed) === index ? packed : undefined
 }
 
 export const isPositional = ({ positionals }: Records, index: number): boolean =>
-  markAt(positionals, index) !== undefined
+  occurrenceAt(positionals, index) !== undefined

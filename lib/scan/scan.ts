@@ -4,7 +4,7 @@ import type { Cursor } from './cursor'
 import { readGnu } from './gnu'
 import { readGo } from './go'
 import type { Guesses, Records } from './records'
-import { closeScope, defaultOf, enterDefault, NO_HOSTS } from './words'
+import { closeScope, defaultOf, enterDefault, NO_SCOPES } from './words'
 
 function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Guesses): Cursor {
   const cursor: Cursor = {
@@ -12,18 +12,18 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gues
     guesses,
     scope: root,
     found: new Array<undefined>(root.size),
-    hosts: NO_HOSTS,
-    impliedAt: 0,
+    defaultedScopes: NO_SCOPES,
+    defaultEnteredAt: 0,
     positionals: [],
     ownFrom: 0,
-    sureWords: 0,
-    slips: [],
+    argumentCount: 0,
+    faults: [],
     request: undefined,
     flagsEnded: false,
     dashesAt: undefined,
-    lost: false,
+    hasUnknownCommand: false,
     repeated: undefined,
-    doubtful: undefined,
+    possibleValues: undefined,
   }
   for (let index = 0; index < argv.length; index++) {
     const word = argv[index] as string

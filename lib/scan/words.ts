@@ -3,8 +3,8 @@ import { leavesAllOver, takesArguments } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { shareOut } from './arguments'
 import { record, type Cursor } from './cursor'
-import { hostNamedBy, namesCommand } from './lookup'
-import { isDoubtful, type Records } from './records'
+import { parentWithCommand, namesCommand } from './lookup'
+import { isPossibleValue, type Records } from './records'
 
 /** Shares out the words that the present scope has collected. */
 export function closeScope(cursor: Cursor): void {
@@ -31,36 +31,36 @@ function enter(cursor: Cursor, child: Scope, word: string, index: number): void 
   record(cursor, cursor.scope.commandId, { flag: word, text: word, at: index, index, start: 0 })
   cursor.scope = child
   cursor.ownFrom = cursor.positionals.length
-  cursor.sureWords = 0
+  cursor.argumentCount = 0
   cursor.repeated = undefined
   cursor.found.length = child.size
 }
 
 function enterByWord(cursor: Cursor, child: Scope, word: string, index: number): void {
   enter(cursor, child, word, index)
-  cursor.hosts = NO_HOSTS
+  cursor.defaultedScopes = NO_SCOPES
   if (!child.dialect.sequential) return
   cursor.flagsEnded = false
   cursor.dashesAt = undefined
 }
 
-export const NO_HOSTS: ReadonlyArray<Scope> = []
+export const NO_SCOPES: ReadonlyArray<Scope> = []
 
 /** Enters the default command at word `at`, which is then read again. */
 export function enterDefault(cursor: Cursor, child: Scope, at: number): number {
-  if (cursor.hosts.length === 0) cursor.impliedAt = at
-  cursor.hosts = [cursor.scope, ...cursor.hosts]
+  if (cursor.defaultedScopes.length === 0) cursor.defaultEnteredAt = at
+  cursor.defaultedScopes = [cursor.scope, ...cursor.defaultedScopes]
   enter(cursor, child, '', at)
   return at - 1
 }
 
 /** The default command, unless the line asks for its parent's help or has already gone wrong. */
-export const defaultOf = ({ scope, request, lost }: Records): Scope | undefined =>
-  request === undefined && !lost ? scope.defaultCommand?.() : undefined
+export const defaultOf = ({ scope, request, hasUnknownCommand }: Records): Scope | undefined =>
+  request === undefined && !hasUnknownCommand ? scope.defaultCommand?.() : undefined
 
-/** How many of the arguments that stand before the command word are still to come. */
-export const argumentsDue = ({ scope, sureWords, request }: Records): number =>
-  request === 'HelpCommand' ? 0 : Math.max(0, scope.beforeDashes.length - sureWords)
+/** How many of the arguments that come before the command word are still to come. */
+export const argumentsDue = ({ scope, argumentCount, request }: Records): number =>
+  request === 'HelpCommand' ? 0 : Math.max(0, scope.beforeDashes.length - argumentCount)
 
 /** The default command, once no argument is due before it. */
 export const readyDefault = (records: Records): Scope | undefined =>
@@ -68,7 +68,7 @@ export const readyDefault = (records: Records): Scope | undefined =>
 
 function addPositional(cursor: Cursor, index: number): void {
   cursor.positionals.push(index)
-  if (!isDoubtful(cursor, index)) cursor.sureWords++
+  if (!isPossibleValue(cursor, index)) cursor.argumentCount++
 }
 
 /** A flag that the scope does not know goes to its leftovers or its default command. Undefined if it has neither. */
@@ -92,18 +92,18 @@ export function takeDashes(cursor: Cursor, at: number): number {
 }
 
 function takeUnknownCommand(cursor: Cursor, scope: Scope, at: number): void {
-  if (isDoubtful(cursor, at)) return
+  if (isPossibleValue(cursor, at)) return
   const surplus = cursor.guesses().isMeantForFlag(cursor, cursor.scope, at)
-  cursor.slips.push(surplus ? { _tag: 'SurplusWord', scope: cursor.scope, at } : { _tag: 'UnknownCommand', scope, at })
-  cursor.lost = !surplus
+  cursor.faults.push(surplus ? { _tag: 'SurplusWord', scope: cursor.scope, at } : { _tag: 'UnknownCommand', scope, at })
+  cursor.hasUnknownCommand = !surplus
 }
 
-/** A word that names a command of `host`, after a flag has entered the default one. */
-function takeLateCommand(cursor: Cursor, host: Scope, word: string, at: number): void {
-  if (!host.commands.has(word)) cursor.request = 'Help'
-  else if (cursor.slips.length === 0)
-    cursor.slips.push({ _tag: 'LateCommand', scope: host, at, flagAt: cursor.impliedAt })
-  cursor.lost = true
+/** A word that names a command of `parent`, after a flag has entered the default one. */
+function takeLateCommand(cursor: Cursor, parent: Scope, word: string, at: number): void {
+  if (!parent.commands.has(word)) cursor.request = 'Help'
+  else if (cursor.faults.length === 0)
+    cursor.faults.push({ _tag: 'LateCommand', scope: parent, at, flagAt: cursor.defaultEnteredAt })
+  cursor.hasUnknownCommand = true
 }
 
 /** Whether a word is one of the arguments before the command word. A command's name is, if a command follows them. */
@@ -132,18 +132,18 @@ const takesWords = (scope: Scope): boolean => scope.arguments.length + scope.com
 function takeArgument(cursor: Cursor, index: number): void {
   const { scope, positionals, ownFrom } = cursor
   const endsFlags = scope.passthrough >= 0 && positionals.length - ownFrom >= scope.passthrough
-  if (endsFlags && !isDoubtful(cursor, index)) cursor.flagsEnded = true
+  if (endsFlags && !isPossibleValue(cursor, index)) cursor.flagsEnded = true
   if (scope.leftovers !== undefined && leavesAllOver(scope)) record(cursor, scope.leftovers.id, index)
   addPositional(cursor, index)
 }
 
 /** Records a word that is no flag. */
 export function takeWord(cursor: Cursor, word: string, index: number): number {
-  if (cursor.lost) return index
-  const { scope, hosts } = cursor
-  const [nearest] = hosts
-  const host = nearest === undefined || scope.commands.has(word) ? undefined : hostNamedBy(cursor, word)
-  if (host !== undefined) takeLateCommand(cursor, host, word, index)
+  if (cursor.hasUnknownCommand) return index
+  const { scope, defaultedScopes } = cursor
+  const [nearest] = defaultedScopes
+  const parent = nearest === undefined || scope.commands.has(word) ? undefined : parentWithCommand(cursor, word)
+  if (parent !== undefined) takeLateCommand(cursor, parent, word, index)
   else if (scope.commands.size > 0) return takeCommandWord(cursor, word, index)
   else if (nearest !== undefined && !takesWords(scope)) takeUnknownCommand(cursor, nearest, index)
   else takeArgument(cursor, index)

@@ -1,4 +1,4 @@
-// The rules for names: their form, and that none stands twice.
+// The rules for names: their form, and that none is declared twice.
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, TEXT } from '../base/kinds'
@@ -29,7 +29,7 @@ export function checkSpellings(name: string, { short, aliases = [] }: Pick<Leaf,
   throw new SchemaError(`the short of ${dashed(name)} must be one character; put ${quoted(short)} in aliases`)
 }
 
-/** No name or variable stands twice among these members, nor again in a command below them. */
+/** No name or variable is declared twice among these members, nor again in a command below them. */
 export function checkNames(members: ReadonlyArray<Member>, envPrefix?: string): void {
   const owners = new Map<string, Leaf>()
   const claim = (label: string, leaf: Leaf): void => {

@@ -1,4 +1,4 @@
-// The rules for members that stand side by side. Each runs where the schema is built, so no parse meets a faulty one.
+// The rules for the members of one scope. Each runs where the schema is built, so no parse meets a faulty one.
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkItem, checkPlace } from './check-leaf'
@@ -51,7 +51,7 @@ function checkArguments(all: Leaves): void {
   checkSide(after)
 }
 
-/** Only a fixed number of words can stand before the command word. */
+/** Only a fixed number of words can come before the command word. */
 function checkBesideCommands(member: Member<Leaf>, commands: Member<Of<'Commands'>>): void {
   const { target, trail } = member
   if (target.leftovers) {

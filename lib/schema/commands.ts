@@ -30,7 +30,7 @@ export interface CommandOptions {
   readonly examples?: ReadonlyArray<Example>
   /** The last paragraph of its help. */
   readonly footer?: string
-  /** The heading that it stands under in the list of commands. */
+  /** The heading that it is under in the list of commands. */
   readonly section?: string
   /** Leaves it out of help, manuals, suggestions and completion. */
   readonly hidden?: boolean

@@ -47,8 +47,8 @@ export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, 'two-wa
 }
 
 /**
- * Alternatives, as `{ _tag, value }`. The branch with one of its own flags present is taken. With `lastWins`, rivals
- * are no conflict, and the one that stands last is taken.
+ * Alternatives, as `{ _tag, value }`. The branch with one of its own flags present is taken. With `lastWins`, flags
+ * of several branches are no conflict, and the last on the line decides.
  *
  * @example
  * const format = F.oneOf({ json: F.toggle('json'), csv: F.toggle('csv'), plain: F.constant(null) })

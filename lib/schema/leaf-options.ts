@@ -53,7 +53,7 @@ export interface ToggleOptions extends CounterOptions {
   readonly default?: boolean | undefined
   /** Adds `--no-name`. */
   readonly negatable?: boolean
-  /** It must stand, and be true, wherever its group or branch is taken. */
+  /** The user must pass it to use the other flags of its group or branch. */
   readonly required?: boolean
 }
 

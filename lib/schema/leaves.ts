@@ -89,7 +89,7 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
 }
 
 /**
- * A flag that is true when it stands and false when it does not. It takes a value only through `=`.
+ * A flag that is true when it is given and false when it is not. It takes a value only through `=`.
  *
  * @example
  * const color = F.toggle('color', { negatable: true, default: true }) // --no-color
@@ -99,7 +99,7 @@ export function toggle(name: string, options: Accepted<ToggleOptions> = {}): Sch
   return leaf('toggle', name, erase(boolean), options)
 }
 
-/** How often a flag stood, as in `-vvv`. `--verbose=3` sets the count. */
+/** How often a flag is given, as in `-vvv`. `--verbose=3` sets the count. */
 export function counter(name: string, options: Accepted<CounterOptions> = {}): Schema<number> {
   checked('counter', name, options)
   return leaf('counter', name, erase(count), options)

@@ -7,11 +7,11 @@ export interface Member<Target = Leaf | Of<'Commands'>> {
   readonly target: Target
   /** The way to it from the root. */
   readonly trail: ReadonlyArray<Step>
-  /** It stands under `withDefault` or `optional`. */
+  /** It is under `withDefault` or `optional`. */
   readonly optional: boolean
-  /** It stands in a branch of `oneOf`. */
+  /** It is in a branch of `oneOf`. */
   readonly inChoice: boolean
-  /** Its place among other flags has a meaning: it stands in a sequence, or under `lastWins`. */
+  /** Its place among other flags has a meaning: it is in a sequence, or under `lastWins`. */
   readonly ordered: boolean
   readonly section: string | undefined
 }

@@ -55,7 +55,7 @@ function repeatable(schema: AnySchema): Node {
 export const many = <A, D extends Direction>(schema: Schema<A, D>): Schema<ReadonlyArray<A>, D> =>
   typed({ _tag: 'Many', node: repeatable(schema), min: 0 })
 
-/** Every value of one flag or argument, which must stand at least once. */
+/** Every value of one flag or argument, which must be given at least once. */
 export const many1 = <A, D extends Direction>(schema: Schema<A, D>): Schema<ReadonlyNonEmptyArray<A>, D> =>
   typed({ _tag: 'Many', node: repeatable(schema), min: 1 })
 

@@ -7,7 +7,7 @@ import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Memb
 import { allNames, dashed, negations, variablesOf } from '../schema/names'
 import { builtInNames } from '../schema/program'
 import type { AnySchema, CommandNode, Dialect, Leaf, Of, ProgramNode, Root } from '../schema/tree'
-import { likenessOf, type Scope, type Slot, type Spelling } from './scope'
+import { bucketOf, type Scope, type Slot, type Spelling } from './scope'
 
 /** An engine keeps one copy of each property name, and compares such strings by address. */
 const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0] ?? text
@@ -27,13 +27,13 @@ function spellingsOf(slots: ReadonlyArray<Slot>): Map<string, Spelling> {
   return spellings
 }
 
-function byLikeness(spellings: Iterable<Spelling>): Scope['alike'] {
+function inBuckets(spellings: Iterable<Spelling>): Scope['buckets'] {
   const table = new Array<Array<Spelling> | undefined>(256)
   for (const spelling of spellings) {
-    const likeness = likenessOf(spelling.flag)
-    if (likeness >= table.length) continue
-    table[likeness] ??= []
-    table[likeness].push(spelling)
+    const bucket = bucketOf(spelling.flag)
+    if (bucket >= table.length) continue
+    table[bucket] ??= []
+    table[bucket].push(spelling)
   }
   return table
 }
@@ -81,7 +81,7 @@ function addSlots(scope: Draft): void {
   scope.leftovers = scope.arguments.find(({ leaf }) => leaf.leftovers)
   scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.passthrough)
   scope.spellings = spellingsOf([...scope.flags, ...scope.inherited])
-  scope.alike = byLikeness(scope.spellings.values())
+  scope.buckets = inBuckets(scope.spellings.values())
 }
 
 function addCommands(scope: Draft, { commands, default: usual }: Of<'Commands'>): void {
@@ -116,7 +116,7 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
     leftovers: undefined,
     passthrough: -1,
     spellings: new Map(),
-    alike: [],
+    buckets: [],
     commands: new Map(),
     defaultCommand: undefined,
     builtIns: parent?.builtIns ?? builtInNames(program),

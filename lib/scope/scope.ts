@@ -49,17 +49,17 @@ export interface Scope {
   readonly flags: ReadonlyArray<Slot>
   /** The global flags that are valid here too. */
   readonly inherited: ReadonlyArray<Slot>
-  /** All that is no flag, and then the same by where their words stand. */
+  /** All that is no flag, and then the same by where their words are. */
   readonly arguments: ReadonlyArray<Slot>
   readonly beforeDashes: ReadonlyArray<Slot>
   readonly afterDashes: ReadonlyArray<Slot>
   readonly leftovers: Slot | undefined
-  /** How many arguments stand before the passthrough one, or -1. */
+  /** How many arguments come before the passthrough one, or -1. */
   readonly passthrough: number
   /** Every valid flag by its whole word: `--name`, `-name`, `-n`. */
   readonly spellings: ReadonlyMap<string, Spelling>
-  /** The same by `likenessOf` their word, if that is ASCII. */
-  readonly alike: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
+  /** The same by `bucketOf` their word, if that is ASCII. */
+  readonly buckets: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
   /** The commands by name and by alias, each built on demand. */
   readonly commands: ReadonlyMap<string, () => Scope>
   readonly defaultCommand: (() => Scope) | undefined
@@ -71,5 +71,5 @@ export interface Scope {
 }
 
 /** A number that a flag shares with each word that holds it: from the letter of a short, or else its third character. */
-export const likenessOf = (word: string): number =>
+export const bucketOf = (word: string): number =>
   word.length === 2 ? 2 * word.charCodeAt(1) + 1 : 2 * word.charCodeAt(2)

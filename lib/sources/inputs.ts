@@ -1,12 +1,12 @@
 // What layering gives: for each slot, what the highest source that has it says.
 import type { FileSource, Source } from '../result'
-import { indexOf, occurrenceOf, textAt, type Mark } from '../scan/records'
+import { indexOf, occurrenceOf, textAt, type PackedOccurrence } from '../scan/records'
 import type { Member } from '../schema/members'
 import type { Scope, Slot } from '../scope/scope'
 import { Fault, textOf, type Setting } from './setting'
 
 /** One value as it was given: in argv, or by a variable or file. */
-export type Entry = Mark | Setting
+export type Entry = PackedOccurrence | Setting
 
 /** The variable or file that filled a slot. */
 export interface Origin {
@@ -17,7 +17,7 @@ export interface Origin {
   readonly key: string
 }
 
-/** The table that a key stands in. */
+/** The table that a key is in. */
 export interface Place {
   /** The command that it is for. */
   readonly scope: Scope
@@ -28,7 +28,7 @@ export interface Place {
 }
 
 /** Something in a config file that cannot be used. */
-export type Flaw = { readonly source: FileSource; readonly inUsualFile?: boolean } & (
+export type SourceFault = { readonly source: FileSource; readonly inUsualFile?: boolean } & (
   | { readonly _tag: 'Unreadable'; readonly fault: Fault }
   | { readonly _tag: 'NoTable'; readonly key: string | undefined }
   | { readonly _tag: 'UnknownKey'; readonly key: string; readonly place: Place }
@@ -44,11 +44,11 @@ export interface Inputs {
   readonly given: ReadonlyArray<ReadonlyArray<Entry> | undefined>
   /** By slot id, for those that argv left empty. */
   readonly origins: ReadonlyArray<Origin | undefined>
-  readonly flaws: ReadonlyArray<Flaw>
+  readonly faults: ReadonlyArray<SourceFault>
 }
 
 /** What one source has for one slot. */
-export interface Supply {
+export interface Assignment {
   readonly slot: Slot
   readonly source: Source
   readonly key: string
@@ -56,13 +56,13 @@ export interface Supply {
 }
 
 /** All that one source has for the commands entered. */
-export interface Stock {
-  readonly supplies: ReadonlyArray<Supply>
-  readonly flaws: ReadonlyArray<Flaw>
+export interface SourceSettings {
+  readonly assignments: ReadonlyArray<Assignment>
+  readonly faults: ReadonlyArray<SourceFault>
 }
 
 /** A config file, as layering sees it. A program that reads none then holds no code for them. */
-export type StockFile = (scope: Scope) => Stock
+export type LoadedFile = (scope: Scope) => SourceSettings
 
 /** How many faults of one file, or of one list in it, are reported. Millions would exhaust the memory. */
 export const MOST_FAULTS = 1000
@@ -78,7 +78,7 @@ export function textIn({ argv }: Pick<Inputs, 'argv'>, entry: Entry): string | u
 export const sourceIn = (name: string, line: number | undefined): FileSource =>
   line === undefined ? { _tag: 'File', name } : { _tag: 'File', name, line }
 
-/** Where one entry of a slot stands. */
+/** Where one entry of a slot comes from. */
 export function sourceOf({ origins }: Inputs, id: number, entry: Entry): Source {
   if (!isSetting(entry)) return { _tag: 'Argv', index: indexOf(entry) }
   const source = origins[id]?.source ?? { _tag: 'Default' }

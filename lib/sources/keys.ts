@@ -31,7 +31,7 @@ export const isConfigFlag = ({ leaf, scope }: Slot): boolean =>
 export const isAddedSwitch = ({ leaf, member, scope }: Slot): boolean =>
   isNoConfig(leaf, scope.program) && addedMembers(scope.program).includes(member)
 
-/** A `--no-config` of the schema's own leaves out the files only as a rival under `lastWins`. */
+/** A `--no-config` of the schema's own leaves out the files only if it is under `lastWins`. */
 export const skipsFiles = (slot: Slot): boolean =>
   isAddedSwitch(slot) || (isNoConfig(slot.leaf, slot.scope.program) && slot.member.ordered)
 
@@ -46,7 +46,7 @@ function keyNames(leaf: Leaf): Array<string> {
   return [...new Set([...longNames(leaf), ...nested.map((name) => [...prefixes, name].join('-'))])]
 }
 
-/** The tables that a flag's key may stand in: those of its prefixes, and of each part of a dotted name. */
+/** The tables that a flag's key may be in: those of its prefixes, and of each part of a dotted name. */
 function tablesOf(leaf: Leaf): Array<string> {
   const upTo = (parts: ReadonlyArray<string>): Array<string> => parts.map((_, at) => parts.slice(0, at + 1).join('-'))
   return [

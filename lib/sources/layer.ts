@@ -1,25 +1,25 @@
 // The second stage: variables and config files fill the slots that argv left empty.
 import type { Records } from '../scan/records'
-import type { Entry, Inputs, Origin, StockFile } from './inputs'
-import { stockOfEnv, type Env } from './variables'
+import type { Entry, Inputs, Origin, LoadedFile } from './inputs'
+import { settingsOfEnv, type Env } from './variables'
 
 const NONE: ReadonlyArray<never> = []
 
 /** Each slot takes its values whole from the highest source that has any: argv, `env`, then `files` from the last. */
-export function layer(records: Records, env: Env | undefined, files: ReadonlyArray<StockFile> = NONE): Inputs {
+export function layer(records: Records, env: Env | undefined, files: ReadonlyArray<LoadedFile> = NONE): Inputs {
   const { argv, scope, found } = records
   // Help and the version must work whatever the environment and the files hold.
   const argvAlone = records.request !== undefined || (env === undefined && files.length === 0)
-  if (argvAlone) return { argv, scope, given: found, origins: NONE, flaws: NONE }
-  const stocks = [...files.map((stockOf) => stockOf(scope)), stockOfEnv(scope, env ?? {})]
+  if (argvAlone) return { argv, scope, given: found, origins: NONE, faults: NONE }
+  const sources = [...files.map((read) => read(scope)), settingsOfEnv(scope, env ?? {})]
   const given: Array<ReadonlyArray<Entry> | undefined> = [...found]
   const origins: Array<Origin | undefined> = []
-  stocks.forEach(({ supplies }, rank) => {
-    for (const { slot, source, key, settings } of supplies) {
+  sources.forEach(({ assignments }, rank) => {
+    for (const { slot, source, key, settings } of assignments) {
       if (found[slot.id] !== undefined) continue
       given[slot.id] = settings
       origins[slot.id] = { rank, source, key }
     }
   })
-  return { argv, scope, given, origins, flaws: stocks.flatMap(({ flaws }) => flaws) }
+  return { argv, scope, given, origins, faults: sources.flatMap(({ faults }) => faults) }
 }

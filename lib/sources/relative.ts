@@ -5,7 +5,7 @@ import { attempt, baseOf, erase, type AnyCodec, type Field } from '../codec/code
 import { holdsPath, takes } from '../codec/compound'
 import { entriesIn, joinEntries, type Entry } from '../codec/fields'
 import { string } from '../codec/words'
-import type { Supply } from './inputs'
+import type { Assignment } from './inputs'
 import { textOf, type Setting } from './setting'
 import { decimalOf, isNumber } from './typed'
 
@@ -92,9 +92,12 @@ function rebased(folder: string, codec: AnyCodec, setting: Setting): Setting {
 }
 
 /** A pipe, as `--config <(...)` names one, has no folder to start from. */
-export function withPathsRebased(file: string, supply: Supply): Supply {
+export function withPathsRebased(file: string, assignment: Assignment): Assignment {
   const folder = parentOf(file)
-  if (folder === '.' || /^\/(?:dev\/stdin$|(?:dev|proc\/[^/]+)\/fd\/)/.test(file) || !holdsPath(supply.slot.codec))
-    return supply
-  return { ...supply, settings: supply.settings.map((setting) => rebased(folder, supply.slot.codec, setting)) }
+  if (folder === '.' || /^\/(?:dev\/stdin$|(?:dev|proc\/[^/]+)\/fd\/)/.test(file) || !holdsPath(assignment.slot.codec))
+    return assignment
+  return {
+    ...assignment,
+    settings: assignment.settings.map((setting) => rebased(folder, assignment.slot.codec, setting)),
+  }
 }

@@ -27,7 +27,7 @@ export type Setting = {
 )
 
 /** One config file. The keys of a `.env` file are variables. */
-export type Layer = {
+export type ParsedFile = {
   readonly name: string
   /** The user did not name it, so `--no-config` would leave it out. */
   readonly usual?: boolean

@@ -4,7 +4,7 @@ import { attempt, type Shape } from '../codec/codec'
 import { readsJson } from '../codec/compound'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { MOST_FAULTS, sourceIn, type Flaw, type Place, type Stock } from './inputs'
+import { MOST_FAULTS, sourceIn, type SourceFault, type Place, type SourceSettings } from './inputs'
 import { commandForKey, opensTable, slotForKey } from './keys'
 import { scalar, textOf, type Setting } from './setting'
 import { typedText } from './typed'
@@ -77,24 +77,24 @@ const parted = (table: Table, picks: (key: string) => boolean): [Table, Table] =
   { ...table, entries: table.entries.filter(([key]) => !picks(key)) },
 ]
 
-export function stockOfTable(innermost: Scope, file: string, content: Table): Stock {
+export function settingsOfTable(innermost: Scope, file: string, content: Table): SourceSettings {
   const entered = [...innermost.chain].reverse()
   const matches = new Map<Slot, Match>()
-  const flaws: Array<Flaw> = []
+  const faults: Array<SourceFault> = []
 
   const add = (slot: Slot, match: Match): void => {
-    const rival = matches.get(slot)
-    if (rival === undefined || rival.depth < match.depth) matches.set(slot, match)
-    if (rival?.depth !== match.depth) return
-    const first = { key: rival.key, source: sourceIn(file, rival.setting.line) }
-    flaws.push({ _tag: 'SetTwice', source: sourceIn(file, match.setting.line), key: match.key, slot, first })
+    const earlier = matches.get(slot)
+    if (earlier === undefined || earlier.depth < match.depth) matches.set(slot, match)
+    if (earlier?.depth !== match.depth) return
+    const first = { key: earlier.key, source: sourceIn(file, earlier.setting.line) }
+    faults.push({ _tag: 'SetTwice', source: sourceIn(file, match.setting.line), key: match.key, slot, first })
   }
 
   const visit = (table: Table, place: Place): void => {
     const { scope, prefix, trail } = place
     const nearest = [scope, ...entered]
     for (const [key, setting] of table.entries) {
-      if (flaws.length >= MOST_FAULTS) return
+      if (faults.length >= MOST_FAULTS) return
       const name = prefix + key
       const slot = slotForKey(nearest, name)
       const child = prefix === '' ? commandForKey(scope, key) : undefined
@@ -108,17 +108,17 @@ export function stockOfTable(innermost: Scope, file: string, content: Table): St
       } else if (slot !== undefined) {
         if (setting.kind !== 'null') add(slot, { key: trail + key, setting, depth: scope.path.length })
       } else if (child !== undefined || opensTable(nearest, name)) {
-        if (setting.kind !== 'null') flaws.push({ _tag: 'NoTable', source, key: trail + key })
-      } else if (!isForOthers(key, setting, place)) flaws.push({ _tag: 'UnknownKey', source, key, place })
+        if (setting.kind !== 'null') faults.push({ _tag: 'NoTable', source, key: trail + key })
+      } else if (!isForOthers(key, setting, place)) faults.push({ _tag: 'UnknownKey', source, key, place })
     }
   }
 
   visit(content, { scope: rootOf(innermost), prefix: '', trail: '' })
-  const supplies = Array.from(matches, ([slot, { key, setting }]) => ({
+  const assignments = Array.from(matches, ([slot, { key, setting }]) => ({
     slot,
     key,
     source: sourceIn(file, setting.line),
     settings: settingsFor(slot, setting),
   }))
-  return { supplies, flaws }
+  return { assignments, faults }
 }

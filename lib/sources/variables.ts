@@ -4,7 +4,7 @@ import { attempt } from '../codec/codec'
 import type { Source } from '../result'
 import { allSlots, arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import type { Stock, Supply } from './inputs'
+import type { SourceSettings, Assignment } from './inputs'
 import type { Setting } from './setting'
 
 export type Env = Readonly<Record<string, string | undefined>>
@@ -23,13 +23,13 @@ function itemsIn(slot: Slot, text: string): Array<string> {
 }
 
 /** An empty variable is a value only if the codec accepts empty text. */
-export function supplyOf(
+export function assignmentOf(
   slot: Slot,
   source: Source,
   key: string,
   text: string | undefined,
   escapedBreak?: true,
-): Array<Supply> {
+): Array<Assignment> {
   if (typeof text !== 'string' || (text === '' && isLeft(attempt(slot.leaf.codec, '')))) return []
   const line = source._tag === 'File' ? source.line : undefined
   const word = (item: string): Setting => ({
@@ -43,8 +43,8 @@ export function supplyOf(
   return [{ slot, source, key, settings: itemsIn(slot, text).map(word) }]
 }
 
-export function stockOfEnv(scope: Scope, env: Env): Stock {
-  const firstSet = (slot: Slot): Array<Supply> =>
-    slot.variables.flatMap((name) => supplyOf(slot, { _tag: 'Env', name }, name, env[name])).slice(0, 1)
-  return { supplies: allSlots(scope.chain).flatMap(firstSet), flaws: [] }
+export function settingsOfEnv(scope: Scope, env: Env): SourceSettings {
+  const firstSet = (slot: Slot): Array<Assignment> =>
+    slot.variables.flatMap((name) => assignmentOf(slot, { _tag: 'Env', name }, name, env[name])).slice(0, 1)
+  return { assignments: allSlots(scope.chain).flatMap(firstSet), faults: [] }
 }

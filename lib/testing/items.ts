@@ -3,7 +3,7 @@ import * as fc from 'fast-check'
 import { isRight } from 'fp-ts/lib/Either.js'
 import { inWords, quoted } from '../base/display'
 import { attempt, type AnyCodec } from '../codec/codec'
-import { evidenceFor } from '../resolve/presence'
+import { selectedBranches } from '../resolve/presence'
 import { FAILED } from '../resolve/resolution'
 import { resolveNode } from '../resolve/resolve'
 import { isKnownFlag, namesCommand } from '../scan/lookup'
@@ -11,7 +11,7 @@ import { childrenOf, inSequence, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { allScopes, allSlots, childScopes, leavesAllOver, slotOf, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { branchesOf } from '../scope/witnesses'
+import { branchesOf } from '../scope/selectors'
 import { inputsOf, misplaced, type Item } from '../unparse/items'
 import { needsDashes } from '../unparse/layout'
 import { suchThat } from './such-that'
@@ -30,7 +30,12 @@ function fits({ leaf, scope, separator }: Slot, text: string): boolean {
   if (leaf.kind !== 'argument') return separator === undefined || !text.includes(separator)
   if (leaf.afterDashes || leavesAllOver(scope)) return true
   if (leaf.leftovers)
-    return /^-./.test(text) && text !== '--' && needsDashes(scope, text) && !isKnownFlag({ scope, hosts: [] }, text)
+    return (
+      /^-./.test(text) &&
+      text !== '--' &&
+      needsDashes(scope, text) &&
+      !isKnownFlag({ scope, defaultedScopes: [] }, text)
+    )
   const staysAmongFlags =
     scope.commands.size > 0 ||
     scope.afterDashes.length > 0 ||
@@ -85,14 +90,14 @@ function choiceItems(scope: Scope, node: Of<'OneOf'>, inner: (child: Node) => It
     ...branchesOf(scope, node).map((branch) =>
       suchThat(
         inner(branch.node),
-        (items) => branch.own.length === 0 || evidenceFor([branch], inputsOf(scope, items)).length > 0,
+        (items) => branch.own.length === 0 || selectedBranches([branch], inputsOf(scope, items)).length > 0,
         `Found no words that choose the branch ${quoted(branch.tag)}`,
       ),
     ),
   )
   if (!node.lastWins) return chosen
-  const rivals = fc.array(chosen, { minLength: 1, maxLength: 3 }).map((parts) => parts.flat())
-  return resolving(scope, node, rivals, 'go together')
+  const excluded = fc.array(chosen, { minLength: 1, maxLength: 3 }).map((parts) => parts.flat())
+  return resolving(scope, node, excluded, 'go together')
 }
 
 function itemsFor(scope: Scope, node: Node, values: Values, single = false): Items {
@@ -146,7 +151,8 @@ const scopeItems = (scope: Scope, values: Values): Items =>
 
 export function arbitraryItems(root: Scope, values: Values): Items {
   const names = new Set(allSlots(allScopes(root)).map(({ leaf }) => leaf.name))
-  const stray = Object.keys(values).find((name) => !names.has(name))
-  if (stray !== undefined) throw new Error(`values has ${quoted(stray)}, which is no flag or argument of this schema.`)
+  const unknown = Object.keys(values).find((name) => !names.has(name))
+  if (unknown !== undefined)
+    throw new Error(`values has ${quoted(unknown)}, which is no flag or argument of this schema.`)
   return scopeItems(root, values)
 }

@@ -22,20 +22,20 @@ function sample(expected: string, pick: Pick): unknown {
   }
 }
 
-function mend(data: unknown, error: DecodeError, pick: Pick): unknown {
+function correct(data: unknown, error: DecodeError, pick: Pick): unknown {
   if (error._tag === 'Concat') {
     const alternatives = error.right._tag === 'Of' && error.right.value._tag === 'Member'
     return alternatives
-      ? mend(data, pick(2) === 0 ? error.left : error.right, pick)
-      : mend(mend(data, error.left, pick), error.right, pick)
+      ? correct(data, pick(2) === 0 ? error.left : error.right, pick)
+      : correct(correct(data, error.left, pick), error.right, pick)
   }
   const step = error.value
   if (step._tag === 'Leaf') return sample(step.error, pick)
-  if (step._tag !== 'Key' && step._tag !== 'Index') return mend(data, step.errors, pick)
+  if (step._tag !== 'Key' && step._tag !== 'Index') return correct(data, step.errors, pick)
   const key = step._tag === 'Key' ? step.key : step.index
   const empty = step._tag === 'Key' ? {} : []
   const parent = isObject(data) ? data : empty
-  put(parent, key, mend(Reflect.get(parent, key), step.errors, pick))
+  put(parent, key, correct(Reflect.get(parent, key), step.errors, pick))
   return parent
 }
 
@@ -46,7 +46,7 @@ export const jsonTexts = (codec: AnyCodec): fc.Arbitrary<string> =>
     for (let round = 0; round < 20; round++) {
       const result = attempt(codec, text)
       if (result._tag === 'Right') break
-      text = JSON.stringify(mend(JSON.parse(text), result.left, pick))
+      text = JSON.stringify(correct(JSON.parse(text), result.left, pick))
     }
     return text
   })

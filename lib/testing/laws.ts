@@ -42,12 +42,12 @@ function checkCodecs(items: ReadonlyArray<Item>): void {
 
 function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
   const { found, scope } = scan(root, argv, guesses)
-  const stood = scope.chain.flatMap((one) =>
+  const occurrence = scope.chain.flatMap((one) =>
     one.members.flatMap((member) =>
-      (found[idOf(one, member)] ?? []).map((mark) => occurrenceOf({ argv }, member.target, mark)),
+      (found[idOf(one, member)] ?? []).map((packed) => occurrenceOf({ argv }, member.target, packed)),
     ),
   )
-  const used = new Set(stood.flatMap(wordsIn).flatMap(({ at, index }) => [at, index]))
+  const used = new Set(occurrence.flatMap(wordsIn).flatMap(({ at, index }) => [at, index]))
   const unused = argv.find((word, index) => word !== '--' && !used.has(index))
   if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
 }

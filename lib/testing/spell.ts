@@ -3,7 +3,7 @@ import { namesCommand } from '../scan/lookup'
 import { keyOf } from '../schema/members'
 import type { Scope, Slot } from '../scope/scope'
 import { isGiven, type Given, type Item } from '../unparse/items'
-import { isHungry, isWord, layoutOf, needsDashes, type Layout } from '../unparse/layout'
+import { mayTakeNextWord, isWord, layoutOf, needsDashes, type Layout } from '../unparse/layout'
 import { spellFlags } from './spell-flags'
 import { oneOf, type Pick } from './such-that'
 
@@ -22,7 +22,7 @@ function shuffled(items: ReadonlyArray<Given>, pick: Pick): Array<Given> {
   })
 }
 
-/** How many of `words` stand before the flags end, and whether `--` ends them. */
+/** How many of `words` come before the flags end, and whether `--` ends them. */
 function endOfFlags(
   scope: Scope,
   { flags, words, free, afterDashes }: Layout,
@@ -31,18 +31,19 @@ function endOfFlags(
   if (scope.commands.size > 0) return { end: free, dashes: false }
   if (scope.afterDashes.length > 0) return { end: free, dashes: afterDashes.length > 0 || pick(4) === 3 }
   const risky = words.slice(0, free + 1).findIndex(({ text = '' }) => needsDashes(scope, text))
-  const dashes = risky >= 0 || (flags.some(isHungry) && free < words.length) || pick(4) === 3
+  const dashes = risky >= 0 || (flags.some(mayTakeNextWord) && free < words.length) || pick(4) === 3
   const last = risky >= 0 ? risky : free
   return { end: dashes ? last - pick(last + 1) : free, dashes }
 }
 
 /** The items of one scope, with the flags of outer scopes that stand among them. */
 function ownWords(scope: Scope, layout: Layout, wordFollows: boolean, pick: Pick): Array<string> {
-  const { flags, woven, words, afterDashes } = layout
+  const { flags, inSequenceOrder, words, afterDashes } = layout
   const { end, dashes } = endOfFlags(scope, layout, pick)
-  const fixed = [...woven, ...words.slice(0, end)]
+  const fixed = [...inSequenceOrder, ...words.slice(0, end)]
   // A bare flag that could take a word goes where none follows. So do flags that may be rivals of woven ones.
-  const late = flags.some(isHungry) || (woven.length > 0 && flags.some(({ slot }) => slot.member.ordered))
+  const late =
+    flags.some(mayTakeNextWord) || (inSequenceOrder.length > 0 && flags.some(({ slot }) => slot.member.ordered))
   const places = flags.map(() => (late ? fixed.length : pick(fixed.length + 1))).sort((a, b) => a - b)
   const line: Array<string> = []
   let run: Array<Given> = []
@@ -60,7 +61,7 @@ function ownWords(scope: Scope, layout: Layout, wordFollows: boolean, pick: Pick
 
 /** Whether these words mean the same with the name of their command left out. */
 function mayOmitName(scope: Scope, command: Scope, own: Layout, words: ReadonlyArray<string>): boolean {
-  if (command !== scope.defaultCommand?.() || own.flags.some(isHungry)) return false
+  if (command !== scope.defaultCommand?.() || own.flags.some(mayTakeNextWord)) return false
   if (scope.dialect.sequential && own.words.length > 0) return false
   // A short that the parent keeps to itself could be read out of any cluster.
   return !scope.flags.some(({ leaf }) => leaf.local) && !words.some((word) => namesCommand(scope, word))

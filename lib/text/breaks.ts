@@ -31,7 +31,7 @@ export function wordsOf(text: string): Array<string> {
   return text.match(patterns.word) ?? []
 }
 
-const standsAlone = ([text, width]: Glyph): boolean => width === 2 || NARROW_UNSPACED.test(text)
+const isWholeWord = ([text, width]: Glyph): boolean => width === 2 || NARROW_UNSPACED.test(text)
 
 /** The smallest parts that a word may be broken into. A word with no CJK or the like is one part. */
 export function partsOf(word: string): Array<string> {
@@ -42,7 +42,7 @@ export function partsOf(word: string): Array<string> {
     const isAddress = at % 2 === 1
     const units: Array<Glyph> = isAddress ? [[span, 0]] : glyphs(span)
     for (const unit of units) {
-      const alone = !isAddress && standsAlone(unit)
+      const alone = !isAddress && isWholeWord(unit)
       if (joinsLast && !alone) parts[parts.length - 1] += unit[0]
       else parts.push(unit[0])
       joinsLast = !alone

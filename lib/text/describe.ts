@@ -1,4 +1,4 @@
-import { unlessSecret } from '../diagnose/veil'
+import { unlessSecret } from '../diagnose/redact'
 import { implicitText } from '../schema/defaults'
 import { isCommands } from '../schema/members'
 import type { Root } from '../schema/tree'

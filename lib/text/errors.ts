@@ -1,6 +1,6 @@
 import { escape, shown, word } from '../base/display'
 import { guesses } from '../diagnose/guesses'
-import { safeArgv } from '../diagnose/veil'
+import { safeArgv } from '../diagnose/redact'
 import type { ParseError, Problem } from '../result'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'

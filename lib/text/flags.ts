@@ -1,4 +1,4 @@
-import { unlessSecret } from '../diagnose/veil'
+import { unlessSecret } from '../diagnose/redact'
 import { defaultTexts } from '../schema/defaults'
 import { isRequired } from '../schema/members'
 import type { Root } from '../schema/tree'

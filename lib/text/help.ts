@@ -9,7 +9,7 @@ import { rowText } from './rows'
 import { paint, prose, widthOf, type Style } from './terminal'
 import { fill, hang, wrap } from './wrap'
 
-/** Long names line up whether or not a short stands before them. */
+/** Long names line up whether or not a short comes before them. */
 function termsOf({ rows }: Section): Array<string> {
   const gap = rows.some(({ names }) => /^-[^-]/.test(names[0] ?? '')) ? '    ' : ''
   return rows.map(({ names, value }) => (names[0]?.startsWith('--') ? gap : '') + prose(names.join(', ') + value))

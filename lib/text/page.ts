@@ -50,7 +50,7 @@ function argumentRows(scope: Scope): Array<Listed> {
 const flagRows = (slots: ReadonlyArray<Slot>, usual: string): Array<Listed> =>
   visible(slots).map((slot) => [slot.member.section ?? usual, slotRow(slot)])
 
-/** What a default command takes is valid in its parent too. A hidden one has no name to stand under. */
+/** What a default command takes is valid in its parent too. A hidden one has no name to be listed under. */
 function defaultRows(scope: Scope, rowsOf: (child: Scope) => Array<Listed>): Array<Listed> {
   return defaultChain(scope).flatMap((child) => {
     const owner = child.command?.hidden ? '' : ` for ${child.path.slice(scope.path.length).join(' ')}`
@@ -60,8 +60,8 @@ function defaultRows(scope: Scope, rowsOf: (child: Scope) => Array<Listed>): Arr
 
 /** The global flags that can be used in a command, parted into those to list and, if they are many, the others. */
 function globalsOf(scope: Scope): { listed: Array<Slot>; others: Array<Slot> } {
-  const rivals = ruledOut(inputsOf(rootOf(scope), itemsEntering(scope)))
-  const all = visible(scope.inherited).filter(({ id }) => !rivals.has(id))
+  const excluded = ruledOut(inputsOf(rootOf(scope), itemsEntering(scope)))
+  const all = visible(scope.inherited).filter(({ id }) => !excluded.has(id))
   // Those of nearer commands come first, and each command's stay together.
   const cut = all[FEW_GLOBALS]?.scope
   const end = cut === undefined ? all.length : all.findIndex((slot) => slot.scope === cut)

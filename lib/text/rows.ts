@@ -4,7 +4,7 @@ import { isText } from '../base/kinds'
 import { memo } from '../base/memo'
 import type { AnyCodec } from '../codec/codec'
 import { rangeText } from '../codec/compound'
-import { unlessSecret } from '../diagnose/veil'
+import { unlessSecret } from '../diagnose/redact'
 import { usualFiles } from '../schema/config'
 import { defaultTexts, implicitText } from '../schema/defaults'
 import { inSequence, isRequired } from '../schema/members'
@@ -13,7 +13,7 @@ import type { BuiltIn } from '../schema/program'
 import type { ProgramNode } from '../schema/tree'
 import { requestOf, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { branchesOf, hasSlot } from '../scope/witnesses'
+import { branchesOf, hasSlot } from '../scope/selectors'
 import { valuePart } from './usage'
 
 export interface Row {
@@ -71,16 +71,16 @@ function valueNotes(slot: Slot, fallback: ReadonlyArray<string>): Array<Note> {
 }
 
 /** The flags that it undoes under `lastWins`: the first of each other branch. */
-function rivalsNote({ member, scope, id }: Slot): Note {
+function overridesNote({ member, scope, id }: Slot): Note {
   const choices = member.trail.flatMap((step) =>
     'of' in step && step.of._tag === 'OneOf' && step.of.lastWins ? step.of : [],
   )
   const others = choices.flatMap((choice) => branchesOf(scope, choice)).filter((branch) => !hasSlot(branch, id))
-  const rivals = slotsOf(
+  const excluded = slotsOf(
     scope,
     others.flatMap(({ own }) => own[0]?.member ?? []),
   ).filter(({ leaf }) => !leaf.hidden)
-  return rivals.length > 0 && `overrides ${rivals.map(({ label }) => label).join(', ')}`
+  return excluded.length > 0 && `overrides ${excluded.map(({ label }) => label).join(', ')}`
 }
 
 export const slotRow: (slot: Slot) => Row = memo((slot) => {
@@ -92,7 +92,7 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
     named && isRequired(member) && 'required',
     named && (repeated || leaf.kind === 'counter') && (inSequence(member) ? 'repeatable, in order' : 'repeatable'),
     leaf.local === true && scope.commands.size > 0 && 'before the command',
-    rivalsNote(slot),
+    overridesNote(slot),
     ...valueNotes(slot, fallback),
     variables.length > 0 && `env: ${variables.join(', ')}`,
     deprecation(leaf.deprecated),

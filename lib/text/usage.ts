@@ -1,5 +1,5 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
-import { unlessSecret } from '../diagnose/veil'
+import { unlessSecret } from '../diagnose/redact'
 import {
   childrenOf,
   inSequence,
@@ -159,7 +159,7 @@ function scopeUsage(scope: Scope, withCommand: boolean): Pieces {
 /** The way to call a scope, and before it the way to call its default command with no name. */
 export function usageLines(scope: Scope): Array<Pieces> {
   const required = scope.inherited.filter(({ member, leaf }) => isRequired(member) && !leaf.hidden)
-  // The arguments of the commands above stand before its name.
+  // The arguments of the commands above come before its name.
   const call = scope.chain.flatMap((one) => [
     one.path.at(-1) ?? one.program.name,
     ...(one === scope ? [] : one.beforeDashes.map(({ label }) => label)),

@@ -4,13 +4,13 @@ import { copy } from '../base/data'
 import { quoted, shown } from '../base/display'
 import { equal } from '../base/equal'
 import { messageOf } from '../codec/reason'
-import { safeReason } from '../diagnose/veil'
-import { evidenceFor, isTouched } from '../resolve/presence'
+import { safeReason } from '../diagnose/redact'
+import { selectedBranches, isAnyPresent } from '../resolve/presence'
 import { isLeaf, keysOf, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { slotOf, slotsOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
-import { branchesOf, triggersOf, witnessesOf, type Witness } from '../scope/witnesses'
+import { branchesOf, groupSelectors, selectorsOf, type Selector } from '../scope/selectors'
 import type { Inputs } from '../sources/inputs'
 import { inputsOf, isGiven, misplaced, type Item } from './items'
 import { leafItems } from './leaves'
@@ -25,11 +25,11 @@ interface Context {
 const forcing = ({ scope, forced }: Context, id: number): Context => ({ scope, forced: new Set([...forced, id]) })
 
 /** The items of `node`, with one default written out if that is what it takes for a parse to notice them. */
-function noticeable(
+function itemsThatShow(
   context: Context,
   node: Node,
   value: unknown,
-  candidates: ReadonlyArray<Witness>,
+  candidates: ReadonlyArray<Selector>,
   noticed: (inputs: Inputs) => boolean,
 ): Array<Item> {
   const plain = emit(context, node, value)
@@ -41,25 +41,25 @@ function noticeable(
   return refuse(context.scope, node, 'this value takes no word, and with no word a parse gives another')
 }
 
-function touching(context: Context, group: Of<'Default' | 'Optional'>, value: unknown): Array<Item> {
-  const triggers = triggersOf(context.scope, group)
-  return noticeable(context, group.node, value, triggers, (inputs) => isTouched(triggers, inputs))
+function groupItems(context: Context, group: Of<'Default' | 'Optional'>, value: unknown): Array<Item> {
+  const selectors = groupSelectors(context.scope, group)
+  return itemsThatShow(context, group.node, value, selectors, (inputs) => isAnyPresent(selectors, inputs))
 }
 
 /** `--tls=false` leaves its group absent, and still shows to a group around that one. */
-const idleItems = ({ scope, forced }: Context, group: Of<'Optional'>): Array<Item> =>
-  triggersOf(scope, group).flatMap(({ id, member, idle }) =>
-    forced.has(id) && idle !== undefined && isLeaf(member)
-      ? [{ slot: slotOf(scope, member.target), text: member.target.codec.encode(idle) }]
+const offItems = ({ scope, forced }: Context, group: Of<'Optional'>): Array<Item> =>
+  groupSelectors(scope, group).flatMap(({ id, member, offValue }) =>
+    forced.has(id) && offValue !== undefined && isLeaf(member)
+      ? [{ slot: slotOf(scope, member.target), text: member.target.codec.encode(offValue) }]
       : [],
   )
 
 function defaultItems(context: Context, node: Of<'Default'>, value: unknown): Array<Item> {
-  if (!equal(value, node.value)) return touching(context, node, value)
-  const items = unlessRefused(() => touching(context, node, value))
-  if (witnessesOf(context.scope, node).some(({ id }) => context.forced.has(id))) return items ?? []
+  if (!equal(value, node.value)) return groupItems(context, node, value)
+  const items = unlessRefused(() => groupItems(context, node, value))
+  if (selectorsOf(context.scope, node).some(({ id }) => context.forced.has(id))) return items ?? []
   // Instances with private state look alike, so the words decide.
-  const usual = items && unlessRefused(() => touching(context, node, copy(node.value)))
+  const usual = items && unlessRefused(() => groupItems(context, node, copy(node.value)))
   return items === undefined || usual === undefined || equal(textsOf(items), textsOf(usual)) ? [] : items
 }
 
@@ -78,7 +78,7 @@ function forward(node: Of<'Map' | 'Compose'>, inner: unknown): unknown {
 
 /** Every item of a list is written, even one that a lone flag would leave out. */
 const listing = (context: Context, node: Node): Context =>
-  witnessesOf(context.scope, node).reduce((so, { id }) => forcing(so, id), context)
+  selectorsOf(context.scope, node).reduce((so, { id }) => forcing(so, id), context)
 
 function sequenceItems(context: Context, node: Of<'Sequence'>, values: ReadonlyArray<Tagged>): Array<Item> {
   const each = listing(context, node)
@@ -113,8 +113,8 @@ function mergeItems(context: Context, { parts }: Of<'Merge'>, value: unknown): A
 function choiceItems(context: Context, node: Of<'OneOf'>, { _tag, value }: Tagged): Array<Item> {
   const branch = branchesOf(context.scope, node).find(({ tag }) => tag === _tag)
   if (branch === undefined) return refuse(context.scope, node, `there is no branch ${quoted(String(_tag))}`)
-  const chosen = (inputs: Inputs): boolean => branch.own.length === 0 || evidenceFor([branch], inputs).length > 0
-  return noticeable(context, branch.node, value, branch.own, chosen)
+  const chosen = (inputs: Inputs): boolean => branch.own.length === 0 || selectedBranches([branch], inputs).length > 0
+  return itemsThatShow(context, branch.node, value, branch.own, chosen)
 }
 
 type Tagged = { readonly _tag?: string; readonly value?: unknown }
@@ -136,7 +136,7 @@ function itemsOf(context: Context, node: Node, value: unknown): Array<Item> {
     case 'Default':
       return defaultItems(context, node, value)
     case 'Optional':
-      return tagged._tag === 'None' ? idleItems(context, node) : touching(context, node, tagged.value)
+      return tagged._tag === 'None' ? offItems(context, node) : groupItems(context, node, tagged.value)
     case 'Many': {
       const values = value as ReadonlyArray<unknown>
       const each = listing(context, node)

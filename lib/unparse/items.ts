@@ -1,4 +1,4 @@
-// A command line before it is spelt: what stands, with which text. `unparse` and the generators both work on this.
+// A command line before it is spelt: what is given, with which text. `unparse` and the generators both work on this.
 import { leadingDashes } from '../base/typography'
 import { shares } from '../scan/arguments'
 import type { Occurrence } from '../scan/records'
@@ -36,7 +36,7 @@ export function inputsOf(start: Scope, all: ReadonlyArray<Item>): Inputs {
     })
   }
   add(start, all)
-  return { argv: [], scope: innermost, given, origins: [], flaws: [] }
+  return { argv: [], scope: innermost, given, origins: [], faults: [] }
 }
 
 /** The first argument that has too few words, so that it would take one meant for another. */

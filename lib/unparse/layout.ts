@@ -1,4 +1,4 @@
-// Where the items of one scope may stand. `unparse` takes the plainest order, and the generators any.
+// Where the items of one scope may go. `unparse` takes the plainest order, and the generators any.
 import { isKnownFlag, readsAsFlag } from '../scan/lookup'
 import { inSequence, sequenceOf } from '../schema/members'
 import { isOneLetter } from '../schema/names'
@@ -7,11 +7,11 @@ import type { Scope } from '../scope/scope'
 import type { Given } from './items'
 
 export interface Layout {
-  /** Flags that may stand anywhere among `woven` and the first `free` of `words`. */
+  /** Flags that may go anywhere among `inSequenceOrder` and the first `free` of `words`. */
   readonly flags: ReadonlyArray<Given>
-  /** The flags of a sequence, with the arguments that stand before its last one. */
-  readonly woven: ReadonlyArray<Given>
-  /** The other arguments that may stand before `--`. */
+  /** The flags of a sequence, with the arguments that come before its last one. */
+  readonly inSequenceOrder: ReadonlyArray<Given>
+  /** The other arguments that may go before `--`. */
   readonly words: ReadonlyArray<Given>
   readonly free: number
   readonly afterDashes: ReadonlyArray<Given>
@@ -22,7 +22,7 @@ export const isWord = ({ slot: { leaf, scope } }: Given): boolean =>
   leaf.kind === 'argument' && (!leaf.leftovers || leavesAllOver(scope))
 
 /** Whether a plain word after this item would be taken as its value. */
-export const isHungry = ({ slot, text }: Given): boolean => slot.takes === 'optional' && text === undefined
+export const mayTakeNextWord = ({ slot, text }: Given): boolean => slot.takes === 'optional' && text === undefined
 
 /** How many arguments may have flags after them. */
 function wordsAmongFlags({ dialect, passthrough }: Scope): number {
@@ -31,29 +31,32 @@ function wordsAmongFlags({ dialect, passthrough }: Scope): number {
 }
 
 export function layoutOf(scope: Scope, items: ReadonlyArray<Given>): Layout {
-  const weaver = scope.beforeDashes.find(({ member }) => inSequence(member))?.member
-  const isWoven = ({ slot }: Given): boolean => weaver !== undefined && sequenceOf(slot.member) === sequenceOf(weaver)
-  const inOrder = items.filter((item) => isWoven(item) || (isWord(item) && !item.slot.leaf.afterDashes))
+  const sequenceArgument = scope.beforeDashes.find(({ member }) => inSequence(member))?.member
+  const isInSequence = ({ slot }: Given): boolean =>
+    sequenceArgument !== undefined && sequenceOf(slot.member) === sequenceOf(sequenceArgument)
+  const inOrder = items.filter((item) => isInSequence(item) || (isWord(item) && !item.slot.leaf.afterDashes))
   // The flags that open a sequence go before all arguments, where no `--` can be needed yet.
-  const firstWord = inOrder.findIndex((item) => isWoven(item) && isWord(item))
-  const opens = (item: Given, at: number): boolean => isWoven(item) && (firstWord < 0 || at < firstWord)
+  const firstWord = inOrder.findIndex((item) => isInSequence(item) && isWord(item))
+  const opens = (item: Given, at: number): boolean => isInSequence(item) && (firstWord < 0 || at < firstWord)
   const line = [...inOrder.filter(opens), ...inOrder.filter((item, at) => !opens(item, at))]
   const end = line.findLastIndex((item) => !isWord(item)) + 1
   return {
-    flags: items.filter((item) => !isWord(item) && !isWoven(item)),
-    woven: line.slice(0, end),
+    flags: items.filter((item) => !isWord(item) && !isInSequence(item)),
+    inSequenceOrder: line.slice(0, end),
     words: line.slice(end),
     free: Math.min(wordsAmongFlags(scope), line.length - end),
     afterDashes: items.filter(({ slot }) => slot.leaf.afterDashes),
   }
 }
 
-/** Whether a word would be read as something else, unless `--` stands before it. */
+/** Whether a word would be read as something else, unless `--` comes before it. */
 export function needsDashes(scope: Scope, word: string): boolean {
   if (scope.commands.size > 0 && word === 'help' && !scope.commands.has(word)) return true
   if (scope.dialect.sequential) return word.length > 1 && word.startsWith('-')
   if (!readsAsFlag(scope, word)) return false
-  return !leavesAllOver(scope) || word === '--' || !word.startsWith('-') || isKnownFlag({ scope, hosts: [] }, word)
+  return (
+    !leavesAllOver(scope) || word === '--' || !word.startsWith('-') || isKnownFlag({ scope, defaultedScopes: [] }, word)
+  )
 }
 
 /** A long name wins over a cluster that is spelt the same. */

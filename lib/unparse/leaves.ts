@@ -2,7 +2,7 @@
 import { quoted } from '../base/display'
 import { equal } from '../base/equal'
 import { attempt, type AnyCodec } from '../codec/codec'
-import { unlessSecret } from '../diagnose/veil'
+import { unlessSecret } from '../diagnose/redact'
 import type { Slot } from '../scope/scope'
 import type { Item } from './items'
 import { refuse } from './refusal'

@@ -4,7 +4,7 @@ import { isOneLetter } from '../schema/names'
 import { leavesAllOver } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { isGiven, looksLikeFlag, type Given, type Item } from './items'
-import { canAttach, isHungry, isWord, needsDashes, layoutOf } from './layout'
+import { canAttach, mayTakeNextWord, isWord, needsDashes, layoutOf } from './layout'
 
 /** A one-letter flag as getopt reads it, which would take an `=` for part of the value. */
 function shortWords({ label, scope, takes, needsValue }: Slot, text: string): Array<string> {
@@ -29,25 +29,34 @@ function arranged(
   items: ReadonlyArray<Given>,
   commandFollows: boolean,
 ): { before: Array<Given>; after?: Array<Given> } {
-  const { flags, woven, words, free, afterDashes } = layoutOf(scope, items)
+  const { flags, inSequenceOrder, words, free, afterDashes } = layoutOf(scope, items)
   const last = flags.at(-1)
-  const next = woven[0] ?? words[0]
+  const next = inSequenceOrder[0] ?? words[0]
   const swallows =
-    last !== undefined && isHungry(last) && next !== undefined && isWord(next) && !namesCommand(scope, next.text ?? '')
+    last !== undefined &&
+    mayTakeNextWord(last) &&
+    next !== undefined &&
+    isWord(next) &&
+    !namesCommand(scope, next.text ?? '')
   const flagsAnd = (others: ReadonlyArray<Given>): Array<Given> =>
     swallows ? [...others, ...flags] : [...flags, ...others]
   if (scope.afterDashes.length > 0) {
-    return { before: flagsAnd([...woven, ...words]), after: afterDashes.length > 0 ? [...afterDashes] : undefined }
+    return {
+      before: flagsAnd([...inSequenceOrder, ...words]),
+      after: afterDashes.length > 0 ? [...afterDashes] : undefined,
+    }
   }
   // Where `--` does no harm it also goes before any word that other programs would take for a flag.
   const cautious = scope.commands.size === 0 && !leavesAllOver(scope)
   const isRisky = ({ text = '' }: Given): boolean =>
     needsDashes(scope, text) || (cautious && looksLikeFlag(text)) || (!commandFollows && scope.commands.has(text))
   const dashes = words.slice(0, free + 1).some(isRisky) || (swallows && scope.commands.size === 0)
-  return dashes ? { before: flagsAnd(woven), after: [...words] } : { before: flagsAnd([...woven, ...words]) }
+  return dashes
+    ? { before: flagsAnd(inSequenceOrder), after: [...words] }
+    : { before: flagsAnd([...inSequenceOrder, ...words]) }
 }
 
-/** With `brief`, the name of a default command is left out. `ended` says that `--` has stood already. */
+/** With `brief`, the name of a default command is left out. `ended` says that `--` has come already. */
 export function wordsOf(scope: Scope, items: ReadonlyArray<Item>, brief: boolean, ended = false): Array<string> {
   const { before, after } = arranged(scope, items.filter(isGiven), !items.every(isGiven))
   const own = [

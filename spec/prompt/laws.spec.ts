@@ -113,14 +113,14 @@ describe('prompts, over random schemas', () => {
       const candidates = all.filter(
         (item) => isPlain(item) && all.filter(({ slot }) => slot === item.slot).length === 1,
       )
-      const lost = candidates[below(candidates.length || 1)]
+      const hasUnknownCommand = candidates[below(candidates.length || 1)]
       const argv = spell(
         root,
-        without(items, (item) => item === lost),
+        without(items, (item) => item === hasUnknownCommand),
         below,
       )
-      if (lost === undefined || missingIn(app, argv).length !== 1) continue
-      const words = [lost.text, ...(lost.rest ?? [])]
+      if (hasUnknownCommand === undefined || missingIn(app, argv).length !== 1) continue
+      const words = [hasUnknownCommand.text, ...(hasUnknownCommand.rest ?? [])]
       const answer = async () => words.shift()
       const { config, err } = await asked(app, argv, { line: answer, pick: answer })
       expect(config, `seed ${seed}: ${JSON.stringify(argv)}\n${err}`).to.deep.equal(whole.right)

@@ -1,12 +1,12 @@
 import * as F from '../../lib'
 import { standard } from '../../lib/parts'
-import { mendWith } from '../../lib/prompt/mend'
+import { recoverWith } from '../../lib/prompt/recover'
 import { partOf } from '../../lib/run/part'
 
 /** Runs a program with `asker` in place of the user. `line` is what was printed after the questions. */
 export async function asked(app, argv, asker, world = {}) {
   let config
-  const part = partOf({ mend: (call) => mendWith(async () => asker, call) })
+  const part = partOf({ recover: (call) => recoverWith(async () => asker, call) })
   const run = F.runnerWith(standard, part)(app, (value) => void (config = value))
   const { code, err } = await F.capture(run, argv, world)
   return { code, err, config, line: /^\n\$ ((?:'[^']*'|\\'|[^'\n])*)\n/.exec(err)?.[1] }
@@ -24,9 +24,9 @@ export function scripted(answers) {
   const asker = {
     line: async ({ name, secret, check }) => {
       for (let text = next(secret ? `${name} (masked)` : name); ;) {
-        const objection = check(text)
-        if (objection === undefined) return text
-        text = next(`! ${objection}`)
+        const reason = check(text)
+        if (reason === undefined) return text
+        text = next(`! ${reason}`)
       }
     },
     pick: async ({ name }, options) => {

@@ -7,7 +7,7 @@ import { empty, joined, keyOf, Mapping, readProperties, valueOf } from './nodes'
 import type { Key, Node, Part, Properties, Reader } from './nodes'
 import { readBlock } from './scalars'
 
-/** What stands before a node: `---` or `key:`, a `-`, or the `?` or `:` of an explicit pair. */
+/** What comes before a node: `---` or `key:`, a `-`, or the `?` or `:` of an explicit pair. */
 type Lead = 'key' | 'dash' | 'explicit'
 
 /** Where a node is expected. */

@@ -30,7 +30,7 @@ export class YamlCursor extends Cursor {
   origin = 0
   /** Where the last gap ended. */
   private gapEnd = -1
-  /** After a gap: the indentation of this line if nothing else stands before the cursor on it, and else -1. */
+  /** After a gap: the indentation of this line if nothing else comes before the cursor on it, and else -1. */
   indent = -1
   /** After a gap: whether a tab stands in the blanks just before the cursor. */
   tabbed = false

@@ -1,4 +1,4 @@
-import type { Slot } from '../scope/scope'
+// Finding the known word that a typed one was meant to be.
 
 /** Edits between two words, where swapping neighbours is one edit. */
 function distance(a: string, b: string): number {
@@ -42,22 +42,6 @@ export function suggest(typed: string, known: ReadonlyArray<string>): string | u
   return least === Infinity ? undefined : known[scores.indexOf(least)]
 }
 
-/** What an unknown flag or key was meant to be. */
-export interface Meant {
-  /** The end of the message. */
-  readonly hint: string
-  readonly suggestion?: string
-  /** The first decides whether a value follows. None of them is called missing. */
-  readonly slots: ReadonlyArray<Slot>
-}
-
-export const NOTHING_MEANT: Meant = { hint: '', slots: [] }
-
-export const suggesting = (suggestion: string | undefined, slots: ReadonlyArray<Slot>): Meant | undefined =>
-  suggestion === undefined ? undefined : { hint: didYouMean(suggestion), suggestion, slots }
-
+/** The end of a message, or nothing. */
 export const didYouMean = (suggestion: string | undefined): string =>
   suggestion === undefined ? '' : `; did you mean ${suggestion}?`
-
-/** Hints cost a search each, and a report shows only the first few problems. */
-export const wantsHints = (problems: { readonly length: number }): boolean => problems.length < 20

@@ -1,5 +1,6 @@
 // Which key an unknown one in a config file was meant to be, or where it belongs.
 import { inWords, quoted } from '../base/display'
+import { suggest } from '../base/suggest'
 import { inSequence } from '../schema/members'
 import { longNames } from '../schema/names'
 import { listedCommands, rootOf } from '../scope/navigate'
@@ -7,9 +8,9 @@ import type { Scope, Slot } from '../scope/scope'
 import { dotenvNames } from '../sources/dotenv'
 import type { Place } from '../sources/inputs'
 import { isConfigFlag, normal, settable, slotForKey } from '../sources/keys'
-import { suggest, suggesting, type Meant } from './suggest'
+import { suggesting, type Guess } from './hints'
 
-function keyNearby(key: string, known: ReadonlyMap<string, Slot | undefined>): Meant | undefined {
+function keyNearby(key: string, known: ReadonlyMap<string, Slot | undefined>): Guess | undefined {
   const suggestion = suggest(key, [...known.keys()])
   const slot = known.get(suggestion ?? '')
   return suggesting(suggestion, slot === undefined ? [] : [slot])
@@ -29,7 +30,7 @@ function keysIn(entered: ReadonlyArray<Scope>, { scope, prefix }: Place): Map<st
 }
 
 /** A TOML key below the wrong heading, or a YAML key with the wrong indent. */
-function keyElsewhere(entered: ReadonlyArray<Scope>, key: string, { prefix, trail }: Place): Meant | undefined {
+function keyElsewhere(entered: ReadonlyArray<Scope>, key: string, { prefix, trail }: Place): Guess | undefined {
   const outer = prefix === '' ? undefined : slotForKey(entered, key)
   if (outer !== undefined && !outer.leaf.hidden) {
     return { hint: `; it belongs outside the table ${quoted(trail.slice(0, -1))}`, slots: [outer] }
@@ -41,7 +42,7 @@ function keyElsewhere(entered: ReadonlyArray<Scope>, key: string, { prefix, trai
   return slots.length === 0 ? undefined : { hint: `; it belongs in the table ${inWords(tables, 'or')}`, slots }
 }
 
-function namesConfigFlag(scope: Scope, key: string): Meant | undefined {
+function namesConfigFlag(scope: Scope, key: string): Guess | undefined {
   const slot = rootOf(scope).flags.find(isConfigFlag)
   const meant =
     slot !== undefined && (slot.variables.includes(key) || longNames(slot.leaf).map(normal).includes(normal(key)))
@@ -49,12 +50,12 @@ function namesConfigFlag(scope: Scope, key: string): Meant | undefined {
 }
 
 /** Suggesting `color` for `no-color` would suggest the opposite. */
-function namesNegation(entered: ReadonlyArray<Scope>, key: string): Meant | undefined {
+function namesNegation(entered: ReadonlyArray<Scope>, key: string): Guess | undefined {
   const slot = normal(key).startsWith('no-') ? slotForKey(entered, normal(key).slice(3)) : undefined
   return slot?.kind === 'toggle' ? { hint: `; set ${slot.leaf.name} to false`, slots: [slot] } : undefined
 }
 
-function namesSequenceFlag(entered: ReadonlyArray<Scope>, key: string): Meant | undefined {
+function namesSequenceFlag(entered: ReadonlyArray<Scope>, key: string): Guess | undefined {
   const slot = entered
     .flatMap(({ flags }) => flags)
     .find(({ leaf, member }) => inSequence(member) && normal(leaf.name) === normal(key))
@@ -62,7 +63,7 @@ function namesSequenceFlag(entered: ReadonlyArray<Scope>, key: string): Meant | 
 }
 
 /** `scope` is the innermost command entered. */
-export function keyMeant(scope: Scope, key: string, place: Place): Meant | undefined {
+export function keyMeant(scope: Scope, key: string, place: Place): Guess | undefined {
   const entered = [...scope.chain].reverse()
   return (
     keyElsewhere(entered, key, place) ??
@@ -73,7 +74,7 @@ export function keyMeant(scope: Scope, key: string, place: Place): Meant | undef
   )
 }
 
-export const variableMeant = (scope: Scope, key: string): Meant | undefined =>
+export const variableMeant = (scope: Scope, key: string): Guess | undefined =>
   namesConfigFlag(scope, key) ??
   namesSequenceFlag(scope.chain, key.slice(scope.program.envPrefix?.length).replace(/^_/, '')) ??
   keyNearby(key, dotenvNames(scope.chain))

@@ -3,24 +3,24 @@ import { word } from '../base/display'
 import { memo } from '../base/memo'
 import { curlySpans, leadingDashes, nameIn } from '../base/typography'
 import {
-  isDoubtful,
+  isPossibleValue,
   isPositional,
   occurrenceOf,
   occurrencesOf,
   wordsIn,
   type Occurrence,
   type Records,
-  type Slip,
-  type SlipOf,
+  type ScanFault,
+  type ScanFaultOf,
 } from '../scan/records'
 import type { Leaf } from '../schema/tree'
 import { allSlots } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 import { textOf } from '../sources/setting'
-import { nameMeant, reachOf } from './meant-flag'
+import { nameMeant, positionOf } from './guess-flag'
 import { hasSecrets, mayContinueSecret, mentionsSecret, secretStart } from './secret-words'
-import { wantsHints } from './suggest'
+import { wantsHints } from './hints'
 
 export const MASK = '***'
 
@@ -55,8 +55,8 @@ function byLooks({ argv, scope }: Records, index: number): string {
 function mayBeSecretArgument(records: Records, index: number): boolean {
   const holdsOne = (scope: Scope): boolean => scope.arguments.some(({ leaf }) => leaf.secret)
   if (!records.scope.chain.some(holdsOne)) return false
-  const strays = records.lost ? records.slips.filter(({ _tag }) => _tag === 'UnknownCommand') : []
-  return isPositional(records, index) || strays.some(({ at }) => at === index)
+  const unknown = records.hasUnknownCommand ? records.faults.filter(({ _tag }) => _tag === 'UnknownCommand') : []
+  return isPositional(records, index) || unknown.some(({ at }) => at === index)
 }
 
 /** The words that curly quotes were meant to join to the one before, which may be a secret. */
@@ -82,13 +82,13 @@ const unquotedWords = memo((records: Records) => {
 })
 
 /** Words too many are found last. */
-const hasSurplus = ({ slips }: Records): boolean => slips.at(-1)?._tag === 'SurplusWord'
+const hasSurplus = ({ faults }: Records): boolean => faults.at(-1)?._tag === 'SurplusWord'
 
 /** A word of a faulty command line that was not read as a secret. */
 export function safeWord(records: Records, index: number): string {
   if (!hasSecrets(records.scope)) return records.argv[index] ?? ''
   const risky =
-    isDoubtful(records, index) ||
+    isPossibleValue(records, index) ||
     mayBeSecretArgument(records, index) ||
     mayContinueSecret(records.scope, records.argv, index) ||
     quotedWords(records).has(index) ||
@@ -116,7 +116,7 @@ export interface UnknownWord {
   readonly whole: string | undefined
 }
 
-export function safeUnknownFlag(records: Records, { at, flag, rest }: SlipOf<'UnknownFlag'>): UnknownWord {
+export function safeUnknownFlag(records: Records, { at, flag, rest }: ScanFaultOf<'UnknownFlag'>): UnknownWord {
   const word = records.argv[at] ?? ''
   const dashes = leadingDashes(flag)
   if (!hasSecrets(records.scope)) {
@@ -139,7 +139,7 @@ function isMasked(records: Records, index: number): boolean {
 }
 
 /** Whether an entry may hold a secret: its own, or another's, through a forgotten value, an indent or a quote. */
-function isVeiled(records: Records, { leaf, scope }: Slot, entry: Entry): boolean {
+function isRedacted(records: Records, { leaf, scope }: Slot, entry: Entry): boolean {
   if (!hasSecrets(scope)) return false
   if (leaf.secret) return true
   if (isSetting(entry)) return mentionsSecret(scope, textOf(entry))
@@ -148,22 +148,22 @@ function isVeiled(records: Records, { leaf, scope }: Slot, entry: Entry): boolea
 
 /** The text of an entry, unless it is to be kept secret. */
 export const safeValue = (records: Records, slot: Slot, entry: Entry): string | undefined =>
-  isVeiled(records, slot, entry) ? undefined : (textIn(records, entry) ?? '')
+  isRedacted(records, slot, entry) ? undefined : (textIn(records, entry) ?? '')
 
 /** The values of a slot as one line. */
 export function safeValues(records: Records, inputs: Inputs, slot: Slot, texts: ReadonlyArray<string>): string {
-  const veiled = slot.leaf.secret || inputs.given[slot.id]?.some((entry) => isVeiled(records, slot, entry))
-  return veiled ? MASK : texts.map(word).join(', ')
+  const redacted = slot.leaf.secret || inputs.given[slot.id]?.some((entry) => isRedacted(records, slot, entry))
+  return redacted ? MASK : texts.map(word).join(', ')
 }
 
-/** The word of a slip, from what is left of it so far. */
-function safeSlip(records: Records, slip: Slip, word: string, hints: boolean): string {
-  if (['UnknownCommand', 'LateCommand', 'SurplusWord', 'MissingValue'].includes(slip._tag)) return word
+/** The word of a fault, from what is left of it so far. */
+function safeFaultyWord(records: Records, fault: ScanFault, word: string, hints: boolean): string {
+  if (['UnknownCommand', 'LateCommand', 'SurplusWord', 'MissingValue'].includes(fault._tag)) return word
   const flag = withoutValue(word)
-  if (slip._tag !== 'UnknownFlag' || slip.rest === undefined) return flag
+  if (fault._tag !== 'UnknownFlag' || fault.rest === undefined) return flag
   // The rest of the cluster may be the value of a mistyped short, unless all of it is a mistyped long name.
-  const end = (records.argv[slip.at] ?? '').length - slip.rest.length
-  const isName = hints && nameMeant(reachOf(records, slip), safeUnknownFlag(records, slip).name) !== undefined
+  const end = (records.argv[fault.at] ?? '').length - fault.rest.length
+  const isName = hints && nameMeant(positionOf(records, fault), safeUnknownFlag(records, fault).name) !== undefined
   return isName || end + 2 >= flag.length ? flag : flag.slice(0, end) + MASK
 }
 
@@ -175,10 +175,10 @@ export function safeArgv(records: Records, faulty: boolean): ReadonlyArray<strin
   for (const { index, text, start } of secretWords(records)) {
     if (text !== undefined) words[index] = (argv[index] ?? '').slice(0, start) + MASK
   }
-  records.slips.forEach((slip, earlier) => {
-    words[slip.at] = safeSlip(records, slip, words[slip.at] ?? '', wantsHints({ length: earlier }))
+  records.faults.forEach((fault, earlier) => {
+    words[fault.at] = safeFaultyWord(records, fault, words[fault.at] ?? '', wantsHints({ length: earlier }))
     // Nothing is known of the words after an unknown command.
-    if (slip._tag === 'UnknownCommand' || slip._tag === 'LateCommand') words.fill(MASK, slip.at + 1)
+    if (fault._tag === 'UnknownCommand' || fault._tag === 'LateCommand') words.fill(MASK, fault.at + 1)
   })
   return words
 }

@@ -13,10 +13,10 @@ import { canFinish } from './needs'
 /** What a shell reports for a program that Ctrl-C ended. */
 const INTERRUPTED = 130
 
-type Mended = Promise<ReadonlyArray<string> | number | undefined>
+type Recovered = Promise<ReadonlyArray<string> | number | undefined>
 
 /** `open` is called only if there is a question to ask. It gives nothing if it cannot ask. */
-export async function mendWith(open: () => Promise<Asker | undefined>, call: FaultyCall): Mended {
+export async function recoverWith(open: () => Promise<Asker | undefined>, call: FaultyCall): Recovered {
   const { root, argv, io, files } = call
   const load: Load = async (records) => call.load?.(records, io)
   const sources = { env: io.env, files }
@@ -34,5 +34,5 @@ export async function mendWith(open: () => Promise<Asker | undefined>, call: Fau
   }
 }
 
-export const mendAt = (terminal: Terminal, call: FaultyCall): Mended =>
-  mendWith(() => clackAsker(terminal, call.io), call)
+export const recoverAt = (terminal: Terminal, call: FaultyCall): Recovered =>
+  recoverWith(() => clackAsker(terminal, call.io), call)

@@ -1,6 +1,7 @@
-// Which flags to offer when no branch of a `oneOf` is taken.
+// Which flags to offer when no branch of a `oneOf` is taken. An error names one for each branch; a user who is asked
+// must be able to pick any way in.
 import { isFallback, isLeaf, isRequired, keyOf, ownMembers, type Member } from '../schema/members'
-import type { Branch, Witness } from '../scope/witnesses'
+import type { Branch, Selector } from '../scope/selectors'
 
 /** Whether `other` must be given once `member` is. */
 function needs(member: Member, other: Member): boolean {
@@ -9,7 +10,7 @@ function needs(member: Member, other: Member): boolean {
   return isRequiredThere && conditions.every((step) => member.trail.includes(step))
 }
 
-/** Whether a member leads into each inner branch that it stands in. One that such branches share leads into none. */
+/** Whether a member leads into each inner branch that it is in. One that such branches share leads into none. */
 function isDecisive({ target, trail }: Member): boolean {
   return trail.every((step) => {
     if (step._tag !== 'Branch' || step.of._tag !== 'OneOf') return true
@@ -19,19 +20,19 @@ function isDecisive({ target, trail }: Member): boolean {
   })
 }
 
-/** One witness for each way into a branch. A flag that needs another is left out, since the other leads there too. */
-function waysInto(branch: Branch): Array<Witness> {
+/** One selector for each way into a branch. A flag that needs another is left out, since the other leads there too. */
+function waysInto(branch: Branch): Array<Selector> {
   const own = branch.own.filter(({ member }) => isDecisive(member))
   return own.filter(({ member }, at) => {
-    const leadsInstead = ({ member: other }: Witness, otherAt: number): boolean =>
+    const comesFirst = ({ member: other }: Selector, otherAt: number): boolean =>
       needs(member, other) && (otherAt < at || !needs(other, member))
-    return !own.some(leadsInstead)
+    return !own.some(comesFirst)
   })
 }
 
 /** Hidden flags are offered only if there are no others. */
-export function leadersOf(branches: ReadonlyArray<Branch>): Array<Witness> {
-  const all = [...new Map(branches.flatMap(waysInto).map((witness) => [witness.id, witness])).values()]
+export function flagsToOffer(branches: ReadonlyArray<Branch>): Array<Selector> {
+  const all = [...new Map(branches.flatMap(waysInto).map((selector) => [selector.id, selector])).values()]
   const visible = all.filter(({ member }) => !isLeaf(member) || !member.target.hidden)
   return visible.length > 0 ? visible : all
 }

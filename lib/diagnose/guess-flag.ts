@@ -1,13 +1,14 @@
 // Which flag a faulty word was meant to be.
 import { inWords, quoted } from '../base/display'
 import { memo } from '../base/memo'
+import { suggest } from '../base/suggest'
 import { nameIn } from '../base/typography'
-import type { Reach } from '../scan/lookup'
-import type { Records, Slip } from '../scan/records'
+import type { Position } from '../scan/lookup'
+import type { Records, ScanFault } from '../scan/records'
 import { longNames, negations } from '../schema/names'
 import { listedScopes, requestOf, rootOf, titleOf, visibleFlags } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { suggest, suggesting, type Meant } from './suggest'
+import { suggesting, type Guess } from './hints'
 
 const suggestible = memo((scope: Scope): Array<string> => [
   ...visibleFlags(scope).flatMap(({ leaf }) => (leaf.hidden ? [] : [...longNames(leaf), ...negations(leaf)])),
@@ -29,30 +30,30 @@ export function slotSpelt(scope: Scope, flag: string | undefined): Array<Slot> {
   return slot === undefined ? [] : [slot]
 }
 
-/** Where a slip stood. */
-export const reachOf = ({ hosts }: Records, { scope }: Slip): Reach => ({
+/** Where on the line a fault is. */
+export const positionOf = ({ defaultedScopes }: Records, { scope }: ScanFault): Position => ({
   scope,
-  hosts: hosts.filter((host) => host !== scope && scope.chain.includes(host)),
+  defaultedScopes: defaultedScopes.filter((parent) => parent !== scope && scope.chain.includes(parent)),
 })
 
-function adviceOnPlace({ scope: here, hosts }: Reach, owners: ReadonlyArray<Slot>): string {
-  const named = hosts.at(-1) ?? here
+function adviceOnPlace({ scope: here, defaultedScopes }: Position, owners: ReadonlyArray<Slot>): string {
+  const named = defaultedScopes.at(-1) ?? here
   if (owners.some(({ scope }) => scope.chain.includes(named))) return ', so put it after that command'
   return owners.some(({ scope }) => here.chain.includes(scope)) ? ', so put it before the command' : ''
 }
 
 /** Says which other commands have this flag, if any do. */
-export function flagElsewhere(reach: Reach, name: string): Meant | undefined {
-  const here = reach.scope
+export function flagElsewhere(position: Position, name: string): Guess | undefined {
+  const here = position.scope
   const slots = listedScopes(rootOf(here))
     .filter((scope) => scope !== here)
     .flatMap((scope) => slotSpelt(scope, `-${name}`).filter((slot) => slot.scope === scope && !slot.leaf.hidden))
   if (slots.length === 0) return undefined
   const titles = slots.map(({ scope }) => quoted(titleOf(scope)))
-  return { hint: `; it belongs to ${inWords(titles, 'and')}${adviceOnPlace(reach, slots)}`, slots }
+  return { hint: `; it belongs to ${inWords(titles, 'and')}${adviceOnPlace(position, slots)}`, slots }
 }
 
-function flagNearby(scope: Scope, name: string): Meant | undefined {
+function flagNearby(scope: Scope, name: string): Guess | undefined {
   const [negated] = name.startsWith('no-') ? slotSpelt(scope, `-${name.slice(3)}`) : []
   if (negated === undefined) {
     const suggestion = flagMeant(scope, name)
@@ -63,11 +64,11 @@ function flagNearby(scope: Scope, name: string): Meant | undefined {
 }
 
 /** `-5s` */
-function negativeArgument(scope: Scope, name: string): Meant | undefined {
+function negativeArgument(scope: Scope, name: string): Guess | undefined {
   const fits = /^\.?\d/.test(name) && scope.beforeDashes.length > 0 && scope.afterDashes.length === 0
   return fits ? { hint: '; to give it as an argument, put -- before it', slots: scope.arguments } : undefined
 }
 
 /** What the whole name in an unknown flag was meant to be. */
-export const nameMeant = (reach: Reach, name: string): Meant | undefined =>
-  flagElsewhere(reach, name) ?? flagNearby(reach.scope, name) ?? negativeArgument(reach.scope, name)
+export const nameMeant = (position: Position, name: string): Guess | undefined =>
+  flagElsewhere(position, name) ?? flagNearby(position.scope, name) ?? negativeArgument(position.scope, name)

@@ -3,9 +3,9 @@ import { isLeft } from 'fp-ts/lib/Either.js'
 import { shown } from '../base/display'
 import { attempt, type AnyCodec } from '../codec/codec'
 import { messageOf, reasonOf } from '../codec/reason'
-import { safeReason } from '../diagnose/veil'
+import { safeReason } from '../diagnose/redact'
 import { expectedClause } from '../diagnose/wording'
-import type { Failure } from '../resolve/resolution'
+import type { ResolveFault } from '../resolve/resolution'
 import { isLeaf } from '../schema/members'
 import { slotOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
@@ -15,16 +15,16 @@ import { canFinish, padded, statusOf, type Sources } from './needs'
 const safely = (slot: Slot, reason: string): string =>
   safeReason([slot], reason) ?? `invalid value${shown(expectedClause(slot.leaf), 300)}`
 
-/** What a failure says, if it is about one value of this slot alone. Another answer might not mend any other. */
-function reasonAgainst(slot: Slot, failure: Failure): string | undefined {
-  if (failure._tag === 'BadValue') return failure.slot === slot ? safely(slot, reasonOf(failure.error)) : undefined
-  if (failure._tag !== 'Refused' && failure._tag !== 'Threw') return undefined
-  const { scope, members, item } = failure.subject
+/** What a fault says, if it is about one value of this slot alone. Another answer might not correct any other. */
+function reasonAgainst(slot: Slot, fault: ResolveFault): string | undefined {
+  if (fault._tag === 'BadValue') return fault.slot === slot ? safely(slot, reasonOf(fault.error)) : undefined
+  if (fault._tag !== 'Refused' && fault._tag !== 'Threw') return undefined
+  const { scope, members, item } = fault.subject
   const isOwn = members.length > 0 && members.every((one) => isLeaf(one) && slotOf(scope, one.target) === slot)
   const isAboutList = slot.repeated && item === undefined
   if (!isOwn || isAboutList) return undefined
-  if (failure._tag === 'Threw') return safely(slot, shown(messageOf(failure.thrown), 300))
-  return typeof failure.rule === 'string' ? shown(failure.rule, 300) : safely(slot, reasonOf(failure.rule))
+  if (fault._tag === 'Threw') return safely(slot, shown(messageOf(fault.thrown), 300))
+  return typeof fault.rule === 'string' ? shown(fault.rule, 300) : safely(slot, reasonOf(fault.rule))
 }
 
 function codecReason(slot: Slot, codec: AnyCodec, text: string): string | undefined {
@@ -33,7 +33,7 @@ function codecReason(slot: Slot, codec: AnyCodec, text: string): string | undefi
 }
 
 /** What speaks against the last of `words`, which are a value so far. Only a tuple has several, and none is a bare flag. */
-export function objectionTo(
+export function whyRefused(
   draft: Draft,
   slot: Slot,
   words: ReadonlyArray<string>,
@@ -43,7 +43,7 @@ export function objectionTo(
   const part = slot.parts?.[words.length - 1]
   const reasons =
     part === undefined
-      ? statusOf(next, sources).others.map((failure) => reasonAgainst(slot, failure))
+      ? statusOf(next, sources).others.map((fault) => reasonAgainst(slot, fault))
       : [codecReason(slot, part, words.at(-1) ?? '')]
   const reason = reasons.find((one) => one !== undefined)
   // An empty reason would pass for none.

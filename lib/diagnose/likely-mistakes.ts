@@ -1,4 +1,5 @@
-// Mistakes that shift the words after them, each with the mend that would undo it.
+// Mistakes that shift the words after them, each with the correction that would undo it.
+import { suggest } from '../base/suggest'
 import { curlySpans } from '../base/typography'
 import type { Problem } from '../result'
 import { isKnownFlag, isPlainWord, readsAsFlag } from '../scan/lookup'
@@ -17,18 +18,17 @@ import {
   wordInCurlyQuotes,
 } from './argv-problems'
 import { bareFlagBefore } from './guesses'
-import { suggest } from './suggest'
-import { safeWord } from './veil'
+import { safeWord } from './redact'
 
-export interface Suspicion {
+export interface LikelyMistake {
   readonly problem: Problem
-  /** The mend takes out the words from `from` to `to`, and puts `instead` in their place. */
+  /** The correction takes out the words from `from` to `to`, and puts `instead` in their place. */
   readonly from: number
   readonly to: number
   readonly instead?: ReadonlyArray<string>
-  /** Whether a problem of the mended line is only the same mistake again. */
+  /** Whether a problem of the corrected line is only the same mistake again. */
   readonly covers?: (problem: Problem) => boolean
-  /** It is so weak a suspicion that the mended line must be good. */
+  /** It is so unlikely that it counts only if the corrected line is good. */
   readonly isWeak?: boolean
 }
 
@@ -43,7 +43,7 @@ const isFlagHere = (records: Records, word: string): boolean =>
   readsAsFlag(records.scope, word) && isKnownFlag(records, word)
 
 /** `--title “Q3 plan”` */
-const curlyQuotes = (records: Records): Array<Suspicion> =>
+const curlyQuotes = (records: Records): Array<LikelyMistake> =>
   curlySpans(records.argv).map(([first, last]) => ({
     problem: wordInCurlyQuotes(records, first + 1),
     from: first + 1,
@@ -52,7 +52,7 @@ const curlyQuotes = (records: Records): Array<Suspicion> =>
   }))
 
 /** `show -- 7 --json`, as a package manager passes it on. */
-function strayDashes(records: Records): Array<Suspicion> {
+function strayDashes(records: Records): Array<LikelyMistake> {
   const { argv, scope, dashesAt } = records
   if (dashesAt === undefined || scope.afterDashes.length > 0) return []
   const at = argv.findIndex((word, index) => index > dashesAt && isFlagHere(records, word))
@@ -60,10 +60,10 @@ function strayDashes(records: Records): Array<Suspicion> {
 }
 
 /** `exec pod ls -l`, where `ls -l` belongs after `--`. */
-function forgottenDashes(records: Records): Array<Suspicion> {
-  const { argv, scope, dashesAt, slips } = records
+function forgottenDashes(records: Records): Array<LikelyMistake> {
+  const { argv, scope, dashesAt, faults } = records
   const [slot] = scope.afterDashes
-  const at = slips.find(({ _tag }) => _tag === 'SurplusWord')?.at
+  const at = faults.find(({ _tag }) => _tag === 'SurplusWord')?.at
   if (slot === undefined || dashesAt !== undefined || at === undefined) return []
   if (bareFlagBefore(records, scope, at) !== undefined) return []
   return [
@@ -72,15 +72,15 @@ function forgottenDashes(records: Records): Array<Suspicion> {
 }
 
 /** `inti --force`, where a default command took the misspelt name for its argument. */
-function misspeltCommand(records: Records): Array<Suspicion> {
-  const { hosts, positionals, ownFrom, dashesAt = Infinity } = records
-  const [host, at] = [hosts[0], positionals[ownFrom]]
-  if (host === undefined || at === undefined || at > dashesAt) return []
-  const meant = suggest(safeWord(records, at), listedCommands(host))
+function misspeltCommand(records: Records): Array<LikelyMistake> {
+  const { defaultedScopes, positionals, ownFrom, dashesAt = Infinity } = records
+  const [parent, at] = [defaultedScopes[0], positionals[ownFrom]]
+  if (parent === undefined || at === undefined || at > dashesAt) return []
+  const meant = suggest(safeWord(records, at), listedCommands(parent))
   if (meant === undefined) return []
   return [
     {
-      problem: unknownCommand(records, { _tag: 'UnknownCommand', scope: host, at }),
+      problem: unknownCommand(records, { _tag: 'UnknownCommand', scope: parent, at }),
       from: at,
       to: at,
       instead: [meant],
@@ -92,16 +92,16 @@ function misspeltCommand(records: Records): Array<Suspicion> {
 function forgottenValue(
   records: Records,
   slot: Slot,
-  stood: Occurrence,
+  occurrence: Occurrence,
   problems: ReadonlyArray<Problem>,
-): Array<Suspicion> {
+): Array<LikelyMistake> {
   const isNoValue = ({ text = '', index }: Occurrence): boolean =>
-    index > stood.at && (slot.scope.commands.has(text) || isFlagHere(records, text))
-  const taken = wordsIn(stood).find(isNoValue)
+    index > occurrence.at && (slot.scope.commands.has(text) || isFlagHere(records, text))
+  const taken = wordsIn(occurrence).find(isNoValue)
   if (taken === undefined) return []
   const refusal = problems.find((one) => one._tag === 'InvalidValue' && indexIn(one) === taken.index)
-  const problem = refusal === undefined ? missingValue(slot, stood.flag, stood.at) : asForgotten(refusal)
-  return [{ problem, from: stood.at, to: taken.index - 1, covers: misses([slot]) }]
+  const problem = refusal === undefined ? missingValue(slot, occurrence.flag, occurrence.at) : asForgotten(refusal)
+  return [{ problem, from: occurrence.at, to: taken.index - 1, covers: misses([slot]) }]
 }
 
 const missingArgument = ({ scope, found }: Records): Slot | undefined =>
@@ -111,10 +111,10 @@ const missingArgument = ({ scope, found }: Records): Slot | undefined =>
 function argumentAsValue(
   records: Records,
   slot: Slot,
-  stood: Occurrence,
+  occurrence: Occurrence,
   problems: ReadonlyArray<Problem>,
-): Array<Suspicion> {
-  const { flag, at, index } = stood
+): Array<LikelyMistake> {
+  const { flag, at, index } = occurrence
   const [refusal] = problems
   if (problems.length !== 2 || refusal?._tag !== 'InvalidValue' || refusal.suggestion !== undefined) return []
   const wanted = indexIn(refusal) === index && index === at + 1 ? missingArgument(records) : undefined
@@ -124,7 +124,7 @@ function argumentAsValue(
 }
 
 /** `--inspect a.js`: a flag that may take a plain word took the argument. */
-function takenArgument(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<Suspicion> {
+function takenArgument(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<LikelyMistake> {
   const wanted = missingArgument(records)
   const spare = index - at - (slot.takes === 'several' ? 1 : 0)
   const isLast = slot.takes === 'optional' || (slot.takes === 'several' && !isPlainWord(records, index + 1))
@@ -133,7 +133,7 @@ function takenArgument(records: Records, slot: Slot, { flag, at, index }: Occurr
 }
 
 /** `--project=a b`: only a flag with no value in its own word takes several. */
-function valuesAfterEquals(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<Suspicion> {
+function valuesAfterEquals(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<LikelyMistake> {
   if (slot.takes !== 'several' || index > at) return []
   let to = at
   while (isPlainWord(records, to + 1)) to++
@@ -141,14 +141,14 @@ function valuesAfterEquals(records: Records, slot: Slot, { flag, at, index }: Oc
 }
 
 /** The likelier ones come first. */
-export function* suspicionsOf(records: Records, problems: ReadonlyArray<Problem>): Generator<Suspicion> {
-  for (const suspect of [curlyQuotes, strayDashes, forgottenDashes, misspeltCommand]) yield* suspect(records)
+export function* likelyMistakes(records: Records, problems: ReadonlyArray<Problem>): Generator<LikelyMistake> {
+  for (const find of [curlyQuotes, strayDashes, forgottenDashes, misspeltCommand]) yield* find(records)
   for (const slot of records.scope.chain.flatMap(({ flags }) => flags)) {
-    for (const stood of occurrencesOf(records, slot)) {
-      yield* forgottenValue(records, slot, stood, problems)
-      yield* takenArgument(records, slot, stood)
-      yield* argumentAsValue(records, slot, stood, problems)
-      yield* valuesAfterEquals(records, slot, stood)
+    for (const occurrence of occurrencesOf(records, slot)) {
+      yield* forgottenValue(records, slot, occurrence, problems)
+      yield* takenArgument(records, slot, occurrence)
+      yield* argumentAsValue(records, slot, occurrence, problems)
+      yield* valuesAfterEquals(records, slot, occurrence)
     }
   }
 }

@@ -1,22 +1,26 @@
 // Some mistakes show as several problems, or as one in the wrong place. If the line reads better with such a mistake
-// mended, that mistake is what is reported.
+// corrected, that mistake is what is reported.
 import type { Problem, Source } from '../result'
 import type { Records } from '../scan/records'
-import { wantsHints } from './suggest'
-import { suspicionsOf, type Suspicion } from './suspicions'
+import { wantsHints } from './hints'
+import { likelyMistakes, type LikelyMistake } from './likely-mistakes'
 import { inArgv } from './wording'
 
 /** The problems of another line, under the same schema and sources. */
-export type Reread = (argv: ReadonlyArray<string>) => ReadonlyArray<Problem>
+export type Reparse = (argv: ReadonlyArray<string>) => ReadonlyArray<Problem>
 
 /** Each reading costs a parse. */
-const MOST_READINGS = 4
+const MOST_REPARSES = 4
 
-/** The problems that remain after the mend, each at its place in the line as it was typed. */
-function remaining({ argv }: Records, { from, to, instead = [], covers }: Suspicion, reread: Reread): Array<Problem> {
+/** The problems that remain after the correction, each at its place in the line as it was typed. */
+function remaining(
+  { argv }: Records,
+  { from, to, instead = [], covers }: LikelyMistake,
+  reparse: Reparse,
+): Array<Problem> {
   const shift = (source: Source): Source =>
     source._tag === 'Argv' && source.index >= from ? inArgv(source.index + to - from + 1 - instead.length) : source
-  return reread([...argv.slice(0, from), ...instead, ...argv.slice(to + 1)])
+  return reparse([...argv.slice(0, from), ...instead, ...argv.slice(to + 1)])
     .map((problem) => (problem.source === undefined ? problem : { ...problem, source: shift(problem.source) }))
     .map((problem) => (problem._tag === 'Conflict' ? { ...problem, sources: problem.sources.map(shift) } : problem))
     .filter((problem) => !covers?.(problem))
@@ -26,16 +30,16 @@ function remaining({ argv }: Records, { from, to, instead = [], covers }: Suspic
 const shiftCount = (problems: ReadonlyArray<Problem>): number =>
   problems.filter(({ _tag }) => _tag !== 'Conflict' && _tag !== 'Refinement').length
 
-export function reconsidered(records: Records, problems: Array<Problem>, reread: Reread): Array<Problem> {
+export function withLikelyMistake(records: Records, problems: Array<Problem>, reparse: Reparse): Array<Problem> {
   // Go reports its first problem, whatever the cause.
   if (records.scope.dialect.sequential || records.request !== undefined || !wantsHints(problems)) return problems
-  let readings = 0
-  for (const suspicion of suspicionsOf(records, problems)) {
-    const others = remaining(records, suspicion, reread)
+  let reparses = 0
+  for (const mistake of likelyMistakes(records, problems)) {
+    const others = remaining(records, mistake, reparse)
     const readsBetter = others.length < problems.length && shiftCount(others) < shiftCount(problems)
-    if (suspicion.isWeak ? others.length === 0 : readsBetter) return [suspicion.problem, ...others]
-    readings++
-    if (readings === MOST_READINGS) break
+    if (mistake.isWeak ? others.length === 0 : readsBetter) return [mistake.problem, ...others]
+    reparses++
+    if (reparses === MOST_REPARSES) break
   }
   return problems
 }
