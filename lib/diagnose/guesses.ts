@@ -4,6 +4,7 @@ import { nameIn } from '../base/typography'
 import { attempt } from '../codec/codec'
 import { parentWithCommand, isPlainWord } from '../scan/lookup'
 import { occurrenceAt, type FlagFault, type Guesses, type Occurrence, type Records } from '../scan/records'
+import { takesOf } from '../schema/forms'
 import { arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
@@ -40,7 +41,7 @@ export function guessFlag(records: Records, fault: FlagFault, hints: boolean): G
 /** How many words the flag that was meant would have taken. */
 function wordsTaken(records: Records, meant: Slot, at: number): number {
   let count = Math.min(arityOf(meant), records.argv.length - at - 1)
-  while (meant.takes === 'several' && isPlainWord(records, at + count + 1)) count++
+  while (meant.form._tag === 'Several' && isPlainWord(records, at + count + 1)) count++
   return count
 }
 
@@ -51,7 +52,7 @@ function valuesAfter(records: Records, fault: FlagFault): number | 'perhaps' {
   const [meant] = guessFlag(records, fault, wantsHints(records.faults)).slots
   if (records.argv[at]?.includes('='))
     return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)
-  if (meant !== undefined && !meant.needsValue && meant.takes !== 'optional') return 0
+  if (meant !== undefined && !meant.needsValue && takesOf(meant) !== 'optional') return 0
   // A word with a dash is most likely the next flag, but a secret may start with one too.
   if (/^-[^\d.]/.test(next)) return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 1 : 0
   if (isRunTogether(records, fault)) return 'perhaps'

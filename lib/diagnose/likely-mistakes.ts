@@ -4,6 +4,7 @@ import { curlySpans } from '../base/typography'
 import type { Problem } from '../result'
 import { isKnownFlag, isPlainWord, readsAsFlag } from '../scan/lookup'
 import { occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
+import { takesOf } from '../schema/forms'
 import { listedCommands } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import {
@@ -126,15 +127,15 @@ function argumentAsValue(
 /** `--inspect a.js`: a flag that may take a plain word took the argument. */
 function takenArgument(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<LikelyMistake> {
   const wanted = missingArgument(records)
-  const spare = index - at - (slot.takes === 'several' ? 1 : 0)
-  const isLast = slot.takes === 'optional' || (slot.takes === 'several' && !isPlainWord(records, index + 1))
+  const spare = index - at - (slot.form._tag === 'Several' ? 1 : 0)
+  const isLast = takesOf(slot) === 'optional' || (slot.form._tag === 'Several' && !isPlainWord(records, index + 1))
   if (wanted === undefined || spare < 1 || !isLast) return []
   return [{ problem: argumentTaken(wanted, flag, index), from: at, to: index - 1, covers: misses([slot]) }]
 }
 
 /** `--project=a b`: only a flag with no value in its own word takes several. */
 function valuesAfterEquals(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<LikelyMistake> {
-  if (slot.takes !== 'several' || index > at) return []
+  if (slot.form._tag !== 'Several' || index > at) return []
   let to = at
   while (isPlainWord(records, to + 1)) to++
   return to === at ? [] : [{ problem: valueAfterEquals(records, at + 1, flag), from: at + 1, to }]

@@ -47,7 +47,7 @@ export function missing(at: FailedParse, scope: Scope, members: ReadonlyArray<Me
     only && (only.kind === 'argument' ? 'argument ' : 'flag '),
     labels.length > 1 && 'one of ',
     inWords(labels, 'or'),
-    only?.afterDashes && ' after --',
+    only?.form._tag === 'AfterDashes' && ' after --',
     only?.kind === 'argument' && scope.commands.size > 0 && ' before the command',
     ways.length > 0 && ` (or set ${inWords(ways, 'or')})`,
     neededBy && `, which ${asWritten(at, neededBy)} needs`,

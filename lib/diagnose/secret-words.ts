@@ -3,6 +3,7 @@ import { memo } from '../base/memo'
 import { suggest } from '../base/suggest'
 import { leadingDashes, nameIn } from '../base/typography'
 import { isKnownFlag, takesRest } from '../scan/lookup'
+import { takesOf } from '../schema/forms'
 import { allNames, longNames, ownVariables } from '../schema/names'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
@@ -19,7 +20,9 @@ const secretsOf = memo((root: Scope) => {
   return {
     keys: keys.map(letters),
     names: leaves.filter(({ kind }) => kind !== 'argument').flatMap(allNames),
-    wordy: slots.filter(({ parts, takes }) => parts !== undefined || takes === 'several' || takes === 'optional'),
+    wordy: slots.filter(
+      (slot) => slot.parts !== undefined || slot.form._tag === 'Several' || takesOf(slot) === 'optional',
+    ),
   }
 })
 
@@ -77,7 +80,7 @@ export function secretStart(scope: Scope, word: string): number | undefined {
 }
 
 /** How many words after its own a flag may take. */
-const mostWordsOf = ({ parts, takes }: Slot): number => (takes === 'several' ? MOST_WORDS : (parts?.length ?? 1))
+const mostWordsOf = (slot: Slot): number => (slot.form._tag === 'Several' ? MOST_WORDS : (slot.parts?.length ?? 1))
 
 /**
  * Whether word `index` may have been meant as a further word of a secret that takes more than one, or an optional one:

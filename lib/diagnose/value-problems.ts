@@ -7,6 +7,7 @@ import { reasonOf } from '../codec/reason'
 import type { Subject } from '../resolve/resolution'
 import type { Problem } from '../result'
 import { indexOf, isPossibleValue, occurrenceOf } from '../scan/records'
+import { implicitOf } from '../schema/forms'
 import { isCommands, isLeaf, isRepeated } from '../schema/members'
 import type { Leaf } from '../schema/tree'
 import { allSlots, slotOf, slotsOf } from '../scope/navigate'
@@ -40,7 +41,8 @@ function secretReason(leaf: Leaf): string {
 export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: string, hints: boolean): Array<Problem> {
   const { records, inputs } = at
   if (!isSetting(entry) && isPossibleValue(records, indexOf(entry))) return []
-  const { name, implicit } = slot.leaf
+  const { name } = slot.leaf
+  const implicit = implicitOf(slot)
   // Go counts a flag whose bare form stands for text as a boolean one.
   const isBareText = implicit !== undefined && 'text' in implicit
   const kind = isBareText ? 'toggle' : slot.leaf.kind

@@ -10,14 +10,25 @@ const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: str
 
 /** Why a leaf has no meaning where there are no clusters and flags end at the first argument. */
 function whyRefused(member: Member<Leaf>): string | undefined {
-  const { takes, afterDashes, leftovers, kind } = member.target
-  if (takes === 'several') return 'a flag takes one value there: drop takes, and repeat the flag'
-  if (takes !== undefined) return `takes: '${takes}' is not part of it: give the value through =`
-  if (afterDashes) return 'it has no words on both sides of --: use Go.args'
-  if (leftovers) return 'it refuses unknown flags: put them after --, and use Go.args'
-  return kind === 'argument' && inSequence(member)
-    ? 'no flag can follow an argument: declare it beside the sequence'
-    : undefined
+  const { form } = member.target
+  switch (form._tag) {
+    case 'Several':
+      return 'a flag takes one value there: drop takes, and repeat the flag'
+    case 'OptionalValue':
+      return form.takes && `takes: '${form.takes}' is not part of it: give the value through =`
+    case 'AfterDashes':
+      return 'it has no words on both sides of --: use Go.args'
+    case 'Leftovers':
+      return 'it refuses unknown flags: put them after --, and use Go.args'
+    case 'Argument':
+      return inSequence(member) ? 'no flag can follow an argument: declare it beside the sequence' : undefined
+    case 'Value':
+    case 'Tuple':
+    case 'Toggle':
+    case 'Counter':
+    case 'Passthrough':
+      return undefined
+  }
 }
 
 function checkForms(node: Node): void {

@@ -3,6 +3,7 @@ import { clip, escape, escapeLines } from '../base/display'
 import { MASK, unlessSecret } from '../diagnose/redact'
 import type { ParseError, Problem } from '../result'
 import { defaultTexts } from '../schema/defaults'
+import { implicitOf } from '../schema/forms'
 import { allNames, negations } from '../schema/names'
 import type { Leaf, Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
@@ -53,7 +54,7 @@ function unquoteUsage(leaf: Leaf): readonly [name: string, usage: string] {
   const usage = leaf.description ?? ''
   const match = /`([^`]*)`/.exec(usage)
   if (match !== null) return [match[1] ?? '', usage.replace(/`([^`]*)`/, '$1')]
-  if (leaf.kind !== 'flag' || leaf.implicit !== undefined) return ['', usage]
+  if (leaf.kind !== 'flag' || implicitOf(leaf) !== undefined) return ['', usage]
   const { metavar, shape } = leaf.codec
   const own = shape?.kind === 'tuple' || metavar === metavar?.toLowerCase() ? metavar : undefined
   return [leaf.metavar ?? own ?? TYPES[shape?.kind ?? ''] ?? 'value', usage]

@@ -78,12 +78,20 @@ function described(usage: string): LeafOptions {
 /** `flag.BoolFunc`: name, codec, usage. The codec gets `true` for the bare flag, or else the text after `=`. */
 export function boolFunc<A>(name: string, codec: ValueCodec<A>, usage: string): Schema<ReadonlyArray<A>> {
   const implicit = Object.freeze({ text: 'true' })
-  return many(leaf<A>('flag', name, checkedCodec('boolFunc', codec), described(usage), { implicit }))
+  const form = { _tag: 'OptionalValue', implicit, takes: undefined, split: undefined } as const
+  return many(leaf<A>(name, { kind: 'flag', form }, checkedCodec('boolFunc', codec), described(usage)))
 }
 
 /** `flag.Bool`: name, default, usage. It takes a value only through `=`. */
 export const bool: Define<boolean> = (name, value, usage) =>
-  withDefault(value)(leaf<boolean>('toggle', name, erase(codecs.bool), described(usage)))
+  withDefault(value)(
+    leaf<boolean>(
+      name,
+      { kind: 'toggle', form: { _tag: 'Toggle', negatable: false, required: false } },
+      erase(codecs.bool),
+      described(usage),
+    ),
+  )
 
 /** `flag.String`: name, default, usage. */
 export const string: Define<string> = define(codecs.string)

@@ -2,6 +2,7 @@
 import { escape, word } from '../base/display'
 import { unlessSecret } from '../diagnose/redact'
 import { defaultTexts } from '../schema/defaults'
+import { implicitOf } from '../schema/forms'
 import { arityOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import type { Asker, Option, Topic } from './asker'
@@ -83,7 +84,7 @@ export async function askValue(interview: Interview, start: Draft, value: Value)
   const { slot, isInTheWay } = value
   const { sources } = interview
   const topic = topicOf(slot, isInTheWay ? notesFor(slot) : [])
-  const mayBeBare = slot.leaf.implicit !== undefined && whyRefused(start, slot, [], sources) === undefined
+  const mayBeBare = implicitOf(slot.leaf) !== undefined && whyRefused(start, slot, [], sources) === undefined
   const first = await askWords(interview, start, slot, topic, mayBeBare ? 'no value' : undefined)
   let draft = giving(start, slot, first)
   while (slot.repeated && canFinishWith(draft, value, sources)) {

@@ -36,14 +36,11 @@ function decodeUnion(members: ReadonlyArray<AnyCodec>, setting: Setting): Decode
 }
 
 /** For a flag with an optional value, `true` in a file is the bare flag, unless its codec reads booleans itself. */
-export function decodeFor(slot: Slot, setting: Setting): Decoded<unknown> {
-  const {
-    codec,
-    leaf: { implicit },
-  } = slot
+export function decodeFor({ form, codec }: Slot, setting: Setting): Decoded<unknown> {
+  const implicit = form._tag === 'OptionalValue' && form.takes !== undefined ? form.implicit : undefined
   const result = decodeSetting(codec, setting)
   const isBoolean = setting.kind === 'scalar' && (setting.json === 'true' || setting.json === 'false')
-  if (slot.takes === undefined || implicit === undefined || !('value' in implicit) || !isBoolean) return result
+  if (implicit === undefined || !('value' in implicit) || !isBoolean) return result
   const readsText = ['string', 'path', 'pattern'].includes(baseOf(codec).shape?.kind ?? '')
   if (isRight(result) && !readsText) return result
   return setting.json === 'true' ? right(copy(implicit.value)) : expecting('', 'a value, or true for the bare flag')

@@ -2,6 +2,7 @@
 import { copy } from '../base/data'
 import { attempt, type AnyCodec, type Decoded } from '../codec/codec'
 import { textAt, wordsIn, type Occurrence } from '../scan/records'
+import { implicitOf } from '../schema/forms'
 import type { Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
 import { isSetting, textIn, type Entry } from '../sources/inputs'
@@ -16,9 +17,9 @@ function checked(state: ResolveState, slot: Slot, entry: Entry, result: Decoded<
 function bareValue(state: ResolveState, slot: Slot, entry: Entry): unknown {
   // The scan has recorded a flag that lacks its value.
   if (slot.needsValue) return FAILED
-  const { implicit, codec } = slot
+  const implicit = implicitOf(slot)
   if (implicit === undefined) return true
-  return 'text' in implicit ? checked(state, slot, entry, attempt(codec, implicit.text)) : copy(implicit.value)
+  return 'text' in implicit ? checked(state, slot, entry, attempt(slot.codec, implicit.text)) : copy(implicit.value)
 }
 
 /** Each word of a tuple has a codec of its own, and is blamed by itself. */

@@ -39,20 +39,39 @@ function takeValue(cursor: Cursor, spelling: Spelling, at: number, index: number
   return last
 }
 
+/** Records the word after a flag as its value. */
+function takeNext(cursor: Cursor, spelling: Spelling, at: number): number {
+  const { slot, flag } = spelling
+  const next = at + 1
+  if (next === cursor.argv.length) return lackValue(cursor, spelling, at)
+  if (!isOneValue(slot) || !isWholeWord(cursor, flag, at)) return takeValue(cursor, spelling, at, next, 0)
+  record(cursor, slot.id, next)
+  return next
+}
+
+function takeSeveral(cursor: Cursor, spelling: Spelling, at: number): number {
+  let last = takeNext(cursor, spelling, at)
+  while (isPlainWord(cursor, last + 1)) last = takeValue(cursor, spelling, at, last + 1, 0)
+  return last
+}
+
 /** Records a flag that has no value in its own word, where it ends at `end`. */
 export function takeFlag(cursor: Cursor, spelling: Spelling, at: number, end: number): number {
-  const { slot } = spelling
-  const next = at + 1
-  if (!slot.needsValue) {
-    const takesNext = slot.takes === 'optional' && isPlainWord(cursor, next)
-    return takesNext ? takeValue(cursor, spelling, at, next, 0) : takeBare(cursor, spelling, at, end)
+  const { form } = spelling
+  switch (form._tag) {
+    case 'Value':
+    case 'Tuple':
+      return takeNext(cursor, spelling, at)
+    case 'Several':
+      return takeSeveral(cursor, spelling, at)
+    case 'OptionalValue': {
+      const takesNext = form.takes === 'optional' && isPlainWord(cursor, at + 1)
+      return takesNext ? takeValue(cursor, spelling, at, at + 1, 0) : takeBare(cursor, spelling, at, end)
+    }
+    case 'Toggle':
+    case 'Counter':
+      return takeBare(cursor, spelling, at, end)
   }
-  if (next === cursor.argv.length) return lackValue(cursor, spelling, at)
-  let last = next
-  if (isOneValue(slot) && isWholeWord(cursor, spelling.flag, at)) record(cursor, slot.id, next)
-  else last = takeValue(cursor, spelling, at, next, 0)
-  while (slot.takes === 'several' && isPlainWord(cursor, last + 1)) last = takeValue(cursor, spelling, at, last + 1, 0)
-  return last
 }
 
 /** Records a flag whose value starts at `start` in its own word. */

@@ -1,6 +1,7 @@
 // What a word would be at the place that a scan has reached.
 import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/typography'
 import { isNumeric } from '../codec/numbers'
+import { takesOf } from '../schema/forms'
 import { isOneLetter } from '../schema/names'
 import { defaultChain, isDeclared, requestOf } from '../scope/navigate'
 import { bucketOf, type Scope, type Slot, type Spelling } from '../scope/scope'
@@ -58,7 +59,7 @@ export function readsAsFlag(scope: Scope, word: string): boolean {
 }
 
 /** Whether the short takes the rest of its word as its value. */
-export const takesRest = ({ needsValue, takes }: Slot): boolean => needsValue || takes !== undefined
+export const takesRest = (slot: Slot): boolean => slot.needsValue || takesOf(slot) !== undefined
 
 /** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */
 export function isKnownFlag(position: Position, word: string): boolean {

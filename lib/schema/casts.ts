@@ -5,7 +5,7 @@ import { checkKind } from '../base/kinds'
 import type { AnySchema, CommandNode, Convert, Entries, Node, ProgramNode, Typed } from './tree'
 
 /** Copies of flag-codec can use each other's schemas if this is the same. It changes whenever the tree does. */
-const EDITION = 2
+const EDITION = 3
 
 type Tree = Node | CommandNode | ProgramNode
 

@@ -2,17 +2,10 @@
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkName, checkSpellings, checkUnique } from './check-names'
+import { isRequiredToggle, splitOf } from './forms'
 import { isRepeated, membersOf, ownDefault, type Member } from './members'
 import { allNames, dashed, labelOf, ownVariables } from './names'
 import type { Leaf, Node } from './tree'
-
-function clashOf({ takes, implicit, passthrough, afterDashes }: Leaf): string | undefined {
-  if (takes === 'several' && implicit !== undefined) return "takes: 'several' always needs a word, so drop implicit"
-  if (takes !== undefined && takes !== 'several' && implicit === undefined) {
-    return `takes: '${takes}' needs implicit, the value of the bare flag`
-  }
-  return passthrough && afterDashes ? 'nothing after -- is a flag anyway, so drop passthrough' : undefined
-}
 
 export function checkLeaf(leaf: Leaf): void {
   const { kind, name } = leaf
@@ -24,8 +17,6 @@ export function checkLeaf(leaf: Leaf): void {
     throw new SchemaError(`${quoted(name)} cannot name an argument: use a word such as FILE`)
   }
   for (const variable of ownVariables(leaf)) checkName('the name of a variable', variable)
-  const clash = clashOf(leaf)
-  if (clash !== undefined) throw new SchemaError(`${labelOf(leaf)}: ${clash}`)
 }
 
 /** A member whose trail is complete, as far as `many` goes. */
@@ -37,11 +28,11 @@ export function checkPlace(member: Member): void {
       'commands with a default always gives a command: take it out of optional, withDefault or oneOf, or drop the default',
     )
   }
-  if ((target.takes === 'several' || target.split !== undefined) && !isRepeated(member)) {
-    const option = target.takes === 'several' ? "takes: 'several'" : 'split'
+  if ((target.form._tag === 'Several' || splitOf(target) !== undefined) && !isRepeated(member)) {
+    const option = target.form._tag === 'Several' ? "takes: 'several'" : 'split'
     throw new SchemaError(`${labelOf(target)} has ${option}, so put it in many(...), and any default around that`)
   }
-  if (target.required && ownDefault(member) !== undefined) {
+  if (isRequiredToggle(target) && ownDefault(member) !== undefined) {
     throw new SchemaError(`${labelOf(target)} is required, so drop its default`)
   }
 }
@@ -60,6 +51,7 @@ export function checkItem(owner: 'many' | 'sequence', node: Node): Leaf {
   if ('node' in node && node._tag !== 'Many') return checkItem(owner, node.node)
   if (node._tag !== 'Leaf') throw new SchemaError(`${owner} takes one flag or argument, not a group or a list`)
   if (node.kind === 'counter') throw new SchemaError(`${owner} cannot take a counter, which counts its repeats itself`)
-  if (node.required) throw new SchemaError(`${owner} cannot take a required toggle: use many1, or refine the list`)
+  if (isRequiredToggle(node))
+    throw new SchemaError(`${owner} cannot take a required toggle: use many1, or refine the list`)
   return node
 }

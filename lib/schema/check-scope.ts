@@ -3,6 +3,7 @@ import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkItem, checkPlace } from './check-leaf'
 import { checkNames } from './check-names'
+import { takesOf } from './forms'
 import {
   distinctMembers,
   isArgument,
@@ -27,7 +28,7 @@ function checkSide(side: Leaves): void {
       `${first.target.name} and ${second.target.name} are both variadic: only one can take the rest`,
     )
   }
-  const at = side.findIndex(({ target }) => target.passthrough)
+  const at = side.findIndex(({ target }) => target.form._tag === 'Passthrough')
   const reserved = side.slice(at).some(isReserved)
   const vague = side.slice(0, Math.max(at, 0)).find((one) => isRepeated(one) || (reserved && !isReserved(one)))
   if (vague !== undefined) {
@@ -39,27 +40,27 @@ function checkArguments(all: Leaves): void {
   if (new Set(all.map(({ target }) => target)).size < all.length) {
     throw new SchemaError('one argument descriptor is used twice: call argument() once for each place')
   }
-  if (all.filter(({ target }) => target.leftovers).length > 1) {
+  if (all.filter(({ target }) => target.form._tag === 'Leftovers').length > 1) {
     throw new SchemaError('leftovers stands twice in one scope: keep one')
   }
-  const after = all.filter(({ target }) => target.afterDashes)
-  const passthrough = all.find(({ target }) => target.passthrough)
+  const after = all.filter(({ target }) => target.form._tag === 'AfterDashes')
+  const passthrough = all.find(({ target }) => target.form._tag === 'Passthrough')
   if (passthrough !== undefined && after.length > 0) {
     throw new SchemaError(`passthrough argument ${passthrough.target.name} takes -- too: drop it or afterDashes`)
   }
-  checkSide(all.filter(({ target }) => !target.afterDashes && !target.leftovers))
+  checkSide(all.filter(({ target }) => target.form._tag !== 'AfterDashes' && target.form._tag !== 'Leftovers'))
   checkSide(after)
 }
 
 /** Only a fixed number of words can come before the command word. */
 function checkBesideCommands(member: Member<Leaf>, commands: Member<Of<'Commands'>>): void {
   const { target, trail } = member
-  if (target.leftovers) {
+  if (target.form._tag === 'Leftovers') {
     if (commands.target.default === undefined) return
     throw new SchemaError('the default command gets the flags that its parent does not know: move leftovers into it')
   }
   const optional = trail.some((step) => isFallback(step) && !commands.trail.includes(step))
-  if (optional || isRepeated(member) || target.passthrough || target.afterDashes) {
+  if (optional || isRepeated(member) || target.form._tag === 'Passthrough' || target.form._tag === 'AfterDashes') {
     throw new SchemaError(
       `argument ${target.name} stands beside commands: make it one required word, or move it into a command`,
     )
@@ -112,9 +113,10 @@ export function checkSequence(node: Of<'Sequence'>): void {
       throw new SchemaError(`${labelOf(leaf)} stands in a sequence, ${why}`)
     }
     if (leaf.env) refuse('which comes from argv alone: drop env')
-    if (leaf.passthrough || leaf.afterDashes)
+    if (leaf.form._tag === 'Passthrough' || leaf.form._tag === 'AfterDashes')
       refuse('so flags must be able to follow it: declare it beside the sequence')
-    if (leaf.takes === 'optional' && hasArgument) refuse("where it would take the next argument: use takes: 'attached'")
+    if (takesOf(leaf) === 'optional' && hasArgument)
+      refuse("where it would take the next argument: use takes: 'attached'")
   }
   checkScope(membersOf(node))
 }

@@ -1,6 +1,7 @@
 // Defaults as text. Only help and its kin ask for this, so a plain parse never encodes.
 import { copy } from '../base/data'
 import { quietly } from '../base/error'
+import { implicitOf } from './forms'
 import type { Member, Step } from './members'
 import type { Leaf, Of } from './tree'
 
@@ -55,7 +56,7 @@ export const defaultTexts = (
 ): Array<string> | undefined => encoded(member.target, defaultValues(member, applies))
 
 export function implicitText(leaf: Leaf): string | undefined {
-  const { implicit } = leaf
+  const implicit = implicitOf(leaf)
   if (implicit === undefined || 'text' in implicit) return implicit?.text
   return encoded(leaf, [copy(implicit.value)])?.[0]
 }

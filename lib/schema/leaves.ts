@@ -1,5 +1,6 @@
 import { snapshot } from '../base/data'
-import { quoted } from '../base/display'
+import { escape, quoted } from '../base/display'
+import { SchemaError } from '../base/error'
 import { checkKind, checkOptions, TEXT } from '../base/kinds'
 import { checkedCodec, erase, type AnyCodec, type ValueCodec } from '../codec/codec'
 import { count } from '../codec/numbers'
@@ -8,6 +9,7 @@ import type { SomeCodec, ValueOf } from '../codec/union'
 import { boolean, string } from '../codec/words'
 import { typed } from './casts'
 import { checkLeaf } from './check-leaf'
+import type { ArgumentForm, FlagForm, KindAndForm } from './forms'
 import {
   optionKinds,
   type Accepted,
@@ -18,31 +20,49 @@ import {
   type ToggleOptions,
   type TupleOptions,
 } from './leaf-options'
+import { dashed } from './names'
 import type { Leaf, Schema } from './tree'
 import { many, withDefault } from './wrappers'
 
-export function leaf<A>(
-  kind: Leaf['kind'],
-  name: string,
-  codec: AnyCodec,
-  options: LeafOptions,
-  fixed?: Partial<Leaf>,
-): Schema<A> {
-  const { implicit, aliases, env, default: fallback, ...rest } = options
-  const node: Leaf = {
+/** A leaf from parts whose types have been checked. */
+export function leaf<A>(name: string, { kind, form }: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
+  const node = {
     _tag: 'Leaf',
     kind,
+    form: Object.freeze(form),
     name,
     codec,
-    ...rest,
-    ...(aliases !== undefined && { aliases: snapshot(aliases) }),
-    ...(env !== undefined && { env: snapshot(env) }),
-    ...(implicit !== undefined && { implicit: snapshot({ value: implicit }) }),
-    ...fixed,
-  }
+    short: options.short,
+    aliases: snapshot(options.aliases),
+    local: options.local,
+    env: snapshot(options.env),
+    secret: options.secret,
+    complete: options.complete,
+    description: options.description,
+    metavar: options.metavar,
+    defaultText: options.defaultText,
+    hidden: options.hidden,
+    deprecated: options.deprecated,
+  } as Leaf
   checkLeaf(node)
   const schema = typed<Schema<unknown>>(node)
-  return (fallback === undefined ? schema : withDefault<unknown>(fallback)(schema)) as Schema<A>
+  return (options.default === undefined ? schema : withDefault<unknown>(options.default)(schema)) as Schema<A>
+}
+
+function flagForm(name: string, { implicit, takes, split }: LeafOptions): FlagForm {
+  if (implicit !== undefined) {
+    if (takes !== 'several') return { _tag: 'OptionalValue', implicit: snapshot({ value: implicit }), takes, split }
+    throw new SchemaError(`${escape(dashed(name))}: takes: 'several' always needs a word, so drop implicit`)
+  }
+  if (takes === undefined) return { _tag: 'Value', split }
+  if (takes === 'several') return { _tag: 'Several', split }
+  throw new SchemaError(`${escape(dashed(name))}: takes: '${takes}' needs implicit, the value of the bare flag`)
+}
+
+function argumentForm(name: string, { passthrough, afterDashes }: LeafOptions): ArgumentForm {
+  if (!passthrough) return { _tag: afterDashes ? 'AfterDashes' : 'Argument' }
+  if (!afterDashes) return { _tag: 'Passthrough' }
+  throw new SchemaError(`${escape(name)}: nothing after -- is a flag anyway, so drop passthrough`)
 }
 
 /** Checks a constructor's name and options, and gives the words for it in further errors. */
@@ -64,7 +84,8 @@ export function flag<A, const Implicit extends A = A, const Default extends A = 
   codec: ValueCodec<A>,
   options: Accepted<FlagOptions<Implicit, Default>> = {},
 ): Schema<A> {
-  return leaf('flag', name, checkedCodec(checked('flag', name, options), codec), options)
+  const checkedOne = checkedCodec(checked('flag', name, options), codec)
+  return leaf(name, { kind: 'flag', form: flagForm(name, options) }, checkedOne, options)
 }
 
 type Values<Codecs> = { readonly [K in keyof Codecs]: ValueOf<Codecs[K]> }
@@ -85,7 +106,8 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
   const fits = (values: unknown): boolean =>
     values === undefined || (Array.isArray(values) && values.length === codecs.length)
   checkKind(`the default of ${owner}`, options.default, [fits, `${codecs.length} values`])
-  return leaf('flag', name, tupleCodec(Object.freeze(codecs.map((codec) => checkedCodec(owner, codec)))), options)
+  const parts = Object.freeze(codecs.map((codec) => checkedCodec(owner, codec)))
+  return leaf(name, { kind: 'flag', form: { _tag: 'Tuple', parts } }, tupleCodec(parts), options)
 }
 
 /**
@@ -96,13 +118,14 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
  */
 export function toggle(name: string, options: Accepted<ToggleOptions> = {}): Schema<boolean> {
   checked('toggle', name, options)
-  return leaf('toggle', name, erase(boolean), options)
+  const { negatable = false, required = false } = options
+  return leaf(name, { kind: 'toggle', form: { _tag: 'Toggle', negatable, required } }, erase(boolean), options)
 }
 
 /** How often a flag is given, as in `-vvv`. `--verbose=3` sets the count. */
 export function counter(name: string, options: Accepted<CounterOptions> = {}): Schema<number> {
   checked('counter', name, options)
-  return leaf('counter', name, erase(count), options)
+  return leaf(name, { kind: 'counter', form: { _tag: 'Counter' } }, erase(count), options)
 }
 
 /**
@@ -116,7 +139,8 @@ export function argument<A, const Default extends A = A>(
   codec: ValueCodec<A>,
   options: Accepted<ArgumentOptions<Default>> = {},
 ): Schema<A> {
-  return leaf('argument', metavar, checkedCodec(checked('argument', metavar, options), codec), options)
+  const checkedOne = checkedCodec(checked('argument', metavar, options), codec)
+  return leaf(metavar, { kind: 'argument', form: argumentForm(metavar, options) }, checkedOne, options)
 }
 
 /** The flags that its scope does not know, each word whole. With no argument or commands beside it, other words too. */
@@ -125,7 +149,7 @@ export function leftovers(
   options: Pick<ArgumentOptions, 'description' | 'hidden'> = {},
 ): Schema<ReadonlyArray<string>> {
   checked('leftovers', metavar, options)
-  return many(leaf<string>('argument', metavar, erase(string), options, { leftovers: true }))
+  return many(leaf<string>(metavar, { kind: 'argument', form: { _tag: 'Leftovers' } }, erase(string), options))
 }
 
 /** A value that reads nothing. */

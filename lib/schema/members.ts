@@ -1,3 +1,4 @@
+import { isRequiredToggle } from './forms'
 import type { Entries, Leaf, Node, Of, Wrapper } from './tree'
 
 export type Step = Wrapper | { readonly _tag: 'Field' | 'Branch' | 'Item'; readonly key: string; readonly of: Node }
@@ -92,7 +93,7 @@ export function isRequired({ target, trail, optional, inChoice }: Member): boole
   const mayBeEmpty = trail.some((step) => step._tag === 'Item' || (step._tag === 'Many' && step.min === 0))
   if (optional || inChoice || mayBeEmpty) return false
   if (target._tag === 'Commands') return target.default === undefined
-  return target.kind === 'flag' || target.kind === 'argument' || target.required === true
+  return target.kind === 'flag' || target.kind === 'argument' || isRequiredToggle(target)
 }
 
 /** Whether an argument gets its word before others do. One that a variable can fill waits. */

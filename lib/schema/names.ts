@@ -1,4 +1,5 @@
 // The names of a leaf: as flags, and as variables.
+import { isNegatable } from './forms'
 import { inSequence, type Member } from './members'
 import type { Leaf } from './tree'
 
@@ -8,7 +9,7 @@ export const isOneLetter = (name: string): boolean => name.length <= 2 && [...na
 export const longNames = (leaf: Leaf): Array<string> => [leaf.name, ...(leaf.aliases ?? [])]
 
 export const negations = (leaf: Leaf): Array<string> =>
-  leaf.negatable ? longNames(leaf).map((name) => `no-${name}`) : []
+  isNegatable(leaf) ? longNames(leaf).map((name) => `no-${name}`) : []
 
 export const allNames = (leaf: Leaf): Array<string> => [
   ...longNames(leaf),

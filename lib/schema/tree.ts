@@ -1,5 +1,6 @@
 import type { AnyCodec, Decoded } from '../codec/codec'
 import type { ParseError } from '../result'
+import type { KindAndForm } from './forms'
 
 /** Whether a config can be turned back into argv. `map` loses the way back. */
 export type Direction = 'two-way' | 'one-way'
@@ -9,7 +10,7 @@ export type Direction = 'two-way' | 'one-way'
 
 /** A frozen description of flags, arguments and commands that gives an `A`. After `map` it is `Schema<A, Direction>`. */
 export interface Schema<A, D extends Direction = 'two-way'> {
-  readonly 'needs the same version of flag-codec (2)': {
+  readonly 'needs the same version of flag-codec (3)': {
     readonly is: 'schema'
     readonly value: A
     readonly direction: D
@@ -18,7 +19,7 @@ export interface Schema<A, D extends Direction = 'two-way'> {
 
 /** A schema with the name and settings of a whole program. */
 export interface Program<A, D extends Direction = 'two-way'> {
-  readonly 'needs the same version of flag-codec (2)': {
+  readonly 'needs the same version of flag-codec (3)': {
     readonly is: 'program'
     readonly value: A
     readonly direction: D
@@ -28,7 +29,7 @@ export interface Program<A, D extends Direction = 'two-way'> {
 
 /** A schema with the description of a command, for `commands`. */
 export interface Command<A, D extends Direction = 'two-way'> {
-  readonly 'needs the same version of flag-codec (2)': {
+  readonly 'needs the same version of flag-codec (3)': {
     readonly is: 'command'
     readonly value: A
     readonly direction: D
@@ -42,8 +43,8 @@ export type AnySchema = Schema<unknown, Direction>
 export type Typed = Root<unknown> | Command<unknown, Direction>
 
 /** The type of value that a schema, program or command gives. */
-export type TypeOf<S extends Typed> = S['needs the same version of flag-codec (2)']['value']
-export type DirectionOf<S extends Typed> = S['needs the same version of flag-codec (2)']['direction']
+export type TypeOf<S extends Typed> = S['needs the same version of flag-codec (3)']['value']
+export type DirectionOf<S extends Typed> = S['needs the same version of flag-codec (3)']['direction']
 
 /** A word to offer when the user presses Tab. */
 export type Candidate = string | { readonly value: string; readonly description?: string }
@@ -60,33 +61,23 @@ export type LineCompleter = (
 /** A command line for help, with or without a note on what it does. */
 export type Example = string | { readonly command: string; readonly description?: string }
 
-export interface Leaf {
+/** One flag or argument. */
+export type Leaf = KindAndForm & {
   readonly _tag: 'Leaf'
-  readonly kind: 'flag' | 'toggle' | 'counter' | 'argument'
   /** Without dashes; an argument's is its metavar. */
   readonly name: string
   readonly codec: AnyCodec
   readonly short?: string
   readonly aliases?: ReadonlyArray<string>
-  readonly description?: string
-  readonly metavar?: string
-  readonly hidden?: boolean
-  readonly deprecated?: boolean | string
+  readonly local?: boolean
   readonly env?: string | ReadonlyArray<string> | false
   readonly secret?: boolean
   readonly complete?: LineCompleter
+  readonly description?: string
+  readonly metavar?: string
   readonly defaultText?: string
-  /** What the bare flag stands for: a value, or text for its codec. */
-  readonly implicit?: { readonly value: unknown } | { readonly text: string }
-  readonly takes?: 'attached' | 'optional' | 'several'
-  readonly split?: string | false
-  readonly local?: boolean
-  readonly negatable?: boolean
-  readonly required?: boolean
-  readonly passthrough?: boolean
-  readonly afterDashes?: boolean
-  /** An argument whose words are the flags that its scope does not know. */
-  readonly leftovers?: boolean
+  readonly hidden?: boolean
+  readonly deprecated?: boolean | string
   /** Set by `prefixed`: the prefixes, outermost first, and the descriptor that this is a renamed copy of. */
   readonly mounted?: { readonly prefixes: ReadonlyArray<string>; readonly origin: Leaf }
 }

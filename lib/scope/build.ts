@@ -3,6 +3,7 @@ import { memo, once } from '../base/memo'
 import { nodeOf, untyped } from '../schema/casts'
 import { withPlacesChecked } from '../schema/check-leaf'
 import { addedMembers } from '../schema/config'
+import { isRequiredToggle, needsValue, splitOf } from '../schema/forms'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
 import { allNames, dashed, negations, variablesOf } from '../schema/names'
 import { builtInNames } from '../schema/program'
@@ -16,12 +17,14 @@ function spellingsOf(slots: ReadonlyArray<Slot>): Map<string, Spelling> {
   const spellings = new Map<string, Spelling>()
   for (const slot of slots) {
     const { leaf } = slot
+    if (leaf.kind === 'argument') continue
+    const { form } = leaf
     const negative = negations(leaf)
     for (const name of allNames(leaf)) {
       const negated = negative.includes(name)
-      spellings.set(`-${name}`, { slot, flag: interned(`-${name}`), negated })
+      spellings.set(`-${name}`, { slot, flag: interned(`-${name}`), form, negated })
       if (name !== leaf.short || name === leaf.name)
-        spellings.set(`--${name}`, { slot, flag: interned(`--${name}`), negated })
+        spellings.set(`--${name}`, { slot, flag: interned(`--${name}`), form, negated })
     }
   }
   return spellings
@@ -51,14 +54,13 @@ function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
     variables: variablesOf(member, scope.program.envPrefix),
     repeated: isRepeated(member),
     reserved: isReserved(member),
-    needsValue: leaf.kind === 'flag' && leaf.implicit === undefined,
+    needsValue: needsValue(leaf),
     kind: leaf.kind,
-    required: leaf.required === true,
-    implicit: leaf.implicit,
-    takes: leaf.takes,
+    required: isRequiredToggle(leaf),
+    form: leaf.form,
     codec: leaf.codec,
-    parts: leaf.codec.shape?.kind === 'tuple' ? leaf.codec.shape.parts : undefined,
-    separator: leaf.split || undefined,
+    parts: leaf.form._tag === 'Tuple' ? leaf.form.parts : undefined,
+    separator: splitOf(leaf) || undefined,
   }
 }
 
@@ -76,10 +78,12 @@ function addSlots(scope: Draft): void {
   scope.size += slots.size
   scope.flags = all.filter(({ leaf }) => leaf.kind !== 'argument')
   scope.arguments = all.filter(({ leaf }) => leaf.kind === 'argument')
-  scope.beforeDashes = scope.arguments.filter(({ leaf }) => !leaf.afterDashes && !leaf.leftovers)
-  scope.afterDashes = scope.arguments.filter(({ leaf }) => leaf.afterDashes)
-  scope.leftovers = scope.arguments.find(({ leaf }) => leaf.leftovers)
-  scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.passthrough)
+  scope.beforeDashes = scope.arguments.filter(
+    ({ leaf }) => leaf.form._tag !== 'AfterDashes' && leaf.form._tag !== 'Leftovers',
+  )
+  scope.afterDashes = scope.arguments.filter(({ leaf }) => leaf.form._tag === 'AfterDashes')
+  scope.leftovers = scope.arguments.find(({ leaf }) => leaf.form._tag === 'Leftovers')
+  scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.form._tag === 'Passthrough')
   scope.spellings = spellingsOf([...scope.flags, ...scope.inherited])
   scope.buckets = inBuckets(scope.spellings.values())
 }

@@ -1,5 +1,6 @@
 // The name table of the root or of one command.
 import type { AnyCodec } from '../codec/codec'
+import type { Form, NamedForm } from '../schema/forms'
 import type { Member } from '../schema/members'
 import type { BuiltIn } from '../schema/program'
 import type { CommandNode, Dialect, Leaf, Node, ProgramNode } from '../schema/tree'
@@ -21,8 +22,7 @@ export interface Slot {
   // These repeat the leaf's. Leaves differ in shape and slots do not, so a parse reads them faster here.
   readonly kind: Leaf['kind']
   readonly required: boolean
-  readonly implicit: Leaf['implicit']
-  readonly takes: Leaf['takes']
+  readonly form: Form
   readonly codec: AnyCodec
   /** For a tuple, the codec of each word. */
   readonly parts: ReadonlyArray<AnyCodec> | undefined
@@ -33,6 +33,7 @@ export interface Slot {
 export interface Spelling {
   readonly slot: Slot
   readonly flag: string
+  readonly form: NamedForm
   readonly negated: boolean
 }
 

@@ -2,6 +2,7 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { attempt } from '../codec/codec'
 import type { Source } from '../result'
+import { splitOf } from '../schema/forms'
 import { allSlots, arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { SourceSettings, Assignment } from './inputs'
@@ -11,11 +12,12 @@ export type Env = Readonly<Record<string, string | undefined>>
 
 /** A repeated flag's variable is split at commas, or as the flag says. */
 function itemsIn(slot: Slot, text: string): Array<string> {
-  const { repeated, leaf } = slot
+  const { repeated } = slot
+  const split = splitOf(slot)
   const arity = arityOf(slot)
   if (!repeated) return [text]
   if (text === '') return []
-  const parts = leaf.split === false ? [text] : text.split(leaf.split ?? ',')
+  const parts = split === false ? [text] : text.split(split ?? ',')
   if (arity === 1) return parts
   return Array.from({ length: Math.ceil(parts.length / arity) }, (_, at) =>
     parts.slice(at * arity, (at + 1) * arity).join(),

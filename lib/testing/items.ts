@@ -7,6 +7,7 @@ import { selectedBranches } from '../resolve/presence'
 import { FAILED } from '../resolve/resolution'
 import { resolveNode } from '../resolve/resolve'
 import { isKnownFlag, namesCommand } from '../scan/lookup'
+import { isRequiredToggle } from '../schema/forms'
 import { childrenOf, inSequence, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { allScopes, allSlots, childScopes, leavesAllOver, slotOf, slotsOf } from '../scope/navigate'
@@ -28,8 +29,8 @@ const UNKNOWN_FLAGS = ['--left-over', '--left.over=a b', '-ZZ', '--no-left-over=
 /** Whether a word can reach a slot at all. */
 function fits({ leaf, scope, separator }: Slot, text: string): boolean {
   if (leaf.kind !== 'argument') return separator === undefined || !text.includes(separator)
-  if (leaf.afterDashes || leavesAllOver(scope)) return true
-  if (leaf.leftovers)
+  if (leaf.form._tag === 'AfterDashes' || leavesAllOver(scope)) return true
+  if (leaf.form._tag === 'Leftovers')
     return (
       /^-./.test(text) &&
       text !== '--' &&
@@ -45,7 +46,7 @@ function fits({ leaf, scope, separator }: Slot, text: string): boolean {
 
 function usualTexts({ leaf, scope }: Slot, codec: AnyCodec): fc.Arbitrary<string> | undefined {
   const texts = textsFor(codec)
-  if (!leaf.leftovers || texts === undefined) return texts
+  if (leaf.form._tag !== 'Leftovers' || texts === undefined) return texts
   const flags = fc.constantFrom(...UNKNOWN_FLAGS)
   return leavesAllOver(scope) ? simplestFirst(flags, texts) : flags
 }
@@ -106,7 +107,8 @@ function itemsFor(scope: Scope, node: Node, values: Values, single = false): Ite
     case 'Leaf': {
       const one = occurrences(slotOf(scope, node), values)
       if (single || node.kind === 'argument') return one.map((item) => [item])
-      if (node.required) return resolving(scope, node, fc.array(one, { minLength: 1, maxLength: 2 }), 'turn it on')
+      if (isRequiredToggle(node))
+        return resolving(scope, node, fc.array(one, { minLength: 1, maxLength: 2 }), 'turn it on')
       if (node.kind !== 'flag') return fc.array(one, { maxLength: node.kind === 'counter' ? 4 : 2 })
       const overridden = simplestFirst({ arbitrary: NONE, weight: 6 }, fc.tuple(one))
       return fc.tuple(overridden, one).map(([earlier, last]) => [...earlier, last])

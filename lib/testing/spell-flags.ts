@@ -1,5 +1,6 @@
 // Writes flags as words, in any of the spellings that their grammar has.
 import { namesCommand, takesRest } from '../scan/lookup'
+import { takesOf } from '../schema/forms'
 import { allNames, isOneLetter, negations } from '../schema/names'
 import { defaultChain } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
@@ -18,9 +19,9 @@ function valuedForms(scope: Scope, flag: string, item: Given, wordFollows: boole
   const { slot, text = '', rest = [] } = item
   const short = !scope.dialect.sequential && isOneLetter(flag.slice(1))
   const apart =
-    slot.takes === 'optional'
+    takesOf(slot) === 'optional'
       ? isSurelyPlain(scope, text)
-      : slot.needsValue && !(slot.takes === 'several' && wordFollows)
+      : slot.needsValue && !(slot.form._tag === 'Several' && wordFollows)
   const forms = [
     !(short && text === '') && [`${flag}=${text}`],
     apart && [flag, text],
@@ -47,7 +48,7 @@ function forms(scope: Scope, item: Given, wordFollows: boolean): Array<Words> {
 /** The words of the flag before, with this item as one more of its values, if it can take one. */
 function extended(scope: Scope, earlier: Words, { slot, text = '' }: Given, wordFollows: boolean): Words | undefined {
   const last = `${earlier.at(-1)}${slot.separator}${text}`
-  if (slot.takes === 'several') {
+  if (slot.form._tag === 'Several') {
     return earlier.length > 1 && !wordFollows && isSurelyPlain(scope, text) ? [...earlier, text] : undefined
   }
   const splits = slot.separator !== undefined && slot.needsValue && earlier.length > 1
@@ -63,7 +64,7 @@ export function spellFlags(scope: Scope, items: ReadonlyArray<Given>, wordFollow
     const previous = items[at - 1]
     const earlier = groups.at(-1) ?? []
     const last = wordFollows && at === items.length - 1
-    if (item.slot.leaf.leftovers) return void groups.push([item.text ?? ''])
+    if (item.slot.leaf.form._tag === 'Leftovers') return void groups.push([item.text ?? ''])
     const words = oneOf(pick, forms(scope, item, last))
     const [first = '', ...rest] = words
     const cluster = `${earlier[0]}${first.slice(1)}`

@@ -1,5 +1,6 @@
 import { unlessSecret } from '../diagnose/redact'
 import { implicitText } from '../schema/defaults'
+import type { ArgumentForm } from '../schema/forms'
 import { isCommands } from '../schema/members'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
@@ -50,9 +51,16 @@ export interface Description {
   readonly deprecated?: boolean | string
 }
 
+const ARGUMENT_FORMS: Readonly<Record<ArgumentForm['_tag'], Partial<ArgumentInfo>>> = {
+  Argument: {},
+  Passthrough: { passthrough: true },
+  AfterDashes: { afterDashes: true },
+  Leftovers: { leftovers: true },
+}
+
 function argumentInfo(slot: Slot): ArgumentInfo {
-  const { passthrough, afterDashes, leftovers } = slot.leaf
-  return { ...commonInfo(slot), ...defined({ passthrough, afterDashes, leftovers }) }
+  const { leaf } = slot
+  return { ...commonInfo(slot), ...(leaf.kind === 'argument' && ARGUMENT_FORMS[leaf.form._tag]) }
 }
 
 function descriptionOf(scope: Scope): Description {

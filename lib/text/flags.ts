@@ -1,5 +1,6 @@
 import { unlessSecret } from '../diagnose/redact'
 import { defaultTexts } from '../schema/defaults'
+import { isNegatable, splitOf, takesOf } from '../schema/forms'
 import { isRequired } from '../schema/members'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
@@ -79,19 +80,19 @@ export const commonInfo = ({ leaf, member, repeated, variables }: Slot): Pick<Fl
 
 export function flagInfo(slot: Slot): FlagInfo {
   const { leaf, scope, parts } = slot
-  const { short, takes, split, local } = leaf
+  const { short, local } = leaf
   return {
     kind: leaf.kind as FlagInfo['kind'],
     ...commonInfo(slot),
     path: [...scope.path],
     aliases: [...(leaf.aliases ?? [])],
-    negatable: leaf.negatable === true,
+    negatable: isNegatable(leaf),
     ...defined({
       short,
       metavar: leaf.kind === 'flag' ? metavarOf(leaf) : undefined,
-      takes,
+      takes: takesOf(leaf),
       arity: parts?.length,
-      split,
+      split: splitOf(leaf),
       local,
     }),
   }

@@ -7,6 +7,7 @@ import { rangeText } from '../codec/compound'
 import { unlessSecret } from '../diagnose/redact'
 import { usualFiles } from '../schema/config'
 import { defaultTexts, implicitText } from '../schema/defaults'
+import { isNegatable } from '../schema/forms'
 import { inSequence, isRequired } from '../schema/members'
 import { isOneLetter, longNames } from '../schema/names'
 import type { BuiltIn } from '../schema/program'
@@ -41,8 +42,8 @@ export const deprecation = (note: boolean | string | undefined): string | false 
 function namesOf({ leaf, scope }: Slot): Array<string> {
   const { dashed } = scope.dialect
   const all = [...new Set([...(leaf.short === undefined ? [] : [leaf.short]), ...longNames(leaf)])]
-  const long = (name: string): string => (leaf.negatable ? dashed(`[no-]${name}`) : dashed(name))
-  const negation = leaf.negatable && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
+  const long = (name: string): string => (isNegatable(leaf) ? dashed(`[no-]${name}`) : dashed(name))
+  const negation = isNegatable(leaf) && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
   return [...all.filter(isOneLetter).map(dashed), ...all.filter((name) => !isOneLetter(name)).map(long), ...negation]
 }
 
@@ -56,7 +57,7 @@ function codecNotes({ shape, choices }: AnyCodec): Array<Note> {
 
 function defaultNote({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Note {
   const obvious = ['', { toggle: 'false', counter: '0' }[leaf.kind as string]].includes(fallback.join())
-  const picksBranch = leaf.kind === 'toggle' && member.inChoice && !leaf.negatable
+  const picksBranch = leaf.kind === 'toggle' && member.inChoice && !isNegatable(leaf)
   return !obvious && (picksBranch ? 'default' : `default: ${fallback.map(word).join(', ')}`)
 }
 
@@ -87,7 +88,7 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
   const { leaf, member, repeated, variables, scope } = slot
   const named = leaf.kind !== 'argument'
   const fallback = defaultTexts(member) ?? []
-  const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !leaf.negatable && !member.inChoice
+  const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !isNegatable(leaf) && !member.inChoice
   const notes = [
     named && isRequired(member) && 'required',
     named && (repeated || leaf.kind === 'counter') && (inSequence(member) ? 'repeatable, in order' : 'repeatable'),

@@ -1,5 +1,6 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
 import { unlessSecret } from '../diagnose/redact'
+import { isRequiredToggle, splitOf } from '../schema/forms'
 import {
   childrenOf,
   inSequence,
@@ -30,11 +31,19 @@ export function metavarOf(leaf: Leaf): string {
 /** What follows a flag's name: ` FILE`, `[=WHEN]`, ` [HOST]`, ` NAME...` or nothing. */
 export function valuePart(leaf: Leaf): string {
   if (leaf.kind !== 'flag') return ''
-  const value = leaf.split ? `${metavarOf(leaf)}${leaf.split}...` : metavarOf(leaf)
-  if (leaf.takes === 'several') return leaf.split ? ` ${value}` : ` ${value}...`
-  if (leaf.implicit === undefined) return ` ${value}`
-  if (leaf.takes === 'optional') return ` [${value}]`
-  return leaf.takes === 'attached' && longNames(leaf).every(isOneLetter) ? `[${value}]` : `[=${value}]`
+  const { form } = leaf
+  const split = splitOf(leaf)
+  const value = split ? `${metavarOf(leaf)}${split}...` : metavarOf(leaf)
+  switch (form._tag) {
+    case 'Value':
+    case 'Tuple':
+      return ` ${value}`
+    case 'Several':
+      return split ? ` ${value}` : ` ${value}...`
+    case 'OptionalValue':
+      if (form.takes === 'optional') return ` [${value}]`
+      return form.takes === 'attached' && longNames(leaf).every(isOneLetter) ? `[${value}]` : `[=${value}]`
+  }
 }
 
 /** Pieces that a line may break between. */
@@ -111,7 +120,9 @@ function usageOf(view: View, node: Node, spelled: boolean, decides = false): Usa
       const usage = {
         pieces: node.hidden || !view.shows(node) ? [] : [slotOf(view.scope, node).label + valuePart(node)],
       }
-      return node.kind === 'counter' || (node.kind === 'toggle' && !node.required) ? optional(usage, node) : usage
+      return node.kind === 'counter' || (node.kind === 'toggle' && !isRequiredToggle(node))
+        ? optional(usage, node)
+        : usage
     }
     case 'Constant':
       return { pieces: [] }
@@ -141,8 +152,9 @@ function usageOf(view: View, node: Node, spelled: boolean, decides = false): Usa
   }
 }
 
-const isAfterDashes = (target: Member['target']): boolean => target._tag === 'Leaf' && target.afterDashes === true
-const isLeftovers = (target: Member['target']): boolean => target._tag === 'Leaf' && target.leftovers === true
+const isAfterDashes = (target: Member['target']): boolean =>
+  target._tag === 'Leaf' && target.form._tag === 'AfterDashes'
+const isLeftovers = (target: Member['target']): boolean => target._tag === 'Leaf' && target.form._tag === 'Leftovers'
 
 /** Leftovers come first and the words after `--` last, wherever they are declared. */
 function scopeUsage(scope: Scope, withCommand: boolean): Pieces {

@@ -22,16 +22,27 @@ function wordFor({ scope, leaf, separator }: Slot, codec: AnyCodec, value: unkno
 
 /** A toggle or counter with its absent value takes no word, unless it is `forced`. */
 export function leafItems(slot: Slot, value: unknown, forced: boolean): Array<Item> {
-  const { leaf } = slot
-  if (leaf.kind === 'toggle' || leaf.kind === 'counter') {
-    const [absent, bare] = leaf.kind === 'toggle' ? [false, true] : [0, 1]
-    if (value === absent && !forced) return []
-    if (value === bare) return [{ slot, text: undefined }]
+  const { form, codec } = slot
+  const bareOrWord = (isBare: boolean): Array<Item> => [
+    { slot, text: isBare ? undefined : wordFor(slot, codec, value) },
+  ]
+  switch (form._tag) {
+    case 'Toggle':
+      return value === false && !forced ? [] : bareOrWord(value === true)
+    case 'Counter':
+      return value === 0 && !forced ? [] : bareOrWord(value === 1)
+    case 'OptionalValue':
+      return bareOrWord('value' in form.implicit && equal(value, form.implicit.value))
+    case 'Tuple': {
+      const [text, ...rest] = form.parts.map((part, at) => wordFor(slot, part, (value as ReadonlyArray<unknown>)[at]))
+      return [{ slot, text, rest }]
+    }
+    case 'Value':
+    case 'Several':
+    case 'Argument':
+    case 'Passthrough':
+    case 'AfterDashes':
+    case 'Leftovers':
+      return bareOrWord(false)
   }
-  if (leaf.implicit !== undefined && 'value' in leaf.implicit && equal(value, leaf.implicit.value)) {
-    return [{ slot, text: undefined }]
-  }
-  if (slot.parts === undefined) return [{ slot, text: wordFor(slot, leaf.codec, value) }]
-  const [text, ...rest] = slot.parts.map((part, at) => wordFor(slot, part, (value as ReadonlyArray<unknown>)[at]))
-  return [{ slot, text, rest }]
 }

@@ -1,5 +1,6 @@
 // Spells items as the short, canonical words for them.
 import { namesCommand } from '../scan/lookup'
+import { isNegatable, takesOf } from '../schema/forms'
 import { isOneLetter } from '../schema/names'
 import { leavesAllOver } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
@@ -7,7 +8,9 @@ import { isGiven, looksLikeFlag, type Given, type Item } from './items'
 import { canAttach, mayTakeNextWord, isWord, needsDashes, layoutOf } from './layout'
 
 /** A one-letter flag as getopt reads it, which would take an `=` for part of the value. */
-function shortWords({ label, scope, takes, needsValue }: Slot, text: string): Array<string> {
+function shortWords(slot: Slot, text: string): Array<string> {
+  const { label, scope, needsValue } = slot
+  const takes = takesOf(slot)
   if (needsValue && takes === undefined) return [label, text]
   if (takes !== undefined && canAttach(scope, label, text)) return [label + text]
   // `-n=` would give `=`.
@@ -18,7 +21,7 @@ function itemWords({ slot, text, rest = [] }: Given): Array<string> {
   const { leaf, label, scope } = slot
   if (text === undefined) return [label]
   if (leaf.kind === 'argument') return [text]
-  if (leaf.negatable && text === 'false') return [scope.dialect.dashed(`no-${leaf.name}`)]
+  if (isNegatable(leaf) && text === 'false') return [scope.dialect.dashed(`no-${leaf.name}`)]
   if (rest.length > 0) return [label, text, ...rest]
   return isOneLetter(leaf.name) && !scope.dialect.sequential ? shortWords(slot, text) : [`${label}=${text}`]
 }

@@ -45,7 +45,7 @@ function wordsByShell(lines) {
 const isTypable = (text) => !/\0|\p{Surrogate}/u.test(text)
 
 /** Such a toggle is missing, and is not asked for. */
-const turnsOff = ({ slot, text }) => slot.leaf.required && slot.codec.decode(text ?? 'true').right === false
+const turnsOff = ({ slot, text }) => slot.required && slot.codec.decode(text ?? 'true').right === false
 
 function* cases() {
   for (let seed = 0; seed < SCHEMAS; seed++) {
