@@ -1,13 +1,17 @@
 export { pipe } from 'fp-ts/lib/function.js'
 
 export { fromStandardSchema, fromType } from './codec/adapters'
+export { address, type Address } from './codec/address'
 export type { ValueCodec } from './codec/codec'
 export { between, json, list, pair } from './codec/compound'
 export { date } from './codec/date'
+export { composeCodec, imapCodec, refineCodec } from './codec/derived'
+export { fields } from './codec/fields'
+export { named } from './codec/named'
 export { bigint, int, number, port } from './codec/numbers'
 export { union } from './codec/union'
 export { bytes, duration } from './codec/units'
-export { boolean, literal, path, string, url } from './codec/words'
+export { boolean, file, folder, literal, nonEmpty, path, pattern, string, url } from './codec/words'
 
 export { command, commands, type CommandOptions } from './schema/commands'
 export { SchemaError } from './base/error'
