@@ -5,6 +5,7 @@ import { answerOf, textsOf } from './answers.mjs'
 import { casesFor } from './cases.mjs'
 import { CORRECTIONS } from './corrections.mjs'
 import { compileErrors, lostValues } from './programs.mjs'
+import { changedReadings } from './readers.mjs'
 import { buildRelease, RELEASES, ROOT, treeAt } from './release.mjs'
 import { schemasOf } from './schemas.mjs'
 
@@ -68,6 +69,7 @@ for (const commit of commits) {
     ...errors,
     ...(await lostValues(release, current)),
     ...(await changedAnswers(release, current, tally)),
+    ...changedReadings(release, current, tally, options),
   ]
   for (const text of breaks.toSorted((a, b) => a.length - b.length).slice(0, 5)) console.log(`${text}\n`)
   for (const [what, count] of counts) console.log(`${String(count).padStart(7)}  ${what}`)

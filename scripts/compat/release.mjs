@@ -7,10 +7,18 @@ import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
-/** What each release has to compare: its kinds of case, and the versions of its completion queries. */
+/** What each release has to compare: its kinds of case, the versions of its completion queries, and its config readers. */
 export const RELEASES = {
-  b4067f7: { kinds: ['line', 'sources', 'completion'], queries: ['v1'] },
-  d4caa74: { kinds: ['line', 'sources', 'completion', 'parts', 'prompt'], queries: ['v1', 'v2'] },
+  b4067f7: {
+    kinds: ['line', 'sources', 'completion'],
+    queries: ['v1'],
+    readers: { json: 'json', toml: 'toml', yaml: 'yaml', dotenv: 'dotenv' },
+  },
+  d4caa74: {
+    kinds: ['line', 'sources', 'completion', 'parts', 'prompt'],
+    queries: ['v1', 'v2'],
+    readers: { json: 'json', toml: 'toml/read', yaml: 'yaml/read', dotenv: 'dotenv' },
+  },
 }
 
 /** A built tree: its folder, its files, and `require` as seen from inside it. */
