@@ -38,6 +38,8 @@ export interface Hooks {
   }
   /** Answers a line that is not meant for the schema, with an exit code. Undefined for any other line. */
   readonly answer?: (call: Call) => Promise<number> | undefined
+  /** A sentence for the end of the root's help, that tells of what `answer` takes. */
+  readonly helpNote?: (root: Scope) => string | undefined
   /** Gives a better line to run, or an exit code to end with, or undefined to leave the error as it is. */
   readonly recover?: (call: FaultyCall) => Promise<ReadonlyArray<string> | number | undefined>
   /** Gives what is printed for an error, in place of `text`. */

@@ -14,6 +14,7 @@ import { rootScope } from '../scope/build'
 import { scopeAt } from '../scope/navigate'
 import type { LoadedFile } from '../sources/inputs'
 import { formatError, formatWarning } from '../text/errors'
+import { lastParagraph } from '../text/help'
 import { exitCodeOf, type FpHandler } from './handler'
 import { hooksOf, type Call, type Hooks, type Part } from './part'
 
@@ -35,7 +36,10 @@ function print<A>({ program, parts }: Setup<A>, error: ParseError, call: Call): 
   const { root, argv, io } = call
   const isGoUsage = error._tag === 'Help' && scopeAt(root, error.path).dialect.report !== undefined
   const stream = error._tag === 'Invalid' || isGoUsage ? 'err' : 'out'
-  const usual = formatError(program, error, { ...io.style[stream], argv })
+  const isRootHelp = error._tag === 'Help' && error.path.length === 0 && !isGoUsage
+  const note = isRootHelp ? parts.find(({ helpNote }) => helpNote !== undefined)?.helpNote?.(root) : undefined
+  const ending = note === undefined ? '' : lastParagraph(note, io.style[stream])
+  const usual = formatError(program, error, { ...io.style[stream], argv }) + ending
   io[stream](parts.reduce((text, { render }) => render?.(error, call, text) ?? text, usual))
   return error._tag === 'Invalid' ? 2 : 0
 }

@@ -4,6 +4,7 @@ import { checkFormats, type Format } from '../config/formats'
 import type { Io } from '../io'
 import type { Root } from '../schema/tree'
 import { isDeclared } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
 import type { FpHandler } from './handler'
 import { partOf, type Call, type Hooks, type Part } from './part'
 import { runnerWith } from './runner'
@@ -28,6 +29,12 @@ function answer({ root, argv, io }: Call): Promise<number> | undefined {
   return import('../complete/completion').then((module) => module.completion(root, argv, io))
 }
 
+function helpNote(root: Scope): string | undefined {
+  return isDeclared(root, '--completion')
+    ? undefined
+    : `Run '${root.program.name} --completion' to set up Tab completion.`
+}
+
 /** Reads config files in JSON, with comments and trailing commas. */
 export const json: Part = partOf({ files: FILES, formats: [JSON_FORMAT] })
 
@@ -41,13 +48,14 @@ export const yaml: Part = partOf({ files: FILES, formats: [YAML_FORMAT] })
 export const dotenv: Part = partOf({ files: FILES, formats: [DOTENV_FORMAT] })
 
 /** Answers `--completion`, for Tab in a shell. */
-export const completion: Part = partOf({ answer })
+export const completion: Part = partOf({ answer, helpNote })
 
 /** All that `runner` has: the four formats and completion. */
 export const standard: Part = partOf({
   files: FILES,
   formats: [JSON_FORMAT, TOML_FORMAT, YAML_FORMAT, DOTENV_FORMAT],
   answer,
+  helpNote,
 })
 
 /**

@@ -114,6 +114,10 @@ function render(scope: Scope, style: Style): string {
     .join('\n')
 }
 
+/** A paragraph to put after a help text. */
+export const lastParagraph = (text: string, style: Style): string =>
+  `\n${wrap(prose(text), widthOf(style)).join('\n')}\n`
+
 const rendered = memo<Scope, Map<string, string>>(() => new Map())
 
 /** The help of a program, or of the command at `path`. */

@@ -3,7 +3,7 @@ import { inWords } from '../base/display'
 import { SHELLS } from '../base/shells'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
-import { allSlots, defaultChain, listedScopes } from '../scope/navigate'
+import { allSlots, defaultChain, isDeclared, listedScopes } from '../scope/navigate'
 import { manualPageOf, type Page, type Section } from './page'
 import { fileRows, type Row } from './rows'
 
@@ -11,6 +11,8 @@ import { fileRows, type Row } from './rows'
 export interface ManualOptions {
   /** The program's own exit codes and their meanings. They add to or replace 0, 1 and 2. */
   readonly exitCodes?: Readonly<Record<number, string>>
+  /** `false` leaves out `--completion`, for a program that does not answer it, as under `runnerWith()`. */
+  readonly completion?: boolean
 }
 
 export interface Manual {
@@ -38,16 +40,17 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
       variables.set(name, [...(variables.get(name) ?? []), target])
   }
   const completion = row(
-    '--completion SHELL',
-    `As the first word, prints a completion script for ${inWords(SHELLS, 'or')}.`,
+    '--completion [SHELL]',
+    `Alone, shows how to set up Tab completion. With SHELL, prints the script for ${inWords(SHELLS, 'or')}.`,
   )
+  const answersCompletion = options.completion !== false && !isDeclared(root, '--completion')
   const closing = [
     {
       title: 'Environment',
       rows: Array.from(variables, ([variable, flags]) => row(variable, `Sets ${flags.join(', ')}.`)),
     },
     { title: 'Files', rows: fileRows(root.program) },
-    { title: 'Shell completion', rows: root.spellings.has('--completion') ? [] : [completion] },
+    { title: 'Shell completion', rows: answersCompletion ? [completion] : [] },
     {
       title: 'Exit status',
       rows: Object.entries({ ...EXIT_CODES, ...options.exitCodes }).map(([code, meaning]) => row(code, meaning)),

@@ -22,7 +22,7 @@ describe('runner', () => {
   it('sends help and the version to out, and problems to err', async () => {
     expect(await F.capture(run, ['-h'], { width: 40 })).to.deep.equal({
       code: 0,
-      out: F.help(app, { width: 40 }),
+      out: `${F.help(app, { width: 40 })}\nRun 'app --completion' to set up Tab\ncompletion.\n`,
       err: '',
     })
     expect(await F.capture(run, ['--version'])).to.deep.equal({ code: 0, out: 'app 1.0.0\n', err: '' })
