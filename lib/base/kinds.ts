@@ -35,8 +35,13 @@ function kindOf(value: unknown): string {
   return isObject(value) ? 'this object' : `a ${typeof value}`
 }
 
-export function checkKind(what: string, value: unknown, [test, expected]: Kind): void {
-  if (!test(value)) throw new SchemaError(`${what} must be ${expected}, not ${kindOf(value)}`)
+/** What an error calls a part of a definition. As a function, it costs nothing unless there is an error. */
+export type Subject = string | (() => string)
+
+export const textOfSubject = (subject: Subject): string => (isText(subject) ? subject : subject())
+
+export function checkKind(what: Subject, value: unknown, kind: Kind): void {
+  if (!kind[0](value)) throw new SchemaError(`${textOfSubject(what)} must be ${kind[1]}, not ${kindOf(value)}`)
 }
 
 /** Options, or the index that `Array.prototype.map` passes in their place, as in `names.map(prefixed)`. */
@@ -45,14 +50,20 @@ export type OrIndex<Options> = Options | number
 export const optionsIn = <Options extends object>(given: OrIndex<Options>): Partial<Options> =>
   Number.isInteger(given) ? {} : (given as Options)
 
+export type Kinds = Readonly<Record<string, Kind>>
+
+function refuseOption(owner: string, key: string, value: unknown, kinds: Kinds): void {
+  const kind = Object.hasOwn(kinds, key) ? kinds[key] : undefined
+  if (kind !== undefined) return checkKind(`the option ${key} of ${owner}`, value, kind)
+  throw new SchemaError(`${owner} has no option ${quoted(key)}; it takes ${Object.keys(kinds).join(', ')}`)
+}
+
 /** Each option must be known, and of its kind or undefined. */
-export function checkOptions(owner: string, options: object, kinds: Readonly<Record<string, Kind>>): void {
-  checkKind(`the options of ${owner}`, optionsIn(options), RECORD)
-  for (const [key, value] of Object.entries(options)) {
-    const kind = Object.hasOwn(kinds, key) ? kinds[key] : undefined
-    if (kind === undefined) {
-      throw new SchemaError(`${owner} has no option ${quoted(key)}; it takes ${Object.keys(kinds).join(', ')}`)
-    }
-    if (value !== undefined) checkKind(`the option ${key} of ${owner}`, value, kind)
+export function checkOptions(owner: Subject, options: object, kinds: Kinds): void {
+  if (!isRecord(options)) return checkKind(`the options of ${textOfSubject(owner)}`, optionsIn(options), RECORD)
+  for (const key in options) {
+    const value = options[key]
+    const isValid = Object.hasOwn(kinds, key) && (value === undefined || kinds[key]?.[0](value))
+    if (!isValid && Object.hasOwn(options, key)) refuseOption(textOfSubject(owner), key, value, kinds)
   }
 }

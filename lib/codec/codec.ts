@@ -5,7 +5,7 @@ import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import { isLeft, left, type Either } from 'fp-ts/lib/Either.js'
 import { inWords, word } from '../base/display'
 import { SchemaError } from '../base/error'
-import { isListOf, isText } from '../base/kinds'
+import { isListOf, isText, textOfSubject, type Subject } from '../base/kinds'
 
 /** An io-ts Codec between a word and a value, with optional extras for help and completion. */
 export interface ValueCodec<A> extends Codec<string, string, A> {
@@ -72,7 +72,7 @@ export type AnyCodec = Described<unknown>
 export const erase = <A>(codec: ValueCodec<A>): AnyCodec => codec as AnyCodec
 
 /** The codec that `owner` was given, with its type forgotten. */
-export function checkedCodec(owner: string, codec: unknown): AnyCodec {
+export function checkedCodec(owner: Subject, codec: unknown): AnyCodec {
   const {
     decode,
     encode,
@@ -82,12 +82,13 @@ export function checkedCodec(owner: string, codec: unknown): AnyCodec {
     examples = [],
   } = (codec ?? {}) as Readonly<Record<string, unknown>>
   if (typeof decode !== 'function' || typeof encode !== 'function') {
-    throw new SchemaError(`${owner} needs a codec, with decode and encode`)
+    throw new SchemaError(`${textOfSubject(owner)} needs a codec, with decode and encode`)
   }
   if (!isText(metavar) || !isText(expected) || !isListOf(choices, isText)) {
-    throw new SchemaError(`${owner} needs a codec whose metavar, expected and choices are text`)
+    throw new SchemaError(`${textOfSubject(owner)} needs a codec whose metavar, expected and choices are text`)
   }
-  if (!isListOf(examples, isText)) throw new SchemaError(`${owner} needs a codec whose examples are an array of words`)
+  if (!isListOf(examples, isText))
+    throw new SchemaError(`${textOfSubject(owner)} needs a codec whose examples are an array of words`)
   return codec as AnyCodec
 }
 

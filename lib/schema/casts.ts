@@ -1,7 +1,7 @@
 // The casts between the typed surface and the untyped tree.
 import { isObject } from '../base/data'
 import { SchemaError } from '../base/error'
-import { checkKind } from '../base/kinds'
+import { checkKind, textOfSubject, type Subject } from '../base/kinds'
 import type { AnySchema, CommandNode, Convert, Entries, Node, ProgramNode, Typed } from './tree'
 
 /** Copies of flag-codec can use each other's schemas if this is the same. It changes whenever the tree does. */
@@ -9,15 +9,19 @@ const EDITION = 3
 
 type Tree = Node | CommandNode | ProgramNode
 
-export const typed = <T extends Typed>(node: Tree): T => Object.freeze({ ...node, edition: EDITION }) as unknown as T
+/** Freezes a node that has just been made, and gives it its type. */
+export function typed<T extends Typed>(node: Tree & { edition?: number }): T {
+  node.edition = EDITION
+  return Object.freeze(node) as unknown as T
+}
 
-/** The tree of a schema, command or program, which errors call `what`. */
-export function untyped(value: Typed, what: string): Tree {
-  const { _tag = '', edition } = (value ?? {}) as { readonly _tag?: string; readonly edition?: number }
-  if (edition === EDITION) return value as unknown as Tree
+const editionOf = (value: unknown): unknown => (value as { readonly edition?: unknown } | undefined)?.edition
+
+function refuseNonTree(value: unknown, what: string): never {
+  const { _tag = '' } = (value ?? {}) as { readonly _tag?: string }
   // The first edition has no number.
   const isTree =
-    edition !== undefined ||
+    editionOf(value) !== undefined ||
     /^(?:Leaf|Constant|Struct|Merge|OneOf|Commands?|Program|Default|Optional|Many|Map|Refine|Section)$/.test(_tag)
   if (!isTree) throw new SchemaError(`${what} is not a schema`)
   throw new SchemaError(
@@ -25,14 +29,21 @@ export function untyped(value: Typed, what: string): Tree {
   )
 }
 
+/** The tree of a schema, command or program, which errors call `what`. */
+export const untyped = (value: Typed, what: Subject): Tree =>
+  editionOf(value) === EDITION ? (value as unknown as Tree) : refuseNonTree(value, textOfSubject(what))
+
 export const loosely = (convert: (value: never) => unknown): Convert => convert as Convert
 
 /** The tree of a schema that is to become part of `within`. */
-export function nodeOf(schema: AnySchema, within: string): Node {
+export function nodeOf(schema: AnySchema, within: Subject): Node {
   const node = untyped(schema, within)
-  if (node._tag === 'Program') throw new SchemaError(`${within} is a program, which can only be the root or a command`)
-  if (node._tag === 'Command') throw new SchemaError(`${within} is a command, which belongs in commands({ ... })`)
-  return node
+  if (node._tag !== 'Program' && node._tag !== 'Command') return node
+  const cure =
+    node._tag === 'Program'
+      ? 'a program, which can only be the root or a command'
+      : 'a command, which belongs in commands({ ... })'
+  throw new SchemaError(`${textOfSubject(within)} is ${cure}`)
 }
 
 /** The fields of the record that `owner` was given. */
@@ -42,5 +53,5 @@ export function entries<A, B>(
   convert: (value: A, key: string) => B,
 ): Entries<B> {
   checkKind(`the input of ${owner}`, record, [isObject, 'an object'])
-  return Object.freeze(Object.entries(record).map(([key, value]) => Object.freeze([key, convert(value, key)] as const)))
+  return Object.freeze(Object.keys(record).map((key) => Object.freeze([key, convert(record[key] as A, key)] as const)))
 }

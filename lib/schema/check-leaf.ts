@@ -12,11 +12,11 @@ export function checkLeaf(leaf: Leaf): void {
   if (kind !== 'argument') {
     checkName('the name of a flag', name)
     checkSpellings(name, leaf)
-    checkUnique(allNames(leaf), dashed)
+    if (leaf.aliases !== undefined) checkUnique(allNames(leaf), dashed)
   } else if (name.trim() === '' || escape(name) !== name) {
     throw new SchemaError(`${quoted(name)} cannot name an argument: use a word such as FILE`)
   }
-  for (const variable of ownVariables(leaf)) checkName('the name of a variable', variable)
+  if (leaf.env) for (const variable of ownVariables(leaf)) checkName('the name of a variable', variable)
 }
 
 /** A member whose trail is complete, as far as `many` goes. */

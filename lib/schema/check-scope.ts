@@ -1,8 +1,8 @@
 // The rules for the members of one scope. Each runs where the schema is built, so no parse meets a faulty one.
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
+import { checkClashes } from './check-clashes'
 import { checkItem, checkPlace } from './check-leaf'
-import { checkNames } from './check-names'
 import { takesOf } from './forms'
 import {
   distinctMembers,
@@ -67,14 +67,15 @@ function checkBesideCommands(member: Member<Leaf>, commands: Member<Of<'Commands
   }
 }
 
-export function checkScope(members: ReadonlyArray<Member>): void {
+/** `members` are those of `node`, with a descriptor that branches share counted once. */
+export function checkScope(node: Node, members: ReadonlyArray<Member>): void {
   members.forEach(checkPlace)
   const positionals = members.filter(isArgument)
   const [commands, second] = members.filter(isCommands)
   if (second !== undefined) throw new SchemaError('commands stands twice in one scope: nest one inside a command')
   if (commands !== undefined) for (const member of positionals) checkBesideCommands(member, commands)
-  checkArguments(positionals)
-  checkNames(members)
+  if (positionals.length > 0) checkArguments(positionals)
+  checkClashes(node, members)
 }
 
 /** A list or a date is an object to the compiler, but has no fields to merge. */
@@ -96,7 +97,7 @@ export function checkChoice(node: Of<'OneOf'>): void {
   if (node.lastWins && members.some(isCommands)) {
     throw new SchemaError('under lastWins a later flag would undo the command: move commands out, or drop lastWins')
   }
-  checkScope(members)
+  checkScope(node, members)
   const own = ownMembers(node)
   const bare = node.branches.filter((_, index) => own[index]?.length === 0).map(([tag]) => quoted(tag))
   if (bare.length > 1) {
@@ -118,5 +119,5 @@ export function checkSequence(node: Of<'Sequence'>): void {
     if (takesOf(leaf) === 'optional' && hasArgument)
       refuse("where it would take the next argument: use takes: 'attached'")
   }
-  checkScope(membersOf(node))
+  checkScope(node, membersOf(node))
 }

@@ -13,12 +13,25 @@ import {
   TEXTS,
   YES_OR_NO,
   type Kind,
+  type Kinds,
   type OrIndex,
 } from '../base/kinds'
 import { entries, nodeOf, typed, untyped } from './casts'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkUnique } from './check-names'
-import type { AnySchema, Command, CommandNode, Direction, DirectionOf, Example, Root, Schema, TypeOf } from './tree'
+import type {
+  AnySchema,
+  Command,
+  CommandNode,
+  Direction,
+  DirectionOf,
+  Example,
+  Node,
+  ProgramNode,
+  Root,
+  Schema,
+  TypeOf,
+} from './tree'
 
 /** The options of `command`. */
 export interface CommandOptions {
@@ -43,29 +56,37 @@ const isExample = (one: unknown): boolean =>
 
 export const EXAMPLES: Kind = [(all) => isListOf(all, isExample), 'an array of strings or { command, description }']
 
+const COMMAND_OPTIONS: Kinds = {
+  description: TEXT,
+  aliases: TEXTS,
+  examples: EXAMPLES,
+  footer: TEXT,
+  section: TEXT,
+  hidden: YES_OR_NO,
+  deprecated: NOTE,
+}
+
+function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): CommandNode {
+  const { description, examples, footer } = { ...program, ...options }
+  const { aliases, section, hidden, deprecated } = options
+  const copies = { aliases: snapshot(aliases), examples: snapshot(examples) }
+  return { _tag: 'Command', node, program, description, footer, section, hidden, deprecated, ...copies }
+}
+
 /** Describes one entry of `commands`. */
 export function command<A, D extends Direction>(schema: Root<A, D>, options: CommandOptions = {}): Command<A, D> {
-  checkOptions('command', options, {
-    description: TEXT,
-    aliases: TEXTS,
-    examples: EXAMPLES,
-    footer: TEXT,
-    section: TEXT,
-    hidden: YES_OR_NO,
-    deprecated: NOTE,
-  })
+  checkOptions('command', options, COMMAND_OPTIONS)
   const program = untyped(schema, 'the input of command')
   if (program._tag !== 'Program') {
     const node = withPlacesChecked(nodeOf(schema as AnySchema, 'the input of command'))
-    return typed({ _tag: 'Command', ...snapshot(options), node })
+    return typed(commandNode(node, options, undefined))
   }
-  const { node, description, examples, footer } = program
   if ((program.version ?? program.helpFlag ?? program.envPrefix ?? program.config) !== undefined) {
     throw new SchemaError(
       `${program.name} is a command here: set version, helpFlag, envPrefix and config on the root program`,
     )
   }
-  return typed({ _tag: 'Command', description, examples, footer, ...snapshot(options), node, program })
+  return typed(commandNode(program.node, options, program))
 }
 
 /**
@@ -89,13 +110,13 @@ export function commands<
   'two-way' | DirectionOf<C[keyof C]>
 > {
   const nodes = entries('commands', choices, (choice, name): CommandNode => {
-    const node = untyped(choice, `command ${quoted(name)}`)
+    const node = untyped(choice, () => `command ${quoted(name)}`)
     if (node._tag !== 'Command') throw new SchemaError(`command ${quoted(name)} must be wrapped in command(...)`)
     return node
   })
   if (nodes.length === 0) throw new SchemaError('commands needs at least one command')
   const options = optionsIn(given)
-  checkOptions('commands', options, { default: among(...Object.keys(choices)) })
+  checkOptions('commands', options, { default: options?.default === undefined ? TEXT : among(...Object.keys(choices)) })
   const words = nodes.flatMap(([name, node]) => [name, ...(node.aliases ?? [])])
   for (const word of words) checkName('the name of a command', word)
   checkUnique(words, (word) => `command ${quoted(word)}`)

@@ -3,8 +3,8 @@ import { checkOptions, optionsIn, YES_OR_NO, type OrIndex } from '../base/kinds'
 import { entries, nodeOf, typed } from './casts'
 import { checkUnique } from './check-names'
 import { checkChoice, checkRecord, checkScope, checkSequence } from './check-scope'
-import { distinctMembers, keysOf } from './members'
-import type { AnySchema, Direction, DirectionOf, Of, Schema, TypeOf } from './tree'
+import { keysOf, membersOfAll } from './members'
+import type { AnySchema, Direction, DirectionOf, Node, Of, Schema, TypeOf } from './tree'
 
 type Fields = Readonly<Record<string, AnySchema>>
 
@@ -17,9 +17,10 @@ type Fields = Readonly<Record<string, AnySchema>>
 export function struct<F extends Fields>(
   fields: F,
 ): Schema<{ readonly [K in keyof F]: TypeOf<F[K]> }, 'two-way' | DirectionOf<F[keyof F]>> {
-  const nodes = entries('struct', fields, (schema, key) => nodeOf(schema, `field ${quoted(key)}`))
-  checkScope(nodes.flatMap(([, node]) => distinctMembers(node)))
-  return typed({ _tag: 'Struct', fields: nodes })
+  const nodes = entries('struct', fields, (schema, key) => nodeOf(schema, () => `field ${quoted(key)}`))
+  const node: Node = { _tag: 'Struct', fields: nodes }
+  checkScope(node, membersOfAll(nodes.map((entry) => entry[1])))
+  return typed(node)
 }
 
 type Parts = ReadonlyArray<Schema<object, Direction>>
@@ -33,17 +34,18 @@ type Merged<P extends Parts, Done = unknown> = P extends readonly [
 
 /** Joins records into one flat record. */
 export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, 'two-way' | DirectionOf<P[number]>> {
-  const parts = schemas.map((schema, index) => nodeOf(schema, `part ${index + 1} of merge`))
+  const parts = schemas.map((schema, index) => nodeOf(schema, () => `part ${index + 1} of merge`))
   parts.forEach(checkRecord)
   checkUnique(
     parts.flatMap((part) => keysOf(part) ?? []),
     (key) => `field ${quoted(key)} of merge`,
   )
-  checkScope(parts.flatMap(distinctMembers))
-  return typed({
+  const node: Node = {
     _tag: 'Merge',
     parts: Object.freeze(parts.flatMap((part) => (part._tag === 'Merge' ? part.parts : part))),
-  })
+  }
+  checkScope(node, membersOfAll(parts))
+  return typed(node)
 }
 
 /**
@@ -64,7 +66,7 @@ export function oneOf<B extends Fields>(
   checkOptions('oneOf', options, { lastWins: YES_OR_NO })
   const node: Of<'OneOf'> = {
     _tag: 'OneOf',
-    branches: entries('oneOf', branches, (schema, tag) => nodeOf(schema, `branch ${quoted(tag)}`)),
+    branches: entries('oneOf', branches, (schema, tag) => nodeOf(schema, () => `branch ${quoted(tag)}`)),
     ...options,
   }
   checkChoice(node)
@@ -87,7 +89,7 @@ export function sequence<I extends Fields>(
 > {
   const node: Of<'Sequence'> = {
     _tag: 'Sequence',
-    items: entries('sequence', items, (schema, tag) => nodeOf(schema, `item ${quoted(tag)}`)),
+    items: entries('sequence', items, (schema, tag) => nodeOf(schema, () => `item ${quoted(tag)}`)),
   }
   checkSequence(node)
   return typed(node)

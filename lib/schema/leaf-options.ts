@@ -11,6 +11,7 @@ import {
   TEXTS,
   YES_OR_NO,
   type Kind,
+  type Kinds,
 } from '../base/kinds'
 import { once } from '../base/memo'
 import type { Completer, Leaf, LineCompleter } from './tree'
@@ -98,8 +99,6 @@ export type Accepted<Options> = Omit<Options, keyof WiderOptions> &
 export type LeafOptions = Omit<Accepted<FlagOptions<unknown> & ToggleOptions & ArgumentOptions>, 'default'> & {
   default?: unknown
 }
-
-type Kinds = Readonly<Record<string, Kind>>
 
 export const optionKinds = once((): Readonly<Record<Leaf['kind'] | 'tuple' | 'leftovers', Kinds>> => {
   const env: Kind = [(value) => value === false || isText(value) || isListOf(value, isText), 'a name, names or false']

@@ -1,7 +1,7 @@
 import { snapshot } from '../base/data'
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkKind, checkOptions, TEXT } from '../base/kinds'
+import { checkKind, checkOptions, isText, TEXT } from '../base/kinds'
 import { checkedCodec, erase, type AnyCodec, type ValueCodec } from '../codec/codec'
 import { count } from '../codec/numbers'
 import { tupleCodec } from '../codec/tuple'
@@ -33,7 +33,7 @@ export function leaf<A>(name: string, { kind, form }: KindAndForm, codec: AnyCod
     name,
     codec,
     short: options.short,
-    aliases: snapshot(options.aliases),
+    aliases: options.aliases && Object.freeze([...options.aliases]),
     local: options.local,
     env: snapshot(options.env),
     secret: options.secret,
@@ -66,9 +66,9 @@ function argumentForm(name: string, { passthrough, afterDashes }: LeafOptions): 
 }
 
 /** Checks a constructor's name and options, and gives the words for it in further errors. */
-function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string, options: object): string {
-  checkKind(`the name of each ${constructor}`, name, TEXT)
-  const owner = `${constructor} ${quoted(name)}`
+function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string, options: object): () => string {
+  if (!isText(name)) checkKind(`the name of each ${constructor}`, name, TEXT)
+  const owner = (): string => `${constructor} ${quoted(name)}`
   checkOptions(owner, options, optionKinds()[constructor])
   return owner
 }
@@ -101,7 +101,7 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
   codecs: Codecs,
   options: Accepted<TupleOptions<Values<Codecs>>> = {},
 ): Schema<Values<Codecs>> {
-  const owner = checked('tuple', name, options)
+  const owner = checked('tuple', name, options)()
   checkKind(`the codecs of ${owner}`, codecs, [(all) => Array.isArray(all) && all.length > 0, 'a list of one or more'])
   const fits = (values: unknown): boolean =>
     values === undefined || (Array.isArray(values) && values.length === codecs.length)

@@ -1,7 +1,10 @@
 import { isRequiredToggle } from './forms'
 import type { Entries, Leaf, Node, Of, Wrapper } from './tree'
 
-export type Step = Wrapper | { readonly _tag: 'Field' | 'Branch' | 'Item'; readonly key: string; readonly of: Node }
+type KeyedStep = { readonly _tag: 'Field' | 'Branch' | 'Item'; readonly key: string; readonly of: Node }
+
+/** One step from a node down to its child. */
+export type Step = Wrapper | KeyedStep
 
 /** A leaf, or the command word, with what its place in the tree says about it. */
 export interface Member<Target = Leaf | Of<'Commands'>> {
@@ -17,52 +20,75 @@ export interface Member<Target = Leaf | Of<'Commands'>> {
   readonly section: string | undefined
 }
 
-/** The nodes right below one, each with the step that leads to it. The command word has none. */
-function stepsFrom(node: Node): ReadonlyArray<readonly [Step | undefined, Node]> {
-  const keyed = (_tag: 'Field' | 'Branch' | 'Item', all: Entries<Node>): Array<[Step, Node]> =>
-    all.map(([key, child]) => [{ _tag, key, of: node }, child])
+/** The nodes right below one. The command word has none. */
+export function childrenOf(node: Node): ReadonlyArray<Node> {
   switch (node._tag) {
     case 'Leaf':
     case 'Constant':
     case 'Commands':
       return []
     case 'Struct':
-      return keyed('Field', node.fields)
+      return node.fields.map(([, child]) => child)
     case 'OneOf':
-      return keyed('Branch', node.branches)
+      return node.branches.map(([, child]) => child)
     case 'Sequence':
-      return keyed('Item', node.items)
+      return node.items.map(([, child]) => child)
     case 'Merge':
-      return node.parts.map((part) => [undefined, part])
+      return node.parts
     default:
-      return [[node, node.node]]
+      return [node.node]
   }
 }
-
-export const childrenOf = (node: Node): Array<Node> => stepsFrom(node).map(([, child]) => child)
 
 export const isFallback = (step: Step): step is Of<'Default' | 'Optional'> =>
   step._tag === 'Default' || step._tag === 'Optional'
 
+/** What the way to a node says about every member in it. */
+type Place = Omit<Member, 'target'>
+
+const TOP: Place = { trail: [], optional: false, inChoice: false, ordered: false, section: undefined }
+
 const goesByOrder = (step: Step): boolean =>
   step._tag === 'Item' || (step._tag === 'Branch' && step.of._tag === 'OneOf' && step.of.lastWins === true)
+
+const after = (place: Place, step: Step): Place => ({
+  trail: [...place.trail, step],
+  optional: place.optional || isFallback(step),
+  inChoice: place.inChoice || step._tag === 'Branch',
+  ordered: place.ordered || goesByOrder(step),
+  section: step._tag === 'Section' ? step.title : place.section,
+})
+
+function collectKeyed(_tag: KeyedStep['_tag'], of: Node, all: Entries<Node>, place: Place, found: Array<Member>): void {
+  for (const [key, child] of all) collect(child, after(place, { _tag, key, of }), found)
+}
+
+function collect(node: Node, place: Place, found: Array<Member>): void {
+  switch (node._tag) {
+    case 'Leaf':
+    case 'Commands': {
+      const { trail, optional, inChoice, ordered, section } = place
+      return void found.push({ target: node, trail, optional, inChoice, ordered, section })
+    }
+    case 'Constant':
+      return
+    case 'Struct':
+      return collectKeyed('Field', node, node.fields, place, found)
+    case 'OneOf':
+      return collectKeyed('Branch', node, node.branches, place, found)
+    case 'Sequence':
+      return collectKeyed('Item', node, node.items, place, found)
+    case 'Merge':
+      return node.parts.forEach((part) => collect(part, place, found))
+    default:
+      return collect(node.node, after(place, node), found)
+  }
+}
 
 /** Every use of a leaf in one scope, in order. The walk stops at the command word. */
 export function membersOf(root: Node): Array<Member> {
   const found: Array<Member> = []
-  const walk = (node: Node, trail: ReadonlyArray<Step>): void => {
-    if (node._tag === 'Leaf' || node._tag === 'Commands') {
-      found.push({
-        target: node,
-        trail,
-        optional: trail.some(isFallback),
-        inChoice: trail.some(({ _tag }) => _tag === 'Branch'),
-        ordered: trail.some(goesByOrder),
-        section: trail.findLast((step) => step._tag === 'Section')?.title,
-      })
-    } else for (const [step, child] of stepsFrom(node)) walk(child, step === undefined ? trail : [...trail, step])
-  }
-  walk(root, [])
+  collect(root, TOP, found)
   return found
 }
 
@@ -115,13 +141,22 @@ const originOf = (target: Member['target']): object => (target._tag === 'Leaf' &
 
 /** The members of a node, with a descriptor that branches share counted once. */
 export function distinctMembers(node: Node): Array<Member> {
+  const members = membersOf(node)
+  if (members.length < 2) return members
   const first = new Map<string | object, Member>()
-  return membersOf(node).filter((member) => {
+  return members.filter((member) => {
     const key = keyOf(member.target)
     const twin = first.get(key)
     if (twin === undefined) first.set(key, member)
     return twin === undefined || originOf(twin.target) !== originOf(member.target)
   })
+}
+
+/** The distinct members of each of these nodes. */
+export function membersOfAll(nodes: ReadonlyArray<Node>): Array<Member> {
+  const found: Array<Member> = []
+  nodes.forEach((node) => distinctMembers(node).forEach((member) => found.push(member)))
+  return found
 }
 
 /** For each branch, the members that no other branch has. */

@@ -1,7 +1,7 @@
 // The names of a leaf: as flags, and as variables.
 import { isNegatable } from './forms'
 import { inSequence, type Member } from './members'
-import type { Leaf } from './tree'
+import type { Leaf, ProgramNode } from './tree'
 
 export const isOneLetter = (name: string): boolean => name.length <= 2 && [...name].length === 1
 
@@ -11,11 +11,14 @@ export const longNames = (leaf: Leaf): Array<string> => [leaf.name, ...(leaf.ali
 export const negations = (leaf: Leaf): Array<string> =>
   isNegatable(leaf) ? longNames(leaf).map((name) => `no-${name}`) : []
 
-export const allNames = (leaf: Leaf): Array<string> => [
-  ...longNames(leaf),
-  ...negations(leaf),
-  ...(leaf.short === undefined || leaf.short === leaf.name ? [] : [leaf.short]),
-]
+/** Every name of a flag: the long ones, their negations, and its short. */
+export function allNames(leaf: Leaf): Array<string> {
+  const { name, aliases, short } = leaf
+  const names = aliases === undefined ? [name] : longNames(leaf)
+  if (isNegatable(leaf)) names.push(...negations(leaf))
+  if (short !== undefined && short !== name) names.push(short)
+  return names
+}
 
 export const dashed = (name: string): string => (isOneLetter(name) ? `-${name}` : `--${name}`)
 
@@ -33,11 +36,20 @@ export const screaming = (name: string): string =>
 export const ownVariables = ({ env }: Leaf): ReadonlyArray<string> =>
   env === undefined || env === false ? [] : [env].flat()
 
-/** The variables that it reads, the first one first. */
-export function variablesOf(member: Member<Leaf>, envPrefix: string | undefined): ReadonlyArray<string> {
-  const leaf = member.target
-  const derived = leaf.env === undefined && leaf.kind !== 'argument' && !inSequence(member)
-  return derived && envPrefix !== undefined
-    ? [`${envPrefix.replace(/_$/, '')}_${screaming(leaf.name)}`]
-    : ownVariables(leaf)
+/** The variable that `envPrefix` gives a name in the command at `path`. */
+export function derivedVariable({ envPrefix, scoped }: ProgramNode, path: ReadonlyArray<string>, name: string): string {
+  const start = envPrefix?.endsWith('_') ? envPrefix : `${envPrefix}_`
+  return start + screaming(scoped ? [...path, name].join('_') : name)
 }
+
+/** Whether `envPrefix` gives it a variable. */
+export const derivesVariable = (member: Member<Leaf>, { envPrefix }: ProgramNode): boolean =>
+  envPrefix !== undefined && member.target.env === undefined && member.target.kind !== 'argument' && !inSequence(member)
+
+/** The variables that a member of the command at `path` reads, the first one first. */
+export const variablesOf = (
+  member: Member<Leaf>,
+  program: ProgramNode,
+  path: ReadonlyArray<string>,
+): ReadonlyArray<string> =>
+  derivesVariable(member, program) ? [derivedVariable(program, path, member.target.name)] : ownVariables(member.target)

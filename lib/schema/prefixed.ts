@@ -65,5 +65,5 @@ export function prefixed(
   const { separator = '-' } = options
   checkName('a prefix', prefix)
   checkName('a prefix with its separator', prefix + separator)
-  return (schema) => typed(rename(prefix, separator, nodeOf(schema, 'the input of prefixed')))
+  return (schema) => typed({ ...rename(prefix, separator, nodeOf(schema, 'the input of prefixed')) })
 }

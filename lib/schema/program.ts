@@ -3,8 +3,9 @@ import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, checkOptions, RECORD, TEXT, TEXTS } from '../base/kinds'
 import { nodeOf, typed } from './casts'
+import { checkClashes, checkDerivedVariables } from './check-clashes'
 import { withPlacesChecked } from './check-leaf'
-import { checkName, checkNames, checkSpellings, checkUnique } from './check-names'
+import { checkName, checkSpellings, checkUnique } from './check-names'
 import { EXAMPLES } from './commands'
 import { addedMembers, checkConfig } from './config'
 import { distinctMembers, isFlag, membersOf } from './members'
@@ -93,8 +94,9 @@ export function programWith<A, D extends Direction>(
     dialect,
   }
   if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
-  if ((envPrefix ?? config) !== undefined)
-    checkNames([...distinctMembers(node.node), ...(config ? addedMembers(node) : [])], envPrefix)
+  const members = [...distinctMembers(node.node), ...(config ? addedMembers(node) : [])]
+  if (config !== undefined) checkClashes(undefined, members)
+  if (envPrefix !== undefined) checkDerivedVariables(node, members)
   return typed(node)
 }
 

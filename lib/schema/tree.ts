@@ -146,6 +146,7 @@ export interface ProgramNode {
   readonly helpFlag?: BuiltInFlag
   readonly versionFlag?: BuiltInFlag
   readonly envPrefix?: string
+  readonly scoped?: boolean
   readonly config?: ConfigOptions
   readonly dialect?: Dialect
 }

@@ -35,10 +35,10 @@ export const optional = <A, D extends Direction>(schema: Schema<A, D>): Schema<O
  * const limit = F.orUndefined(F.flag('limit', F.bytes)) // number | undefined
  */
 export const orUndefined = <A, D extends Direction>(schema: Schema<A, D>): Schema<A | undefined, D> =>
-  imap(
-    (option: Option<A>) => (option._tag === 'Some' ? option.value : undefined),
-    (value: A | undefined): Option<A> => (value === undefined ? none : some(value)),
-  )(optional(schema))
+  typed({ _tag: 'Map', node: nodeOf(optional(schema), 'optional'), to: loosely(toUndefined), from: fromUndefined })
+
+const toUndefined = (option: Option<unknown>): unknown => (option._tag === 'Some' ? option.value : undefined)
+const fromUndefined = (value: unknown): Option<unknown> => (value === undefined ? none : some(value))
 
 function repeatable(schema: AnySchema): Node {
   const node = nodeOf(schema, 'the input of many')

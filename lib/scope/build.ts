@@ -51,7 +51,7 @@ function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
     member,
     scope,
     label: leaf.kind === 'argument' ? leaf.name : scope.dialect.dashed(leaf.name),
-    variables: variablesOf(member, scope.program.envPrefix),
+    variables: variablesOf(member, scope.program, scope.path),
     repeated: isRepeated(member),
     reserved: isReserved(member),
     needsValue: needsValue(leaf),

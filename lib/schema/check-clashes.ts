@@ -1,0 +1,96 @@
+// No name or variable is declared twice in one scope, nor again in a command below it.
+import { quoted } from '../base/display'
+import { SchemaError } from '../base/error'
+import { commandsIn, distinctMembers, isLeaf, type Member } from './members'
+import { allNames, dashed, labelOf, ownVariables, variablesOf } from './names'
+import type { Leaf, Node, Of, ProgramNode } from './tree'
+
+/** Leaves by a name, or by a variable. */
+type Owners = Map<string, Leaf>
+
+/** What one scope declares. */
+interface Declared {
+  readonly names: Owners
+  readonly variables: Owners
+  readonly commands: Of<'Commands'> | undefined
+}
+
+/** What a check of a group has found, so that the groups around it need not walk it again. */
+const declaredByNode = new WeakMap<Node, Declared>()
+
+const variableLabel = (name: string): string => `the variable ${name}`
+
+/** `path` leads from the scope of `first` to the command of `second`. */
+function refuseClash(label: string, first: Leaf, second: Leaf, path: ReadonlyArray<string> = []): never {
+  const where = path.length === 0 ? 'in one scope' : `for the command ${quoted(path.join(' '))} and above it`
+  const by = first.name === second.name ? '' : `, by ${labelOf(first)} and ${labelOf(second)}`
+  const nameAdvice = path.length === 0 ? '' : ': rename one, or give the outer flag local: true'
+  const advice = label.startsWith('-') ? nameAdvice : ': give one of them another env, or env: false'
+  throw new SchemaError(`${label} is declared twice ${where}${by}${advice}`)
+}
+
+function claim(owners: Owners, key: string, leaf: Leaf, labelFor: (key: string) => string): void {
+  const owner = owners.get(key)
+  if (owner !== undefined) refuseClash(labelFor(key), owner, leaf)
+  owners.set(key, leaf)
+}
+
+function declare(members: ReadonlyArray<Member>): Declared {
+  const names: Owners = new Map()
+  const variables: Owners = new Map()
+  members.forEach(({ target }) => {
+    if (target._tag !== 'Leaf') return
+    if (target.kind !== 'argument') allNames(target).forEach((name) => claim(names, name, target, dashed))
+    if (target.env) ownVariables(target).forEach((name) => claim(variables, name, target, variableLabel))
+  })
+  return { names, variables, commands: commandsIn(members) }
+}
+
+const declaredBy = (node: Node): Declared => declaredByNode.get(node) ?? declare(distinctMembers(node))
+
+/** The commands that see the flags above them. One with a grammar of its own does not. */
+const heirsOf = (commands: Of<'Commands'> | undefined): Of<'Commands'>['commands'] =>
+  commands?.commands.filter((entry) => entry[1].program?.dialect === undefined) ?? []
+
+/** Each command has been checked by itself, so only what it inherits from `outer` is left to check. */
+function checkBelow(outer: Declared, commands: Of<'Commands'> | undefined, above: ReadonlyArray<string>): void {
+  for (const [name, command] of heirsOf(commands)) {
+    const path = [...above, name]
+    const inner = declaredBy(command.node)
+    outer.names.forEach((leaf, key) => {
+      const other = leaf.local ? undefined : inner.names.get(key)
+      if (other !== undefined) refuseClash(dashed(key), leaf, other, path)
+    })
+    outer.variables.forEach((leaf, key) => {
+      const other = inner.variables.get(key)
+      if (other !== undefined) refuseClash(variableLabel(key), leaf, other, path)
+    })
+    if (inner.commands !== undefined) checkBelow(outer, inner.commands, path)
+  }
+}
+
+/** `members` are those of `node`, with a descriptor that branches share counted once. */
+export function checkClashes(node: Node | undefined, members: ReadonlyArray<Member>): void {
+  const declared = declare(members)
+  if (declared.names.size + declared.variables.size > 0) checkBelow(declared, declared.commands, [])
+  if (node !== undefined) declaredByNode.set(node, declared)
+}
+
+/** The variables that `envPrefix` derives are known only to the program. `members` are those of its root. */
+export function checkDerivedVariables(program: ProgramNode, members: ReadonlyArray<Member>): void {
+  const visit = (scope: ReadonlyArray<Member>, path: ReadonlyArray<string>, inherited: Owners): void => {
+    const own: Owners = new Map()
+    for (const member of scope.filter(isLeaf)) {
+      for (const name of variablesOf(member, program, path)) {
+        const outer = inherited.get(name)
+        if (outer !== undefined) refuseClash(variableLabel(name), outer, member.target, path)
+        claim(own, name, member.target, variableLabel)
+      }
+    }
+    const heirs = heirsOf(commandsIn(scope))
+    if (heirs.length === 0) return
+    const all = new Map([...inherited, ...own])
+    for (const [name, command] of heirs) visit(distinctMembers(command.node), [...path, name], all)
+  }
+  visit(members, [], new Map())
+}
