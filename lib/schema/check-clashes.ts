@@ -2,7 +2,16 @@
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { commandsIn, distinctMembers, isLeaf, type Member } from './members'
-import { allNames, dashed, labelOf, ownVariables, variablesOf } from './names'
+import {
+  acceptedNames,
+  dashed,
+  formerVariablesOf,
+  labelOf,
+  ownVariables,
+  pathsBelow,
+  variablesOf,
+  type Paths,
+} from './names'
 import type { Leaf, Node, Of, ProgramNode } from './tree'
 
 /** Leaves by a name, or by a variable. */
@@ -40,7 +49,7 @@ function declare(members: ReadonlyArray<Member>): Declared {
   const variables: Owners = new Map()
   members.forEach(({ target }) => {
     if (target._tag !== 'Leaf') return
-    if (target.kind !== 'argument') allNames(target).forEach((name) => claim(names, name, target, dashed))
+    if (target.kind !== 'argument') acceptedNames(target).forEach((name) => claim(names, name, target, dashed))
     if (target.env) ownVariables(target).forEach((name) => claim(variables, name, target, variableLabel))
   })
   return { names, variables, commands: commandsIn(members) }
@@ -78,10 +87,11 @@ export function checkClashes(node: Node | undefined, members: ReadonlyArray<Memb
 
 /** The variables that `envPrefix` derives are known only to the program. `members` are those of its root. */
 export function checkDerivedVariables(program: ProgramNode, members: ReadonlyArray<Member>): void {
-  const visit = (scope: ReadonlyArray<Member>, path: ReadonlyArray<string>, inherited: Owners): void => {
+  const visit = (scope: ReadonlyArray<Member>, paths: Paths, inherited: Owners): void => {
+    const [path] = paths
     const own: Owners = new Map()
     for (const member of scope.filter(isLeaf)) {
-      for (const name of variablesOf(member, program, path)) {
+      for (const name of [...variablesOf(member, program, path), ...formerVariablesOf(member, program, paths)]) {
         const outer = inherited.get(name)
         if (outer !== undefined) refuseClash(variableLabel(name), outer, member.target, path)
         claim(own, name, member.target, variableLabel)
@@ -90,7 +100,7 @@ export function checkDerivedVariables(program: ProgramNode, members: ReadonlyArr
     const heirs = heirsOf(commandsIn(scope))
     if (heirs.length === 0) return
     const all = new Map([...inherited, ...own])
-    for (const [name, command] of heirs) visit(distinctMembers(command.node), [...path, name], all)
+    for (const [name, command] of heirs) visit(distinctMembers(command.node), pathsBelow(paths, name, command), all)
   }
-  visit(members, [], new Map())
+  visit(members, [[]], new Map())
 }

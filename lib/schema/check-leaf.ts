@@ -4,7 +4,7 @@ import { SchemaError } from '../base/error'
 import { checkName, checkSpellings, checkUnique } from './check-names'
 import { isRequiredToggle, splitOf } from './forms'
 import { isRepeated, membersOf, ownDefault, type Member } from './members'
-import { allNames, dashed, labelOf, ownVariables } from './names'
+import { acceptedNames, dashed, labelOf, ownVariables } from './names'
 import type { Leaf, Node } from './tree'
 
 export function checkLeaf(leaf: Leaf): void {
@@ -12,7 +12,8 @@ export function checkLeaf(leaf: Leaf): void {
   if (kind !== 'argument') {
     checkName('the name of a flag', name)
     checkSpellings(name, leaf)
-    if (leaf.aliases !== undefined) checkUnique(allNames(leaf), dashed)
+    leaf.formerly?.forEach((former) => checkName(`a former name of ${dashed(name)}`, former))
+    if ((leaf.aliases ?? leaf.formerly) !== undefined) checkUnique(acceptedNames(leaf), dashed)
   } else if (name.trim() === '' || escape(name) !== name) {
     throw new SchemaError(`${quoted(name)} cannot name an argument: use a word such as FILE`)
   }

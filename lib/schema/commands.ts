@@ -19,6 +19,7 @@ import {
 import { entries, nodeOf, typed, untyped } from './casts'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkUnique } from './check-names'
+import { commandWords } from './names'
 import type {
   AnySchema,
   Command,
@@ -39,6 +40,8 @@ export interface CommandOptions {
   readonly description?: string
   /** Other words for the same command. */
   readonly aliases?: ReadonlyArray<string>
+  /** Names that it had before. They still work, with a warning, and show nowhere. */
+  readonly formerly?: ReadonlyArray<string>
   /** Command lines for its help. */
   readonly examples?: ReadonlyArray<Example>
   /** The last paragraph of its help. */
@@ -59,6 +62,7 @@ export const EXAMPLES: Kind = [(all) => isListOf(all, isExample), 'an array of s
 const COMMAND_OPTIONS: Kinds = {
   description: TEXT,
   aliases: TEXTS,
+  formerly: TEXTS,
   examples: EXAMPLES,
   footer: TEXT,
   section: TEXT,
@@ -66,10 +70,12 @@ const COMMAND_OPTIONS: Kinds = {
   deprecated: NOTE,
 }
 
+const ROOT_OPTIONS = ['usageExitCode', 'helpWhenEmpty', 'scoped', 'secretFiles', 'expandHome'] as const
+
 function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): CommandNode {
   const { description, examples, footer } = { ...program, ...options }
-  const { aliases, section, hidden, deprecated } = options
-  const copies = { aliases: snapshot(aliases), examples: snapshot(examples) }
+  const { aliases, formerly, section, hidden, deprecated } = options
+  const copies = { aliases: snapshot(aliases), formerly: snapshot(formerly), examples: snapshot(examples) }
   return { _tag: 'Command', node, program, description, footer, section, hidden, deprecated, ...copies }
 }
 
@@ -86,6 +92,9 @@ export function command<A, D extends Direction>(schema: Root<A, D>, options: Com
       `${program.name} is a command here: set version, helpFlag, envPrefix and config on the root program`,
     )
   }
+  const rootOnly = ROOT_OPTIONS.find((option) => program[option] !== undefined)
+  if (rootOnly !== undefined)
+    throw new SchemaError(`${program.name} is a command here: set ${rootOnly} on the root program`)
   return typed(commandNode(program.node, options, program))
 }
 
@@ -117,7 +126,7 @@ export function commands<
   if (nodes.length === 0) throw new SchemaError('commands needs at least one command')
   const options = optionsIn(given)
   checkOptions('commands', options, { default: options?.default === undefined ? TEXT : among(...Object.keys(choices)) })
-  const words = nodes.flatMap(([name, node]) => [name, ...(node.aliases ?? [])])
+  const words = nodes.flatMap(([name, node]) => commandWords(name, node))
   for (const word of words) checkName('the name of a command', word)
   checkUnique(words, (word) => `command ${quoted(word)}`)
   return typed({ _tag: 'Commands', commands: nodes, ...options })

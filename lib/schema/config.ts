@@ -8,7 +8,7 @@ import { path } from '../codec/words'
 import { nodeOf } from './casts'
 import { flag, toggle } from './leaves'
 import { commandsIn, isFlag, membersOf, type Member } from './members'
-import { allNames, dashed, longNames } from './names'
+import { acceptedNames, dashed, longNames } from './names'
 import type { AnySchema, ConfigFile, ConfigOptions, Leaf, Node, ProgramNode } from './tree'
 import { many } from './wrappers'
 
@@ -43,7 +43,7 @@ function namingFlag(name: string, declared: ReadonlyArray<Member<Leaf>>): Array<
 /** The flag that leaves out the usual files, unless the schema declares it. A command may reuse its name. */
 function skippingFlag(name: string, node: Node): Array<AnySchema> {
   const declares = (scope: Node): boolean =>
-    membersOf(scope).some((one) => isFlag(one) && allNames(one.target).includes(name))
+    membersOf(scope).some((one) => isFlag(one) && acceptedNames(one.target).includes(name))
   const below = (scope: Node): Array<Node> =>
     (commandsIn(membersOf(scope))?.commands ?? []).flatMap(([, command]) => [command.node, ...below(command.node)])
   if (declares(node)) return []

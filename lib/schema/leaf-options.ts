@@ -42,6 +42,10 @@ export interface CounterOptions extends CommonOptions {
   readonly short?: string
   /** Other names for the same flag. */
   readonly aliases?: ReadonlyArray<string>
+  /** Names that it had before. They still work, with a warning, and show nowhere. */
+  readonly formerly?: ReadonlyArray<string>
+  /** With `false`, no config file can set it. */
+  readonly config?: boolean
   /** The environment variable that it reads. */
   readonly env?: string
   /** Beside `commands`: it is valid only before the command word, so commands may reuse its names. */
@@ -106,7 +110,7 @@ export const optionKinds = once((): Readonly<Record<Leaf['kind'] | 'tuple' | 'le
   const leftovers = { description: TEXT, hidden: YES_OR_NO }
   const common = { ...leftovers, deprecated: NOTE, env, defaultText: TEXT }
   const valued = { default: ANYTHING, secret: YES_OR_NO, complete: FUNCTION }
-  const counter = { ...common, short: TEXT, aliases: TEXTS, local: YES_OR_NO }
+  const counter = { ...common, short: TEXT, aliases: TEXTS, formerly: TEXTS, config: YES_OR_NO, local: YES_OR_NO }
   const tuple = { ...counter, ...valued, metavar: TEXT }
   return {
     flag: { ...tuple, implicit: ANYTHING, takes: among('attached', 'optional', 'several'), split },

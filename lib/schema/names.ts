@@ -1,7 +1,7 @@
 // The names of a leaf: as flags, and as variables.
 import { isNegatable } from './forms'
 import { inSequence, type Member } from './members'
-import type { Leaf, ProgramNode } from './tree'
+import type { CommandNode, Leaf, ProgramNode } from './tree'
 
 export const isOneLetter = (name: string): boolean => name.length <= 2 && [...name].length === 1
 
@@ -19,6 +19,25 @@ export function allNames(leaf: Leaf): Array<string> {
   if (short !== undefined && short !== name) names.push(short)
   return names
 }
+
+/** The names that a flag had before, with their negations. */
+export const formerNames = (leaf: Leaf): Array<string> =>
+  (leaf.formerly ?? []).flatMap((name) => (isNegatable(leaf) ? [name, `no-${name}`] : [name]))
+
+/** Every name that a line may use for a flag. */
+export const acceptedNames = (leaf: Leaf): Array<string> =>
+  leaf.formerly === undefined ? allNames(leaf) : [...allNames(leaf), ...formerNames(leaf)]
+
+/** Whether one of a flag's accepted names turns it off. */
+export const isNegation = (leaf: Leaf, name: string): boolean =>
+  isNegatable(leaf) && [...longNames(leaf), ...(leaf.formerly ?? [])].some((one) => name === `no-${one}`)
+
+/** Every word that enters a command. */
+export const commandWords = (name: string, { aliases = [], formerly = [] }: CommandNode): Array<string> => [
+  name,
+  ...aliases,
+  ...formerly,
+]
 
 export const dashed = (name: string): string => (isOneLetter(name) ? `-${name}` : `--${name}`)
 
@@ -53,3 +72,19 @@ export const variablesOf = (
   path: ReadonlyArray<string>,
 ): ReadonlyArray<string> =>
   derivesVariable(member, program) ? [derivedVariable(program, path, member.target.name)] : ownVariables(member.target)
+
+/** The ways to write the path of a command: the present one, then those with former names. */
+export type Paths = readonly [ReadonlyArray<string>, ...Array<ReadonlyArray<string>>]
+
+export function pathsBelow([path, ...former]: Paths, name: string, { formerly = [] }: CommandNode): Paths {
+  const all = [path, ...former].flatMap((above) => [name, ...formerly].map((word) => [...above, word]))
+  return [[...path, name], ...all.slice(1)]
+}
+
+/** The variables that a member had under its former names, or under those of its commands. */
+export function formerVariablesOf(member: Member<Leaf>, program: ProgramNode, paths: Paths): Array<string> {
+  const { name, formerly = [] } = member.target
+  if (formerly.length + paths.length === 1 || !derivesVariable(member, program)) return []
+  const all = paths.flatMap((path) => [name, ...formerly].map((one) => derivedVariable(program, path, one)))
+  return [...new Set(all)].slice(1)
+}

@@ -7,11 +7,14 @@ import type { Direction, Entries, Leaf, Node, Schema } from './tree'
 
 function renameLeaf(prefix: string, separator: string, leaf: Leaf): Leaf {
   const prefixes = Object.freeze([prefix, ...(leaf.mounted?.prefixes ?? [])])
+  const renamed = (names: Leaf['aliases']): Leaf['aliases'] =>
+    snapshot(names?.filter((name) => !isOneLetter(name)).map((name) => prefix + separator + name))
   return {
     ...leaf,
     name: prefix + separator + leaf.name,
     short: undefined,
-    aliases: snapshot(leaf.aliases?.filter((alias) => !isOneLetter(alias)).map((alias) => prefix + separator + alias)),
+    aliases: renamed(leaf.aliases),
+    formerly: snapshot(leaf.formerly?.map((name) => prefix + separator + name)),
     mounted: Object.freeze({ prefixes, origin: leaf.mounted?.origin ?? leaf }),
   }
 }

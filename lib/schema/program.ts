@@ -1,7 +1,7 @@
 import { snapshot } from '../base/data'
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkKind, checkOptions, RECORD, TEXT, TEXTS } from '../base/kinds'
+import { checkKind, checkOptions, RECORD, TEXT, TEXTS, YES_OR_NO, type Kind } from '../base/kinds'
 import { nodeOf, typed } from './casts'
 import { checkClashes, checkDerivedVariables } from './check-clashes'
 import { withPlacesChecked } from './check-leaf'
@@ -9,7 +9,7 @@ import { checkName, checkSpellings, checkUnique } from './check-names'
 import { EXAMPLES } from './commands'
 import { addedMembers, checkConfig } from './config'
 import { distinctMembers, isFlag, membersOf } from './members'
-import { allNames, dashed } from './names'
+import { acceptedNames, dashed } from './names'
 import type { BuiltInFlag, ConfigOptions, Dialect, Direction, Example, Program, ProgramNode, Schema } from './tree'
 
 /** The options of `program`. */
@@ -38,6 +38,18 @@ export interface ProgramOptions {
 export interface AcceptedProgramOptions extends Omit<ProgramOptions, 'config'> {
   /** Where `runner` finds config files. */
   readonly config?: ConfigOptions
+  /** All that `--version` prints, but for the last newline. It needs `version`. */
+  readonly versionText?: string
+  /** The exit code for a faulty command line, from 1 to 255. It is 2 unless you set it. */
+  readonly usageExitCode?: number
+  /** If a line with no words fails only for what is missing, help is printed in place of the errors. */
+  readonly helpWhenEmpty?: boolean
+  /** A command's flags are set only under its path: by `APP_RM_ALL` or `[rm] all`, never by `APP_ALL` or `all`. */
+  readonly scoped?: boolean
+  /** For a secret with the variable `X`, `X_FILE` names a file that holds the value. */
+  readonly secretFiles?: boolean
+  /** A `path` value that is `~` or starts with `~/` is in the home folder, whatever its source. */
+  readonly expandHome?: boolean
 }
 
 export type BuiltIn = 'Help' | 'Version'
@@ -60,9 +72,14 @@ function checkBuiltInFlags({ node, version, helpFlag, versionFlag }: ProgramNode
     checkOptions(`${name}Flag`, options, { short: TEXT, aliases: TEXTS })
     checkSpellings(name, options)
   }
-  const declared = membersOf(node).flatMap((member) => (isFlag(member) ? allNames(member.target) : []))
+  const declared = membersOf(node).flatMap((member) => (isFlag(member) ? acceptedNames(member.target) : []))
   checkUnique([...new Set(declared), ...spellingsOf(helpFlag), ...spellingsOf(versionFlag)], dashed)
 }
+
+const FAILING_CODE: Kind = [
+  (code) => typeof code === 'number' && Number.isInteger(code) && code >= 1 && code <= 255,
+  'an integer from 1 to 255',
+]
 
 export function programWith<A, D extends Direction>(
   schema: Schema<A, D>,
@@ -79,12 +96,20 @@ export function programWith<A, D extends Direction>(
     versionFlag: RECORD,
     envPrefix: TEXT,
     config: RECORD,
+    versionText: TEXT,
+    usageExitCode: FAILING_CODE,
+    helpWhenEmpty: YES_OR_NO,
+    scoped: YES_OR_NO,
+    secretFiles: YES_OR_NO,
+    expandHome: YES_OR_NO,
   })
   const { name, envPrefix, config, helpFlag, versionFlag } = options
   checkKind('the name of a program', name, TEXT)
   if (escape(name) !== name || (name === '' && dialect === undefined)) {
     throw new SchemaError(`${quoted(name)} cannot be the name of a program`)
   }
+  if (options.versionText !== undefined && options.version === undefined)
+    throw new SchemaError('versionText needs a version')
   if (config !== undefined) checkConfig(config)
   if (envPrefix !== undefined) checkName('an envPrefix', envPrefix)
   const node: ProgramNode = {

@@ -69,8 +69,10 @@ export type Leaf = KindAndForm & {
   readonly codec: AnyCodec
   readonly short?: string
   readonly aliases?: ReadonlyArray<string>
+  readonly formerly?: ReadonlyArray<string>
   readonly local?: boolean
   readonly env?: string | ReadonlyArray<string> | false
+  readonly config?: boolean
   readonly secret?: boolean
   readonly complete?: LineCompleter
   readonly description?: string
@@ -87,6 +89,7 @@ export interface CommandNode {
   readonly node: Node
   readonly description?: string
   readonly aliases?: ReadonlyArray<string>
+  readonly formerly?: ReadonlyArray<string>
   readonly examples?: ReadonlyArray<Example>
   readonly hidden?: boolean
   readonly deprecated?: boolean | string
@@ -145,8 +148,13 @@ export interface ProgramNode {
   readonly footer?: string
   readonly helpFlag?: BuiltInFlag
   readonly versionFlag?: BuiltInFlag
+  readonly versionText?: string
+  readonly usageExitCode?: number
+  readonly helpWhenEmpty?: boolean
   readonly envPrefix?: string
   readonly scoped?: boolean
+  readonly secretFiles?: boolean
+  readonly expandHome?: boolean
   readonly config?: ConfigOptions
   readonly dialect?: Dialect
 }

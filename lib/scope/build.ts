@@ -5,7 +5,16 @@ import { withPlacesChecked } from '../schema/check-leaf'
 import { addedMembers } from '../schema/config'
 import { isRequiredToggle, needsValue, splitOf } from '../schema/forms'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
-import { allNames, dashed, negations, variablesOf } from '../schema/names'
+import {
+  acceptedNames,
+  commandWords,
+  dashed,
+  formerVariablesOf,
+  isNegation,
+  pathsBelow,
+  variablesOf,
+  type Paths,
+} from '../schema/names'
 import { builtInNames } from '../schema/program'
 import type { AnySchema, CommandNode, Dialect, Leaf, Of, ProgramNode, Root } from '../schema/tree'
 import { bucketOf, type Scope, type Slot, type Spelling } from './scope'
@@ -19,9 +28,8 @@ function spellingsOf(slots: ReadonlyArray<Slot>): Map<string, Spelling> {
     const { leaf } = slot
     if (leaf.kind === 'argument') continue
     const { form } = leaf
-    const negative = negations(leaf)
-    for (const name of allNames(leaf)) {
-      const negated = negative.includes(name)
+    for (const name of acceptedNames(leaf)) {
+      const negated = isNegation(leaf, name)
       spellings.set(`-${name}`, { slot, flag: interned(`-${name}`), form, negated })
       if (name !== leaf.short || name === leaf.name)
         spellings.set(`--${name}`, { slot, flag: interned(`--${name}`), form, negated })
@@ -52,6 +60,7 @@ function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
     scope,
     label: leaf.kind === 'argument' ? leaf.name : scope.dialect.dashed(leaf.name),
     variables: variablesOf(member, scope.program, scope.path),
+    formerVariables: formerVariablesOf(member, scope.program, scope.paths),
     repeated: isRepeated(member),
     reserved: isReserved(member),
     needsValue: needsValue(leaf),
@@ -92,7 +101,7 @@ function addCommands(scope: Draft, { commands, default: usual }: Of<'Commands'>)
   const byWord = new Map<string, () => Scope>()
   for (const [name, command] of commands) {
     const enter = once(() => build(scope.program, { parent: scope, name, command }))
-    for (const word of [name, ...(command.aliases ?? [])]) byWord.set(word, enter)
+    for (const word of commandWords(name, command)) byWord.set(word, enter)
   }
   scope.commands = byWord
   scope.defaultCommand = usual === undefined ? undefined : byWord.get(usual)
@@ -103,11 +112,13 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
   const node = command?.node ?? program.node
   const dialect = command?.program?.dialect ?? parent?.dialect ?? program.dialect ?? GNU
   const above = parent === undefined || dialect.sequential ? [] : [...parent.flags, ...parent.inherited]
+  const paths: Paths = step === undefined ? [[]] : pathsBelow(step.parent.paths, step.name, step.command)
   const scope: Draft = {
     program,
     command,
     chain: [],
-    path: step === undefined ? [] : [...step.parent.path, step.name],
+    path: paths[0],
+    paths,
     node,
     dialect,
     members: [...membersOf(node), ...(parent === undefined && program.config ? addedMembers(program) : [])],

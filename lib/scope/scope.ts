@@ -2,6 +2,7 @@
 import type { AnyCodec } from '../codec/codec'
 import type { Form, NamedForm } from '../schema/forms'
 import type { Member } from '../schema/members'
+import type { Paths } from '../schema/names'
 import type { BuiltIn } from '../schema/program'
 import type { CommandNode, Dialect, Leaf, Node, ProgramNode } from '../schema/tree'
 
@@ -14,6 +15,8 @@ export interface Slot {
   /** `--name`, or an argument's metavar. */
   readonly label: string
   readonly variables: ReadonlyArray<string>
+  /** Those of its former names, which are read last and shown nowhere. */
+  readonly formerVariables: ReadonlyArray<string>
   readonly repeated: boolean
   /** An argument that gets its word before the optional ones do. */
   readonly reserved: boolean
@@ -43,6 +46,7 @@ export interface Scope {
   /** The scopes from the root down to this one. */
   readonly chain: ReadonlyArray<Scope>
   readonly path: ReadonlyArray<string>
+  readonly paths: Paths
   readonly node: Node
   readonly dialect: Dialect
   readonly members: ReadonlyArray<Member>
@@ -61,7 +65,7 @@ export interface Scope {
   readonly spellings: ReadonlyMap<string, Spelling>
   /** The same by `bucketOf` their word, if that is ASCII. */
   readonly buckets: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
-  /** The commands by name and by alias, each built on demand. */
+  /** The commands by each of their words, each built on demand. */
   readonly commands: ReadonlyMap<string, () => Scope>
   readonly defaultCommand: (() => Scope) | undefined
   /** The names of `--help` and `--version`. */

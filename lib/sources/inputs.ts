@@ -15,6 +15,8 @@ export interface Origin {
   readonly source: Source
   /** The variable or key as it was written. */
   readonly key: string
+  /** What to write in place of `key`, if that holds a former name. */
+  readonly newKey?: string
 }
 
 /** The table that a key is in. */
@@ -52,6 +54,7 @@ export interface Assignment {
   readonly slot: Slot
   readonly source: Source
   readonly key: string
+  readonly newKey?: string
   readonly settings: ReadonlyArray<Setting>
 }
 

@@ -42,11 +42,14 @@ export function assignmentOf(
     untyped: true,
     escapedBreak,
   })
-  return [{ slot, source, key, settings: itemsIn(slot, text).map(word) }]
+  const newKey = slot.formerVariables.includes(key) ? slot.variables[0] : undefined
+  return [{ slot, source, key, newKey, settings: itemsIn(slot, text).map(word) }]
 }
 
 export function settingsOfEnv(scope: Scope, env: Env): SourceSettings {
   const firstSet = (slot: Slot): Array<Assignment> =>
-    slot.variables.flatMap((name) => assignmentOf(slot, { _tag: 'Env', name }, name, env[name])).slice(0, 1)
+    [...slot.variables, ...slot.formerVariables]
+      .flatMap((name) => assignmentOf(slot, { _tag: 'Env', name }, name, env[name]))
+      .slice(0, 1)
   return { assignments: allSlots(scope.chain).flatMap(firstSet), faults: [] }
 }
