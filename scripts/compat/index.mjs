@@ -1,5 +1,6 @@
 // `npm run check:compat -- [RELEASE...] [--schemas N] [--wording]` holds the working tree's build against each release.
 // With --wording, messages, help and manuals must be the same too, as they are after a change that only moves code.
+// For that, any commit since the last release may be named in its place: `npm run check:compat -- HEAD --wording`.
 import { inspect, isDeepStrictEqual, parseArgs } from 'node:util'
 import { answerOf, textsOf } from './answers.mjs'
 import { casesFor } from './cases.mjs'
@@ -16,8 +17,6 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
 })
 const commits = positionals.length > 0 ? positionals : Object.keys(RELEASES)
-const unknown = commits.find((commit) => !Object.hasOwn(RELEASES, commit))
-if (unknown !== undefined) throw new Error(`no release ${unknown}; there are ${Object.keys(RELEASES).join(', ')}`)
 if (!/^[1-9]\d*$/.test(options.schemas)) throw new Error(`--schemas takes a count, not '${options.schemas}'`)
 
 /** Each case, with the release's answer as `before` and the working tree's as `after`. */

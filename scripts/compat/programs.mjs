@@ -26,8 +26,13 @@ export async function lostValues(release, current) {
   return lost
 }
 
+const filesIn = (release, folder, ending) =>
+  readdirSync(join(release.dir, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`)
+
 function snippetsOf(release) {
-  const pages = ['README.md', ...readdirSync(join(release.dir, 'docs')).map((name) => `docs/${name}`)]
+  const pages = ['README.md', ...filesIn(release, 'docs', '.md')]
   return pages.flatMap((page) =>
     new MarkdownIt()
       .parse(release.read(page), {})
@@ -37,7 +42,7 @@ function snippetsOf(release) {
 }
 
 function sourcesOf(release) {
-  const examples = readdirSync(join(release.dir, 'examples')).map((name) => `examples/${name}`)
+  const examples = filesIn(release, 'examples', '.ts')
   const asUser = (text) => text.replace(/from '(?:\.\.\/)+lib(\/\w+)?'/g, "from 'flag-codec$1'")
   const everyExport = exportsOf(release)
     .map(({ from, name }, at) => `export type { ${name} as name${at} } from '${from}'\n`)

@@ -39,5 +39,4 @@ const WRONGLY_REFUSED = {
 /** By release, and then by format. */
 export const READER_CORRECTIONS = {
   b4067f7: { misread: MISREAD, wronglyRefused: WRONGLY_REFUSED },
-  d4caa74: { misread: {}, wronglyRefused: {} },
 }

@@ -35,7 +35,7 @@ function changedInFormat(format, release, current, tally, { wording }) {
   const { outcome, outline, READERS } = current.require('./spec/config/readers.ts')
   const { randomOf, textOf } = current.require('./spec/config/texts.ts')
   const { read } = release.require(`./lib/config/${release.readers[format]}.ts`)
-  const { misread, wronglyRefused } = READER_CORRECTIONS[release.commit]
+  const { misread = {}, wronglyRefused = {} } = READER_CORRECTIONS[release.commit] ?? {}
   const whole = (result) => (isFault(result) ? { fault: result.message, line: result.line } : outline(result))
   const shown = (result) => (wording ? whole(result) : withoutWording(whole(result)))
   const random = randomOf(SEED)

@@ -1,5 +1,5 @@
 // A released commit, built from git with its own dependencies. The build is kept, since a commit never changes.
-import { execFileSync, execSync } from 'node:child_process'
+import { execFileSync, execSync, spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -36,8 +36,22 @@ function checkOut(commit, dir) {
   execFileSync('git', ['-c', 'core.autocrlf=false', '--work-tree', dir, 'checkout-index', '--all'], options)
 }
 
-/** The built tree of a release, with its entry of `RELEASES`. */
-export function buildRelease(commit) {
+/** The key of `RELEASES` that a git revision names, or else its whole hash. */
+function commitOf(revision) {
+  const options = { cwd: ROOT, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }
+  const { status, stdout, error } = spawnSync(
+    'git',
+    ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`],
+    options,
+  )
+  if (error !== undefined) throw error
+  if (status !== 0) throw new Error(`this repository has no commit ${revision}`)
+  return Object.keys(RELEASES).find((release) => stdout.startsWith(release)) ?? stdout.trim()
+}
+
+/** The built tree of a release, with its entry of `RELEASES`. A later commit is taken to be like the last release. */
+export function buildRelease(revision) {
+  const commit = commitOf(revision)
   const dir = join(ROOT, '.releases', commit)
   const done = join(dir, '.built')
   if (!existsSync(done)) {
@@ -49,5 +63,5 @@ export function buildRelease(commit) {
     execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: dir, stdio: 'inherit' })
     writeFileSync(done, '')
   }
-  return { commit, ...RELEASES[commit], ...treeAt(dir) }
+  return { commit, ...(RELEASES[commit] ?? Object.values(RELEASES).at(-1)), ...treeAt(dir) }
 }
