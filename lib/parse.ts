@@ -11,6 +11,7 @@ import { isRequestFinal, requested } from './scan/request'
 import { scan } from './scan/scan'
 import type { Root } from './schema/tree'
 import { rootScope } from './scope/build'
+import { rootOf } from './scope/navigate'
 import type { Scope, Slot } from './scope/scope'
 import { fileOfData } from './sources/file'
 import type { Inputs, LoadedFile } from './sources/inputs'
@@ -39,23 +40,31 @@ export function usedSlots({ inputs, resolution }: Reading): Array<Slot> {
 const problemsIn = (result: Either<ParseError, unknown>): ReadonlyArray<Problem> =>
   isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
 
-export function runStages(
-  root: Scope,
-  argv: ReadonlyArray<string>,
+/** The stages after the scan. They are apart from it because the records say which config files to read. */
+export function readRecords(
+  records: Records,
   env: Env | undefined,
   files: ReadonlyArray<LoadedFile> | undefined,
   mayReparse = true,
 ): Either<ParseError, Reading> {
-  const records = scan(root, argv, guesses)
   if (isRequestFinal(records)) return left(requested(records))
   const inputs = layer(records, env, files)
   const resolution = resolve(inputs)
   const mistakes = records.faults.length + inputs.faults.length + resolution.faults.length
   if (mistakes === 0 && records.request === undefined) return right({ records, inputs, resolution })
+  const root = rootOf(records.scope)
   const hasFiles = root.program.config !== undefined || (files?.length ?? 0) > 0
-  const reparse: Reparse = (words) => problemsIn(runStages(root, words, env, files, false))
+  const reparse: Reparse = (words) => problemsIn(readRecords(scan(root, words, guesses), env, files, false))
   return left(diagnose({ records, inputs, hasFiles }, resolution.faults, mayReparse ? reparse : undefined))
 }
+
+/** All four stages, for sources that are at hand. */
+export const runStages = (
+  root: Scope,
+  argv: ReadonlyArray<string>,
+  env: Env | undefined,
+  files: ReadonlyArray<LoadedFile> | undefined,
+): Either<ParseError, Reading> => readRecords(scan(root, argv, guesses), env, files)
 
 /**
  * Reads argv, without the program's own name. It never throws, prints, exits or changes its inputs.

@@ -20,13 +20,16 @@ export interface Call {
   readonly io: Io
 }
 
+/** Finds and reads the config files of a line. */
+export type FileLoader = (records: Records, io: Io) => Promise<Array<LoadedFile>>
+
 /** A call whose line is faulty. */
 export interface FaultyCall extends Call {
   readonly error: Extract<ParseError, { readonly _tag: 'Invalid' }>
   /** The config files that were read for it. */
   readonly files: ReadonlyArray<LoadedFile> | undefined
   /** Reads those of another line, if the program has any. */
-  readonly load: ((records: Records, io: Io) => Promise<Array<LoadedFile>>) | undefined
+  readonly load: FileLoader | undefined
 }
 
 export interface Hooks {

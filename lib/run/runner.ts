@@ -1,33 +1,27 @@
 import { isRight } from 'fp-ts/lib/Either.js'
-import { SchemaError } from '../base/error'
 import { checkKind, FUNCTION } from '../base/kinds'
-import { deprecations } from '../diagnose/deprecations'
-import { guesses } from '../diagnose/guesses'
 import { explanationOf, type Explanation } from '../explain'
 import type { Io } from '../io'
-import { runStages, usedSlots, type Reading } from '../parse'
+import type { Reading } from '../parse'
 import type { ParseError } from '../result'
-import type { Records } from '../scan/records'
-import { scan } from '../scan/scan'
-import type { ProgramNode, Root } from '../schema/tree'
+import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { scopeAt } from '../scope/navigate'
-import type { LoadedFile } from '../sources/inputs'
-import { formatError, formatWarning } from '../text/errors'
+import { formatError } from '../text/errors'
 import { lastParagraph } from '../text/help'
 import { exitCodeOf, type FpHandler } from './handler'
-import { hooksOf, type Call, type Hooks, type Part } from './part'
+import { fileLoaderOf, loadLine } from './load'
+import { hooksOf, type Call, type FileLoader, type Hooks, type Part } from './part'
 
 /** A program with its handler and its parts. */
 interface Setup<A> {
   readonly program: Root<A>
   readonly handler: FpHandler<A>
   readonly parts: ReadonlyArray<Hooks>
-  readonly load: ((records: Records, io: Io) => Promise<Array<LoadedFile>>) | undefined
+  readonly load: FileLoader | undefined
 }
 
 function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promise<number> {
-  for (const text of deprecations(reading.inputs, usedSlots(reading))) io.err(formatWarning(text, io.style.err))
   const explain = (): Explanation<A> => explanationOf(reading)
   return exitCodeOf(handler(reading.resolution.value as A, io, explain), io)
 }
@@ -46,12 +40,8 @@ function print<A>({ program, parts }: Setup<A>, error: ParseError, call: Call): 
 
 /** `recoverers` may each make one try at a faulty line. */
 async function run<A>(setup: Setup<A>, call: Call, recoverers: ReadonlyArray<Hooks>): Promise<number> {
-  const { root, argv, io } = call
-  // Help reads no file, so it works when one is broken.
-  const records = setup.load && scan(root, argv, guesses)
-  const files = records && records.request === undefined ? await setup.load?.(records, io) : undefined
-  const result = runStages(root, argv, io.env, files)
-  if (isRight(result)) return handle(setup, result.right, io)
+  const { result, files } = await loadLine(call, setup.load)
+  if (isRight(result)) return handle(setup, result.right, call.io)
   const error = result.left
   for (const [at, { recover }] of recoverers.entries()) {
     const recovered =
@@ -60,19 +50,6 @@ async function run<A>(setup: Setup<A>, call: Call, recoverers: ReadonlyArray<Hoo
     if (recovered !== undefined) return run(setup, { ...call, argv: recovered }, recoverers.slice(at + 1))
   }
   return print(setup, error, call)
-}
-
-function loaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): Setup<unknown>['load'] {
-  const { flag, files = [] } = program.config ?? {}
-  if (flag === undefined && files.length === 0) return undefined
-  const hooks = parts.find((part) => part.files !== undefined)?.files
-  if (hooks === undefined) {
-    throw new SchemaError('no part reads config files: give runnerWith a format from flag-codec/parts')
-  }
-  // A later part wins.
-  const formats = [...parts].reverse().flatMap((part) => part.formats ?? [])
-  hooks.check(formats, program)
-  return (records, io) => hooks.load(formats, records, io)
 }
 
 /**
@@ -89,7 +66,7 @@ export function runnerWith(
   return (program, handler) => {
     checkKind('the handler of a runner', handler, FUNCTION)
     const root = rootScope(program)
-    const setup = { program, handler, parts, load: loaderOf(root.program, parts) }
+    const setup = { program, handler, parts, load: fileLoaderOf(root.program, parts) }
     return async (argv, io) => {
       const call = { root, argv, io }
       for (const { answer } of parts) {
