@@ -19,7 +19,7 @@ function isIpv6(host: string): boolean {
 
 function decode(text: string): Decoded<Address> {
   const colon = text.lastIndexOf(':')
-  if (colon < 0 || text.endsWith(']')) {
+  if (colon < 0 || text.endsWith(']') || text.includes('/')) {
     if (/^\d{1,5}$/.test(text)) return needing(text, `a colon before the port, as in :${text}`)
     return expecting(text, ADDRESS)
   }
@@ -32,7 +32,6 @@ function decode(text: string): Decoded<Address> {
     return needing(text, 'brackets around an IPv6 host, and then a port, as in [::1]:80')
   }
   if (isBracketed && !isIpv6(host)) return refusePart('the host', host, 'an IPv6 address')
-  if (!isBracketed && host.includes('/')) return expecting(text, ADDRESS)
   if (!isBracketed && !isName(host)) return refusePart('the host', host, 'a host name or an IP address')
   const isPort = /^\d+$/.test(digits) && Number(digits) <= 65535
   return isPort ? right({ host, port: Number(digits) }) : refusePart('the port', digits, 'a port from 0 to 65535')

@@ -1,6 +1,6 @@
-import { isLeft, right } from 'fp-ts/lib/Either.js'
+import { isLeft, isRight, right } from 'fp-ts/lib/Either.js'
 import { isObject } from '../base/data'
-import { clip } from '../base/display'
+import { clip, inWords, word } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, SEPARATOR } from '../base/kinds'
 import { checkedDataCodec, type DataCodec } from './classic'
@@ -37,8 +37,14 @@ export function between<Bound extends Ordered>(
   const [low, high] = [min.valueOf(), max.valueOf()]
   return <A extends Widened<Bound>>(codec: ValueCodec<A>): ValueCodec<A> => {
     const of = checkedCodec('between', codec)
-    const expected = rangeText(of, min, max).replace(/^from/, 'a value from')
     const isInRange = (value: A): boolean => value.valueOf() >= low && value.valueOf() <= high
+    const staysChoice = (text: string): boolean => {
+      const result = attempt(of, text)
+      return isRight(result) && isInRange(result.right as A)
+    }
+    const words = of.choices?.filter(staysChoice) ?? []
+    const range = rangeText(of, min, max).replace(/^from/, 'a value from')
+    const expected = words.length > 0 ? inWords(words.map(word), 'or') : range
     return narrowed(codec, isInRange, expected, { kind: 'between', min, max })
   }
 }

@@ -47,7 +47,8 @@ export const joinEntries = (entries: ReadonlyArray<Entry<string>>): string =>
 function unknownKey(fields: ReadonlyArray<Field>, key: string, whole: string | undefined): Decoded<never> {
   const keys = fields.map((field) => field.key)
   const expected = `${keys.length > 1 ? 'one of the keys' : 'the key'} ${inWords(keys.map(word), 'and')}`
-  return inPart({ name: 'a key', text: key, whole, codec: { choices: keys } }, expecting(key, expected))
+  const name = whole === undefined ? 'the table' : 'a key'
+  return inPart({ name, text: key, whole, codec: { choices: keys } }, expecting(key, expected))
 }
 
 function missingKeys(missing: ReadonlyArray<Field>, text: string): Decoded<never> {
@@ -74,7 +75,9 @@ export function decodeEntries<T extends Item>(
     const name = `the key ${word(key)}`
     if (values.has(field)) return refusing(key, `${name} is given twice`, { complaint: `has ${name} twice` })
     if (value === undefined && !mayBeBare(codec)) {
-      return refusing(key, `${name} needs a value, as in ${formOf(field)}`, { complaint: `needs a value for ${name}` })
+      return refusing(key, `${name} needs a value, as in ${formOf(field, codec.choices?.[0])}`, {
+        complaint: `needs a value for ${name}`,
+      })
     }
     const result = value === undefined ? attempt(codec, 'true') : decode(codec, value)
     if (isLeft(result)) {
@@ -158,4 +161,19 @@ export function fields<Codecs extends Readonly<Record<string, SomeCodec>>, Optio
     shape: { kind: 'fields', fields: all },
   })
   return codec as unknown as ValueCodec<RecordOf<Codecs, Optional>>
+}
+
+/** For completion: where the key or value that `prefix` ends in starts, and the keys or the codec for it. */
+export function fieldAt(
+  all: ReadonlyArray<Field>,
+  prefix: string,
+): { readonly start: number; readonly keys: ReadonlyArray<string>; readonly codec?: AnyCodec | undefined } {
+  const entries = entriesIn(prefix)
+  // A shell has no way to add to a field in CSV's quotes.
+  if (isLeft(entries) || prefix.endsWith('"')) return { start: 0, keys: [] }
+  const [key, value] = entries.right.at(-1) ?? ['', undefined]
+  const start = prefix.length - (value ?? key).length
+  if (value !== undefined) return { start, keys: [], codec: all.find((field) => field.key === key)?.codec }
+  const given = new Set(entries.right.slice(0, -1).map(([one]) => one))
+  return { start, keys: all.filter((field) => !given.has(field.key)).map((field) => formOf(field, '')) }
 }

@@ -2,8 +2,6 @@
 import type { Errors } from 'io-ts'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import type { DecodeError as Node } from 'io-ts/lib/DecodeError.js'
-import { quietly } from '../base/error'
-import { isText } from '../base/kinds'
 import type { Detail, ValuePart } from './codec'
 import { exampleOf, wordsOf } from './forms'
 
@@ -46,6 +44,9 @@ function stepsOf(error: DecodeError | Errors): Array<Step> {
 // By io-ts's convention a leaf names what was expected, yet people also write whole clauses there.
 const CLAUSE = /^(?:must|should|cannot|can't|is|has|does|not|invalid|unknown|too)\b/i
 
+// io-ts names a literal by its values: `"a" | "b"`.
+const LITERAL = /^(?:"[^"]*"|-?[\d.]+|true|false|null)$/
+
 const DATA_TYPES: Readonly<Record<string, ReadonlyArray<string>>> = {
   string: ['a string'],
   number: ['a number'],
@@ -58,14 +59,12 @@ function leafFinding(step: Extract<Step, { _tag: 'Leaf' }>, place: Place): Findi
   const { actual, complaint } = step
   if (CLAUSE.test(step.error)) return { ...place, actual, expected: [], messages: [step.error] }
   const name = String(step.error).replace(/^expected /i, '')
-  // io-ts names a literal by its values: `"a" | "b"`.
   const pieces = name.split(' | ')
-  const values = pieces.map((piece) => quietly((): unknown => JSON.parse(piece)))
-  const isLiteral = step.options === undefined && !values.includes(undefined)
+  const isLiteral = step.options === undefined && pieces.every((piece) => LITERAL.test(piece))
   const plain = Object.hasOwn(DATA_TYPES, name) ? DATA_TYPES[name] : undefined
   const expected = step.options ?? plain ?? (isLiteral ? pieces : [name])
-  const words = isLiteral ? [...place.words, ...values.filter(isText)] : place.words
-  return { ...place, words, actual, expected, messages: [], complaint }
+  const texts = isLiteral ? pieces.filter((piece) => piece.startsWith('"')).map((piece) => piece.slice(1, -1)) : []
+  return { ...place, words: [...place.words, ...texts], actual, expected, messages: [], complaint }
 }
 
 function intoPart(place: Place, part: ValuePart): Place {
@@ -118,8 +117,15 @@ function amongMembers(members: ReadonlyArray<Array<Finding>>, place: Place): Arr
   return [{ ...first, expected: every('expected'), messages: every('messages'), words: every('words') }]
 }
 
+/** The search ends here, since a huge array may be wrong in each item. */
+export const MOST_FINDINGS = 100
+
 export function findingsOf(error: DecodeError, place: Place): Array<Finding> {
   const steps = stepsOf(error)
-  const each = steps.map((step) => findingsOfStep(step, place))
-  return steps.length > 1 && steps.every(({ _tag }) => _tag === 'Member') ? amongMembers(each, place) : each.flat()
+  const ofStep = (step: Step): Array<Finding> => findingsOfStep(step, place)
+  const isUnion = steps.length > 1 && steps.every(({ _tag }) => _tag === 'Member')
+  if (isUnion) return amongMembers(steps.map(ofStep), place)
+  const found: Array<Finding> = []
+  for (const step of steps) if (found.length < MOST_FINDINGS) found.push(...ofStep(step))
+  return found
 }

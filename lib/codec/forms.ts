@@ -1,6 +1,6 @@
-// What can be said of the words that a codec reads, for errors and help.
+// What can be said of the words that a codec reads, for errors and completion.
 import { isRight } from 'fp-ts/lib/Either.js'
-import { attempt, derivationOf, type AnyCodec } from './codec'
+import { attempt, baseOf, derivationOf, type AnyCodec } from './codec'
 
 /** The fixed words among those that a codec accepts. */
 export function wordsOf({ choices, shape }: Pick<AnyCodec, 'choices' | 'shape'>): ReadonlyArray<string> {
@@ -19,3 +19,7 @@ export function exampleOf({ examples, shape }: Pick<AnyCodec, 'examples' | 'shap
   const members = shape?.kind === 'union' ? shape.members : []
   return examples?.[0] ?? members.map(exampleOf).find((example) => example !== undefined)
 }
+
+/** Whether a derived codec refuses one of the fixed words of the codec beneath. */
+export const dropsWord = (codec: AnyCodec, text: string): boolean =>
+  wordsOf(baseOf(codec)).includes(text) && !wordsOf(codec).includes(text)

@@ -3,7 +3,7 @@ import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import { clip, quoted, shown, word } from '../base/display'
 import { isText } from '../base/kinds'
 import { anyOf, thrownText, type AnyCodec, type ValuePart } from './codec'
-import { findingsOf, type Finding } from './findings'
+import { findingsOf, MOST_FINDINGS, type Finding } from './findings'
 import { exampleOf, wordsOf } from './forms'
 
 /** Such as `item 2 of "1,,2"`, or in a config file, `the key src of item 2`. */
@@ -61,8 +61,9 @@ const MOST_SHOWN = 4
 /** An io-ts error tree as one readable line. Given the codec that failed, it ends with an example, if there is one. */
 export function reasonOf(error: DecodeError, codec?: AnyCodec): string {
   const findings = findingsFor(error, codec)
-  const sentences = findings.slice(0, MOST_SHOWN).map(sentenceOf)
-  if (findings.length > MOST_SHOWN) sentences.push(`and ${findings.length - MOST_SHOWN} more`)
+  const sentences = [...new Set(findings.slice(0, MOST_SHOWN).map(sentenceOf))]
+  const others = findings.length < MOST_FINDINGS ? findings.length - MOST_SHOWN : 'many'
+  if (findings.length > MOST_SHOWN) sentences.push(`and ${others} more`)
   const example = findings[0]?.example
   return shown(sentences.join('; '), 300) + (example === undefined ? '' : ` (for example, ${word(example)})`)
 }

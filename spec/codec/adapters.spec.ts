@@ -3,6 +3,8 @@ import { type } from 'arktype'
 import { expect } from 'chai'
 import * as v from 'valibot'
 import { z } from 'zod'
+import * as mini from 'zod/mini'
+import { z as z3 } from 'zod/v3'
 import * as F from '../../lib'
 import { reasonOf } from '../../lib/codec/reason'
 
@@ -34,6 +36,19 @@ describe('fromStandardSchema', () => {
   it('takes `issues: null` as success, and an empty list as failure', () => {
     expect(decode(giving({ value: 1, issues: null })).right).to.equal(1)
     expect(reason(giving({ issues: [] }))).to.equal('its schema refuses it')
+  })
+
+  it('tells a zod schema that throws from one that is asynchronous', () => {
+    const fail = () => {
+      throw new Error('no such user')
+    }
+    for (const zod of [z, z3]) {
+      expect(reason(zod.string().transform(fail))).to.equal('no such user')
+      expect(reason(zod.string().refine(fail))).to.equal('no such user')
+      expect(reason(zod.string().transform(async (text) => text))).to.include('its schema is asynchronous')
+      expect(reason(zod.string().refine(async () => true))).to.include('its schema is asynchronous')
+    }
+    expect(reason(mini.pipe(mini.string(), mini.transform(fail)))).to.equal('no such user')
   })
 
   it('refuses a promise of another realm or library', () => {

@@ -8,20 +8,8 @@ import * as D from 'io-ts/lib/Decoder.js'
 import * as v from 'valibot'
 import { z } from 'zod'
 import * as F from '../../lib'
-import { ok, problems, ROOT } from '../support/results'
-
-const read = (codec, text) => ok(F.flag('x', codec), ['--x', text])
-const reason = (codec, text) => problems(F.flag('x', codec), ['--x', text])[0].reason
-
-function behaves(name, codec, good, bad) {
-  it(`${name} reads, writes back and refuses`, () => {
-    for (const [text, value] of good) {
-      expect(read(codec, text), text).to.deep.equal(value)
-      expect(read(codec, codec.encode(value)), text).to.deep.equal(value)
-    }
-    for (const [text, words] of bad) expect(reason(codec, text), text).to.include(words)
-  })
-}
+import { ROOT } from '../support/results'
+import { behaves, read, reason } from './support'
 
 // prettier-ignore
 describe('codecs', () => {
@@ -53,6 +41,20 @@ describe('codecs', () => {
   behaves('json', F.json(C.struct({ a: C.array(C.number), s: C.string })),
     [['{"a":[1.5],"s":"\\"9007199254740993"}', { a: [1.5], s: '"9007199254740993' }]],
     [['{', 'valid JSON'], ['{"a":["x"],"s":""}', '"x" at a[0] is not a number'], ['{"a":[9007199254740993],"s":""}', 'unlike 9007199254740993']])
+  behaves('nonEmpty', F.nonEmpty, [['a', 'a'], [' ', ' ']], [['', 'text that is not empty']])
+  behaves('file', F.file('.json'), [['a.txt', 'a.txt'], ['', '']], [])
+  behaves('folder', F.folder, [['a.txt', 'a.txt']], [])
+  behaves('pattern', F.pattern(/a|ab/, 'a tag'), [['a', 'a'], ['ab', 'ab']], [['abc', 'a tag'], ['ca', 'a tag'], ['a\n', 'a tag'], ['', 'a tag']])
+  behaves('pattern with g, m and y', F.pattern(/^[a-z]+$/gimy, 'a word'), [['Ab', 'Ab'], ['Ab', 'Ab'], ['c', 'c']], [['a\nb', 'a word'], ['1\nb', 'a word'], ['a\n', 'a word']])
+  behaves('pattern with groups', F.pattern(/(\p{L})\1/u, 'a double letter'), [['éé', 'éé']], [['ab', 'a double letter']])
+  behaves('named', F.named({ low: 1, high: 9, max: 9, off: undefined, ['__proto__']: [0] }),
+    [['low', 1], ['max', 9], ['off', undefined], ['__proto__', [0]]], [['1', 'low, high, max, off or __proto__'], ['toString', 'low, high']])
+  behaves('address', F.address,
+    [['example.org:80', { host: 'example.org', port: 80 }], ['[::1]:7000', { host: '::1', port: 7000 }], [':8080', { host: '', port: 8080 }],
+      ['[fe80::1%eth0]:0', { host: 'fe80::1%eth0', port: 0 }], ['10.0.0.1:65535', { host: '10.0.0.1', port: 65535 }], ['*:80', { host: '*', port: 80 }]],
+    [['example.org', 'an address such as'], ['[::1]', 'an address such as'], ['http://a:80', 'an address such as'], ['8080', 'as in :8080'],
+      ['::1', 'brackets'], ['::1:80', 'brackets'], ['[a]:80', '"a" in "[a]:80" is not an IPv6 address'], ['[]:80', 'an IPv6 address'], ['me@a:80', 'a host name'],
+      ['a:65536', '"65536" in "a:65536" is not a port'], ['a:', 'the port of "a:" is empty'], ['a:0x50', 'a port'], ['a:-1', 'a port']])
   behaves('fromType', F.fromType(NumberFromString), [['1.5', 1.5]], [['x', 'expected NumberFromString']])
   behaves('fromType with a message', F.fromType(withMessage(t.keyof({ a: null }), () => 'only a will do')), [['a', 'a']], [['b', 'only a will do']])
   behaves('zod', F.fromStandardSchema(z.coerce.number().min(2, 'too low'), String), [['3', 3]], [['1', 'too low']])
@@ -63,6 +65,31 @@ describe('codecs', () => {
   behaves("io-ts's compose", C.compose(C.literal(1, 2))(F.int), [['2', 2]], [['3', 'expected 1 or 2']])
   behaves('a union', C.fromDecoder(D.union(D.literal('a'), D.literal('b'))), [['a', 'a']], [['c', 'expected "a" or "b"']])
   behaves('a codec that throws', { decode: (text) => D.success(new RegExp(text)), encode: ({ source }) => source }, [['a+', /a+/]], [['(', 'Unterminated group']])
+
+  it('named writes the first word of a value, and shares no value between parses', () => {
+    const codec = F.named({ some: ['a'], few: ['a'] })
+    read(codec, 'few').push('b')
+    expect(read(codec, 'few')).to.deep.equal(['a'])
+    expect(codec.encode(['a'])).to.equal('some')
+    expect(F.unparse(F.flag('x', codec), ['b'])._tag).to.equal('Left')
+  })
+
+  it('url refuses a huge international host, and takes a huge path', () => {
+    expect(reason(F.url, `http://${'日本'.repeat(3000)}`)).to.include('a URL')
+    expect(read(F.url, `http://日本.jp/${'日本'.repeat(3000)}`).host).to.equal('xn--wgv71a.jp')
+  })
+
+  it('refuses a faulty definition where it is built', () => {
+    const faults = [
+      [() => F.pattern('a+', 'letters'), 'a regular expression'], [() => F.pattern(/a+/), 'the second input of pattern'],
+      [() => F.named({}), 'at least one word'], [() => F.named(['a']), 'an object'],
+      [() => F.file('*.json'), 'such as ".json"'], [() => F.file(['.json']), 'such as ".json"'],
+      [() => F.flag('x', { ...F.int, examples: '1' }), 'examples are an array'],
+      [() => F.refineCodec(Boolean), 'the second input'], [() => F.imapCodec(String), 'a function'],
+      [() => F.refineCodec(Boolean, 'a')(F.toggle('a')), 'needs a codec'], [() => F.composeCodec(D.number), 'needs a codec'],
+    ]
+    for (const [build, words] of faults) expect(build, String(build)).to.throw(F.SchemaError, words)
+  })
 
   it('gives errors that io-ts can draw', () => {
     expect(D.draw(F.int.decode('x').left)).to.equal('cannot decode "x", should be an integer')

@@ -9,6 +9,10 @@ describe('types', () => {
     expect(compile(['-p', join(ROOT, 'spec')])).to.equal('')
   })
 
+  it("are exact for codecs, and for fp-ts's helpers", () => {
+    expect(compile(['-p', __dirname])).to.equal('')
+  })
+
   it('name the cause of the usual mistakes in the first line of the error', () => {
     const source = `import * as F from 'flag-codec'
       F.commands({ build: F.toggle('minify') })
