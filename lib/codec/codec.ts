@@ -181,3 +181,12 @@ export function baseOf(codec: AnyCodec): AnyCodec {
   const derivation = derivationOf(codec)
   return derivation === undefined ? codec : baseOf(derivation.of)
 }
+
+/** Whether one value has commas of its own, between the keys of `fields`, and so must not be split at them. */
+export function hasFields(codec: AnyCodec): boolean {
+  const { shape } = baseOf(codec)
+  if (shape?.kind === 'union') return shape.members.some(hasFields)
+  if (shape?.kind === 'list') return hasFields(shape.item)
+  if (shape?.kind === 'pair') return hasFields(shape.value)
+  return shape?.kind === 'fields' && shape.fields.length > 1
+}

@@ -12,6 +12,7 @@ import {
   decodePart,
   erase,
   expecting,
+  hasFields,
   inPart,
   needing,
   type AnyCodec,
@@ -82,8 +83,7 @@ export function decodeItems<T extends Item>(
 export function list<A>(item: ValueCodec<A>, separator = ','): ValueCodec<ReadonlyArray<A>> {
   const each = checkedCodec('list', item)
   checkKind('the second input of list', separator, SEPARATOR)
-  const { shape } = baseOf(each)
-  if (separator === ',' && shape?.kind === 'fields' && shape.fields.length > 1) {
+  if (separator === ',' && hasFields(each)) {
     throw new SchemaError('a list of fields needs a separator other than the comma, such as list(fields(...), ";")')
   }
   return builtIn<ReadonlyArray<A>>({
