@@ -33,7 +33,7 @@ const CODECS = [
 ]
 
 /** Each part comes with one value that it can give, to use as a default. */
-export function randomSchema(seed, { secrets = true } = {}) {
+export function randomSchema(seed, { secrets = true, manySecrets = false, sources = {} } = {}) {
   const numbers = fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 997 })
   let drawn = 0
   const below = (count) => numbers[drawn++ % numbers.length] % count
@@ -52,7 +52,7 @@ export function randomSchema(seed, { secrets = true } = {}) {
     ...(chance(5) && { aliases: [name()] }),
     ...(chance(8) && { local: true }),
   })
-  const secret = () => chance(12) && { secret: secrets }
+  const secret = () => chance(manySecrets ? 3 : 12) && { secret: secrets }
 
   const flag = (takes = ['attached', 'optional']) => {
     const [codec, values] = pick(CODECS)
@@ -152,7 +152,7 @@ export function randomSchema(seed, { secrets = true } = {}) {
   }
   const argument = (options = {}) => {
     const [codec, values] = pick(chance(2) ? CODECS : CODECS.slice(0, 2))
-    return [F.argument(`A${made++}`, codec, options), pick(values)]
+    return [F.argument(`A${made++}`, codec, { ...options, ...(manySecrets && secret()) }), pick(values)]
   }
   const leftovers = () => (gnuChance(6) ? [wrap([F.leftovers(`L${made++}`), []])] : [])
   const side = (options) => {
@@ -193,5 +193,5 @@ export function randomSchema(seed, { secrets = true } = {}) {
     version: '1',
     ...(chance(2) && { versionFlag: { short: 'V' }, helpFlag: { short: '?' } }),
   }
-  return go ? Go.flagSet('app', schema) : F.program(schema, { name: 'app', ...builtIns })
+  return go ? Go.flagSet('app', schema, sources) : F.program(schema, { name: 'app', ...builtIns, ...sources })
 }
