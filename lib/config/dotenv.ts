@@ -1,5 +1,5 @@
 // Read here, because the dotenv package needs Node, gives no line numbers and passes over lines it cannot read.
-import { Fault, scalar, type Setting } from '../sources/setting'
+import { FileFault, scalar, type Setting } from '../sources/setting'
 import { entry, type Entry } from './build'
 import { Cursor, lineEnd, unescapedQuote } from './cursor'
 
@@ -17,8 +17,8 @@ class Unreadable {
     readonly line: number,
   ) {}
 
-  get fault(): Fault {
-    return new Fault(this.reason, this.line)
+  get fault(): FileFault {
+    return new FileFault(this.reason, this.line)
   }
 }
 

@@ -1,4 +1,4 @@
-import { Fault } from '../sources/setting'
+import { FileFault } from '../sources/setting'
 
 /** By the byte order mark, or else by the zero byte that UTF-16 puts beside an ASCII first character. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -24,7 +24,7 @@ export function decodeText(bytes: Uint8Array, keepsStrayBytes = false): string {
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes)
     if (keepsStrayBytes && encoding === 'utf-8') return normalized(lossy.replaceAll('\ufffd', STRAY_BYTE))
-    throw new Fault(
+    throw new FileFault(
       `it is not valid ${encoding.toUpperCase()}; save it as UTF-8`,
       lineAt(lossy, lossy.indexOf('\ufffd')),
     )
@@ -35,6 +35,6 @@ export function decodeText(bytes: Uint8Array, keepsStrayBytes = false): string {
 function normalized(decoded: string): string {
   const text = decoded.replace(/\r\n?/g, '\n')
   const zero = text.indexOf('\0')
-  if (zero >= 0) throw new Fault('it holds a NUL byte, so it is not UTF-8 or UTF-16 text', lineAt(text, zero))
+  if (zero >= 0) throw new FileFault('it holds a NUL byte, so it is not UTF-8 or UTF-16 text', lineAt(text, zero))
   return text
 }

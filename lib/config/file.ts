@@ -6,7 +6,7 @@ import type { Io } from '../io'
 import type { ConfigFile } from '../schema/tree'
 import { allScopes, allSlots } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
-import { Fault, type ParsedFile, type Setting } from '../sources/setting'
+import { FileFault, type ParsedFile, type Setting } from '../sources/setting'
 import { decodeText, hasStrayByte } from './encoding'
 import { formatNames, type Format } from './formats'
 
@@ -29,7 +29,7 @@ export interface Reader {
 export const codeOf = (thrown: unknown): string => String((thrown as { readonly code?: string } | undefined)?.code)
 
 /** Text pasted from a web page looks right and is not. */
-function unseenCause({ line }: Fault, text: string): string {
+function unseenCause({ line }: FileFault, text: string): string {
   const holdsOne = line !== undefined && text.split('\n', line).at(-1)?.includes('\u00a0')
   return holdsOne ? ' (the line holds a no-break space)' : ''
 }
@@ -44,7 +44,7 @@ function underKey(setting: Setting, key: string): Setting | undefined {
 }
 
 function withStrayBytesBlamed(content: Setting): Setting {
-  const fault = (line: number | undefined): Fault => new Fault('it is not valid UTF-8; save it as UTF-8', line)
+  const fault = (line: number | undefined): FileFault => new FileFault('it is not valid UTF-8; save it as UTF-8', line)
   const checked = (value: Setting): Setting =>
     value.kind === 'scalar' && hasStrayByte(value.text)
       ? { kind: 'null', line: value.line, fault: fault(value.line) }
@@ -59,14 +59,14 @@ async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>
   if (bytes.length === 0 && names.length > 1) return { kind: 'null', line: undefined }
   const [first, second] = names.flatMap((name) => formats.find((format) => format.name === name) ?? [])
   if (first === undefined) {
-    throw new Fault(
+    throw new FileFault(
       `expected a name that ends in ${inWords(
         formats.flatMap(({ endings }) => endings),
         'or',
       )}`,
     )
   }
-  if (bytes.length > MAX_BYTES) throw new Fault('it is larger than 8 MiB')
+  if (bytes.length > MAX_BYTES) throw new FileFault('it is larger than 8 MiB')
   // Other tools share a `.env` file, so there only a value that is not UTF-8 is at fault.
   const text = decodeText(bytes, first.name === 'dotenv')
   const format = second === undefined || /^\s*(?:\{|\/\/|\/\*)/.test(text) ? first : second
@@ -76,11 +76,12 @@ async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>
     return hasStrayByte(text) ? withStrayBytesBlamed(content) : content
   } catch (thrown) {
     const guessed = format === second ? ' (a file with no known ending is read as YAML)' : ''
-    if (thrown instanceof Fault) throw new Fault(thrown.message + unseenCause(thrown, text) + guessed, thrown.line)
+    if (thrown instanceof FileFault)
+      throw new FileFault(thrown.message + unseenCause(thrown, text) + guessed, thrown.line)
     // Another's reader may quote the text in its message.
     const slots = allSlots(allScopes(root))
     const reason = safeReason(slots, `: ${shown(messageOf(thrown), 200)}`) ?? ''
-    throw new Fault(`it cannot be read as ${shown(format.name)}${reason}`)
+    throw new FileFault(`it cannot be read as ${shown(format.name)}${reason}`)
   }
 }
 
@@ -100,15 +101,15 @@ export async function readConfigFile(
     const code = codeOf(thrown)
     // A directory named `.env` is a Python virtual environment.
     if (!required && (code === 'ENOENT' || code === 'ENOTDIR' || (code === 'EISDIR' && variables))) return undefined
-    return { name, fault: new Fault(REASONS[code] ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }
+    return { name, fault: new FileFault(REASONS[code] ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }
   }
   try {
     const whole = await contentOf(reader, names, bytes)
     const content = file.key === undefined ? whole : underKey(whole, file.key)
     if (content !== undefined) return { name, content, variables }
-    return required ? { name, fault: new Fault(`it has no key ${quoted(file.key ?? '')}`) } : undefined
+    return required ? { name, fault: new FileFault(`it has no key ${quoted(file.key ?? '')}`) } : undefined
   } catch (thrown) {
-    if (thrown instanceof Fault) return { name, fault: thrown }
+    if (thrown instanceof FileFault) return { name, fault: thrown }
     throw thrown
   }
 }

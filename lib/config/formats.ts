@@ -10,7 +10,7 @@ import { ENDINGS } from './endings'
 export interface Format {
   readonly name: string
   readonly endings: ReadonlyArray<string>
-  /** Loads the reader, which throws a `Fault` for a text that it cannot read. */
+  /** Loads the reader, which throws a `FileFault` for a text that it cannot read. */
   readonly reader: () => Promise<{ readonly read: (text: string) => Setting | Promise<Setting> }>
 }
 

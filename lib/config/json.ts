@@ -1,5 +1,5 @@
 // Read here, because JSON.parse keeps neither lines nor the text of numbers, and takes no comments.
-import { checkDepth, Fault, scalar, type Setting } from '../sources/setting'
+import { checkDepth, FileFault, scalar, type Setting } from '../sources/setting'
 import { EMPTY, entry, list, table, type Entry } from './build'
 import { Cursor, lineEnd, unescapedQuote } from './cursor'
 
@@ -13,12 +13,13 @@ function adviceAt({ text, at }: Cursor): string {
   return here === '"' && /["\]}\w]/.test(before) ? '; is a comma or colon missing before it?' : ''
 }
 
-function unexpected(cursor: Cursor): Fault {
+function unexpected(cursor: Cursor): FileFault {
   const { text, at, line } = cursor
   const before = text.slice(0, at)
-  if (at === text.length) return new Fault('invalid JSON: the text ends too soon', before.trimEnd().split('\n').length)
+  if (at === text.length)
+    return new FileFault('invalid JSON: the text ends too soon', before.trimEnd().split('\n').length)
   const column = at - before.lastIndexOf('\n')
-  return new Fault(`invalid JSON: unexpected text at column ${column}${adviceAt(cursor)}`, line)
+  return new FileFault(`invalid JSON: unexpected text at column ${column}${adviceAt(cursor)}`, line)
 }
 
 /** Moves past space and comments. */
@@ -29,7 +30,7 @@ function skipGap(cursor: Cursor): void {
       cursor.at = lineEnd(cursor.text, cursor.at)
     } else if (cursor.eat('/*')) {
       const end = cursor.text.indexOf('*/', cursor.at)
-      if (end < 0) throw new Fault('invalid JSON: a comment is not closed', cursor.line)
+      if (end < 0) throw new FileFault('invalid JSON: a comment is not closed', cursor.line)
       cursor.takeUntil(end + 2)
     } else {
       throw unexpected(cursor)
@@ -48,7 +49,7 @@ function unescaped(inner: string, line: number): string {
   } catch {
     // Its message quotes the text, which may be a secret.
   }
-  throw new Fault('invalid JSON: a bad escape in a string; write a backslash as \\\\', line)
+  throw new FileFault('invalid JSON: a bad escape in a string; write a backslash as \\\\', line)
 }
 
 function escapesControl(inner: string): boolean {
@@ -62,7 +63,7 @@ function readString(cursor: Cursor): string {
   const { line } = cursor
   if (!cursor.eat('"')) throw unexpected(cursor)
   const end = unescapedQuote(cursor.text, '"', cursor.at)
-  if (end < 0) throw new Fault('invalid JSON: a quote is not closed', line)
+  if (end < 0) throw new FileFault('invalid JSON: a quote is not closed', line)
   const inner = cursor.takeUntil(end)
   cursor.at++
   return inner.includes('\\') ? unescaped(inner, line) : inner

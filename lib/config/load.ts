@@ -13,7 +13,7 @@ import { asLoadedFile } from '../sources/file'
 import { textIn, type LoadedFile } from '../sources/inputs'
 import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { layer } from '../sources/layer'
-import { Fault, type ParsedFile } from '../sources/setting'
+import { FileFault, type ParsedFile } from '../sources/setting'
 import { codeOf, readConfigFile, type Reader } from './file'
 import type { Format } from './formats'
 import { foldersUp, inUserFolder, withHome } from './places'
@@ -43,7 +43,7 @@ async function findUsual(reader: Reader, file: ConfigFile): Promise<ParsedFile |
 async function readNamed(reader: Reader, path: string, required: boolean): Promise<Array<ParsedFile>> {
   const name = withHome(reader.io, path)
   if (name === undefined)
-    return required ? [{ name: path, fault: new Fault('HOME is not set, so ~ has no meaning') }] : []
+    return required ? [{ name: path, fault: new FileFault('HOME is not set, so ~ has no meaning') }] : []
   const tail = (one: string): string => `/${one.replaceAll('\\', '/').replace(/^[.~]?\//, '')}`
   const alike = usualFiles(reader.root.program).filter((file) => tail(path).endsWith(tail(file.path)))
   const ways = [...new Map(alike.map((file) => [file.key, file])).values()]

@@ -2,13 +2,18 @@
 import { inWords, quoted } from '../base/display'
 import { suggest } from '../base/suggest'
 import { inSequence } from '../schema/members'
-import { longNames } from '../schema/names'
-import { listedCommands, rootOf } from '../scope/navigate'
+import { derivedVariable, longNames } from '../schema/names'
+import { allSlots, listedCommands, listedScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { dotenvNames } from '../sources/dotenv'
 import type { Place } from '../sources/inputs'
-import { isConfigFlag, normal, settable, slotForKey } from '../sources/keys'
+import { isConfigFlag, normal, scopesInReach, settable, slotForKey } from '../sources/keys'
+import { namesInDotenv } from '../sources/variables-of'
 import { suggesting, type Guess } from './hints'
+
+/** How many commands a hint lists. */
+const MOST_PLACES = 5
+
+const isOffered = ({ leaf }: Slot): boolean => !leaf.hidden && leaf.config !== false
 
 function keyNearby(key: string, known: ReadonlyMap<string, Slot | undefined>): Guess | undefined {
   const suggestion = suggest(key, [...known.keys()])
@@ -32,7 +37,7 @@ function keysIn(entered: ReadonlyArray<Scope>, { scope, prefix }: Place): Map<st
 /** A TOML key below the wrong heading, or a YAML key with the wrong indent. */
 function keyElsewhere(entered: ReadonlyArray<Scope>, key: string, { prefix, trail }: Place): Guess | undefined {
   const outer = prefix === '' ? undefined : slotForKey(entered, key)
-  if (outer !== undefined && !outer.leaf.hidden) {
+  if (outer !== undefined && isOffered(outer)) {
     return { hint: `; it belongs outside the table ${quoted(trail.slice(0, -1))}`, slots: [outer] }
   }
   const slots = entered
@@ -52,7 +57,9 @@ function namesConfigFlag(scope: Scope, key: string): Guess | undefined {
 /** Suggesting `color` for `no-color` would suggest the opposite. */
 function namesNegation(entered: ReadonlyArray<Scope>, key: string): Guess | undefined {
   const slot = normal(key).startsWith('no-') ? slotForKey(entered, normal(key).slice(3)) : undefined
-  return slot?.kind === 'toggle' ? { hint: `; set ${slot.leaf.name} to false`, slots: [slot] } : undefined
+  return slot?.kind === 'toggle' && slot.leaf.config !== false
+    ? { hint: `; set ${slot.leaf.name} to false`, slots: [slot] }
+    : undefined
 }
 
 function namesSequenceFlag(entered: ReadonlyArray<Scope>, key: string): Guess | undefined {
@@ -62,11 +69,41 @@ function namesSequenceFlag(entered: ReadonlyArray<Scope>, key: string): Guess | 
   return slot && { hint: `; the order of ${slot.label} matters, so only the command line can give it`, slots: [] }
 }
 
+/** Under `scoped`, the flags that a key or variable would have set without it: of the commands entered, or else of any. */
+function outOfReach(innermost: Scope, flagsIn: (scope: Scope) => Array<Slot>): Array<Slot> {
+  if (!innermost.program.scoped) return []
+  const meantIn = (scopes: ReadonlyArray<Scope>): Array<Slot> => scopes.flatMap(flagsIn).filter(isOffered)
+  const entered = meantIn(innermost.chain)
+  return entered.length > 0 ? entered : meantIn(listedScopes(rootOf(innermost))).slice(0, MOST_PLACES)
+}
+
+function keyOfCommand(innermost: Scope, key: string, { scope, prefix }: Place): Guess | undefined {
+  const name = prefix + key
+  const isMeant = ({ leaf }: Slot): boolean =>
+    leaf.mounted !== undefined && normal(leaf.mounted.prefixes[0] ?? '') === normal(name)
+  const flagsIn = (other: Scope): Array<Slot> => {
+    const slot = slotForKey([other], name) ?? other.flags.find(isMeant)
+    return slot === undefined || scope.chain.includes(other) ? [] : [slot]
+  }
+  const slots = outOfReach(innermost, flagsIn)
+  const tables = slots.map((slot) => quoted(slot.scope.path.join('.')))
+  return slots.length === 0 ? undefined : { hint: `; it belongs in the table ${inWords(tables, 'or')}`, slots }
+}
+
+function variableOfCommand(innermost: Scope, key: string): Guess | undefined {
+  const isMeant = ({ leaf, variables }: Slot): boolean =>
+    variables.length > 0 && derivedVariable(innermost.program, [], leaf.name) === key
+  const slots = outOfReach(innermost, (scope) => settable(scope).filter(isMeant))
+  const names = slots.flatMap(({ variables }) => variables.slice(0, 1))
+  return slots.length === 0 ? undefined : { hint: `; name its command, as in ${inWords(names, 'or')}`, slots }
+}
+
 /** `scope` is the innermost command entered. */
 export function keyMeant(scope: Scope, key: string, place: Place): Guess | undefined {
-  const entered = [...scope.chain].reverse()
+  const entered = scope.program.scoped ? scopesInReach(place.scope, scope).slice(1) : [...scope.chain].reverse()
   return (
     keyElsewhere(entered, key, place) ??
+    keyOfCommand(scope, key, place) ??
     namesConfigFlag(scope, key) ??
     namesNegation(entered, key) ??
     namesSequenceFlag(entered, key) ??
@@ -74,7 +111,14 @@ export function keyMeant(scope: Scope, key: string, place: Place): Guess | undef
   )
 }
 
+function variablesIn(scopes: ReadonlyArray<Scope>): Map<string, Slot> {
+  const slots = allSlots(scopes).filter(({ leaf }) => leaf.config !== false)
+  return new Map(slots.flatMap((slot) => namesInDotenv(slot).map((name) => [name, slot])))
+}
+
+/** As `keyMeant`, for a name in a `.env` file. */
 export const variableMeant = (scope: Scope, key: string): Guess | undefined =>
   namesConfigFlag(scope, key) ??
+  variableOfCommand(scope, key) ??
   namesSequenceFlag(scope.chain, key.slice(scope.program.envPrefix?.length).replace(/^_/, '')) ??
-  keyNearby(key, dotenvNames(scope.chain))
+  keyNearby(key, variablesIn(scope.chain))

@@ -4,7 +4,7 @@ import type { Scope } from '../scope/scope'
 import { settingsOfDotenv } from './dotenv'
 import { sourceIn, type SourceFault, type SourceSettings, type LoadedFile } from './inputs'
 import { withPathsRebased } from './relative'
-import { Fault, fromData, type ParsedFile } from './setting'
+import { FileFault, fromData, type ParsedFile } from './setting'
 import { settingsOfTable } from './tables'
 
 function settingsOfContent(scope: Scope, file: ParsedFile): SourceSettings {
@@ -37,6 +37,6 @@ export function fileOfData({ name, data }: { readonly name: string; readonly dat
   try {
     return asLoadedFile({ name, content: fromData(data), variables: false })
   } catch (thrown) {
-    return asLoadedFile({ name, fault: thrown instanceof Fault ? thrown : new Fault(messageOf(thrown)) })
+    return asLoadedFile({ name, fault: thrown instanceof FileFault ? thrown : new FileFault(messageOf(thrown)) })
   }
 }

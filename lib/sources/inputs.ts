@@ -3,7 +3,7 @@ import type { FileSource, Source } from '../result'
 import { indexOf, occurrenceOf, textAt, type PackedOccurrence } from '../scan/records'
 import type { Member } from '../schema/members'
 import type { Scope, Slot } from '../scope/scope'
-import { Fault, textOf, type Setting } from './setting'
+import { FileFault, textOf, type Setting } from './setting'
 
 /** One value as it was given: in argv, or by a variable or file. */
 export type Entry = PackedOccurrence | Setting
@@ -17,6 +17,8 @@ export interface Origin {
   readonly key: string
   /** What to write in place of `key`, if that holds a former name. */
   readonly newKey?: string
+  /** `key` is a secret's `X_FILE`, so what it gives is the name of a file, until that is read. */
+  readonly namesFile?: boolean
 }
 
 /** The table that a key is in. */
@@ -27,11 +29,13 @@ export interface Place {
   readonly prefix: string
   /** The keys that lead to it, such as `serve.db.`. */
   readonly trail: string
+  /** One of those keys is the former name of a command. */
+  readonly isFormer?: boolean
 }
 
 /** Something in a config file that cannot be used. */
 export type SourceFault = { readonly source: FileSource; readonly inUsualFile?: boolean } & (
-  | { readonly _tag: 'Unreadable'; readonly fault: Fault }
+  | { readonly _tag: 'Unreadable'; readonly fault: FileFault }
   | { readonly _tag: 'NoTable'; readonly key: string | undefined }
   | { readonly _tag: 'UnknownKey'; readonly key: string; readonly place: Place }
   | { readonly _tag: 'UnknownVariable'; readonly key: string }
@@ -50,11 +54,8 @@ export interface Inputs {
 }
 
 /** What one source has for one slot. */
-export interface Assignment {
+export interface Assignment extends Omit<Origin, 'rank'> {
   readonly slot: Slot
-  readonly source: Source
-  readonly key: string
-  readonly newKey?: string
   readonly settings: ReadonlyArray<Setting>
 }
 

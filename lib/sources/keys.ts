@@ -35,28 +35,51 @@ export const isAddedSwitch = ({ leaf, member, scope }: Slot): boolean =>
 export const skipsFiles = (slot: Slot): boolean =>
   isAddedSwitch(slot) || (isNoConfig(slot.leaf, slot.scope.program) && slot.member.ordered)
 
+/** Whether it has a key. That of a flag with `config: false` is known only to be refused. */
+export const hasKey = (slot: Slot): boolean =>
+  slot.kind !== 'argument' && !isConfigFlag(slot) && !isAddedSwitch(slot) && !inSequence(slot.member)
+
+/** Whether a key of a config file can set it. */
+export const isSettable = (slot: Slot): boolean => hasKey(slot) && slot.leaf.config !== false
+
 /** The flags that a config file can set. */
-export const settable = (scope: Scope): Array<Slot> =>
-  scope.flags.filter((slot) => !isConfigFlag(slot) && !isAddedSwitch(slot) && !inSequence(slot.member))
+export const settable = (scope: Scope): Array<Slot> => scope.flags.filter(isSettable)
 
 /** A flag's names, and for one that is mounted, the name that its tables and its own key add up to. */
-function keyNames(leaf: Leaf): Array<string> {
+export function keyNames(leaf: Leaf): Array<string> {
   const { prefixes = [], origin = leaf } = leaf.mounted ?? {}
   const nested = longNames(origin).filter((name) => name === origin.name || !isOneLetter(name))
   return [...new Set([...longNames(leaf), ...nested.map((name) => [...prefixes, name].join('-'))])]
 }
+
+/** As `keyNames`, for the names that a flag had before. */
+export function formerKeyNames(leaf: Leaf): Array<string> {
+  const { prefixes = [], origin = leaf } = leaf.mounted ?? {}
+  const nested = (origin.formerly ?? []).map((name) => [...prefixes, name].join('-'))
+  return [...new Set([...(leaf.formerly ?? []), ...nested])]
+}
+
+const isAmong = (key: string, names: ReadonlyArray<string>): boolean => names.map(normal).includes(normal(key))
+
+/** Whether a key that names a flag does so by a former name. */
+export const isFormerKey = ({ leaf }: Slot, key: string): boolean =>
+  leaf.formerly !== undefined && !isAmong(key, keyNames(leaf))
+
+/** Whether a key that names a command does so by a former name. */
+export const isFormerTable = ({ command, path }: Scope, key: string): boolean =>
+  !isAmong(key, [...path.slice(-1), ...(command?.aliases ?? [])])
 
 /** The tables that a flag's key may be in: those of its prefixes, and of each part of a dotted name. */
 function tablesOf(leaf: Leaf): Array<string> {
   const upTo = (parts: ReadonlyArray<string>): Array<string> => parts.map((_, at) => parts.slice(0, at + 1).join('-'))
   return [
     ...upTo(leaf.mounted?.prefixes ?? []),
-    ...keyNames(leaf).flatMap((name) => upTo(name.split('.').slice(0, -1))),
+    ...[...keyNames(leaf), ...formerKeyNames(leaf)].flatMap((name) => upTo(name.split('.').slice(0, -1))),
   ]
 }
 
-const keysOf = memo((scope: Scope): Keys => {
-  const names = settable(scope).flatMap((slot) => keyNames(slot.leaf).map((name) => [name, slot] as const))
+function slotsByKey(flags: ReadonlyArray<Slot>, namesOf: (leaf: Leaf) => Array<string>): Map<string, Slot> {
+  const names = flags.flatMap((slot) => namesOf(slot.leaf).map((name) => [name, slot] as const))
   const slots = new Map<string, Slot>()
   const ambiguous = new Set<string>()
   for (const [name, slot] of names) {
@@ -65,25 +88,40 @@ const keysOf = memo((scope: Scope): Keys => {
   }
   for (const key of ambiguous) slots.delete(key)
   for (const [name, slot] of names) slots.set(name, slot)
+  return slots
+}
+
+const keysIn = memo((scope: Scope): Keys => {
+  const flags = scope.flags.filter(hasKey)
+  const slots = new Map([...slotsByKey(flags, formerKeyNames), ...slotsByKey(flags, keyNames)])
   const tables = scope.flags.flatMap(({ leaf }) => tablesOf(leaf)).map(normal)
   const commands = new Map(Array.from(scope.commands, ([word, enter]) => [normal(word), enter]))
   return { slots, tables: new Set(tables), commands }
 })
 
+/** The scopes whose flags a key in the table of `scope` can set, nearest first. `innermost` is the command entered. */
+export const scopesInReach = (scope: Scope, innermost: Scope): Array<Scope> => [
+  scope,
+  ...[...(scope.program.scoped ? scope : innermost).chain].reverse(),
+]
+
+/** The flag that a key names, in the first of these scopes that has one. */
 export function slotForKey(scopes: ReadonlyArray<Scope>, key: string): Slot | undefined {
   for (const form of [key, normal(key)]) {
     for (const scope of scopes) {
-      const slot = keysOf(scope).slots.get(form)
+      const slot = keysIn(scope).slots.get(form)
       if (slot !== undefined) return slot
     }
   }
   return undefined
 }
 
+/** Whether a key is a prefix, or the start of a dotted name, in one of these scopes. */
 export function opensTable(scopes: ReadonlyArray<Scope>, key: string): boolean {
   const form = normal(key)
-  return scopes.some((scope) => keysOf(scope).tables.has(form))
+  return scopes.some((scope) => keysIn(scope).tables.has(form))
 }
 
+/** The command whose table a key opens. */
 export const commandForKey = (scope: Scope, key: string): Scope | undefined =>
-  (scope.commands.get(key) ?? keysOf(scope).commands.get(normal(key)))?.()
+  (scope.commands.get(key) ?? keysIn(scope).commands.get(normal(key)))?.()

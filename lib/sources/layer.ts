@@ -15,10 +15,10 @@ export function layer(records: Records, env: Env | undefined, files: ReadonlyArr
   const given: Array<ReadonlyArray<Entry> | undefined> = [...found]
   const origins: Array<Origin | undefined> = []
   sources.forEach(({ assignments }, rank) => {
-    for (const { slot, source, key, newKey, settings } of assignments) {
+    for (const { slot, source, key, newKey, namesFile, settings } of assignments) {
       if (found[slot.id] !== undefined) continue
       given[slot.id] = settings
-      origins[slot.id] = { rank, source, key, newKey }
+      origins[slot.id] = { rank, source, key, newKey, namesFile }
     }
   })
   return { argv, scope, given, origins, faults: sources.flatMap(({ faults }) => faults) }

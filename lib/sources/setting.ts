@@ -10,7 +10,7 @@ export type Setting = {
   | {
       readonly kind: 'null'
       /** Why a line of a `.env` file could not be read. It matters only if the line's name is the program's. */
-      readonly fault?: Fault
+      readonly fault?: FileFault
     }
   | {
       readonly kind: 'scalar'
@@ -31,10 +31,10 @@ export type ParsedFile = {
   readonly name: string
   /** The user did not name it, so `--no-config` would leave it out. */
   readonly usual?: boolean
-} & ({ readonly content: Setting; readonly variables: boolean } | { readonly fault: Fault })
+} & ({ readonly content: Setting; readonly variables: boolean } | { readonly fault: FileFault })
 
 /** Why a file cannot be used. Its message never quotes the file's values, which may be secret. */
-export class Fault extends Error {
+export class FileFault extends Error {
   constructor(
     message: string,
     readonly line?: number,
@@ -43,13 +43,13 @@ export class Fault extends Error {
   }
 }
 
-export const duplicateKey = (key: string, first: number | undefined, line: number | undefined): Fault =>
-  new Fault(`duplicate key ${quoted(key)}, first on line ${first}`, line)
+export const duplicateKey = (key: string, first: number | undefined, line: number | undefined): FileFault =>
+  new FileFault(`duplicate key ${quoted(key)}, first on line ${first}`, line)
 
 const MAX_DEPTH = 64
 
 export function checkDepth(depth: number, line?: number): void {
-  if (depth > MAX_DEPTH) throw new Fault(`it nests more than ${MAX_DEPTH} levels deep`, line)
+  if (depth > MAX_DEPTH) throw new FileFault(`it nests more than ${MAX_DEPTH} levels deep`, line)
 }
 
 /** A string, or with `json`, a number or boolean and its JSON text. */
@@ -72,7 +72,7 @@ export function fromData(data: unknown, depth = 1): Setting {
   checkDepth(depth)
   if (Array.isArray(data)) return { kind: 'list', items: Array.from(data, (item) => fromData(item, depth + 1)), line }
   if (Object.prototype.toString.call(data) !== '[object Object]') {
-    throw new Fault('it holds something other than text, numbers, booleans, dates, arrays and records')
+    throw new FileFault('it holds something other than text, numbers, booleans, dates, arrays and records')
   }
   return { kind: 'table', entries: Object.entries(data).map(([key, value]) => [key, fromData(value, depth + 1)]), line }
 }

@@ -5,7 +5,7 @@ import { readsJson } from '../codec/compound'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { MOST_FAULTS, sourceIn, type SourceFault, type Place, type SourceSettings } from './inputs'
-import { commandForKey, opensTable, slotForKey } from './keys'
+import { commandForKey, isFormerKey, isFormerTable, opensTable, scopesInReach, slotForKey } from './keys'
 import { scalar, textOf, type Setting } from './setting'
 import { typedText } from './typed'
 
@@ -14,6 +14,7 @@ export type Table = Extract<Setting, { kind: 'table' }>
 /** A key that names a flag. `depth` counts the command tables around it. */
 interface Match {
   readonly key: string
+  readonly newKey: string | undefined
   readonly setting: Setting
   readonly depth: number
 }
@@ -60,7 +61,7 @@ function holdsOnlyAnchors(setting: Setting): boolean {
 
 /** Whether a key is for a command that was not entered, for editors, or for other keys. */
 function isForOthers(key: string, setting: Setting, { scope, prefix, trail }: Place): boolean {
-  const below = allScopes(scope)
+  const below = scope.program.scoped ? [] : allScopes(scope)
   if (slotForKey(below, prefix + key) !== undefined || opensTable(below, prefix + key)) return true
   return trail === '' && (key === '$schema' || holdsOnlyAnchors(setting))
 }
@@ -77,8 +78,15 @@ const parted = (table: Table, picks: (key: string) => boolean): [Table, Table] =
   { ...table, entries: table.entries.filter(([key]) => !picks(key)) },
 ]
 
+/** What to write in place of a key that has a former name in it. */
+function newKeyFor(slot: Slot, name: string, { scope, isFormer }: Place): string | undefined {
+  if (!isFormer && !isFormerKey(slot, name)) return undefined
+  const { prefixes = [], origin = slot.leaf } = slot.leaf.mounted ?? {}
+  return [...scope.path, ...prefixes, origin.name].join('.')
+}
+
+/** What a table of settings has for the commands from the root down to `innermost`. */
 export function settingsOfTable(innermost: Scope, file: string, content: Table): SourceSettings {
-  const entered = [...innermost.chain].reverse()
   const matches = new Map<Slot, Match>()
   const faults: Array<SourceFault> = []
 
@@ -92,7 +100,7 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table):
 
   const visit = (table: Table, place: Place): void => {
     const { scope, prefix, trail } = place
-    const nearest = [scope, ...entered]
+    const nearest = scopesInReach(scope, innermost)
     for (const [key, setting] of table.entries) {
       if (faults.length >= MOST_FAULTS) return
       const name = prefix + key
@@ -101,12 +109,17 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table):
       const source = sourceIn(file, setting.line)
       if (setting.kind === 'table' && child !== undefined) {
         const [dotted, own] = parted(setting, (inner) => isDottedKey(nearest, child, `${name}-${inner}`, inner))
-        visit(dotted, { scope, prefix: `${name}-`, trail: `${trail}${key}.` })
-        if (entered.includes(child)) visit(own, { scope: child, prefix: '', trail: `${trail}${key}.` })
+        const isFormer = place.isFormer || isFormerTable(child, key)
+        visit(dotted, { ...place, prefix: `${name}-`, trail: `${trail}${key}.` })
+        if (innermost.chain.includes(child))
+          visit(own, { scope: child, prefix: '', trail: `${trail}${key}.`, isFormer })
       } else if (setting.kind === 'table' && !takesTable(slot) && opensTable(nearest, name)) {
-        visit(setting, { scope, prefix: `${name}-`, trail: `${trail}${key}.` })
+        visit(setting, { ...place, prefix: `${name}-`, trail: `${trail}${key}.` })
+      } else if (slot?.leaf.config === false) {
+        faults.push({ _tag: 'UnknownKey', source, key, place })
       } else if (slot !== undefined) {
-        if (setting.kind !== 'null') add(slot, { key: trail + key, setting, depth: scope.path.length })
+        const match = { key: trail + key, newKey: newKeyFor(slot, name, place), setting, depth: scope.path.length }
+        if (setting.kind !== 'null') add(slot, match)
       } else if (child !== undefined || opensTable(nearest, name)) {
         if (setting.kind !== 'null') faults.push({ _tag: 'NoTable', source, key: trail + key })
       } else if (!isForOthers(key, setting, place)) faults.push({ _tag: 'UnknownKey', source, key, place })
@@ -114,9 +127,10 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table):
   }
 
   visit(content, { scope: rootOf(innermost), prefix: '', trail: '' })
-  const assignments = Array.from(matches, ([slot, { key, setting }]) => ({
+  const assignments = Array.from(matches, ([slot, { key, newKey, setting }]) => ({
     slot,
     key,
+    newKey,
     source: sourceIn(file, setting.line),
     settings: settingsFor(slot, setting),
   }))

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { Fault, fromData, jsonOf } from '../../lib/sources/setting'
+import { FileFault, fromData, jsonOf } from '../../lib/sources/setting'
 import { decimalOf } from '../../lib/sources/typed'
 import { outcome, READERS } from './readers'
 
@@ -13,7 +13,7 @@ function refuses(read, cases) {
   for (const [text, line, words] of cases) {
     it(`refuses ${JSON.stringify(text).slice(0, 50)} on line ${line}`, () => {
       const fault = outcome(read, text)
-      expect(fault).to.be.instanceOf(Fault)
+      expect(fault).to.be.instanceOf(FileFault)
       expect(fault.message).to.include(words)
       expect(fault.line).to.equal(line)
     })
@@ -170,7 +170,7 @@ describe('the .env reader', () => {
         ])
       }
       expect(dotenv(`\n${line}`).entries[0][1].fault)
-        .to.be.instanceOf(Fault)
+        .to.be.instanceOf(FileFault)
         .and.include({ line: 2 })
     })
   }

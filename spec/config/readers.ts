@@ -2,7 +2,7 @@ import { read as dotenv } from '../../lib/config/dotenv'
 import { read as json } from '../../lib/config/json'
 import { read as toml } from '../../lib/config/toml/read'
 import { read as yaml } from '../../lib/config/yaml/read'
-import { Fault } from '../../lib/sources/setting'
+import { FileFault } from '../../lib/sources/setting'
 
 export const READERS = { json, toml, yaml, dotenv }
 
@@ -11,7 +11,7 @@ export function outcome(read, text) {
   try {
     return read(text)
   } catch (thrown) {
-    if (thrown instanceof Fault) return thrown
+    if (thrown instanceof FileFault) return thrown
     throw thrown
   }
 }

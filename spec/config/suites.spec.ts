@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { decodeText } from '../../lib/config/encoding'
-import { Fault, jsonOf } from '../../lib/sources/setting'
+import { FileFault, jsonOf } from '../../lib/sources/setting'
 import { decimalOf } from '../../lib/sources/typed'
 import { ROOT } from '../support/results'
 import { outcome, READERS } from './readers'
@@ -21,7 +21,7 @@ function run(test, format, check) {
   return lines.flatMap((line) => {
     const one = JSON.parse(line)
     const result = outcome(READERS[format], decodeText(Buffer.from(one.text)))
-    if (result instanceof Fault) return [{ ...one, message: result.message }]
+    if (result instanceof FileFault) return [{ ...one, message: result.message }]
     check(result, one)
     return []
   })

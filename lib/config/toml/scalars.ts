@@ -1,9 +1,9 @@
 // TOML's strings, numbers, booleans and dates.
-import { Fault, scalar, type Setting } from '../../sources/setting'
+import { FileFault, scalar, type Setting } from '../../sources/setting'
 import { characterAt, CODE_LENGTHS, float, integer } from '../build'
 import { lineEnd, unescapedQuote, type Cursor } from '../cursor'
 
-export const invalid = (reason: string, line: number): Fault => new Fault(`invalid TOML: ${reason}`, line)
+export const invalid = (reason: string, line: number): FileFault => new FileFault(`invalid TOML: ${reason}`, line)
 
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f]/

@@ -1,5 +1,5 @@
 // TOML adds to a table from several places, and has rules on which may do so.
-import { checkDepth, type Fault, type Setting } from '../../sources/setting'
+import { checkDepth, type FileFault, type Setting } from '../../sources/setting'
 import type { Entry } from '../build'
 import { invalid } from './scalars'
 
@@ -37,7 +37,7 @@ export const newTable = (origin: Origin, line: number): Table => ({ kind: 'table
 
 const isTable = (value: Setting): value is Table => value.kind === 'table'
 const isTableList = (value: Setting): value is TableList => value.kind === 'list' && 'origin' in value
-const duplicate = (line: number): Fault => invalid('duplicate key', line)
+const duplicate = (line: number): FileFault => invalid('duplicate key', line)
 
 function appended<A>(parts: Array<A>, part: A): Array<A> {
   if (parts.length === 0) return [part]

@@ -1,9 +1,9 @@
 // The space, comments and indicators that give YAML its shape.
-import { Fault } from '../../sources/setting'
+import { FileFault } from '../../sources/setting'
 import { Cursor, isBlank, lineEnd } from '../cursor'
 
 /** No reason quotes the text, which may be a secret. */
-export const invalid = (reason: string, line: number): Fault => new Fault(`invalid YAML: ${reason}`, line)
+export const invalid = (reason: string, line: number): FileFault => new FileFault(`invalid YAML: ${reason}`, line)
 
 export const BAD_INDENT = 'bad indentation, or a bracket that is not closed'
 export const TAB_INDENT = 'a tab is used for indentation'

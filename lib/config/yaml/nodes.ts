@@ -1,5 +1,5 @@
 // Turns what was read into settings: tags, anchors, aliases, keys and merges.
-import { checkDepth, Fault, scalar, type Setting } from '../../sources/setting'
+import { checkDepth, FileFault, scalar, type Setting } from '../../sources/setting'
 import { entry, table, type Draft, type Entry } from '../build'
 import { invalid, isFlowMark, isSpace, YamlCursor } from './cursor'
 import { byLooks, byTag, checkCollectionTag, STANDARD, standardName, unknownTag } from './tags'
@@ -111,9 +111,11 @@ function heightOf(setting: Setting): number {
 function follow(reader: Reader, { text, line }: Word, properties: Properties | undefined): Anchor {
   if (properties !== undefined) throw invalid('an alias cannot have an anchor or tag', line)
   const anchor = reader.anchors.get(text)
-  if (anchor === undefined) throw new Fault('an alias names no earlier anchor; quote a value that starts with *', line)
+  if (anchor === undefined)
+    throw new FileFault('an alias names no earlier anchor; quote a value that starts with *', line)
   reader.expansion += anchor.size
-  if (reader.expansion > MAX_EXPANSION) throw new Fault('its aliases expand to more than a million characters', line)
+  if (reader.expansion > MAX_EXPANSION)
+    throw new FileFault('its aliases expand to more than a million characters', line)
   anchor.value.anchored = true
   return anchor
 }
@@ -154,8 +156,8 @@ export function valueOf(reader: Reader, node: Node, properties: Properties | und
   return value
 }
 
-const notText = (line: number | undefined): Fault =>
-  new Fault('a key must be plain text; quote a value that starts with {{', line)
+const notText = (line: number | undefined): FileFault =>
+  new FileFault('a key must be plain text; quote a value that starts with {{', line)
 
 /** A node that was just read, as a key. */
 export function keyOf(reader: Reader, node: Node, properties: Properties | undefined): Key {
@@ -193,7 +195,7 @@ export class Mapping {
     const value = read(this.depth)
     this.reader.merging--
     for (const base of value.kind === 'list' ? value.items : [value]) {
-      if (base.kind !== 'table') throw new Fault('<< can only merge tables', line)
+      if (base.kind !== 'table') throw new FileFault('<< can only merge tables', line)
       this.bases.push(base.entries)
     }
   }

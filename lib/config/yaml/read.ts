@@ -1,5 +1,5 @@
 // YAML 1.2. Read here, because the parsers that keep lines are slow to load and need over a gigabyte for a large file.
-import { Fault, type Setting } from '../../sources/setting'
+import { FileFault, type Setting } from '../../sources/setting'
 import { EMPTY } from '../build'
 import { readRoot } from './block'
 import { invalid } from './cursor'
@@ -49,7 +49,7 @@ export function read(text: string): Setting {
     const { line } = reader
     const next = readDocument(reader)
     if (next.kind === 'null') continue
-    if (content.kind !== 'null') throw new Fault('it holds more than one YAML document', line)
+    if (content.kind !== 'null') throw new FileFault('it holds more than one YAML document', line)
     content = next
   }
   return content

@@ -1,5 +1,5 @@
 // What a YAML scalar means, by its looks or by its tag: the core schema, and the other standard tags.
-import { scalar, type Fault, type Setting } from '../../sources/setting'
+import { scalar, type FileFault, type Setting } from '../../sources/setting'
 import { float, integer } from '../build'
 import { invalid } from './cursor'
 
@@ -31,9 +31,9 @@ const COLLECTIONS: Readonly<Record<string, Setting['kind']>> = {
   pairs: 'list',
 }
 
-export const unknownTag = (line: number): Fault => invalid('an unknown tag; quote a value that starts with !', line)
+export const unknownTag = (line: number): FileFault => invalid('an unknown tag; quote a value that starts with !', line)
 
-const misfit = (name: string, line: number): Fault => invalid(`the value does not fit its tag, !!${name}`, line)
+const misfit = (name: string, line: number): FileFault => invalid(`the value does not fit its tag, !!${name}`, line)
 
 /** The short name of a standard tag, such as `int`. Any other tag is refused. */
 export function standardName(tag: string, line: number): string {

@@ -1,0 +1,141 @@
+import { expect } from 'chai'
+import * as F from '../../lib'
+import { rootScope } from '../../lib/scope/build'
+import { scopeAt } from '../../lib/scope/navigate'
+import { keysOf } from '../../lib/sources/keys-of'
+import { dotenvVariables } from '../../lib/sources/variables-of'
+
+/** What a program gives for these files: its config, if it has one, and the errors and warnings. */
+async function outcome(schema, options, line, files, env = {}) {
+  const config = { files: Object.keys(files), ...options.config }
+  const app = F.program(schema, { name: 'app', ...options, config })
+  let value
+  const run = F.runner(app, (found) => void (value = found))
+  const { err } = await F.capture(run, line.split(' ').filter(Boolean), { files, env })
+  return { value, said: err.split('\n').filter((text) => /^(error|warning): /.test(text)) }
+}
+
+const all = F.struct({ all: F.toggle('all') })
+const TOOL = F.struct({
+  verbose: F.toggle('verbose'),
+  run: F.commands({
+    ls: all,
+    rm: all,
+    remote: F.struct({ name: F.flag('name', F.string, { default: '' }), run: F.commands({ add: all }) }),
+    sync: F.prefixed('db')(F.struct({ host: F.flag('host', F.string, { default: '' }) })),
+  }),
+})
+
+describe('under scoped', () => {
+  const scoped = (line, files, env?, options = {}) =>
+    outcome(TOOL, { scoped: true, envPrefix: 'APP', ...options }, line, files, env)
+
+  for (const [name, text] of [
+    ['a.toml', '[rm]\nall = true'],
+    ['.env', 'APP_RM_ALL=1'],
+  ]) {
+    it(`${name} sets a flag for its own command alone`, async () => {
+      expect((await scoped('rm', { [name]: text })).value.run.value).to.deep.equal({ all: true })
+      expect((await scoped('ls', { [name]: text })).value.run.value).to.deep.equal({ all: false })
+    })
+  }
+
+  it('a global flag may be set in the table of a command below it', async () => {
+    const { value } = await scoped('remote add', { 'a.toml': '[remote.add]\nverbose = true\nname = "x"' })
+    expect([value.verbose, value.run.value.name]).to.deep.equal([true, 'x'])
+  })
+
+  // prettier-ignore
+  for (const [line, name, text, message] of [
+    ['rm', 'a.toml', 'all = true', 'a.toml:1: unknown key "all"; it belongs in the table "rm"'],
+    ['sync', 'a.toml', 'all = true', 'a.toml:1: unknown key "all"; it belongs in the table "ls", "rm" or "remote.add"'],
+    ['remote add', 'a.toml', '[remote]\nall = true', 'a.toml:2: unknown key "all"; it belongs in the table "remote.add"'],
+    ['sync', 'a.toml', '[db]\nhost = "x"', 'a.toml:1: unknown key "db"; it belongs in the table "sync"'],
+    ['rm', 'a.toml', '[rm]\nalll = true', 'a.toml:2: unknown key "alll"; did you mean all?'],
+    ['rm', '.env', 'APP_ALL=1', '.env:1: unknown key "APP_ALL"; name its command, as in APP_RM_ALL'],
+  ]) {
+    it(`${JSON.stringify(text)} is refused for ${line}`, async () => {
+      expect(await scoped(line, { [name]: text })).to.deep.equal({ value: undefined, said: [`error: ${message}`] })
+    })
+  }
+
+  it('a variable without the command sets nothing', async () => {
+    expect((await scoped('rm', {}, { APP_ALL: '1' })).value.run.value.all).to.equal(false)
+  })
+
+  it('a .env file needs the command even with no envPrefix', async () => {
+    const allWith = async (text) => (await scoped('rm', { '.env': text }, {}, { envPrefix: undefined })).value.run.value
+    expect([await allWith('ALL=1'), await allWith('RM_ALL=1')]).to.deep.equal([{ all: false }, { all: true }])
+  })
+})
+
+describe('a former name', () => {
+  const jobs = F.flag('jobs', F.int, { default: 1, formerly: ['max-threads'] })
+  const db = F.prefixed('db')(F.flag('host', F.string, { default: '', formerly: ['server'] }))
+  const remove = F.command(all, { formerly: ['del'], aliases: ['rm'] })
+  const schema = F.struct({ jobs, db, run: F.commands({ remove }) })
+  const usual = { jobs: 1, db: '', run: { _tag: 'remove', value: { all: false } } }
+  const removesAll = { run: { _tag: 'remove', value: { all: true } } }
+
+  // prettier-ignore
+  for (const [options, name, text, changed, warning] of [
+    [{}, 'a.toml', 'maxThreads = 2', { jobs: 2 }, 'a.toml:1: maxThreads has been renamed to jobs'],
+    [{}, 'a.toml', '[db]\nserver = "x"', { db: 'x' }, 'a.toml:2: db.server has been renamed to db.host'],
+    [{}, 'a.toml', '[del]\nall = true', removesAll, 'a.toml:2: del.all has been renamed to remove.all'],
+    [{}, 'a.toml', '[rm]\nall = true', removesAll],
+    [{}, '.env', 'MAX_THREADS=2', { jobs: 2 }, '.env:1: MAX_THREADS has been renamed to JOBS'],
+    [{}, '.env', 'JOBS=3\nMAX_THREADS=2', { jobs: 3 }],
+    [{ envPrefix: 'APP' }, '.env', 'APP_MAX_THREADS=2', { jobs: 2 }, '.env:1: APP_MAX_THREADS has been renamed to APP_JOBS'],
+    [{ scoped: true }, '.env', 'DEL_ALL=1', removesAll, '.env:1: DEL_ALL has been renamed to REMOVE_ALL'],
+  ]) {
+    it(`works in ${JSON.stringify(text)}`, async () => {
+      expect(await outcome(schema, options, 'remove', { [name]: text })).to.deep.equal({
+        value: { ...usual, ...changed },
+        said: warning ? [`warning: ${warning}`] : [],
+      })
+    })
+  }
+
+  it('is never suggested', async () => {
+    const files = { 'a.toml': 'max-thread = 2\n[dell]', '.env': 'APP_MAX_THREAD=2' }
+    const { said } = await outcome(schema, { envPrefix: 'APP' }, 'remove', files)
+    expect(said).to.have.length(3)
+    expect(said.join()).not.to.match(/threads|del\b/i)
+  })
+
+  it('conflicts with the present one in a table', async () => {
+    const { said } = await outcome(schema, {}, 'remove', { 'a.toml': 'jobs = 1\nmax-threads = 2' })
+    expect(said).to.deep.equal(['error: a.toml:2: "jobs" and "max-threads" both set --jobs; keep one'])
+  })
+})
+
+describe('the names that set a flag', () => {
+  const slotIn = (options, leaf) => {
+    const schema = F.commands({ rm: F.command(leaf, { formerly: ['del'] }) })
+    return scopeAt(rootScope(F.program(schema, { name: 'app', ...options })), ['rm']).flags[0]
+  }
+  const keys = (...inputs) =>
+    keysOf(slotIn(...inputs)).map(({ path, isFormer }) => path.join('.') + (isFormer ? '!' : ''))
+
+  it('are listed as keys', () => {
+    const leaf = F.toggle('all', { formerly: ['every'] })
+    expect(keys({}, leaf)).to.deep.equal(['rm.all', 'rm.every!', 'del.all!', 'del.every!', 'all', 'every!'])
+    expect(keys({ scoped: true }, F.prefixed('db')(F.toggle('all')))).to.deep.equal([
+      'rm.db-all',
+      'rm.db.all',
+      'del.db-all!',
+      'del.db.all!',
+    ])
+    expect(keys({}, F.toggle('all', { config: false }))).to.deep.equal([])
+  })
+
+  it('are listed as variables', () => {
+    const slot = slotIn({ scoped: true, secretFiles: true }, F.flag('key', F.string, { secret: true }))
+    expect(dotenvVariables(slot).map(({ name }) => name)).to.deep.equal([
+      'RM_KEY',
+      'RM_KEY_FILE',
+      'DEL_KEY',
+      'DEL_KEY_FILE',
+    ])
+  })
+})
