@@ -19,10 +19,12 @@ const all = F.struct({ all: F.toggle('all') })
 const TOOL = F.struct({
   verbose: F.toggle('verbose'),
   run: F.commands({
-    ls: all,
-    rm: all,
-    remote: F.struct({ name: F.flag('name', F.string, { default: '' }), run: F.commands({ add: all }) }),
-    sync: F.prefixed('db')(F.struct({ host: F.flag('host', F.string, { default: '' }) })),
+    ls: F.command(all),
+    rm: F.command(all),
+    remote: F.command(
+      F.struct({ name: F.flag('name', F.string, { default: '' }), run: F.commands({ add: F.command(all) }) }),
+    ),
+    sync: F.command(F.prefixed('db')(F.struct({ host: F.flag('host', F.string, { default: '' }) }))),
   }),
 })
 
