@@ -87,7 +87,8 @@ function enclosedPiece(line: string, at: number, opener: string, syntax: Syntax)
   return { kind: 'quoted', raw, text, openQuote: closed ? undefined : opener }
 }
 
-function pieceAt(line: string, at: number, syntax: Syntax): Piece {
+/** The piece of a line that starts at `at`. */
+export function pieceAt(line: string, at: number, syntax: Syntax): Piece {
   const opener = matchAt(syntax.opener, line, at)
   if (opener !== undefined) return enclosedPiece(line, at, opener, syntax)
   const operator = matchAt(REDIRECTION, line, at)

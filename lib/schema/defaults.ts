@@ -36,7 +36,10 @@ function descend(value: unknown, [step, ...rest]: ReadonlyArray<Step>): Array<un
 }
 
 /** What the outermost default that applies gives a member. */
-function defaultValues({ trail }: Member, applies?: (step: Of<'Default'>) => boolean): Array<unknown> | undefined {
+export function defaultValues(
+  { trail }: Member,
+  applies?: (step: Of<'Default'>) => boolean,
+): Array<unknown> | undefined {
   for (const [at, step] of trail.entries()) {
     if (step._tag !== 'Default' || applies?.(step) === false) continue
     const values = quietly(() => descend(copy(step.value), trail.slice(at + 1)))
