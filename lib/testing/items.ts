@@ -1,160 +1,145 @@
-// Random valid command lines, as records. How they are spelt is decided afterwards.
-import * as fc from 'fast-check'
-import { isRight } from 'fp-ts/lib/Either.js'
+// Random valid command lines, as items: what is given, with which text. How they are spelt is decided afterwards.
+import type * as fc from 'fast-check'
 import { inWords, quoted } from '../base/display'
-import { attempt, type AnyCodec } from '../codec/codec'
 import { selectedBranches } from '../resolve/presence'
 import { FAILED } from '../resolve/resolution'
 import { resolveNode } from '../resolve/resolve'
-import { isKnownFlag, namesCommand } from '../scan/lookup'
-import { isRequiredToggle } from '../schema/forms'
-import { childrenOf, inSequence, membersOf } from '../schema/members'
+import { childrenOf, commandsIn, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
-import { allScopes, allSlots, childScopes, leavesAllOver, slotOf, slotsOf } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
-import { branchesOf } from '../scope/selectors'
-import { inputsOf, misplaced, type Item } from '../unparse/items'
-import { needsDashes } from '../unparse/layout'
-import { suchThat } from './such-that'
-import { simplestFirst, textsFor } from './texts'
+import { slotOf, slotsOf } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { branchesOf, type Branch } from '../scope/selectors'
+import { inputsOf, misplaced } from '../unparse/items'
+import { happens } from './choose'
+import { arbitraryOf, mixOf, suchThat, type Draw } from './draw'
+import { listOf } from './lists'
+import { occurrenceOf, occurrencesOf, type DrawnGiven } from './occurrences'
+import { commandsToEnter, requiredCommand, type Plan } from './plan'
 
-/** Words by the name of a flag or argument. */
-type Values = Readonly<Record<string, fc.Arbitrary<string>>>
+/** An item whose words know how to shrink. */
+export type DrawnItem = DrawnGiven | { readonly command: Scope; readonly items: Items }
+export type Items = ReadonlyArray<DrawnItem>
 
-type Items = fc.Arbitrary<ReadonlyArray<Item>>
-const NONE: Items = fc.constant([])
-
-const UNKNOWN_FLAGS = ['--left-over', '--left.over=a b', '-ZZ', '--no-left-over=']
-
-/** Whether a word can reach a slot at all. */
-function fits({ leaf, scope, separator }: Slot, text: string): boolean {
-  if (leaf.kind !== 'argument') return separator === undefined || !text.includes(separator)
-  if (leaf.form._tag === 'AfterDashes' || leavesAllOver(scope)) return true
-  if (leaf.form._tag === 'Leftovers')
-    return (
-      /^-./.test(text) &&
-      text !== '--' &&
-      needsDashes(scope, text) &&
-      !isKnownFlag({ scope, defaultedScopes: [] }, text)
-    )
-  const staysAmongFlags =
-    scope.commands.size > 0 ||
-    scope.afterDashes.length > 0 ||
-    scope.beforeDashes.some((slot) => inSequence(slot.member))
-  return !staysAmongFlags || !(needsDashes(scope, text) || namesCommand(scope, text))
+/** Where in the schema items are drawn. */
+interface Place {
+  readonly plan: Plan
+  readonly scope: Scope
+  /** In a list, each draw is one item of it. */
+  readonly inList?: true
 }
 
-function usualTexts({ leaf, scope }: Slot, codec: AnyCodec): fc.Arbitrary<string> | undefined {
-  const texts = textsFor(codec)
-  if (leaf.form._tag !== 'Leftovers' || texts === undefined) return texts
-  const flags = fc.constantFrom(...UNKNOWN_FLAGS)
-  return leavesAllOver(scope) ? simplestFirst(flags, texts) : flags
+/** The flags and arguments of a node, with those of its commands. */
+function sizeOf(node: Node): number {
+  if (node._tag === 'Leaf') return node.kind === 'toggle' ? 0.5 : 1
+  const children = node._tag === 'Commands' ? node.commands.map(([, command]) => command.node) : childrenOf(node)
+  return children.reduce((sum, child) => sum + sizeOf(child), 0)
 }
 
-function slotTexts(slot: Slot, codec: AnyCodec, values: Values): fc.Arbitrary<string> {
-  const { leaf, label } = slot
-  const own = Object.hasOwn(values, leaf.name) ? values[leaf.name] : undefined
-  const usual = usualTexts(slot, codec)
-  // The words given for a tuple may suit only some of its parts.
-  const suitsPart = (texts: fc.Arbitrary<string>): boolean =>
-    fc.sample(texts, { seed: 0, numRuns: 50 }).some((text) => isRight(attempt(codec, text)))
-  const texts = own === undefined || (slot.parts !== undefined && usual !== undefined && !suitsPart(own)) ? usual : own
-  if (texts === undefined) {
-    throw new Error(
-      `Cannot generate values for ${label}: pass { values: { ${quoted(leaf.name)}: arbitrary } } with words for its codec.`,
-    )
-  }
-  const accepted = (text: string): boolean => isRight(attempt(codec, text)) && fits(slot, text)
-  return suchThat(texts, accepted, `Found no word that ${label} accepts`)
-}
+/** A branch or command with more to vary needs more of the cases, and one with nothing still needs some. */
+const weightOf = (node: Node): number => 1.5 + sizeOf(node)
 
-function occurrences(slot: Slot, values: Values): fc.Arbitrary<Item> {
-  const { kind, name, codec } = slot.leaf
-  const small = kind === 'counter' && !Object.hasOwn(values, name)
-  const words = small ? [fc.nat(9).map(String)] : (slot.parts ?? [codec]).map((part) => slotTexts(slot, part, values))
-  const valued = fc.tuple(...words).map(([text, ...rest]) => ({ slot, text, rest }))
-  return slot.needsValue || kind === 'argument'
-    ? valued
-    : simplestFirst<Item>(fc.constant({ slot, text: undefined }), valued)
-}
+/** Whether the path of the plan leads through this node. */
+const isOnPath = ({ plan, scope }: Place, node: Node): boolean =>
+  requiredCommand(plan, scope) !== undefined && commandsIn(membersOf(node)) !== undefined
 
 /** Keeps the items that give `node` a value. */
-function resolving(scope: Scope, node: Node, items: Items, rule: string): Items {
+function resolving({ scope }: Place, node: Node, items: Draw<Items>, rule: string): Draw<Items> {
   const resolve = resolveNode(scope, node)
   const labels = slotsOf(scope, membersOf(node)).map(({ label }) => label)
-  const gives = (some: ReadonlyArray<Item>): boolean => resolve(inputsOf(scope, some)).value !== FAILED
-  return suchThat(items, gives, `Found no values of ${inWords(labels, 'and')} that ${rule}`)
+  const givesValue = (some: Items): boolean => resolve(inputsOf(scope, some)).value !== FAILED
+  return suchThat(items, givesValue, `Found no values of ${inWords(labels, 'and')} that ${rule}`)
 }
 
-function choiceItems(scope: Scope, node: Of<'OneOf'>, inner: (child: Node) => Items): Items {
-  const chosen = simplestFirst(
-    ...branchesOf(scope, node).map((branch) =>
-      suchThat(
-        inner(branch.node),
-        (items) => branch.own.length === 0 || selectedBranches([branch], inputsOf(scope, items)).length > 0,
-        `Found no words that choose the branch ${quoted(branch.tag)}`,
-      ),
-    ),
-  )
-  if (!node.lastWins) return chosen
-  const excluded = fc.array(chosen, { minLength: 1, maxLength: 3 }).map((parts) => parts.flat())
-  return resolving(scope, node, excluded, 'go together')
+/** Items that select one branch of a `oneOf`. */
+export function branchItems(place: Place, branch: Branch): Draw<Items> {
+  const selects = (items: Items): boolean =>
+    branch.own.length === 0 || selectedBranches([branch], inputsOf(place.scope, items)).length > 0
+  return suchThat(itemsFor(place, branch.node), selects, `Found no words that choose the branch ${quoted(branch.tag)}`)
 }
 
-function itemsFor(scope: Scope, node: Node, values: Values, single = false): Items {
-  const inner = (child: Node, once = single): Items => itemsFor(scope, child, values, once)
+function choiceItems(place: Place, node: Of<'OneOf'>): Draw<Items> {
+  const isAimed = isOnPath(place, node)
+  const branches = branchesOf(place.scope, node).filter((branch) => !isAimed || isOnPath(place, branch.node))
+  const one = mixOf(branches.map((branch) => [weightOf(branch.node), branchItems(place, branch)]))
+  const fallback = branches.find(({ own }) => own.length === 0)
+  const unselected = fallback && branchItems(place, fallback)
+  const chosen: Draw<Items> = (drawing) => (drawing.presence === 0 ? (unselected ?? one) : one)(drawing)
+  if (!node.lastWins || isAimed) return chosen
+  const several: Draw<Items> = (drawing) =>
+    happens(drawing.choose, drawing.presence / 2) ? [...chosen(drawing), ...several(drawing)] : chosen(drawing)
+  return resolving(place, node, several, 'go together')
+}
+
+/** Whether the items of a node are often none, with no `optional` or default around it. */
+function isOftenEmpty(node: Node): boolean {
+  if (node._tag === 'Leaf') return node.kind === 'counter' || (node.form._tag === 'Toggle' && !node.form.required)
+  return node._tag === 'Sequence' || (node._tag === 'Many' && node.min === 0)
+}
+
+function optionalItems(place: Place, node: Node): Draw<Items> {
+  const items = itemsFor(place, node)
+  if (isOnPath(place, node) || isOftenEmpty(node)) return items
+  return (drawing) => (happens(drawing.choose, drawing.presence) ? items(drawing) : [])
+}
+
+function listItems(item: Draw<Items>, least: number): Draw<Items> {
+  const list = listOf(item, least)
+  // Shrinking tells items apart by identity, and a list may hold one twice.
+  return (drawing) => list(drawing).flatMap((items) => items.map((one) => ({ ...one })))
+}
+
+/** The item that enters a command, with the command's own items. */
+export function commandItems(plan: Plan, command: Scope): Draw<Items> {
+  const items = scopeItems(plan, command)
+  return (drawing) => [{ command, items: items(drawing) }]
+}
+
+function itemsFor(place: Place, node: Node): Draw<Items> {
+  const { plan, scope } = place
   switch (node._tag) {
     case 'Leaf': {
-      const one = occurrences(slotOf(scope, node), values)
-      if (single || node.kind === 'argument') return one.map((item) => [item])
-      if (isRequiredToggle(node))
-        return resolving(scope, node, fc.array(one, { minLength: 1, maxLength: 2 }), 'turn it on')
-      if (node.kind !== 'flag') return fc.array(one, { maxLength: node.kind === 'counter' ? 4 : 2 })
-      const overridden = simplestFirst({ arbitrary: NONE, weight: 6 }, fc.tuple(one))
-      return fc.tuple(overridden, one).map(([earlier, last]) => [...earlier, last])
+      const slot = slotOf(scope, node)
+      if (!place.inList) return occurrencesOf(slot, plan.values)
+      const one = occurrenceOf(slot, plan.values)
+      return (drawing) => [one(drawing)]
     }
     case 'Constant':
-      return NONE
+      return () => []
     case 'Struct':
-    case 'Merge':
-      return fc.tuple(...childrenOf(node).map((child) => inner(child))).map((parts) => parts.flat())
+    case 'Merge': {
+      const parts = childrenOf(node).map((child) => itemsFor(place, child))
+      return (drawing) => parts.flatMap((part) => part(drawing))
+    }
     case 'Default':
     case 'Optional':
-      return simplestFirst(NONE, inner(node.node))
+      return optionalItems(place, node.node)
     case 'Many':
-      return fc.array(inner(node.node, true), { minLength: node.min, maxLength: 4 }).map((parts) => parts.flat())
+      return listItems(itemsFor({ ...place, inList: true }, node.node), node.min)
+    case 'Sequence':
+      return listItems(mixOf(childrenOf(node).map((child) => [1, itemsFor({ ...place, inList: true }, child)])), 0)
     case 'Section':
-      return inner(node.node)
-    case 'Sequence': {
-      const item = fc.oneof(...childrenOf(node).map((child) => inner(child, true)))
-      return fc.array(item, { maxLength: 6 }).map((parts) => parts.flat())
-    }
+      return itemsFor(place, node.node)
     case 'Map':
-      return resolving(scope, node, inner(node.node), 'pass through map without a throw')
+      return resolving(place, node, itemsFor(place, node.node), 'pass through map without a throw')
     case 'Compose':
-      return resolving(scope, node, inner(node.node), 'the codec of compose accepts')
+      return resolving(place, node, itemsFor(place, node.node), 'the codec of compose accepts')
     case 'Refine':
-      return resolving(scope, node, inner(node.node), `meet the refinement ${quoted(node.message)}`)
+      return resolving(place, node, itemsFor(place, node.node), `meet the refinement ${quoted(node.message)}`)
     case 'OneOf':
-      return choiceItems(scope, node, inner)
+      return choiceItems(place, node)
     case 'Commands':
-      return simplestFirst(
-        ...childScopes(scope).map((command): Items => scopeItems(command, values).map((items) => [{ command, items }])),
-      )
+      return mixOf(commandsToEnter(plan, scope).map((command) => [weightOf(command.node), commandItems(plan, command)]))
   }
 }
 
-const scopeItems = (scope: Scope, values: Values): Items =>
+/** The items of a valid line, from one scope down. Throws at once if there are no words for a flag. */
+export const scopeItems = (plan: Plan, scope: Scope): Draw<Items> =>
   suchThat(
-    itemsFor(scope, scope.node, values),
+    itemsFor({ plan, scope }, scope.node),
     (items) => misplaced(scope, items) === undefined,
     'Found no arguments that fall in their places',
   )
 
-export function arbitraryItems(root: Scope, values: Values): Items {
-  const names = new Set(allSlots(allScopes(root)).map(({ leaf }) => leaf.name))
-  const unknown = Object.keys(values).find((name) => !names.has(name))
-  if (unknown !== undefined)
-    throw new Error(`values has ${quoted(unknown)}, which is no flag or argument of this schema.`)
-  return scopeItems(root, values)
-}
+/** The items of valid lines, which do not shrink. */
+export const arbitraryItems = (root: Scope, values: Plan['values']): fc.Arbitrary<Items> =>
+  arbitraryOf(scopeItems({ root, target: root, values }, root), () => [])

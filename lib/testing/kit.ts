@@ -1,42 +1,40 @@
-// ESM gets a copy of this file's types, since fast-check's differ there. So the import of Root has its ending.
+// ESM gets a copy of this file's types, since fast-check's differ there. So each import of a type has its ending.
 import type { Root } from '../schema/tree.js'
 import * as fc from 'fast-check'
-import { isLeft } from 'fp-ts/lib/Either.js'
-import { messageOf } from '../codec/reason'
-import { parse } from '../parse'
 import { resolve } from '../resolve/resolve'
-import { rootScope } from '../scope/build'
-import { allScopes } from '../scope/navigate'
 import { inputsOf } from '../unparse/items'
-import { arbitraryItems } from './items'
-import { checkLine, isTwoWay } from './laws'
-import { withMistake } from './mistakes'
-import { spell } from './spell'
-import { picker, suchThat, tape } from './such-that'
+import { arbitraryOf } from './draw'
+import { scopeItems } from './items'
+import { brokenLaw, checkLine } from './laws'
+import { argvOf, linesOf, simplerLines } from './lines'
+import { arbitraryMistakes } from './mistakes'
+import { planOf } from './plan'
+import { simplerItems } from './shrink'
 
 /** The options of every generator. */
 export interface GeneratorOptions {
-  /** Words for a flag, by its name, or for an argument, by its metavar. A codec of your own needs them. */
+  /** Words for a flag, by its name, or for an argument, by its metavar. They replace those drawn for its codec. */
   readonly values?: Readonly<Record<string, fc.Arbitrary<string>>>
+  /** A command, such as `['remote', 'add']`. Every line is then for it, or for a command below it. */
+  readonly path?: ReadonlyArray<string>
 }
 
 /** Configs that `parse` can give from argv alone. */
 export function arbitraryConfig<A>(schema: Root<A>, options: GeneratorOptions = {}): fc.Arbitrary<A> {
-  const root = rootScope(schema)
-  return arbitraryItems(root, options.values ?? {}).map((items) => resolve(inputsOf(root, items)).value as A)
+  const plan = planOf(schema, options)
+  const lines = arbitraryOf(scopeItems(plan, plan.root), (items) => simplerItems(plan, items))
+  return lines.map((items) => resolve(inputsOf(plan.root, items)).value as A)
 }
 
 /**
- * Valid command lines, in every spelling and order that the grammar has.
+ * Valid command lines, in every spelling and order that the grammar has. Their values lean to the edges of each codec.
  *
  * @example
  * const lines = fc.sample(arbitraryArgv(F.flag('jobs', F.int)), { seed: 1, numRuns: 3 })
  */
 export function arbitraryArgv(schema: Root<unknown>, options: GeneratorOptions = {}): fc.Arbitrary<Array<string>> {
-  const root = rootScope(schema)
-  return fc
-    .tuple(arbitraryItems(root, options.values ?? {}), tape)
-    .map(([items, numbers]) => spell(root, items, picker(numbers)))
+  const plan = planOf(schema, options)
+  return arbitraryOf(linesOf(plan), (line) => simplerLines(plan, line)).map((line) => argvOf(plan, line))
 }
 
 /** Command lines with one mistake each, so that `parse` gives exactly one problem. */
@@ -44,21 +42,12 @@ export function arbitraryInvalidArgv(
   schema: Root<unknown>,
   options: GeneratorOptions = {},
 ): fc.Arbitrary<Array<string>> {
-  const root = rootScope(schema)
-  const items = arbitraryItems(root, options.values ?? {})
-  const mistaken = fc
-    .tuple(items, items, tape)
-    .map(([own, other, numbers]) => withMistake(root, own, other, picker(numbers)))
-  const hasOneProblem = (argv: ReadonlyArray<string>): boolean => {
-    const result = parse(schema, argv)
-    return isLeft(result) && result.left._tag === 'Invalid' && result.left.problems.length === 1
-  }
-  return suchThat(mistaken, hasOneProblem, 'Found no command line with just one mistake')
+  return arbitraryMistakes(schema, planOf(schema, options))
 }
 
 /**
  * Tests a schema on random command lines: every word is used, order and spelling change no value, each codec decodes
- * what it encodes, and `unparse` and `parse` undo each other. Throws with a shrunk counterexample.
+ * what it encodes, and `unparse` and `parse` undo each other. Throws with the least line that breaks a law.
  *
  * @example
  * checkLaws(F.struct({ jobs: F.flag('jobs', F.int) }), { seed: 1 })
@@ -67,17 +56,15 @@ export function checkLaws(
   schema: Root<unknown>,
   options: GeneratorOptions & { readonly seed?: number; readonly numRuns?: number } = {},
 ): void {
-  const root = rootScope(schema)
-  const twoWay = allScopes(root).every(({ node }) => isTwoWay(node))
-  const lines = fc
-    .tuple(arbitraryItems(root, options.values ?? {}), tape)
-    .map(([items, numbers]) => ({ items, argv: spell(root, items, picker(numbers)) }))
+  const plan = planOf(schema, options)
+  const lines = arbitraryOf(linesOf(plan), (line) => simplerLines(plan, line))
   const { seed, numRuns } = options
   const report = fc.check(
-    fc.property(lines, ({ items, argv }) => checkLine(schema, twoWay, items, argv)),
+    fc.property(lines, (line) => checkLine(schema, line.items, argvOf(plan, line))),
     { ...(seed !== undefined && { seed }), ...(numRuns !== undefined && { numRuns }) },
   )
   if (!report.failed) return
-  const argv = fc.stringify(report.counterexample?.[0].argv)
-  throw new Error(`A law is broken: ${messageOf(report.errorInstance)}\n  argv: ${argv}\n  seed: ${report.seed}`)
+  const [line] = report.counterexample ?? []
+  if (line === undefined) throw new Error('checkLaws was interrupted before it had checked a line')
+  throw brokenLaw(schema, argvOf(plan, line), report.errorInstance, report.seed)
 }

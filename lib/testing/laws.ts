@@ -1,22 +1,22 @@
+// The laws that every valid command line must obey. Each check throws an error that says what is broken.
 import * as fc from 'fast-check'
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { equal } from '../base/equal'
 import { attempt, type AnyCodec } from '../codec/codec'
+import { messageOf } from '../codec/reason'
 import { guesses } from '../diagnose/guesses'
 import { parse } from '../parse'
 import { resolve } from '../resolve/resolve'
 import { occurrenceOf, wordsIn } from '../scan/records'
 import { scan } from '../scan/scan'
-import { childrenOf } from '../schema/members'
-import type { Node, Root } from '../schema/tree'
+import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
-import { idOf } from '../scope/navigate'
+import { idOf, scopeAt } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, isGiven, type Item } from '../unparse/items'
+import { shellQuote } from '../unparse/quote'
 import { unparse } from '../unparse/unparse'
-
-export const isTwoWay = (node: Node): boolean =>
-  (node._tag !== 'Map' || node.from !== undefined) && childrenOf(node).every(isTwoWay)
+import { twoWayProgram } from './two-way'
 
 function checkCodec({ label }: Slot, codec: AnyCodec, given: string): void {
   const first = attempt(codec, given)
@@ -42,39 +42,56 @@ function checkCodecs(items: ReadonlyArray<Item>): void {
 
 function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
   const { found, scope } = scan(root, argv, guesses)
-  const occurrence = scope.chain.flatMap((one) =>
+  const occurrences = scope.chain.flatMap((one) =>
     one.members.flatMap((member) =>
       (found[idOf(one, member)] ?? []).map((packed) => occurrenceOf({ argv }, member.target, packed)),
     ),
   )
-  const used = new Set(occurrence.flatMap(wordsIn).flatMap(({ at, index }) => [at, index]))
+  const used = new Set(occurrences.flatMap(wordsIn).flatMap(({ at, index }) => [at, index]))
   const unused = argv.find((word, index) => word !== '--' && !used.has(index))
   if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
 }
 
-export function checkLine(
-  schema: Root<unknown>,
-  twoWay: boolean,
-  items: ReadonlyArray<Item>,
-  argv: ReadonlyArray<string>,
-): void {
-  const root = rootScope(schema)
-  const result = parse(schema, argv)
-  if (isLeft(result)) {
-    throw new Error(
-      `a valid command line does not parse: ${result.left._tag === 'Invalid' ? result.left.problems[0].message : result.left._tag}`,
-    )
+function checkRoundTrip(root: Scope, items: ReadonlyArray<Item>, argv: ReadonlyArray<string>): void {
+  const inputs = inputsOf(root, items)
+  const schema = twoWayProgram(inputs.scope)
+  const config = configOf(schema, argv)
+  const shown = (): string => fc.stringify(config)
+  const meant = resolve({ ...inputs, scope: scopeAt(rootScope(schema), inputs.scope.path) }).value
+  if (!equal(config, meant)) throw new Error(`another order or spelling does not give ${shown()}`)
+  const words = unparse(schema, config)
+  if (isLeft(words)) throw new Error(`unparse fails on ${shown()}, which parse gave: ${words.left.message}`)
+  const back = parse(schema, words.right)
+  if (isLeft(back) || !equal(back.right, config)) {
+    throw new Error(`${fc.stringify(words.right)} from unparse does not give ${shown()} back`)
   }
+}
+
+function configOf(schema: Root<unknown>, argv: ReadonlyArray<string>): unknown {
+  const result = parse(schema, argv)
+  if (isRight(result)) return result.right
+  const reason = result.left._tag === 'Invalid' ? result.left.problems[0].message : result.left._tag
+  throw new Error(`a valid command line does not parse: ${reason}`)
+}
+
+/** Checks every law on one line, which is `items` as they were spelt. */
+export function checkLine(schema: Root<unknown>, items: ReadonlyArray<Item>, argv: ReadonlyArray<string>): void {
+  const root = rootScope(schema)
+  configOf(schema, argv)
   checkWordsUsed(root, argv)
   checkCodecs(items)
-  // After `map` a config may hold anything, such as closures, which cannot be compared.
-  if (!twoWay) return
-  const config = fc.stringify(result.right)
-  if (!equal(result.right, resolve(inputsOf(root, items)).value))
-    throw new Error(`another order or spelling does not give ${config}`)
-  const words = unparse(schema as Root<unknown, 'two-way'>, result.right)
-  if (isLeft(words)) throw new Error(`unparse fails on ${config}, which parse gave: ${words.left.message}`)
-  const back = parse(schema, words.right)
-  if (isLeft(back) || !equal(back.right, result.right))
-    throw new Error(`${fc.stringify(words.right)} from unparse does not give ${config} back`)
+  checkRoundTrip(root, items, argv)
+}
+
+/** What a user needs to see a broken law again. */
+export function brokenLaw(schema: Root<unknown>, argv: ReadonlyArray<string>, thrown: unknown, seed: number): Error {
+  const result = parse(schema, argv)
+  const line = shellQuote(schema, [rootScope(schema).program.name, ...argv], { revealSecrets: true })
+  const lines = [
+    `A law is broken: ${messageOf(thrown)}`,
+    `line:   ${line}`,
+    ...(isRight(result) ? [`config: ${fc.stringify(result.right)}`] : []),
+    `replay: add { seed: ${seed} } to the options of checkLaws`,
+  ]
+  return new Error(lines.join('\n  '))
 }

@@ -6,7 +6,7 @@ import { defaultChain } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { looksLikeFlag, type Given } from '../unparse/items'
 import { canAttach, readsAsLong } from '../unparse/layout'
-import { oneOf, type Pick } from './such-that'
+import { oneOf, type Choose } from './choose'
 
 type Words = ReadonlyArray<string>
 
@@ -56,7 +56,12 @@ function extended(scope: Scope, earlier: Words, { slot, text = '' }: Given, word
 }
 
 /** The words of flags that stand side by side. Shorts are sometimes joined into a cluster, and values into one flag. */
-export function spellFlags(scope: Scope, items: ReadonlyArray<Given>, wordFollows: boolean, pick: Pick): Array<string> {
+export function spellFlags(
+  scope: Scope,
+  items: ReadonlyArray<Given>,
+  wordFollows: boolean,
+  choose: Choose,
+): Array<string> {
   const groups: Array<Words> = []
   const isShort = (word: string): boolean =>
     !scope.dialect.sequential && !word.startsWith('--') && !readsAsLong(scope, word)
@@ -65,14 +70,14 @@ export function spellFlags(scope: Scope, items: ReadonlyArray<Given>, wordFollow
     const earlier = groups.at(-1) ?? []
     const last = wordFollows && at === items.length - 1
     if (item.slot.leaf.form._tag === 'Leftovers') return void groups.push([item.text ?? ''])
-    const words = oneOf(pick, forms(scope, item, last))
+    const words = oneOf(choose, forms(scope, item, last))
     const [first = '', ...rest] = words
     const cluster = `${earlier[0]}${first.slice(1)}`
     const open = previous !== undefined && previous.text === undefined && !takesRest(previous.slot)
     const clusters = open && [earlier[0] ?? '', first, cluster].every(isShort)
     const more = previous?.slot === item.slot ? extended(scope, earlier, item, last) : undefined
     const joined = clusters ? [cluster, ...rest] : more
-    if (joined !== undefined && pick(3) > 0) groups[groups.length - 1] = joined
+    if (joined !== undefined && choose(3) > 0) groups[groups.length - 1] = joined
     else groups.push(words)
   })
   return groups.flat()

@@ -4,17 +4,17 @@ import { keyOf } from '../schema/members'
 import type { Scope, Slot } from '../scope/scope'
 import { isGiven, type Given, type Item } from '../unparse/items'
 import { mayTakeNextWord, isWord, layoutOf, needsDashes, type Layout } from '../unparse/layout'
+import { oneOf, type Choose } from './choose'
 import { spellFlags } from './spell-flags'
-import { oneOf, type Pick } from './such-that'
 
 /** A random order that keeps the occurrences of each flag in theirs, and all those whose order has a meaning. */
-function shuffled(items: ReadonlyArray<Given>, pick: Pick): Array<Given> {
+function shuffled(items: ReadonlyArray<Given>, choose: Choose): Array<Given> {
   const isOrdered = ({ leaf, scope }: Slot): boolean =>
     scope.members.some(({ target, ordered }) => ordered && keyOf(target) === keyOf(leaf))
   const groupOf = ({ slot }: Given): Slot | 'ordered' => (isOrdered(slot) ? 'ordered' : slot)
   const rest = [...items]
   return items.flatMap(() => {
-    const group = groupOf(oneOf(pick, rest))
+    const group = groupOf(oneOf(choose, rest))
     return rest.splice(
       rest.findIndex((item) => groupOf(item) === group),
       1,
@@ -26,37 +26,37 @@ function shuffled(items: ReadonlyArray<Given>, pick: Pick): Array<Given> {
 function endOfFlags(
   scope: Scope,
   { flags, words, free, afterDashes }: Layout,
-  pick: Pick,
+  choose: Choose,
 ): { end: number; dashes: boolean } {
   if (scope.commands.size > 0) return { end: free, dashes: false }
-  if (scope.afterDashes.length > 0) return { end: free, dashes: afterDashes.length > 0 || pick(4) === 3 }
+  if (scope.afterDashes.length > 0) return { end: free, dashes: afterDashes.length > 0 || choose(4) === 3 }
   const risky = words.slice(0, free + 1).findIndex(({ text = '' }) => needsDashes(scope, text))
-  const dashes = risky >= 0 || (flags.some(mayTakeNextWord) && free < words.length) || pick(4) === 3
+  const dashes = risky >= 0 || (flags.some(mayTakeNextWord) && free < words.length) || choose(4) === 3
   const last = risky >= 0 ? risky : free
-  return { end: dashes ? last - pick(last + 1) : free, dashes }
+  return { end: dashes ? last - choose(last + 1) : free, dashes }
 }
 
 /** The items of one scope, with the flags of outer scopes that stand among them. */
-function ownWords(scope: Scope, layout: Layout, wordFollows: boolean, pick: Pick): Array<string> {
+function ownWords(scope: Scope, layout: Layout, wordFollows: boolean, choose: Choose): Array<string> {
   const { flags, inSequenceOrder, words, afterDashes } = layout
-  const { end, dashes } = endOfFlags(scope, layout, pick)
+  const { end, dashes } = endOfFlags(scope, layout, choose)
   const fixed = [...inSequenceOrder, ...words.slice(0, end)]
-  // A bare flag that could take a word goes where none follows. So do flags that may be rivals of woven ones.
+  // A bare flag that could take a word goes where none follows. So do flags that may be alternatives to those of a sequence.
   const late =
     flags.some(mayTakeNextWord) || (inSequenceOrder.length > 0 && flags.some(({ slot }) => slot.member.ordered))
-  const places = flags.map(() => (late ? fixed.length : pick(fixed.length + 1))).sort((a, b) => a - b)
+  const places = flags.map(() => (late ? fixed.length : choose(fixed.length + 1))).sort((a, b) => a - b)
   const line: Array<string> = []
   let run: Array<Given> = []
   fixed.forEach((item, place) => {
     run.push(...flags.filter((_, at) => places[at] === place))
     if (!isWord(item)) return void run.push(item)
-    line.push(...spellFlags(scope, run, true, pick), item.text ?? '')
+    line.push(...spellFlags(scope, run, true, choose), item.text ?? '')
     run = []
   })
   run.push(...flags.filter((_, at) => places[at] === fixed.length))
   const rest = [...words.slice(end), ...afterDashes].map(({ text = '' }) => text)
   const exposed = !dashes && (wordFollows || rest.length > 0)
-  return [...line, ...spellFlags(scope, run, exposed, pick), ...(dashes ? ['--'] : []), ...rest]
+  return [...line, ...spellFlags(scope, run, exposed, choose), ...(dashes ? ['--'] : []), ...rest]
 }
 
 /** Whether these words mean the same with the name of their command left out. */
@@ -67,20 +67,22 @@ function mayOmitName(scope: Scope, command: Scope, own: Layout, words: ReadonlyA
   return !scope.flags.some(({ leaf }) => leaf.local) && !words.some((word) => namesCommand(scope, word))
 }
 
-export function spell(scope: Scope, items: ReadonlyArray<Item>, pick: Pick): Array<string> {
+/** The words for the items of a scope, and of the commands that they enter. */
+export function spell(scope: Scope, items: ReadonlyArray<Item>, choose: Choose): Array<string> {
   const layout = layoutOf(scope, items.filter(isGiven))
-  const flags = shuffled(layout.flags, pick)
+  const flags = shuffled(layout.flags, choose)
   const entered = items.find((item) => 'command' in item)
-  if (entered === undefined) return ownWords(scope, { ...layout, flags }, false, pick)
+  if (entered === undefined) return ownWords(scope, { ...layout, flags }, false, choose)
   const { command } = entered
   // A global flag may also stand after the command word.
   const bound = flags.findLastIndex(({ slot }) => !command.inherited.includes(slot)) + 1
-  const cut = flags.length - pick(flags.length - bound + 1)
+  const cut = flags.length - choose(flags.length - bound + 1)
   const own = { ...layout, flags: flags.slice(0, cut) }
-  const after = spell(command, [...flags.slice(cut), ...entered.items], pick)
-  if (mayOmitName(scope, command, own, after) && pick(2) === 1) return [...ownWords(scope, own, true, pick), ...after]
-  const word = oneOf(pick, [...command.path.slice(-1), ...(command.command?.aliases ?? [])])
+  const after = spell(command, [...flags.slice(cut), ...entered.items], choose)
+  if (mayOmitName(scope, command, own, after) && choose(2) === 1)
+    return [...ownWords(scope, own, true, choose), ...after]
+  const word = oneOf(choose, [...command.path.slice(-1), ...(command.command?.aliases ?? [])])
   const mayEndFlags = command.dialect.sequential && scope.defaultCommand === undefined && scope.arguments.length === 0
-  const dashes = mayEndFlags && pick(8) === 7 ? ['--'] : []
-  return [...ownWords(scope, own, false, pick), ...dashes, word, ...after]
+  const dashes = mayEndFlags && choose(8) === 7 ? ['--'] : []
+  return [...ownWords(scope, own, false, choose), ...dashes, word, ...after]
 }

@@ -98,10 +98,14 @@ describe('the generators', () => {
   })
 
   it('name a flag that they have no words for', () => {
-    const even = F.flag('even', C.refine((n) => n % 2 === 0, 'even')(F.int))
+    const sealed = F.flag('code', C.refine((word) => word === 'open sesame', 'right')(F.string))
     for (const make of [arbitraryArgv, arbitraryConfig, arbitraryInvalidArgv, checkLaws])
-      expect(() => make(even)).to.throw('Cannot generate values for --even')
-    expect(() => arbitraryArgv(even, { values: { evn: fc.constant('2') } })).to.throw('"evn"')
+      expect(() => make(sealed)).to.throw('Cannot generate values for --code')
+  })
+
+  it('refuse values that are for no flag, or are no arbitrary', () => {
+    expect(() => arbitraryArgv(schema, { values: { levl: fc.constant('7') } })).to.throw('"levl", which is no flag')
+    expect(() => arbitraryArgv(schema, { values: { level: ['7'] } })).to.throw('arbitrary of words for "level"')
   })
 })
 
@@ -110,7 +114,7 @@ describe('checkLaws', () => {
     const codec = { ...F.int, encode: (n) => n.toString(16) }
     const values = { mask: fc.nat().map(String) }
     expect(() => checkLaws(F.struct({ mask: F.flag('mask', codec), v: F.counter('v') }), { seed: 1, values })).to.throw(
-      /^A law is broken: encode and decode of --mask disagree: \d+ encodes as "\w+", which .*\n {2}argv: \["--mask=\d+"\]\n {2}seed: 1$/,
+      /^A law is broken: encode and decode of --mask disagree: \d+ encodes as "\w+", which .*\n {2}line: +program --mask=\d+\n/,
     )
   })
 
@@ -120,7 +124,7 @@ describe('checkLaws', () => {
       (ms) => ms / 100,
     )(F.flag('seconds', F.between(0, 60)(F.int)))
     expect(() => checkLaws(seconds, { seed: 1 })).to.throw(
-      'unparse fails on 1000, which parse gave: cannot write --seconds: under imap, to(from(value)) is not the value\n  argv: ["--seconds=1"]',
+      'unparse fails on 1000, which parse gave: cannot write --seconds: under imap, to(from(value)) is not the value\n  line:   program --seconds=1',
     )
   })
 

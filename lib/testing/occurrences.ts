@@ -1,0 +1,99 @@
+// How often one flag or argument occurs in a line, and with which words.
+import { attempt } from '../codec/codec'
+import { ownDefault } from '../schema/members'
+import type { Slot } from '../scope/scope'
+import type { Given } from '../unparse/items'
+import { happens, weighted } from './choose'
+import { suchThat, type Draw } from './draw'
+import { slotWords, type Values } from './slot-words'
+import type { Word } from './words/word'
+
+/** A flag or argument with the words that its texts came from, which know how to shrink. A bare flag has none. */
+export interface DrawnGiven extends Given {
+  readonly words: ReadonlyArray<Word>
+}
+
+/** The occurrence with these words. */
+export function withWords(given: Given, words: ReadonlyArray<Word>): DrawnGiven {
+  const [text, ...rest] = words.map((word) => word.text)
+  return { ...given, text, rest, words }
+}
+
+/** Whether the flag may stand without a value. */
+export const mayBeBare = (slot: Slot): boolean => !slot.needsValue && slot.kind !== 'argument'
+
+/** One occurrence of a flag or argument. */
+export function occurrenceOf(slot: Slot, values: Values): Draw<DrawnGiven> {
+  const parts = (slot.parts ?? [slot.codec]).map((codec) => slotWords(slot, codec, values))
+  const bareShare = slot.kind === 'flag' ? 0.3 : 0.7
+  return (drawing) => {
+    const isBare = mayBeBare(slot) && happens(drawing.choose, bareShare)
+    return withWords({ slot, text: undefined }, isBare ? [] : parts.map((part) => part(drawing)))
+  }
+}
+
+/** The share of flags that occur once more, with a value that the last one overrides. */
+const OVERRIDDEN = 0.1
+
+function withOverridden(any: Draw<DrawnGiven>, last: Draw<DrawnGiven>): Draw<Array<DrawnGiven>> {
+  return (drawing) => {
+    const winner = last(drawing)
+    // No other flag should repeat a value that does not count.
+    return happens(drawing.choose, OVERRIDDEN * drawing.presence)
+      ? [any({ ...drawing, earlier: [] }), winner]
+      : [winner]
+  }
+}
+
+/** A toggle is left alone more often than a flag with a value is, since a bug is as likely to need it off as on. */
+const TOGGLES_CHANGED = 0.75
+
+function toggleOccurrences(slot: Slot, one: Draw<DrawnGiven>, values: Values): Draw<Array<DrawnGiven>> {
+  const isOn = ({ text = 'true' }: Given): boolean => {
+    const result = attempt(slot.codec, text)
+    return result._tag === 'Right' && result.right === true
+  }
+  const turned = (on: boolean): Draw<Array<DrawnGiven>> =>
+    withOverridden(
+      one,
+      suchThat(
+        one,
+        (given) => isOn(given) === on,
+        `Found no values of ${slot.label} that turn it ${on ? 'on' : 'off'}`,
+      ),
+    )
+  if (slot.required) return turned(true)
+  const any = withOverridden(one, one)
+  // The user's words for it may never turn it off.
+  const isNarrowed = Object.hasOwn(values, slot.leaf.name)
+  const changed = isNarrowed ? any : turned(ownDefault(slot.member)?.value !== true)
+  return (drawing) => {
+    const { choose, presence } = drawing
+    if (happens(choose, presence * TOGGLES_CHANGED)) return changed(drawing)
+    return happens(choose, presence / 8) ? any(drawing) : []
+  }
+}
+
+function counterOccurrences(one: Draw<DrawnGiven>): Draw<Array<DrawnGiven>> {
+  return (drawing) => {
+    const { choose, presence } = drawing
+    // prettier-ignore
+    const length = happens(choose, presence * 0.9) ? weighted(choose, [[4, 1], [3, 2], [2, 3], [1, 4], [1, 6]]) : 0
+    return Array.from({ length }, () => one(drawing))
+  }
+}
+
+/** All the occurrences of a flag or argument that is in no list. */
+export function occurrencesOf(slot: Slot, values: Values): Draw<Array<DrawnGiven>> {
+  const one = occurrenceOf(slot, values)
+  switch (slot.kind) {
+    case 'argument':
+      return (drawing) => [one(drawing)]
+    case 'flag':
+      return withOverridden(one, one)
+    case 'toggle':
+      return toggleOccurrences(slot, one, values)
+    case 'counter':
+      return counterOccurrences(one)
+  }
+}

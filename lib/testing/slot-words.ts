@@ -1,0 +1,72 @@
+// The words for one flag or argument: the user's own, or else those for its codec.
+import type * as fc from 'fast-check'
+import { quoted } from '../base/display'
+import type { AnyCodec } from '../codec/codec'
+import { isKnownFlag, namesCommand } from '../scan/lookup'
+import { defaultTexts } from '../schema/defaults'
+import { inSequence } from '../schema/members'
+import { leavesAllOver } from '../scope/navigate'
+import type { Slot } from '../scope/scope'
+import { needsDashes } from '../unparse/layout'
+import { mixOf, suchThat } from './draw'
+import { acceptedBy, wordsFor } from './words/for-codec'
+import { shareAccepted } from './words/guess'
+import { arbitraryWords, choiceWords, withRepeats, type Words } from './words/words'
+
+/** Words by the name of a flag or argument. */
+export type Values = Readonly<Record<string, fc.Arbitrary<string>>>
+
+const UNKNOWN_FLAGS = ['--left-over', '--left.over=a b', '-ZZ', '--no-left-over=']
+
+/** A handler may loop as often as a counter says. */
+const SMALL_COUNTS = [...'0123456789']
+
+/** Whether a word can reach a slot at all. */
+export function canReach({ leaf, scope, separator }: Slot, text: string): boolean {
+  if (leaf.kind !== 'argument') return separator === undefined || !text.includes(separator)
+  if (leaf.form._tag === 'AfterDashes' || leavesAllOver(scope)) return true
+  if (leaf.form._tag === 'Leftovers') {
+    const isFlag = /^-./.test(text) && text !== '--' && needsDashes(scope, text)
+    return isFlag && !isKnownFlag({ scope, defaultedScopes: [] }, text)
+  }
+  const staysAmongFlags =
+    scope.commands.size > 0 ||
+    scope.afterDashes.length > 0 ||
+    scope.beforeDashes.some((slot) => inSequence(slot.member))
+  return !staysAmongFlags || !(needsDashes(scope, text) || namesCommand(scope, text))
+}
+
+function usualWords({ leaf, scope, member, parts }: Slot, codec: AnyCodec): Words | undefined {
+  if (leaf.kind === 'counter') return choiceWords(SMALL_COUNTS)
+  const words = wordsFor(codec, parts === undefined ? defaultTexts(member) : undefined)
+  if (leaf.form._tag !== 'Leftovers' || words === undefined) return words
+  const flags = choiceWords(UNKNOWN_FLAGS)
+  if (!leavesAllOver(scope)) return flags
+  return mixOf([
+    [1, flags],
+    [1, words],
+  ])
+}
+
+function likelyWords(slot: Slot, codec: AnyCodec, values: Values): Words | undefined {
+  const arbitrary = Object.hasOwn(values, slot.leaf.name) ? values[slot.leaf.name] : undefined
+  if (arbitrary === undefined) return usualWords(slot, codec)
+  const accepts = acceptedBy(codec)
+  const own = withRepeats(arbitraryWords(arbitrary), { kind: arbitrary, set: arbitrary, accepts })
+  // The words given for a tuple may suit only some of its parts.
+  const suits = slot.parts === undefined || shareAccepted(own, accepts) > 0
+  return suits ? own : (usualWords(slot, codec) ?? own)
+}
+
+/** Words that `codec` accepts, which is the slot's own or that of one part of a tuple. */
+export function slotWords(slot: Slot, codec: AnyCodec, values: Values): Words {
+  const { leaf, label } = slot
+  const words = likelyWords(slot, codec, values)
+  if (words === undefined) {
+    throw new Error(
+      `Cannot generate values for ${label}: give its codec examples, or pass { values: { ${quoted(leaf.name)}: arbitrary } } with words for it.`,
+    )
+  }
+  const accepts = acceptedBy(codec)
+  return suchThat(words, ({ text }) => accepts(text) && canReach(slot, text), `Found no word that ${label} accepts`)
+}

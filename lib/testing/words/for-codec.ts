@@ -1,0 +1,158 @@
+// Words for any codec: by its shape, by its examples, or else by trying every kind of word on it.
+import { isRight } from 'fp-ts/lib/Either.js'
+import { memo } from '../../base/memo'
+import { attempt, baseOf, derivationOf, type AnyCodec } from '../../codec/codec'
+import { oneOf, type Weighted } from '../choose'
+import { mixOf } from '../draw'
+import { fieldsWords, joinedWords, listWords } from './compound'
+import { guessedWords, shareAccepted } from './guess'
+import { jsonWords } from './json'
+import { addressWords, urlWords } from './network'
+import { orderedWords } from './ordered'
+import { nearPath, pathWords } from './paths'
+import { patternWords } from './pattern'
+import { anyOf, nearText, TEXT, textWords } from './text'
+import { variantsOf } from './variants'
+import { choiceWords, withRepeats, wordsOf, type Accepts, type Repeatable, type Words } from './words'
+
+/** Words that are likely to decode, and which earlier ones they may repeat. */
+type Likely = { readonly words: Words } & Omit<Repeatable, 'accepts'>
+
+const BOOLEANS = ['true', 'false', 'true', 'false', '1', '0', 'T', 'F', 'yes', 'off']
+
+/** Whether a codec accepts a text. */
+export const acceptedBy =
+  (codec: AnyCodec): Accepts =>
+  (text) =>
+    isRight(attempt(codec, text))
+
+const allKnown = <A>(all: ReadonlyArray<A | undefined>): all is ReadonlyArray<A> => !all.includes(undefined)
+
+/** The words of a codec that is made of others. Undefined if there are none for a part that it needs. */
+function compoundWords({ shape }: AnyCodec): Words | undefined {
+  switch (shape?.kind) {
+    case 'list': {
+      const item = wordsFor(shape.item)
+      return item && listWords(item, shape.separator)
+    }
+    case 'pair': {
+      const parts = [wordsFor(shape.key), wordsFor(shape.value)]
+      return allKnown(parts) ? joinedWords(parts, shape.separator) : undefined
+    }
+    case 'fields': {
+      const fields = shape.fields.map((field) => {
+        const words = wordsFor(field.codec)
+        return words && ([field, words] as const)
+      })
+      return allKnown(fields) ? fieldsWords(fields) : undefined
+    }
+    case 'union': {
+      const members = shape.members.flatMap((member) => wordsFor(member) ?? [])
+      return members.length === 0 ? undefined : (drawing) => oneOf(drawing.choose, members)(drawing)
+    }
+    default:
+      return undefined
+  }
+}
+
+/** Undefined if the codec tells nothing of the form of its words. */
+function byShape(codec: AnyCodec, known: ReadonlyArray<string>): Likely | undefined {
+  const ordered = orderedWords(codec, acceptedBy(codec), known)
+  if (ordered !== undefined) return ordered
+  const base = baseOf(codec)
+  const { shape } = base
+  const likely = (words: Words | undefined, kind: unknown = shape?.kind): Likely | undefined =>
+    words && { words, kind, set: shape?.original ?? base }
+  switch (shape?.kind) {
+    case 'string':
+      return { words: textWords, kind: TEXT.kind, set: 'text', near: nearText }
+    case 'path':
+      return {
+        words: pathWords(shape.foldersOnly ? [''] : shape.endings),
+        kind: TEXT.kind,
+        set: 'path',
+        near: nearPath,
+      }
+    case 'pattern':
+      return likely(patternWords(shape.regex), TEXT.kind)
+    case 'boolean':
+      return likely(choiceWords(BOOLEANS))
+    case 'url':
+      return likely(urlWords)
+    case 'address':
+      return likely(addressWords)
+    case 'json':
+      return likely(jsonWords(base))
+    default:
+      return likely(compoundWords(base))
+  }
+}
+
+/** Whether a function of the user's has a say in which words are accepted. */
+function hasOwnRule(codec: AnyCodec): boolean {
+  const { shape } = codec
+  if (shape?.original?.decode !== codec.decode || shape.kind === 'derived' || shape.kind === 'pattern') return true
+  const derivation = derivationOf(codec)
+  return derivation !== undefined && hasOwnRule(derivation.of)
+}
+
+/** Below this share of accepted words, the shape of a codec says too little of it. */
+const LEAST_SHARE = 0.1
+
+/** Where the words of a codec come from. There is no source if nothing is known of what it accepts. */
+function sourcesFor(codec: AnyCodec, shaped: Likely | undefined, defaults: ReadonlyArray<string>): Weighted<Words> {
+  const accepts = acceptedBy(codec)
+  const sources: Array<readonly [number, Words]> = []
+  const isRuled = hasOwnRule(codec)
+  const isWellKnown = shaped !== undefined && (!isRuled || shareAccepted(shaped.words, accepts) >= LEAST_SHARE)
+  if (shaped !== undefined) sources.push([60, shaped.words])
+  if (isRuled && shaped !== undefined && shaped.kind === TEXT.kind)
+    sources.push([20, variantsOf(shaped.words, accepts)])
+  if (baseOf(codec).shape?.kind === 'pattern') sources.push([20, textWords])
+  const guessed = isWellKnown ? undefined : guessedWords(codec, accepts, defaults, byShape)
+  if (guessed !== undefined) sources.push([60, guessed])
+  const addTexts = (weight: number, texts: ReadonlyArray<string>): void => {
+    const accepted = texts.filter(accepts)
+    if (accepted.length === 0) return
+    const words = wordsOf(TEXT, anyOf(...accepted))
+    sources.push([weight, words])
+    if (isRuled) sources.push([weight, variantsOf(words, accepts)])
+  }
+  addTexts(15, codec.examples ?? [])
+  addTexts(2, defaults)
+  return sources
+}
+
+function newWords(codec: AnyCodec, defaults: ReadonlyArray<string>): Words | undefined {
+  const accepts = acceptedBy(codec)
+  const { choices = [] } = codec
+  if (choices.length > 0) {
+    const kind = JSON.stringify(choices)
+    return withRepeats(choiceWords(choices), { kind, set: kind, accepts })
+  }
+  const shaped = byShape(codec, [...defaults, ...(codec.examples ?? [])])
+  const sources = sourcesFor(codec, shaped, defaults)
+  if (sources.length === 0) return undefined
+  return withRepeats(mostlyAccepted(mixOf(sources), accepts), { kind: TEXT.kind, set: codec, ...shaped, accepts })
+}
+
+/** Enough for the items of a list to pass together. What is still refused, the caller draws again. */
+const TRIES_FOR_A_WORD = 30
+
+function mostlyAccepted(words: Words, accepts: Accepts): Words {
+  return (drawing) => {
+    let word = words(drawing)
+    for (let tries = 1; tries < TRIES_FOR_A_WORD && !accepts(word.text); tries++) word = words(drawing)
+    return word
+  }
+}
+
+const wordsByDefaults = memo<AnyCodec, Map<string, Words | undefined>>(() => new Map())
+
+/** Words that a codec is likely to accept. Undefined if none was found. `defaults` are the words for its default. */
+export function wordsFor(codec: AnyCodec, defaults: ReadonlyArray<string> = []): Words | undefined {
+  const made = wordsByDefaults(codec)
+  const key = JSON.stringify(defaults)
+  if (!made.has(key)) made.set(key, newWords(codec, defaults))
+  return made.get(key)
+}

@@ -1,0 +1,93 @@
+// Words for a codec that tells nothing of itself. Each built-in kind of word is tried on it, and so are common forms.
+import { isLeft } from 'fp-ts/lib/Either.js'
+import { address } from '../../codec/address'
+import { attempt, erase, type AnyCodec } from '../../codec/codec'
+import { json, list, pair } from '../../codec/compound'
+import { date } from '../../codec/date'
+import { int, number } from '../../codec/numbers'
+import { reasonOf } from '../../codec/reason'
+import { bytes, duration } from '../../codec/units'
+import { boolean, path, string, url } from '../../codec/words'
+import { mixOf, sampleOf } from '../draw'
+import { anyOf, TEXT } from './text'
+import { variantsOf } from './variants'
+import { wordsOf, type Accepts, type Words } from './words'
+
+const SAMPLE_SIZE = 100
+
+/** How many of the words a codec accepts, from 0 to 1. */
+export const shareAccepted = (words: Words, accepts: Accepts): number =>
+  sampleOf(words, SAMPLE_SIZE).filter(({ text }) => accepts(text)).length / SAMPLE_SIZE
+
+/** Of two kinds that a codec accepts equally well, the earlier is the likelier to be meant. */
+const builtInKinds = (): Array<AnyCodec> => [
+  erase(string),
+  erase(number),
+  erase(int),
+  erase(duration),
+  erase(bytes),
+  erase(date),
+  erase(boolean),
+  erase(url),
+  erase(address),
+  erase(path),
+  erase(list(int)),
+  erase(pair(string, string)),
+  erase(json({ decode: (data: unknown) => ({ _tag: 'Right', right: data }), encode: (data: unknown) => data })),
+]
+
+// prettier-ignore
+const COMMON_FORMS = [
+  '1.2.3', 'v1.2.3', '1.0.0-beta.1', '^1.2.3', '1.2', 'user@example.com', 'example.com', '192.0.2.1', '192.0.2.0/24', '::1',
+  '123e4567-e89b-42d3-a456-426614174000', 'c0ffee12', '0123456789abcdef0123456789abcdef01234567', '#ff8800', 'aGVsbG8=',
+  '00:00:5e:00:53:01', '09:30', '09:30:15', '2030-01', '2030-01-31', '2030-01-31T09:30:00Z', '2030-01-31T09:30:00.000Z',
+  'PT1H30M', '0 9 * * 1', 'UTC', 'Europe/Paris', 'en', 'en-US', 'US', 'USD', '50%', '12px', '800x600', '16:9', '1-10',
+  '1..10', 'owner/name', '@scope/name', 'name:tag', 'text/plain', '*.txt', 'a.json', 'a.yaml', 'a.csv', 'MY_NAME',
+]
+
+/** The words in what a codec says when it refuses, which often lists its choices. */
+function mentionedWords(codec: AnyCodec): Array<string> {
+  const refusal = attempt(codec, '\u0001')
+  const said = `${codec.expected ?? ''} ${isLeft(refusal) ? reasonOf(refusal.left) : ''}`
+  return said.match(/\w(?:[\w.:/+-]*\w)?/g) ?? []
+}
+
+/** From this share on, a codec is taken for one of free text. */
+const SHARE_OF_FREE_TEXT = 0.5
+
+/** Undefined if the codec accepts none of them. `byShape` gives the words of a built-in codec. */
+export function guessedWords(
+  codec: AnyCodec,
+  accepts: Accepts,
+  defaults: ReadonlyArray<string>,
+  byShape: (codec: AnyCodec, known: ReadonlyArray<string>) => { readonly words: Words } | undefined,
+): Words | undefined {
+  const mentioned = mentionedWords(codec).filter(accepts)
+  const known = [...defaults, ...(codec.examples ?? [])]
+  const kinds = builtInKinds().flatMap(({ shape, encode }) => {
+    // With the codec's own `decode`, the search for the ends of a range finds those of the codec.
+    const words = byShape(
+      { shape, encode, decode: codec.decode },
+      known.length > 0 ? known : mentioned.slice(0, 2),
+    )?.words
+    return words === undefined ? [] : [{ words, kind: shape?.kind, share: shareAccepted(words, accepts) }]
+  })
+  const shareOf = (kind: string): number => kinds.find((one) => one.kind === kind)?.share ?? 0
+  const [text] = kinds
+  if (text !== undefined && text.share >= SHARE_OF_FREE_TEXT) {
+    return mixOf([
+      [3, text.words],
+      [1, variantsOf(text.words, accepts)],
+    ])
+  }
+  // Some decimals and lists are integers, which have better edges of their own.
+  const isWhole = shareOf('int') > 0 && !['0.5', '1.5', '10.5', '1,2'].some(accepts)
+  const fitting = kinds.filter(({ kind, share }) => (isWhole ? kind === 'int' : share > 0))
+  const sources = fitting.map(({ share, words }) => [share ** 2, words] as const)
+  const forms = [...COMMON_FORMS.filter(accepts), ...mentioned]
+  if (forms.length > 0) {
+    const words = wordsOf(TEXT, anyOf(...forms))
+    sources.push([0.05, words], [0.1, variantsOf(words, accepts)])
+  }
+  return sources.length > 0 ? mixOf(sources) : undefined
+}

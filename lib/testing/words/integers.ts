@@ -1,0 +1,205 @@
+// Whole numbers, and all that is counted in them: durations, sizes and dates.
+import { quietly } from '../../base/error'
+import { numberIn, oneOf, weighted, type Choose, type Weighted } from '../choose'
+import { ordinaryOrEdge, type Draw } from '../draw'
+import { distinct } from '../lazy'
+import type { Notation } from './word'
+import { wordsOf, type Accepts, type Words } from './words'
+
+/** Both ends are included. */
+export interface Range {
+  readonly min: bigint
+  readonly max: bigint
+}
+
+type Value = (choose: Choose) => bigint
+
+/** One kind of quantity. Its values may be out of a codec's range. */
+export interface Quantity {
+  readonly kind: string
+  /** The range of a codec that sets none. */
+  readonly limits: Range
+  readonly ordinary: Value
+  readonly edges: Weighted<Value>
+  /** The values that are simpler than `value`, on the way to `simplest`. */
+  readonly simpler: (value: bigint, simplest: bigint) => Iterable<bigint>
+}
+
+/** Any of these numbers. */
+export const among =
+  (...values: ReadonlyArray<number | bigint>): Value =>
+  (choose) =>
+    BigInt(oneOf(choose, values))
+
+const sizeOf = (value: bigint): bigint => (value < 0n ? -value : value)
+
+/** A number of `bits` binary digits at most. */
+function randomBits(choose: Choose, bits: number): bigint {
+  let value = 0n
+  for (let made = 0; made < bits; made += 16) value = (value << 16n) + BigInt(choose(2 ** 16))
+  return BigInt.asUintN(bits, value)
+}
+
+const evenlyIn = (choose: Choose, { min, max }: Range): bigint =>
+  min + (randomBits(choose, (max - min).toString(2).length + 8) % (max - min + 1n))
+
+function* distancesBelow(distance: bigint): Generator<bigint> {
+  for (let small = 0n; small < distance / 2n; small = small < 3n ? small + 1n : small * 4n) yield small
+  for (let step = distance / 2n; step > 0n; step /= 2n) yield distance - step
+  // A refinement may keep only every second, fifth or tenth number.
+  for (const step of [10n, 5n, 4n, 3n, 2n, 1n]) if (step <= distance) yield distance - step
+}
+
+/** Numbers that are nearer to `simplest`, so that a threshold is found in few steps. */
+export function* nearerTo(value: bigint, simplest: bigint): Generator<bigint> {
+  const sign = value < simplest ? -1n : 1n
+  for (const distance of distinct(distancesBelow(sizeOf(value - simplest)))) yield simplest + sign * distance
+  if (value < 0n && simplest === 0n) yield -value
+}
+
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER)
+
+const LIMITS_OF_32_BITS: Weighted<Value> = [
+  [5, among(2 ** 31 - 1)],
+  [5, among(2 ** 31)],
+  [4, among(2 ** 32, 2 ** 32, 2 ** 32 - 1)],
+  [3, among(-(2 ** 31), -(2 ** 31) - 1)],
+]
+
+export const INTEGER: Quantity = {
+  kind: 'integer',
+  limits: { min: -SAFE, max: SAFE },
+  ordinary: (choose) => BigInt(numberIn(choose, 2, oneOf(choose, [10, 20, 100, 1000, 100_000]))),
+  edges: [
+    [18, among(0)],
+    [8, among(1)],
+    [9, among(-1)],
+    [3, (choose) => BigInt(-numberIn(choose, 2, 1000))],
+    [7, among(2, 10, 100, 255, 256, 1000, 1023, 1024, 65_535, 65_536)],
+    ...LIMITS_OF_32_BITS,
+  ],
+  simpler: nearerTo,
+}
+
+export const PORT: Quantity = {
+  ...INTEGER,
+  ordinary: (choose) => BigInt(oneOf(choose, [3000, 8080, numberIn(choose, 1024, 65_535)])),
+  edges: [
+    [7, among(80)],
+    [7, among(443)],
+    [7, among(1023, 1024)],
+    [3, among(22, 32_767, 32_768)],
+  ],
+}
+
+export const BIGINT: Quantity = {
+  ...INTEGER,
+  kind: 'bigint',
+  limits: { min: -(10n ** 30n), max: 10n ** 30n },
+  edges: [...INTEGER.edges, [6, among(2n ** 53n + 1n)], [6, among(2n ** 63n - 1n, 2n ** 63n, 2n ** 64n, -(2n ** 63n))]],
+}
+
+const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
+
+export const DURATION: Quantity = {
+  ...INTEGER,
+  kind: 'duration',
+  ordinary: (choose) => BigInt(numberIn(choose, 1, 90) * oneOf(choose, [100, SECOND, SECOND, MINUTE, HOUR])),
+  edges: [
+    [18, among(0)],
+    [10, among(1, 1, 500, 999)],
+    [7, among(-1, -SECOND)],
+    [14, among(SECOND, MINUTE, HOUR, DAY)],
+    [7, among(1001, 1500, MINUTE - 1, HOUR - 1, DAY + HOUR + MINUTE + SECOND + 1)],
+    [8, among(2 ** 31 - 1, 2 ** 31, 2 ** 32, 366 * DAY)],
+  ],
+}
+
+export const BYTES: Quantity = {
+  ...INTEGER,
+  kind: 'bytes',
+  limits: { min: 0n, max: SAFE },
+  ordinary: (choose) => BigInt(numberIn(choose, 1, 512) * oneOf(choose, [1, 1000, 1024, 1e6, 2 ** 20])),
+  edges: [
+    [7, among(1024)],
+    [8, among(999, 1000, 1023, 1025)],
+    [7, among(2 ** 20 - 1, 2 ** 20, 2 ** 30, 2 ** 40)],
+    ...LIMITS_OF_32_BITS,
+  ],
+}
+
+const isIn = ({ min, max }: Range, value: bigint): boolean => min <= value && value <= max
+
+/** The last value that passes, on the way from one that does to one that does not. */
+export function lastPassing(passes: (value: bigint) => boolean, good: bigint, bad: bigint): bigint {
+  if (sizeOf(bad - good) <= 1n) return good
+  const middle = (good + bad) / 2n
+  return passes(middle) ? lastPassing(passes, middle, bad) : lastPassing(passes, good, middle)
+}
+
+/** Where ranges usually lie: every small number, and round ones of every size. */
+function landmarks(): Array<bigint> {
+  const small = Array.from({ length: 1100 }, (_, at) => BigInt(at))
+  const powers = Array.from({ length: 64 }, (_, at) => BigInt(at))
+  const round = powers.flatMap((at) => [2n ** at, 10n ** at, 2n * 10n ** at, 5n * 10n ** at])
+  return [...small, ...round].flatMap((value) => [value, -value])
+}
+
+/** A refinement does not show its range, so its ends are searched for. */
+function acceptedRange(range: Range, passes: (value: bigint) => boolean, known: ReadonlyArray<bigint>): Range {
+  if (passes(range.min) && passes(range.max)) return range
+  const probes = [range.min, range.max, ...known, ...landmarks()].filter((value) => isIn(range, value))
+  probes.sort((a, b) => Number(a - b))
+  const [first, last] = [probes.findIndex(passes), probes.findLastIndex(passes)]
+  const endAt = (at: number, outward: number): bigint => {
+    const good = probes[at] as bigint
+    return lastPassing(passes, good, probes[at + outward] ?? good)
+  }
+  return first < 0 ? range : { min: endAt(first, -1), max: endAt(last, 1) }
+}
+
+/** An end that the program chose is likelier to hide a bug than one that every number has. */
+function endEdges(end: bigint, inward: bigint, isChosen: boolean): Weighted<Value> {
+  if (!isChosen) return [[5, among(end)]]
+  return [
+    [20, among(end)],
+    [8, among(end + inward)],
+  ]
+}
+
+/** What is known of one codec of a quantity. */
+export interface IntegerCodec {
+  readonly range: Range
+  readonly write: (value: bigint) => string
+  readonly accepts: Accepts
+  /** Values that the program treats specially, such as its default. */
+  readonly known: ReadonlyArray<bigint>
+}
+
+/** Words for a quantity that lean to the ends of its range, to the known values, and to the neighbours of both. */
+export function integerWords(quantity: Quantity, { range, write, accepts, known }: IntegerCodec): Words {
+  const { kind, limits } = quantity
+  const text = (value: bigint): string => quietly(() => write(value)) ?? ''
+  const { min, max } = acceptedRange(range, (value) => accepts(text(value)), known)
+  const edges: Weighted<Value> = [
+    ...endEdges(min, 1n, min !== limits.min),
+    ...endEdges(max, -1n, max !== limits.max),
+    ...known.flatMap((value) =>
+      [-1n, 0n, 1n].map((step) => [(step === 0n ? 2 : 8) / known.length, among(value + step)] as const),
+    ),
+    ...quantity.edges,
+  ]
+  const ordinary: Draw<bigint> = ({ choose }) => {
+    const value = quantity.ordinary(choose)
+    const isNarrow = max - min < 100_000n && choose(2) === 0
+    return isIn({ min, max }, value) && !isNarrow ? value : evenlyIn(choose, { min, max })
+  }
+  const edge: Draw<bigint> = (drawing) => {
+    const value = weighted(drawing.choose, edges)(drawing.choose)
+    return isIn({ min, max }, value) || min > max ? value : edge(drawing)
+  }
+  const nearestEnd = min > 0n ? min : max
+  const simplest = isIn({ min, max }, 0n) ? 0n : nearestEnd
+  const notation: Notation<bigint> = { kind, write: text, simpler: (value) => quantity.simpler(value, simplest) }
+  return wordsOf(notation, min > max ? edge : ordinaryOrEdge(ordinary, edge))
+}

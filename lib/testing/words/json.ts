@@ -1,0 +1,100 @@
+// An io-ts Codec does not show its structure, but its errors do. JSON that it accepts is found by correcting what it refuses.
+import type { DecodeError } from 'io-ts/lib/Decoder.js'
+import { isRight } from 'fp-ts/lib/Either.js'
+import { isObject, put } from '../../base/data'
+import { quietly } from '../../base/error'
+import { attempt, type AnyCodec } from '../../codec/codec'
+import { oneOf } from '../choose'
+import { mixOf, ordinaryOrEdge, type Draw, type Drawing } from '../draw'
+import { lazyMap, shorterLists } from '../lazy'
+import { nearerTo } from './integers'
+import { TEXT, texts } from './text'
+import { wordsOf, type Words } from './words'
+
+const MOST_CORRECTIONS = 20
+
+const numbers: Draw<number> = ordinaryOrEdge(
+  ({ choose }) => 2 + choose(100),
+  ({ choose }) => oneOf(choose, [0, 0, 1, -1, 0.5, 8080, 2 ** 31, Number.MAX_SAFE_INTEGER]),
+)
+
+const booleans: Draw<boolean> = ({ choose }) => choose(2) === 1
+
+const scalars = mixOf<unknown>([
+  [3, texts],
+  [3, numbers],
+  [1, booleans],
+  [1, () => null],
+])
+
+const arrays: Draw<Array<unknown>> = (drawing) => Array.from({ length: drawing.choose(4) }, () => scalars(drawing))
+
+const records: Draw<object> = (drawing) =>
+  Object.fromEntries(Array.from({ length: drawing.choose(3) }, () => [texts(drawing), scalars(drawing)]))
+
+/** For a codec that takes any data, and so has nothing to correct. */
+const anyData = mixOf<unknown>([
+  [2, scalars],
+  [1, arrays],
+  [1, records],
+  [1, (drawing) => ({ key: [records(drawing)] })],
+])
+
+/** A value of the type that an error names. */
+function valueOfType(expected: string, drawing: Drawing): unknown {
+  if (expected === 'string') return texts(drawing)
+  if (expected === 'number') return numbers(drawing)
+  if (expected === 'boolean') return booleans(drawing)
+  if (/^(?:\w*Array<|\[)/.test(expected)) return arrays(drawing)
+  if (/^(?:Record<|\w*<?\{)/.test(expected)) return records(drawing)
+  // A literal's error lists its values: `"a" | "b"`.
+  const literal = quietly((): unknown => JSON.parse(oneOf(drawing.choose, expected.split(' | '))))
+  return literal === undefined ? anyData(drawing) : literal
+}
+
+function corrected(data: unknown, error: DecodeError, drawing: Drawing): unknown {
+  if (error._tag === 'Concat') {
+    const areAlternatives = error.right._tag === 'Of' && error.right.value._tag === 'Member'
+    return areAlternatives
+      ? corrected(data, oneOf(drawing.choose, [error.left, error.right]), drawing)
+      : corrected(corrected(data, error.left, drawing), error.right, drawing)
+  }
+  const step = error.value
+  if (step._tag === 'Leaf') return valueOfType(step.error, drawing)
+  if (step._tag !== 'Key' && step._tag !== 'Index') return corrected(data, step.errors, drawing)
+  const key = step._tag === 'Key' ? step.key : step.index
+  const empty = step._tag === 'Key' ? {} : []
+  const parent = isObject(data) ? data : empty
+  put(parent, key, corrected(Reflect.get(parent, key), step.errors, drawing))
+  return parent
+}
+
+function* simplerData(data: unknown): Generator<unknown> {
+  if (data === true) yield false
+  else if (typeof data === 'string') yield* TEXT.simpler(data)
+  else if (typeof data === 'number') {
+    yield* Number.isInteger(data) ? lazyMap(nearerTo(BigInt(data), 0n), Number) : [Math.trunc(data)]
+  } else if (isObject(data)) {
+    const entries = Object.entries(data)
+    const rebuilt = (some: ReadonlyArray<[string, unknown]>): unknown =>
+      Array.isArray(data) ? some.map(([, value]) => value) : Object.fromEntries(some)
+    yield* lazyMap(shorterLists(entries), rebuilt)
+    for (const [at, [key, value]] of entries.entries()) {
+      yield* lazyMap(simplerData(value), (simpler) => rebuilt(entries.with(at, [key, simpler])))
+    }
+  }
+}
+
+/** JSON texts that a `json` codec is likely to accept. */
+export function jsonWords(codec: AnyCodec): Words {
+  const draw: Draw<unknown> = (drawing) => {
+    let data = drawing.choose(2) === 0 ? null : anyData(drawing)
+    for (let round = 0; round < MOST_CORRECTIONS; round++) {
+      const result = attempt(codec, JSON.stringify(data))
+      if (isRight(result)) break
+      data = corrected(data, result.left, drawing)
+    }
+    return data
+  }
+  return wordsOf({ kind: 'json', write: (data) => JSON.stringify(data), simpler: simplerData }, draw)
+}

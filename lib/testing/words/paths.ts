@@ -1,0 +1,61 @@
+// Paths of files and folders.
+import { happens, oneOf, weighted, type Choose, type Weighted } from '../choose'
+import { mixOf, ordinaryOrEdge, type Draw } from '../draw'
+import { anyOf, EMOJI, longRun, NON_LATIN, plainName, TEXT } from './text'
+import type { Word } from './word'
+import { wordsOf, type Words } from './words'
+
+const USUAL_ENDINGS = ['.txt', '.json', '.ts', '.png', '']
+
+// prettier-ignore
+const ROOTS: Weighted<string> = [
+  [14, ''], [28, '/'], [13, '../'], [8, './'], [13, '~/'], [19, 'C:\\'], [2, '\\\\host\\share\\'], [3, '-'],
+]
+
+/** The folders that an awkward path may pass through, each with its probability. */
+const FOLDERS: Weighted<(choose: Choose) => string> = [
+  [0.5, plainName],
+  [0.4, () => 'My Files'],
+  [0.4, (choose) => oneOf(choose, NON_LATIN) + oneOf(choose, ['', ...EMOJI])],
+  [0.3, () => '..'],
+  [0.2, () => `it's "[$x]*" #1,50%&?`],
+  [0.15, () => 'v1.2'],
+  [0.15, (choose) => oneOf(choose, ['', '', '.'])],
+  [0.2, longRun],
+]
+
+function awkwardFile(choose: Choose, ending: string): string {
+  const name = plainName(choose)
+  // prettier-ignore
+  return weighted(choose, [
+    [30, name + ending], [17, name], [17, `.${name}`], [17, `${name}.tar${ending || '.gz'}`],
+    [12, (name + ending).toUpperCase()], [7, `${name} (1)${ending} `],
+  ])
+}
+
+function awkwardPath(choose: Choose, ending: string): string {
+  const root = weighted(choose, ROOTS)
+  const slash = root.includes('\\') || (root === '' && happens(choose, 0.2)) ? '\\' : '/'
+  const folders = FOLDERS.filter(([chance]) => happens(choose, chance)).map(([, folder]) => folder(choose))
+  const last = happens(choose, 0.25) ? plainName(choose) + slash : awkwardFile(choose, ending)
+  return root + [...folders, last].join(slash)
+}
+
+/** Paths that mostly end in one of `endings`. */
+export function pathWords(endings: ReadonlyArray<string> = USUAL_ENDINGS): Words {
+  const ordinary: Draw<string> = ({ choose }) =>
+    oneOf(choose, ['', '', 'src/', 'out/logs/']) + plainName(choose) + oneOf(choose, endings)
+  const edge = mixOf([
+    [64, ({ choose }) => awkwardPath(choose, oneOf(choose, endings))],
+    [9, anyOf('')],
+    [8, anyOf('.')],
+    [8, anyOf('/')],
+    [7, anyOf('-')],
+    [4, anyOf('..', '..', '~', ' ')],
+  ])
+  return wordsOf(TEXT, ordinaryOrEdge(ordinary, edge))
+}
+
+/** A path inside another, one that only starts like it, or another name for it. */
+export const nearPath = ({ text }: Word): Words =>
+  wordsOf(TEXT, anyOf(`${text}/sub`, `${text}/sub`, `${text}/`, `${text}2`, `./${text}`))

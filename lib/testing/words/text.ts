@@ -1,0 +1,114 @@
+// Free text. A flag gets only some 70 values in a run, so one awkward text has many awkward traits at once.
+import { happens, oneOf, weighted, type Choose, type Weighted } from '../choose'
+import { mixOf, ordinaryOrEdge, type Draw } from '../draw'
+import { distinct, shorterLists } from '../lazy'
+import { wordOf, type Notation, type Word } from './word'
+import { wordsOf, type Words } from './words'
+
+/** What a character shrinks to, the simplest first. */
+const SIMPLE_CHARACTERS = ['a', '0', '1', 'A']
+
+function* simplerCandidates(text: string): Generator<string> {
+  const characters = [...text]
+  if (text !== '') yield ''
+  if (characters.length > 1) yield 'a'
+  if (/[^a]/.test(text)) yield 'a'.repeat(characters.length)
+  for (const shorter of shorterLists(characters)) yield shorter.join('')
+  for (const [at, character] of characters.entries()) {
+    const rank = SIMPLE_CHARACTERS.indexOf(character)
+    for (const simpler of rank < 0 ? SIMPLE_CHARACTERS : SIMPLE_CHARACTERS.slice(0, rank)) {
+      yield characters.with(at, simpler).join('')
+    }
+  }
+}
+
+/** Text shrinks to fewer characters, and then to plainer ones. */
+export const TEXT: Notation<string> = {
+  kind: 'text',
+  write: (text) => text,
+  simpler: (text) => distinct(simplerCandidates(text)),
+}
+
+/** The word for a text. */
+export const textWord = (text: string): Word => wordOf(TEXT, text)
+
+/** Any of these texts. */
+export const anyOf =
+  (...texts: ReadonlyArray<string>): Draw<string> =>
+  ({ choose }) =>
+    oneOf(choose, texts)
+
+const NAMES = ['alpha', 'build', 'main', 'demo', 'web', 'test', 'prod', 'data', 'notes', 'user', 'db', 'report']
+
+/** A plain name, such as `build`, `web42` or `user-data`. */
+export function plainName(choose: Choose): string {
+  const ending = oneOf(choose, ['', '', String(choose(100)), oneOf(choose, ['-', '_']) + oneOf(choose, NAMES)])
+  return oneOf(choose, NAMES) + ending
+}
+
+const ordinaryText: Draw<string> = mixOf([
+  [3, ({ choose }) => plainName(choose)],
+  [1, ({ choose }) => `${oneOf(choose, ['Hello', 'My', 'The'])} ${plainName(choose)}`],
+])
+
+/** Letters outside ASCII: with an accent, of two code points, of another length in upper case, and right to left. */
+export const NON_LATIN = ['é日本', 'Жe\u0301', 'ßİ한', 'üשלום']
+export const EMOJI = ['😀', '👩‍💻', '🇳🇴']
+
+/** Each trait of awkward text, with the pieces that have it. */
+const TRAITS: ReadonlyArray<ReadonlyArray<string>> = [
+  [' ', '  '],
+  ['\n', '\r\n', '\n\n'],
+  ['\t', '\t\u00a0'],
+  [`'"`, `'"`, "'", '"'],
+  ['\\', '\\n'],
+  ['$&`;|', '${x};'],
+  ['(*[+?^', '.*)'],
+  ['%', '%s%20'],
+  ['<&>', '<b>&amp;'],
+  [',', ',,'],
+  ['=', '=:'],
+  [':#@!'],
+  ['/', '/../'],
+  ['.', '-_.'],
+  ['Z9'],
+  NON_LATIN,
+  EMOJI,
+]
+
+// prettier-ignore
+const STARTS: Weighted<string> = [[30, ''], [25, ' '], [12, '-'], [5, '--'], [10, '1'], [8, '😀'], [4, '.'], [3, '#'], [3, '\u2014']]
+// prettier-ignore
+const ENDS: Weighted<string> = [[45, ''], [25, ' '], [10, '\n'], [8, '\\'], [6, '😀'], [6, '/']]
+
+/** Enough to pass the usual limits on a length: 255, 1,024 and 4,096. */
+export const longRun = (choose: Choose): string => 'a'.repeat(oneOf(choose, [300, 1100, 4200, 4200]))
+
+const awkwardText: Draw<string> = ({ choose }) => {
+  // A program may refuse one trait, and must still meet the others.
+  const share = oneOf(choose, [0.1, 0.6, 0.7, 0.8])
+  const pieces = TRAITS.filter(() => happens(choose, share)).map((trait) => oneOf(choose, trait))
+  if (happens(choose, 0.4)) pieces.push(longRun(choose))
+  const turn = choose(pieces.length + 1)
+  const middle = [...pieces.slice(turn), ...pieces.slice(0, turn)].map((piece) => piece + oneOf(choose, ['', 'x']))
+  return [weighted(choose, STARTS), oneOf(choose, ['', plainName(choose)]), ...middle, weighted(choose, ENDS)].join('')
+}
+
+const edgeText: Draw<string> = mixOf([
+  [42, awkwardText],
+  [19, anyOf('')],
+  [10, anyOf(' ', ' ', '  ', ' \t')],
+  [9, anyOf('__proto__', 'constructor')],
+  [8, anyOf('0', '0', '007', '-7', '1e3', '42')],
+  [4, anyOf('x', 'X', '*', 'é', '😀')],
+  [4, anyOf('false', 'null', 'undefined', 'true')],
+  [4, anyOf('-', '--', '-x', '--help', 'help', '=')],
+])
+
+/** Any text that a process can be given, so none with a NUL character. */
+export const texts: Draw<string> = ordinaryOrEdge(ordinaryText, edgeText)
+
+export const textWords: Words = wordsOf(TEXT, texts)
+
+/** The same text in another case, or one that starts with it. */
+export const nearText = ({ text }: Word): Words => wordsOf(TEXT, anyOf(text.toUpperCase(), `${text}2`))

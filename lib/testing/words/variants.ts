@@ -1,0 +1,45 @@
+// Words that are made by changing one that a codec accepts. So one example leads to the edges of its form.
+import { oneOf, type Choose } from '../choose'
+import { lastPassing } from './integers'
+import { textWord } from './text'
+import type { Accepts, Words } from './words'
+
+type Change = (text: string, choose: Choose, accepts: Accepts) => string
+
+const EDGE_DIGITS = ['0', '0', '1', '9', '10', '99', '255', '2147483648']
+
+/** Past the usual limit of 255 characters. */
+const MOST_ADDED = 300n
+
+const withOtherNumbers: Change = (text, choose) =>
+  text.replace(/\d+/g, (digits) => oneOf(choose, [digits, String(choose(100)), oneOf(choose, EDGE_DIGITS)]))
+
+const withOtherDigits: Change = (text, choose) => text.replace(/\d/g, () => String(choose(10)))
+
+const inOtherCase: Change = (text) => (text === text.toUpperCase() ? text.toLowerCase() : text.toUpperCase())
+
+/** With one character repeated as often as the codec allows. */
+const longest: Change = (text, choose, accepts) => {
+  const characters = [...(text || 'a')]
+  const at = choose(characters.length)
+  const stretched = (added: bigint): string =>
+    characters.with(at, `${characters[at]}`.repeat(1 + Number(added))).join('')
+  return stretched(lastPassing((added) => accepts(stretched(added)), 0n, MOST_ADDED))
+}
+
+/** With as much cut from its end as the codec allows. */
+const shortest: Change = (text, _, accepts) => {
+  const characters = [...text].slice(0, Number(MOST_ADDED))
+  return characters.map((_, length) => characters.slice(0, length).join('')).find(accepts) ?? text
+}
+
+const CHANGES = [withOtherNumbers, withOtherNumbers, withOtherDigits, inOtherCase, longest, longest, shortest]
+
+/** Each of these words with one change, unless the codec refuses that. */
+export function variantsOf(words: Words, accepts: Accepts): Words {
+  return (drawing) => {
+    const word = words(drawing)
+    const text = oneOf(drawing.choose, CHANGES)(word.text, drawing.choose, accepts)
+    return accepts(text) ? textWord(text) : word
+  }
+}
