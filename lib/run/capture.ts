@@ -14,6 +14,8 @@ export interface World extends Style {
   /** By path. With no `cwd` to resolve it against, a path must be written as the program names it. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>
   readonly stdin?: string | Uint8Array
+  /** `capture` rejects with what the program throws. Otherwise that goes to `err`, with code 1, as under `main`. */
+  readonly rethrow?: boolean
 }
 
 /** What a program did. */
@@ -32,6 +34,12 @@ function bytesOf(content: Content, limit?: number): Uint8Array {
   const all = typeof content === 'string' ? new TextEncoder().encode(content) : content
   const copy = new Uint8Array(all.subarray(0, limit))
   return (globalThis as Host).Buffer?.from(copy.buffer) ?? copy
+}
+
+/** Runs a program, so that what it throws is not caught, and gives one that only repeats its code. */
+async function finished(run: Run, argv: ReadonlyArray<string>, io: Io): Promise<Run> {
+  const code = await run(argv, io)
+  return () => code
 }
 
 /**
@@ -65,6 +73,6 @@ export async function capture(run: Run, argv: ReadonlyArray<string>, world: Worl
     },
     style: { out: { width, color }, err: { width, color } },
   }
-  const { code } = await endingOf(run, argv, io)
+  const { code } = await endingOf(world.rethrow ? await finished(run, argv, io) : run, argv, io)
   return { code, out, err }
 }

@@ -24,6 +24,32 @@ describe('capture', () => {
     expect(error.message).to.equal('cwd must be an absolute path, not "work"')
   })
 
+  it('rejects with what the program threw under rethrow, and else gives code 1', async () => {
+    for (const thrown of [new RangeError('too far'), 'text', undefined]) {
+      const fail = () => {
+        throw thrown
+      }
+      for (const handler of [fail, async () => fail()]) {
+        const run = F.runner(F.toggle('x'), handler)
+        const outcome = await F.capture(run, [], { rethrow: true }).catch((caught) => ({ caught }))
+        expect(outcome).to.have.property('caught', thrown)
+        expect((await F.capture(run, [], { rethrow: false })).code).to.equal(1)
+      }
+    }
+  })
+
+  it('changes nothing under rethrow for a program that does not throw, and runs it once', async () => {
+    for (const [argv, code] of [
+      [[], 0],
+      [[], 3],
+      [[], 256],
+      [['--nope'], 0],
+    ] as const) {
+      const run = F.runner(F.toggle('x'), (_, io) => (io.out('ran'), code))
+      expect(await F.capture(run, argv, { rethrow: true })).to.deep.equal(await F.capture(run, argv))
+    }
+  })
+
   const worlds = {
     posix: { cwd: '/home/ada/app/', files: { 'a.txt': 'a', '/home/ada/.rc': 'rc', '.git/HEAD': '', 'x\\y': 'xy' } },
     windows: { cwd: 'C:\\Users\\Ada', files: { 'src\\a.txt': 'a', 'D:/b.txt': 'b' } },
