@@ -6,7 +6,7 @@ import { withoutUndone } from './resolve/resolution'
 import { resolveNode } from './resolve/resolve'
 import type { ParseError, Source } from './result'
 import { occurrenceOf, wordsIn } from './scan/records'
-import { defaultTexts, implicitText } from './schema/defaults'
+import { bareText, defaultTexts } from './schema/defaults'
 import type { Leaf, Of, Root } from './schema/tree'
 import { rootScope } from './scope/build'
 import type { Slot } from './scope/scope'
@@ -29,7 +29,7 @@ export interface Explanation<A> {
 /** The words of one value: several for a tuple, and for a bare flag the one that it stands for. */
 export function textsIn(inputs: Inputs, leaf: Leaf, entry: Entry): Array<string> {
   if (isSetting(entry)) return [textOf(entry)]
-  return wordsIn(occurrenceOf(inputs, leaf, entry)).map(({ text }) => text ?? implicitText(leaf) ?? 'true')
+  return wordsIn(occurrenceOf(inputs, leaf, entry)).map(({ text, preset }) => text ?? bareText(leaf, preset) ?? 'true')
 }
 
 function valueTexts(inputs: Inputs, slot: Slot): ReadonlyArray<string> | undefined {

@@ -1,6 +1,7 @@
-// The codec behind `tuple`. In argv each part has a word of its own; this reads them from one text or one array.
-import { attempt, builtIn, needing, type AnyCodec, type Decoded } from './codec'
-import { decodeItems, type Item } from './compound'
+// The codecs behind `tuple` and `rest`. In argv each part has a word of its own; these read them from one text or one array.
+import { attempt, builtIn, erase, needing, type AnyCodec, type Decoded } from './codec'
+import { decodeItems, list, type Item } from './compound'
+import { narrowed } from './derived'
 
 export function decodeParts<T extends Item>(
   parts: ReadonlyArray<AnyCodec>,
@@ -19,3 +20,6 @@ export const tupleCodec = (parts: ReadonlyArray<AnyCodec>): AnyCodec =>
     metavar: parts.map((part) => part.metavar ?? part.choices?.join('|') ?? 'VALUE').join(' '),
     shape: { kind: 'tuple', parts },
   })
+
+export const restCodec = (item: AnyCodec): AnyCodec =>
+  erase(narrowed(list(item), (values) => values.length > 0, 'one or more values', { kind: 'derived' }))

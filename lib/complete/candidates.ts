@@ -1,12 +1,14 @@
 // What could be typed at the cursor. The real scanner says where that is.
-import { guesses } from '../diagnose/guesses'
+import { bareSpellingBefore, guesses } from '../diagnose/guesses'
 import { ruledOut } from '../resolve/presence'
+import { asIfEntered } from '../scan/early'
 import { occurrencesOf, wordsIn, type Records } from '../scan/records'
 import { scanUnfinished } from '../scan/scan'
 import { argumentsDue, readyDefault } from '../scan/words'
-import { allNames } from '../schema/names'
+import { presetsOf, takesOf } from '../schema/forms'
+import { allNames, presetNames } from '../schema/names'
 import type { Candidate } from '../schema/tree'
-import { allScopes, arityOf, childScopes, defaultChain, visibleFlags } from '../scope/navigate'
+import { arityOf, childScopes, defaultChain, scopesAhead, visibleFlags } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { layer } from '../sources/layer'
 import { builtInRows } from '../text/rows'
@@ -22,16 +24,21 @@ function reachable(records: Records): Array<Scope> {
   return waiting < 0 ? chain : chain.slice(0, waiting + 1)
 }
 
+function namesOf({ leaf }: Slot): Array<{ name: string; description?: string }> {
+  const presets = presetsOf(leaf).flatMap((preset) => presetNames(preset).map((name) => ({ ...preset, name })))
+  return [...allNames(leaf).map((name) => ({ name, description: leaf.description })), ...presets]
+}
+
 function flagCandidates(records: Records, out: ReadonlySet<number>, prefix: string): Array<Candidate> {
   const { scope, defaultedScopes } = records
-  const slots = new Set([scope, ...defaultedScopes, ...reachable(records)].flatMap(visibleFlags))
+  const ahead = scopesAhead(scope).filter(({ chain }) => !chain.some(({ command }) => command?.hidden))
+  const slots = new Set([scope, ...defaultedScopes, ...reachable(records), ...ahead].flatMap(visibleFlags))
   // The slots of a command that is not entered have numbers of their own.
   const isOut = (slot: Slot): boolean => scope.chain.includes(slot.scope) && out.has(slot.id)
   const declared = [...slots]
     .filter((slot) => !slot.leaf.hidden && !isOut(slot))
-    .flatMap(({ leaf }) =>
-      allNames(leaf).map((name) => ({ value: scope.dialect.dashed(name), description: leaf.description })),
-    )
+    .flatMap(namesOf)
+    .map(({ name, description }) => ({ value: scope.dialect.dashed(name), description }))
   const all = [
     ...declared,
     ...builtInRows(scope).flatMap(({ names, description }) => names.map((value) => ({ value, description }))),
@@ -69,33 +76,56 @@ function nextArguments(records: Records): Array<Slot> {
   return argumentsAt(scope.afterDashes, own.filter((index) => index > dashesAt).length)
 }
 
-/** The flag whose value is being typed, with the place of that word in a tuple and the text so far. */
-function valueAtCursor(
-  root: Scope,
-  before: ReadonlyArray<string>,
-  current: string,
-): [Slot, number, string] | undefined {
-  const widest = allScopes(root).reduce((most, { flags }) => Math.max(most, ...flags.map(arityOf)), 1)
-  // The words that a tuple still lacks are filled in.
-  const probe = scanUnfinished(root, [...before, current + CURSOR, ...new Array<string>(widest - 1).fill('')], guesses)
+/** The value that is being typed: its flag, the place of the word in it, and its text so far. */
+interface ValueAtCursor {
+  readonly slot: Slot
+  readonly place: number
+  readonly prefix: string
+}
+
+/** The records of a line with the words that its last flag still lacks filled in. */
+function scanFilled(root: Scope, words: ReadonlyArray<string>): Records {
+  const records = asIfEntered(scanUnfinished(root, words, guesses))
+  const fault = records.faults.at(-1)
+  if (fault?._tag !== 'MissingValue') return records
+  const filling = new Array<string>(arityOf(fault.spelling.slot)).fill('')
+  return asIfEntered(scanUnfinished(root, [...words, ...filling], guesses))
+}
+
+function valueAtCursor(root: Scope, before: ReadonlyArray<string>, current: string): ValueAtCursor | undefined {
+  const probe = scanFilled(root, [...before, current + CURSOR])
   for (const slot of probe.scope.chain.flatMap(({ flags }) => flags)) {
     for (const occurrence of occurrencesOf(probe, slot)) {
       const texts = wordsIn(occurrence).map(({ text = '' }) => text)
-      const place = texts.findIndex((text) => text.endsWith(CURSOR))
-      if (place >= 0) return [slot, place, texts[place]?.slice(0, -1) ?? '']
+      const place = texts.findIndex((text) => text.includes(CURSOR))
+      if (place >= 0) return { slot, place, prefix: texts[place]?.split(CURSOR)[0] ?? '' }
     }
   }
   return undefined
+}
+
+/** After `--define:KEY`, the value starts with that key, which is no part of the word at the cursor. */
+async function offerInWord(records: Records, { slot, place, prefix }: ValueAtCursor, current: string): Promise<Offer> {
+  const keyLength = prefix.length - current.length
+  if (keyLength <= 0) return valueOffer(records, slot, place, current.slice(0, -keyLength), prefix)
+  const whole = await valueOffer(records, slot, place, '', prefix)
+  const cut = Math.max(0, keyLength - whole.lead.length)
+  const values = whole.values.map((one) => ({ ...one, value: one.value.slice(cut) }))
+  return { ...whole, lead: whole.lead.slice(keyLength), values }
+}
+
+/** The flag before the cursor, if it takes the next word only once that is valid. */
+function waitingFlags(records: Records): Array<Slot> {
+  const entered = asIfEntered(records)
+  const spelling = bareSpellingBefore(entered, entered.scope, records.argv.length)
+  return spelling !== undefined && takesOf(spelling) === 'valid' ? [spelling.slot] : []
 }
 
 /** `before` holds the words after the program's name; `current` is the last word, up to the cursor. */
 export async function offerAt(root: Scope, before: ReadonlyArray<string>, current: string): Promise<Offer> {
   const records = scanUnfinished(root, before, guesses)
   const value = valueAtCursor(root, before, current)
-  if (value !== undefined) {
-    const [slot, place, prefix] = value
-    return valueOffer(records, slot, place, current.slice(0, current.length - prefix.length), prefix)
-  }
+  if (value !== undefined) return offerInWord(records, value, current)
   if (records.hasUnknownCommand) return NOTHING
   const { scope, flagsEnded, request } = records
   const out = ruledOut(layer(records, undefined))
@@ -103,7 +133,7 @@ export async function offerAt(root: Scope, before: ReadonlyArray<string>, curren
   if (current.startsWith('-') && !flagsEnded) return flags
   const atCommand = scope.commands.size > 0 && argumentsDue(records) === 0 && !out.has(scope.commandId)
   const commands = atCommand ? [scope, ...reachable(records)].filter(({ commands }) => commands.size > 0) : []
-  const slots = nextArguments(records).filter(({ leaf }) => !leaf.hidden)
+  const slots = [...waitingFlags(records), ...nextArguments(records)].filter(({ leaf }) => !leaf.hidden)
   const offers = [
     ...commands.map((one) => offer('', current, commandCandidates(one, request === undefined))),
     ...(await Promise.all(slots.map((slot) => valueOffer(records, slot, 0, '', current)))),

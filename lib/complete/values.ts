@@ -4,6 +4,7 @@ import { safeValue, unlessSecret } from '../diagnose/redact'
 import { textsIn } from '../explain'
 import { occurrencesOf, type Records } from '../scan/records'
 import type { Candidate } from '../schema/tree'
+import { wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { layer } from '../sources/layer'
 
@@ -64,7 +65,9 @@ function givenIn(records: Records): Record<string, ReadonlyArray<string>> {
   const inputs = layer(records, undefined)
   const given = new Map<string, ReadonlyArray<string>>()
   for (const slot of records.scope.chain.flatMap(({ flags }) => flags)) {
-    const typed = occurrencesOf(records, slot).filter(({ text }) => text !== undefined || !slot.needsValue)
+    const typed = occurrencesOf(records, slot).filter(
+      ({ text, preset }) => (text ?? preset) !== undefined || !slot.needsValue,
+    )
     const safe = typed.filter((one) => safeValue(records, slot, one) !== undefined)
     if (safe.length > 0)
       given.set(
@@ -83,9 +86,9 @@ export async function valueOffer(
   lead: string,
   prefix: string,
 ): Promise<Offer> {
-  const { leaf, parts, codec } = slot
+  const { leaf } = slot
   if (leaf.complete === undefined)
-    return unlessSecret(leaf, codecOffer(parts?.[place] ?? codec, lead, prefix)) ?? NOTHING
+    return unlessSecret(leaf, codecOffer(wordCodec(slot, place), lead, prefix)) ?? NOTHING
   try {
     return offer(lead, prefix, await leaf.complete(prefix, { given: givenIn(records) }))
   } catch {

@@ -4,9 +4,11 @@ import { didYouMean, suggest } from '../base/suggest'
 import { nameIn } from '../base/typography'
 import type { Problem } from '../result'
 import type { FlagFault, Records, ScanFault, ScanFaultOf } from '../scan/records'
+import { shorthandsOf, takesOf } from '../schema/forms'
 import { arityOf, isDeclared, listedCommands, listedScopes, requestOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { bareFlagBefore, guessFlag } from './guesses'
+import { flagWithoutCommand, unclearFlag } from './early-problems'
+import { bareFlagBefore, bareSpellingBefore, guessFlag } from './guesses'
 import { positionOf, slotSpelt } from './guess-flag'
 import { safeFaultyFlag, safeFlagName, safeUnknownFlag, safeWord } from './redact'
 import { expectedClause, inArgv, type FailedParse, type Finding } from './wording'
@@ -16,13 +18,19 @@ function unknownFlag(records: Records, fault: ScanFaultOf<'UnknownFlag'>, hints:
   const word = safeUnknownFlag(records, fault)
   const flag = whole ? word.flag : fault.flag
   const cluster = whole || word.whole === flag ? undefined : word.whole
-  const message = `unknown flag ${shown(flag)}${cluster === undefined ? '' : ` in ${shown(cluster)}`}${hint}`
+  const message = `unknown flag ${shown(flag)}${cluster === undefined ? '' : ` in ${shown(cluster)}`}${hint || dashesHint(records, fault.scope)}`
   const unread =
     whole || !hints ? [] : [...(fault.rest ?? '')].flatMap((letter) => slotSpelt(fault.scope, `-${letter}`))
   return {
     problem: { _tag: 'UnknownFlag', message, source: inArgv(fault.at), flag, ...(suggestion && { suggestion }) },
     explains: [...slots, ...unread],
   }
+}
+
+/** Advice for an unknown flag that may be meant for the argument after `--`. npm's shims for PowerShell drop a bare one. */
+export function dashesHint({ dashesAt }: Records, { afterDashes: [slot] }: Scope): string {
+  if (slot === undefined || dashesAt !== undefined) return ''
+  return `; if it is part of ${slot.label}, put -- before it (in PowerShell, '--')`
 }
 
 function badSyntax(records: Records, at: number, why: string): Problem {
@@ -40,6 +48,15 @@ function badDashes(records: Records, fault: FlagFault, hints: boolean): Finding 
       ? `: it starts with a long dash, as pasted text often does; type ${flag}`
       : hint || ': expected one or two dashes, then a name'
   return { problem: badSyntax(records, fault.at, why), explains: slots }
+}
+
+function badKey(records: Records, { at, spelling: { slot, flag } }: ScanFaultOf<'BadKey'>): Finding {
+  const { separator = '', pairSeparator = '=' } = shorthandsOf(slot.leaf)?.keyed ?? {}
+  const rule = pairSeparator === '=' ? 'that is not empty' : `that is not empty and holds no ${quoted(pairSeparator)}`
+  return {
+    problem: badSyntax(records, at, `: expected ${flag}${shown(separator)}KEY=VALUE, with a KEY ${rule}`),
+    explains: [slot],
+  }
 }
 
 export function missingValue(slot: Slot, flag: string, at: number): Problem {
@@ -73,6 +90,13 @@ export function unknownCommand(records: Records, fault: ScanFault): Problem {
 export function equalsHint(records: Records, scope: Scope, index: number): string {
   const flag = bareFlagBefore(records, scope, index)
   return flag === undefined ? '' : `; to give it to ${flag}, write ${flag}=${shown(safeWord(records, index))}`
+}
+
+/** Advice for a word that the flag before it would have taken, had it been valid. */
+function refusedHint(records: Records, scope: Scope, index: number): string {
+  const spelling = bareSpellingBefore(records, scope, index)
+  if (spelling === undefined || takesOf(spelling) !== 'valid') return ''
+  return `; nor is it a value of ${spelling.flag}${expectedClause(spelling.slot.leaf)}`
 }
 
 function unexpected(word: string, at: number, hint: string): Problem {
@@ -126,7 +150,9 @@ function skippedArgument({ found }: Records, scope: Scope): Slot | undefined {
 function surplusWord(records: Records, { scope, at }: ScanFault, hints: boolean): Finding {
   const word = safeWord(records, at)
   const skipped = skippedArgument(records, scope)
-  const hint = (hints && equalsHint(records, scope, at)) || (skipped && `; ${skipped.label} goes before the command`)
+  const hint =
+    (hints && (equalsHint(records, scope, at) || refusedHint(records, scope, at))) ||
+    (skipped && `; ${skipped.label} goes before the command`)
   return { problem: unexpected(word, at, hint ?? ''), explains: skipped && [skipped] }
 }
 
@@ -137,7 +163,13 @@ export function scanFinding({ records }: FailedParse, fault: ScanFault, hints: b
     case 'BadDashes':
     case 'LongDash':
       return badDashes(records, fault, hints)
-    case 'NegationWithValue':
+    case 'BadKey':
+      return badKey(records, fault)
+    case 'UnclearFlag':
+      return unclearFlag(records, fault)
+    case 'FlagWithoutCommand':
+      return flagWithoutCommand(records, fault)
+    case 'UnwantedValue':
       return { problem: badSyntax(records, fault.at, `: ${fault.spelling.flag} takes no value`) }
     case 'MissingValue':
       return { problem: missingValue(fault.spelling.slot, fault.spelling.flag, fault.at) }

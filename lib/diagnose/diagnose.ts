@@ -23,11 +23,12 @@ function explainedBy({ records }: FailedParse, findings: ReadonlyArray<Finding>)
   const fileUnread = findings.some(({ problem }) => problem._tag === 'BadFile')
   // The line was not meant for the default command that it fell into.
   const fellIntoDefault = records.hasUnknownCommand && records.defaultedScopes.length > 0
+  const lacksCommand = records.hasUnknownCommand || records.faults.some(({ _tag }) => _tag === 'FlagWithoutCommand')
   const mistyped = new Set(findings.flatMap(({ explains }) => explains ?? []))
   return (scope, members) =>
     fileUnread ||
     fellIntoDefault ||
-    members.some((member) => (isLeaf(member) ? mistyped.has(slotOf(scope, member.target)) : records.hasUnknownCommand))
+    members.some((member) => (isLeaf(member) ? mistyped.has(slotOf(scope, member.target)) : lacksCommand))
 }
 
 /** Leaves out what may only follow from another mistake. */

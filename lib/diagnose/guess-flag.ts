@@ -3,15 +3,19 @@ import { inWords, quoted } from '../base/display'
 import { memo } from '../base/memo'
 import { suggest } from '../base/suggest'
 import { nameIn } from '../base/typography'
-import type { Position } from '../scan/lookup'
+import { ownersOf } from '../scan/early'
+import { digitsIn, keyedIn, spellingIn, type Position } from '../scan/lookup'
 import type { Records, ScanFault } from '../scan/records'
+import { presetsOf } from '../schema/forms'
 import { longNames, negations } from '../schema/names'
-import { listedScopes, requestOf, rootOf, titleOf, visibleFlags } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
+import { listedScopes, requestOf, rootOf, scopesAhead, titleOf, visibleFlags } from '../scope/navigate'
+import type { Scope, Slot, Spelling } from '../scope/scope'
 import { suggesting, type Guess } from './hints'
 
 const suggestible = memo((scope: Scope): Array<string> => [
-  ...visibleFlags(scope).flatMap(({ leaf }) => (leaf.hidden ? [] : [...longNames(leaf), ...negations(leaf)])),
+  ...visibleFlags(scope).flatMap(({ leaf }) =>
+    leaf.hidden ? [] : [...longNames(leaf), ...negations(leaf), ...presetsOf(leaf).map(({ name }) => name)],
+  ),
   ...[...scope.builtIns.keys()].filter((name) => name.length > 1 && requestOf(scope, name) !== undefined),
 ])
 
@@ -63,6 +67,37 @@ function flagNearby(scope: Scope, name: string): Guess | undefined {
   return negated.leaf.kind === 'toggle' ? suggesting(`${negated.label}=false`, [negated]) : undefined
 }
 
+/** Under `flagsFirst`, a flag of a command to come. */
+function flagAhead(scope: Scope, name: string): Guess | undefined {
+  const listed = new Set(scope.flagsFirst ? listedScopes(scope) : [])
+  const ahead = scopesAhead(scope).filter((below) => listed.has(below))
+  const meant = suggest(name, [...new Set(ahead.flatMap(suggestible))])
+  const suggestion = meant && scope.dialect.dashed(meant)
+  return suggesting(
+    suggestion,
+    ahead.flatMap((below) => slotSpelt(below, suggestion)),
+  )
+}
+
+/** The first flag in a word that `scope` knows and `outer` does not. */
+function newFlagIn(scope: Scope, outer: Scope, word: string): Spelling | undefined {
+  const position = { scope, defaultedScopes: [] }
+  const letter = [...word.slice(1)].find((one) => !outer.spellings.has(`-${one}`) && !outer.builtIns.has(one))
+  return (
+    spellingIn(position, word) ??
+    digitsIn(position, word) ??
+    keyedIn(position, word) ??
+    scope.spellings.get(`-${letter}`)
+  )
+}
+
+/** The declared flag in a word that came before its command, and its slot in each command that has it. */
+export function earlyFlagIn({ argv }: Records, { scope, at }: ScanFault): { flag: string; slots: Array<Slot> } {
+  const word = argv[at] ?? ''
+  const spellings = ownersOf(scope, word).flatMap((owner) => newFlagIn(owner, scope, word) ?? [])
+  return { flag: spellings[0]?.flag ?? 'this flag', slots: [...new Set(spellings.map(({ slot }) => slot))] }
+}
+
 /** `-5s` */
 function negativeArgument(scope: Scope, name: string): Guess | undefined {
   const fits = /^\.?\d/.test(name) && scope.beforeDashes.length > 0 && scope.afterDashes.length === 0
@@ -71,4 +106,7 @@ function negativeArgument(scope: Scope, name: string): Guess | undefined {
 
 /** What the whole name in an unknown flag was meant to be. */
 export const nameMeant = (position: Position, name: string): Guess | undefined =>
-  flagElsewhere(position, name) ?? flagNearby(position.scope, name) ?? negativeArgument(position.scope, name)
+  flagElsewhere(position, name) ??
+  flagNearby(position.scope, name) ??
+  flagAhead(position.scope, name) ??
+  negativeArgument(position.scope, name)

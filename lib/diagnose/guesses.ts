@@ -1,12 +1,12 @@
 // Guesses at what a faulty line meant. The scanner follows them, so that one mistake gives one problem.
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
+import { shown } from '../base/display'
 import { nameIn } from '../base/typography'
-import { attempt } from '../codec/codec'
-import { parentWithCommand, isPlainWord } from '../scan/lookup'
+import { attempt, baseOf } from '../codec/codec'
+import { isPlainWord, parentWithCommand, wouldTake } from '../scan/lookup'
 import { occurrenceAt, type FlagFault, type Guesses, type Occurrence, type Records } from '../scan/records'
-import { takesOf } from '../schema/forms'
 import { arityOf } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
+import type { Scope, Slot, Spelling } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
 import { hasSecrets } from './secret-words'
 import { NO_GUESS, suggesting, wantsHints, type Guess } from './hints'
@@ -19,6 +19,20 @@ function isRunTogether(records: Records, fault: FlagFault): boolean {
   return fault.scope.spellings.has(`-${name}`) && name !== nameIn(records.argv[fault.at] ?? '')
 }
 
+/** `--define:K=V`, for a flag of pairs that is not keyed. */
+function pairMeant(scope: Scope, word: string): Guess | undefined {
+  const [head = ''] = word.split('=', 1)
+  const spelling = [...scope.spellings.values()].find(
+    ({ flag }) => head.startsWith(flag) && /^[:.]./.test(head.slice(flag.length)),
+  )
+  const shape = spelling && baseOf(spelling.slot.codec).shape
+  if (spelling === undefined || shape?.kind !== 'pair') return undefined
+  const key = head.slice(spelling.flag.length + 1)
+  const value = head === word ? 'VALUE' : word.slice(head.length + 1)
+  const pair = hasSecrets(scope) ? `KEY${shape.separator}VALUE` : key + shape.separator + value
+  return { hint: `; write ${spelling.flag} ${shown(pair)}`, slots: [spelling.slot] }
+}
+
 /** What a faulty flag was meant to be. `whole` is false if that concerns just one letter of a cluster. */
 export function guessFlag(records: Records, fault: FlagFault, hints: boolean): Guess & { readonly whole: boolean } {
   const { scope } = fault
@@ -29,6 +43,8 @@ export function guessFlag(records: Records, fault: FlagFault, hints: boolean): G
   }
   const position = positionOf(records, fault)
   const { name, flag } = safeUnknownFlag(records, fault)
+  const asPair = hints ? pairMeant(scope, word) : undefined
+  if (asPair !== undefined) return { ...asPair, whole: true }
   if (isRunTogether(records, fault)) {
     return { hint: '; put = between it and its value', slots: slotSpelt(scope, `-${name}`), whole: true }
   }
@@ -40,34 +56,63 @@ export function guessFlag(records: Records, fault: FlagFault, hints: boolean): G
 
 /** How many words the flag that was meant would have taken. */
 function wordsTaken(records: Records, meant: Slot, at: number): number {
-  let count = Math.min(arityOf(meant), records.argv.length - at - 1)
-  while (meant.form._tag === 'Several' && isPlainWord(records, at + count + 1)) count++
+  const { argv } = records
+  const { form } = meant
+  const left = argv.length - at - 1
+  if (form._tag === 'Rest') {
+    const end = form.until === undefined ? -1 : argv.indexOf(form.until, at + 1)
+    return end < 0 ? left : end - at
+  }
+  let count = Math.min(arityOf(meant), left)
+  while (form._tag === 'Several' && isPlainWord(records, at + count + 1)) count++
   return count
+}
+
+/** Whether the flag that was meant would have taken the word after it. */
+function takesNext(meant: Slot, flag: string, next: string): boolean {
+  if (meant.scope.spellings.get(flag)?.form._tag === 'Preset') return false
+  return meant.needsValue || wouldTake(meant, next)
+}
+
+/** Whether a word after `index` names a command that leads to one of these flags, as `build` does in `--target test build`. */
+function ownerFollows({ argv, scope, defaultedScopes }: Records, owners: ReadonlyArray<Slot>, index: number): boolean {
+  const leadsToOwner = (word: string): boolean =>
+    [scope, ...defaultedScopes].some(({ commands }) => {
+      const command = commands.get(word)?.()
+      return command !== undefined && owners.some((slot) => slot.scope.chain.includes(command))
+    })
+  return owners.length > 0 && argv.slice(index + 1).some(leadsToOwner)
 }
 
 function valuesAfter(records: Records, fault: FlagFault): number | 'perhaps' {
   const { scope, at } = fault
-  const next = records.argv[at + 1]
-  if (next === undefined || next === '--') return 0
-  const [meant] = guessFlag(records, fault, wantsHints(records.faults)).slots
-  if (records.argv[at]?.includes('='))
-    return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)
-  if (meant !== undefined && !meant.needsValue && takesOf(meant) !== 'optional') return 0
+  const [word = '', next] = [records.argv[at], records.argv[at + 1]]
+  if (next === undefined) return 0
+  const { slots, suggestion } = guessFlag(records, fault, wantsHints(records.faults))
+  const [meant] = slots
+  if (meant?.form._tag === 'Rest') return wordsTaken(records, meant, at)
+  if (next === '--') return 0
+  if (word.includes('=')) return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)
+  if (meant !== undefined && !takesNext(meant, suggestion ?? `-${nameIn(word)}`, next)) return 0
   // A word with a dash is most likely the next flag, but a secret may start with one too.
   if (/^-[^\d.]/.test(next)) return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 1 : 0
   if (isRunTogether(records, fault)) return 'perhaps'
-  const isCommand = scope.commands.has(next) || parentWithCommand(records, next) !== undefined
+  const namesCommand = scope.commands.has(next) || parentWithCommand(records, next) !== undefined
+  const isCommand = namesCommand && !(meant?.needsValue && ownerFollows(records, slots, at + 1))
   return meant === undefined || isCommand ? 'perhaps' : wordsTaken(records, meant, at)
+}
+
+/** The flag before word `index`, if it was given bare and could have had a value. */
+export function bareSpellingBefore(records: Records, scope: Scope, index: number): Spelling | undefined {
+  const spelling = scope.spellings.get(records.argv[index - 1] ?? '')
+  if (spelling === undefined || spelling.form !== spelling.slot.form || spelling.slot.needsValue) return undefined
+  return occurrenceAt(records.found[spelling.slot.id] ?? [], index - 1) === undefined ? undefined : spelling
 }
 
 /** The flag before word `index`, if it takes a value only through `=` and this word would do as one: `--force false`. */
 export function bareFlagBefore(records: Records, scope: Scope, index: number): string | undefined {
-  const spelling = scope.spellings.get(records.argv[index - 1] ?? '')
-  if (spelling === undefined || spelling.negated || spelling.slot.needsValue) return undefined
-  const { slot, flag } = spelling
-  const fits = isRight(attempt(slot.leaf.codec, records.argv[index] ?? ''))
-  const wasBare = occurrenceAt(records.found[slot.id] ?? [], index - 1) !== undefined
-  return fits && wasBare ? flag : undefined
+  const spelling = bareSpellingBefore(records, scope, index)
+  return spelling && isRight(attempt(spelling.slot.codec, records.argv[index] ?? '')) ? spelling.flag : undefined
 }
 
 /** `-wrokers` reads as `-w rokers`. If that value is bad, this is the flag that was meant. */

@@ -4,13 +4,14 @@ import { curlySpans } from '../base/typography'
 import type { Problem } from '../result'
 import { isKnownFlag, isPlainWord, readsAsFlag } from '../scan/lookup'
 import { occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
-import { takesOf } from '../schema/forms'
+import { mayTakeWord } from '../schema/forms'
 import { listedCommands } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import {
   argumentTaken,
   asArgument,
   asForgotten,
+  dashesHint,
   flagAfterDashes,
   missingValue,
   unknownCommand,
@@ -60,16 +61,18 @@ function strayDashes(records: Records): Array<LikelyMistake> {
   return at < 0 ? [] : [{ problem: flagAfterDashes(records, at), from: dashesAt, to: dashesAt }]
 }
 
-/** `exec pod ls -l`, where `ls -l` belongs after `--`. */
-function forgottenDashes(records: Records): Array<LikelyMistake> {
+/** `exec pod ls -l` or `run test --watch`, where the last words belong after `--`. */
+function forgottenDashes(records: Records, problems: ReadonlyArray<Problem>): Array<LikelyMistake> {
   const { argv, scope, dashesAt, faults } = records
   const [slot] = scope.afterDashes
-  const at = faults.find(({ _tag }) => _tag === 'SurplusWord')?.at
-  if (slot === undefined || dashesAt !== undefined || at === undefined) return []
-  if (bareFlagBefore(records, scope, at) !== undefined) return []
-  return [
-    { problem: wordBeforeDashes(records, at, slot), from: at, to: argv.length - 1, covers: misses(scope.afterDashes) },
-  ]
+  if (slot === undefined || dashesAt !== undefined) return []
+  const wordAt = faults.find(({ _tag }) => _tag === 'SurplusWord')?.at ?? Infinity
+  const flag = problems.find((one) => one._tag === 'UnknownFlag' && one.message.endsWith(dashesHint(records, scope)))
+  const flagAt = (flag && indexIn(flag)) ?? Infinity
+  const rest = { from: Math.min(wordAt, flagAt), to: argv.length - 1, covers: misses(scope.afterDashes) }
+  if (flag !== undefined && flagAt < wordAt) return [{ problem: flag, ...rest }]
+  if (wordAt === Infinity || bareFlagBefore(records, scope, wordAt) !== undefined) return []
+  return [{ problem: wordBeforeDashes(records, wordAt, slot), ...rest }]
 }
 
 /** `inti --force`, where a default command took the misspelt name for its argument. */
@@ -98,7 +101,7 @@ function forgottenValue(
 ): Array<LikelyMistake> {
   const isNoValue = ({ text = '', index }: Occurrence): boolean =>
     index > occurrence.at && (slot.scope.commands.has(text) || isFlagHere(records, text))
-  const taken = wordsIn(occurrence).find(isNoValue)
+  const taken = slot.form._tag === 'Rest' ? undefined : wordsIn(occurrence).find(isNoValue)
   if (taken === undefined) return []
   const refusal = problems.find((one) => one._tag === 'InvalidValue' && indexIn(one) === taken.index)
   const problem = refusal === undefined ? missingValue(slot, occurrence.flag, occurrence.at) : asForgotten(refusal)
@@ -128,7 +131,7 @@ function argumentAsValue(
 function takenArgument(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<LikelyMistake> {
   const wanted = missingArgument(records)
   const spare = index - at - (slot.form._tag === 'Several' ? 1 : 0)
-  const isLast = takesOf(slot) === 'optional' || (slot.form._tag === 'Several' && !isPlainWord(records, index + 1))
+  const isLast = mayTakeWord(slot) || (slot.form._tag === 'Several' && !isPlainWord(records, index + 1))
   if (wanted === undefined || spare < 1 || !isLast) return []
   return [{ problem: argumentTaken(wanted, flag, index), from: at, to: index - 1, covers: misses([slot]) }]
 }
@@ -143,7 +146,7 @@ function valuesAfterEquals(records: Records, slot: Slot, { flag, at, index }: Oc
 
 /** The likelier ones come first. */
 export function* likelyMistakes(records: Records, problems: ReadonlyArray<Problem>): Generator<LikelyMistake> {
-  for (const find of [curlyQuotes, strayDashes, forgottenDashes, misspeltCommand]) yield* find(records)
+  for (const find of [curlyQuotes, strayDashes, forgottenDashes, misspeltCommand]) yield* find(records, problems)
   for (const slot of records.scope.chain.flatMap(({ flags }) => flags)) {
     for (const occurrence of occurrencesOf(records, slot)) {
       yield* forgottenValue(records, slot, occurrence, problems)

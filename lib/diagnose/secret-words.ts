@@ -2,8 +2,8 @@
 import { memo } from '../base/memo'
 import { suggest } from '../base/suggest'
 import { leadingDashes, nameIn } from '../base/typography'
-import { isKnownFlag, takesRest } from '../scan/lookup'
-import { takesOf } from '../schema/forms'
+import { isKnownFlag } from '../scan/lookup'
+import { takesAttached, takesOf } from '../schema/forms'
 import { allNames, longNames, ownVariables } from '../schema/names'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
@@ -49,7 +49,7 @@ function afterSecretShort(scope: Scope, cluster: string, names: ReadonlyArray<st
     end += letter.length
     const short = scope.spellings.get(`-${letter}`)?.slot
     if (short === undefined ? names.includes(letter) : isSecretHereOrAbove(scope, `-${letter}`)) return end
-    if (short !== undefined && takesRest(short)) break
+    if (short !== undefined && takesAttached(short)) break
   }
   return undefined
 }

@@ -1,6 +1,7 @@
 import { SchemaError } from '../base/error'
 import { checkKind, RECORD } from '../base/kinds'
 import { nodeOf } from '../schema/casts'
+import { shorthandsOf } from '../schema/forms'
 import { commandsIn, inSequence, isLeaf, membersOf, type Member } from '../schema/members'
 import { programWith, type AcceptedProgramOptions } from '../schema/program'
 import type { Dialect, Direction, Leaf, Node, Program, Schema } from '../schema/tree'
@@ -11,10 +12,14 @@ const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: str
 /** Why a leaf has no meaning where there are no clusters and flags end at the first argument. */
 function whyRefused(member: Member<Leaf>): string | undefined {
   const { form } = member.target
+  const shorthands = shorthandsOf(member.target)
+  if (shorthands?.digits) return 'a dash and digits is a name there: drop digits'
+  if (shorthands?.keyed) return 'a name there holds no key: drop keyed, and give KEY=VALUE as the value'
   switch (form._tag) {
     case 'Several':
       return 'a flag takes one value there: drop takes, and repeat the flag'
     case 'OptionalValue':
+    case 'Toggle':
       return form.takes && `takes: '${form.takes}' is not part of it: give the value through =`
     case 'AfterDashes':
       return 'it has no words on both sides of --: use Go.args'
@@ -24,7 +29,7 @@ function whyRefused(member: Member<Leaf>): string | undefined {
       return inSequence(member) ? 'no flag can follow an argument: declare it beside the sequence' : undefined
     case 'Value':
     case 'Tuple':
-    case 'Toggle':
+    case 'Rest':
     case 'Counter':
     case 'Passthrough':
       return undefined
@@ -37,6 +42,9 @@ function checkForms(node: Node): void {
     const reason = whyRefused(member)
     if (reason !== undefined)
       throw new SchemaError(`${member.target.name} cannot work in Go's grammar, since ${reason}`)
+  }
+  if (commandsIn(members)?.flagsFirst) {
+    throw new SchemaError("flagsFirst cannot work in Go's grammar, since each command reads its own flags: drop it")
   }
   for (const [, command] of commandsIn(members)?.commands ?? []) checkForms(command.node)
 }

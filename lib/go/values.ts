@@ -87,7 +87,7 @@ export const bool: Define<boolean> = (name, value, usage) =>
   withDefault(value)(
     leaf<boolean>(
       name,
-      { kind: 'toggle', form: { _tag: 'Toggle', negatable: false, required: false } },
+      { kind: 'toggle', form: { _tag: 'Toggle', negatable: false, required: false, takes: undefined } },
       erase(codecs.bool),
       described(usage),
     ),

@@ -23,7 +23,7 @@ export function draftOf(records: Records): Draft {
   const slots = allSlots(scope.chain)
   const occurrence = slots.flatMap((slot) => occurrencesOf(records, slot).map((packed) => ({ slot, packed })))
   occurrence.sort((a, b) => byPlace(a.packed, b.packed))
-  const items = occurrence.map(({ slot, packed: { text, rest } }) => ({ slot, text, rest }))
+  const items = occurrence.map(({ slot, packed: { text, rest, preset } }) => ({ slot, text, rest, preset }))
   return { scope, isImplied: defaultedScopes.length > 0, items }
 }
 
@@ -62,7 +62,9 @@ export function recordsOf(draft: Draft): Records {
 }
 
 const contentOf = ({ items }: Draft): unknown =>
-  [...items].sort((a, b) => a.slot.id - b.slot.id).map(({ slot, text, rest = [] }) => [slot.id, text, ...rest])
+  [...items]
+    .sort((a, b) => a.slot.id - b.slot.id)
+    .map(({ slot, text, preset, rest = [] }) => [slot.id, text, preset?.name, ...rest])
 
 /** The records of a line that gives just what the draft holds. None if the grammar would read every spelling otherwise. */
 export function spelt(draft: Draft): Records | undefined {

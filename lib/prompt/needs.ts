@@ -94,7 +94,7 @@ const SOME_WORD = '\0'
 
 /** The words of one value: these, and a stand-in for each of the rest. */
 export const padded = (slot: Slot, words: ReadonlyArray<string>): Array<string> =>
-  Array.from({ length: arityOf(slot) }, (_, at) => words[at] ?? SOME_WORD)
+  Array.from({ length: Math.max(arityOf(slot), words.length) }, (_, at) => words[at] ?? SOME_WORD)
 
 /** Whether the draft can be finished if this is given next. */
 export function canFinishWith(draft: Draft, question: Question, sources: Sources): boolean {

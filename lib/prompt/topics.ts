@@ -1,5 +1,6 @@
 // The schema's names and descriptions, as text that cannot drive a terminal.
 import { escape } from '../base/display'
+import type { Preset } from '../schema/forms'
 import type { Scope, Slot } from '../scope/scope'
 import { prose } from '../text/terminal'
 import type { Option, Topic } from './asker'
@@ -19,6 +20,12 @@ export const commandOption = (scope: Scope): Option<Scope> => ({
   value: scope,
   label: escape(scope.path.at(-1) ?? ''),
   hint: summaryOf(scope.command?.description),
+})
+
+export const presetOption = ({ scope }: Slot, preset: Preset): Option<Preset> => ({
+  value: preset,
+  label: escape(scope.dialect.dashed(preset.name)),
+  hint: summaryOf(preset.description),
 })
 
 export function questionOption(question: Question): Option<Question> {

@@ -1,15 +1,18 @@
 // Asking for the value of a flag or argument.
+import { right } from 'fp-ts/lib/Either.js'
 import { escape, word } from '../base/display'
+import { equal } from '../base/equal'
+import { attempt } from '../codec/codec'
 import { unlessSecret } from '../diagnose/redact'
-import { defaultTexts } from '../schema/defaults'
-import { implicitOf } from '../schema/forms'
-import { arityOf } from '../scope/navigate'
+import { defaultTexts, presetText } from '../schema/defaults'
+import { implicitOf, presetsOf, type Preset } from '../schema/forms'
+import { arityOf, wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import type { Asker, Option, Topic } from './asker'
 import { giving, type Draft } from './draft'
 import { canFinishWith, type Question, type Sources } from './needs'
 import { whyRefused } from './check-answer'
-import { topicOf } from './topics'
+import { presetOption, topicOf } from './topics'
 
 /** Who is asked, and what need not be asked for. */
 export interface Interview {
@@ -54,23 +57,39 @@ async function askWords(
   topic: Topic,
   blank: string | undefined,
 ): Promise<Array<string>> {
-  const codecs = slot.parts ?? [slot.codec]
   const words: Array<string> = []
-  for (const [at, { choices, expected }] of codecs.entries()) {
-    const place = slot.parts && `word ${at + 1} of ${arityOf(slot)}`
+  const isOpenEnded = slot.form._tag === 'Rest'
+  for (let at = 0; isOpenEnded || at < arityOf(slot); at++) {
+    const { choices, expected } = wordCodec(slot, at)
+    const place = isOpenEnded ? `word ${at + 1}` : slot.parts && `word ${at + 1} of ${arityOf(slot)}`
     const kind = choices === undefined ? expected && escape(expected) : undefined
+    const laterBlank = isOpenEnded ? 'no more' : undefined
     const answer = await askWord(asker, {
       ...topic,
       notes: [...topic.notes, ...[place, kind].filter((note) => note !== undefined)],
       slot,
       choices,
       check: (text) => whyRefused(draft, slot, [...words, text], sources),
-      blank: at === 0 ? blank : undefined,
+      blank: at === 0 ? blank : laterBlank,
     })
     if (answer === undefined) break
     words.push(answer)
   }
   return words
+}
+
+/** The draft with the preset that the user picks. Only presets whose value cannot be typed need a question. */
+async function askPreset({ asker }: Interview, draft: Draft, slot: Slot, topic: Topic): Promise<Draft | undefined> {
+  const canBeTyped = (preset: Preset): boolean => {
+    const text = presetText(slot.leaf, preset)
+    return text !== undefined && equal(attempt(slot.codec, text), right(preset.value))
+  }
+  const options = presetsOf(slot.leaf)
+    .filter((preset) => !canBeTyped(preset))
+    .map((preset) => presetOption(slot, preset))
+  if (options.length === 0) return undefined
+  const preset = await asker.pick<Preset | undefined>(topic, [{ value: undefined, label: 'a value' }, ...options])
+  return preset && { ...draft, items: [...draft.items, { slot, text: undefined, preset }] }
 }
 
 /** Why an optional argument is asked for, and what it would be otherwise. */
@@ -85,8 +104,9 @@ export async function askValue(interview: Interview, start: Draft, value: Value)
   const { sources } = interview
   const topic = topicOf(slot, isInTheWay ? notesFor(slot) : [])
   const mayBeBare = implicitOf(slot.leaf) !== undefined && whyRefused(start, slot, [], sources) === undefined
-  const first = await askWords(interview, start, slot, topic, mayBeBare ? 'no value' : undefined)
-  let draft = giving(start, slot, first)
+  const preset = await askPreset(interview, start, slot, topic)
+  const blank = mayBeBare ? 'no value' : undefined
+  let draft = preset ?? giving(start, slot, await askWords(interview, start, slot, topic, blank))
   while (slot.repeated && canFinishWith(draft, value, sources)) {
     const more = await askWords(interview, draft, slot, { name: topic.name, notes: ['another'] }, 'no more')
     if (more.length === 0) break

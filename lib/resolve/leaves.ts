@@ -1,8 +1,9 @@
 // The value of one leaf, from its entries.
 import { copy } from '../base/data'
-import { attempt, type AnyCodec, type Decoded } from '../codec/codec'
+import { attempt, type Decoded } from '../codec/codec'
 import { textAt, wordsIn, type Occurrence } from '../scan/records'
 import { implicitOf } from '../schema/forms'
+import { isMultiWord, wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
 import { isSetting, textIn, type Entry } from '../sources/inputs'
@@ -22,10 +23,10 @@ function bareValue(state: ResolveState, slot: Slot, entry: Entry): unknown {
   return 'text' in implicit ? checked(state, slot, entry, attempt(slot.codec, implicit.text)) : copy(implicit.value)
 }
 
-/** Each word of a tuple has a codec of its own, and is blamed by itself. */
-function tupleValue(state: ResolveState, slot: Slot, parts: ReadonlyArray<AnyCodec>, occurrence: Occurrence): unknown {
+/** Each word of a tuple or a `rest` is decoded, and blamed, by itself. */
+function wordsValue(state: ResolveState, slot: Slot, occurrence: Occurrence): unknown {
   const values = wordsIn(occurrence).map((one, at) =>
-    checked(state, slot, one, attempt(parts[at] as AnyCodec, one.text ?? '')),
+    checked(state, slot, one, attempt(wordCodec(slot, at), one.text ?? '')),
   )
   return values.includes(FAILED) ? FAILED : values
 }
@@ -40,12 +41,12 @@ export function entryValue(state: ResolveState, slot: Slot, entry: Entry): unkno
 }
 
 function recordValue(state: ResolveState, slot: Slot, entry: Setting | Occurrence): unknown {
-  const { codec, parts } = slot
   if (isSetting(entry)) return checked(state, slot, entry, decodeFor(slot, entry))
+  if (entry.preset !== undefined) return copy(entry.preset.value)
   if (entry.text === undefined) return bareValue(state, slot, entry)
-  return parts === undefined
-    ? checked(state, slot, entry, attempt(codec, entry.text))
-    : tupleValue(state, slot, parts, entry)
+  return isMultiWord(slot)
+    ? wordsValue(state, slot, entry)
+    : checked(state, slot, entry, attempt(slot.codec, entry.text))
 }
 
 export const absent = (state: ResolveState, { scope, member }: Slot, neededBy: Selector | undefined): typeof FAILED =>

@@ -1,6 +1,6 @@
 // The records while they are being written.
 import type { Scope, Spelling } from '../scope/scope'
-import type { Guesses, PackedOccurrence, Records, ScanFault } from './records'
+import type { EarlyFlag, Guesses, PackedOccurrence, Records, ScanFault } from './records'
 
 /** The state of one scan. Outside this folder it is seen only as readonly `Records`. */
 export interface Cursor extends Records {
@@ -14,6 +14,7 @@ export interface Cursor extends Records {
   ownFrom: number
   argumentCount: number
   readonly faults: Array<ScanFault>
+  earlyFlags: Array<EarlyFlag>
   request: Records['request']
   flagsEnded: boolean
   dashesAt: number | undefined

@@ -1,23 +1,22 @@
 // Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
-import { arityOf } from '../scope/navigate'
+import { shorthandsOf } from '../schema/forms'
+import { arityOf, isMultiWord } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
 import { addPossibleValue, record, type Cursor } from './cursor'
-import { isPlainWord } from './lookup'
-import { MAX_START, packFlagWord, type FlagFault } from './records'
+import { isPlainWord, wouldTake } from './lookup'
+import { MAX_START, packFlagWord, type FlagFault, type Occurrence } from './records'
 
 /** Whether one word gives it one value. */
-const isOneValue = ({ parts, separator }: Slot): boolean => parts === undefined && separator === undefined
+const isOneValue = (slot: Slot): boolean => slot.separator === undefined && !isMultiWord(slot)
 
 /** Whether word `at`, which holds `flag`, holds nothing else. */
 const isWholeWord = ({ argv }: Cursor, flag: string, at: number): boolean => argv[at]?.length === flag.length
 
-function takeBare(cursor: Cursor, { slot, flag, negated }: Spelling, at: number, end: number): number {
-  const isWhole = !negated && isWholeWord(cursor, flag, at)
-  record(
-    cursor,
-    slot.id,
-    isWhole ? packFlagWord(at, 0) : { flag, text: negated ? 'false' : undefined, at, index: at, start: end },
-  )
+export function takeBare(cursor: Cursor, { slot, flag, form }: Spelling, at: number, end: number): number {
+  const bare = { flag, text: undefined, at, index: at, start: end }
+  if (form._tag === 'Negation') record(cursor, slot.id, { ...bare, text: 'false' })
+  else if (form._tag === 'Preset') record(cursor, slot.id, { ...bare, preset: form.preset })
+  else record(cursor, slot.id, isWholeWord(cursor, flag, at) ? packFlagWord(at, 0) : bare)
   return at
 }
 
@@ -26,17 +25,31 @@ function lackValue(cursor: Cursor, spelling: Spelling, at: number): number {
   return takeBare(cursor, spelling, at, cursor.argv[at]?.length ?? 0)
 }
 
+/** Records one text, or each of its items if the flag has `split`. */
+function recordText(cursor: Cursor, { id, separator }: Slot, occurrence: Occurrence & { readonly text: string }): void {
+  if (separator === undefined) record(cursor, id, occurrence)
+  else for (const text of occurrence.text.split(separator)) record(cursor, id, { ...occurrence, text })
+}
+
+/** The index after the last word of a value whose first word is `index`. */
+function endOfValue({ argv }: Cursor, slot: Slot, index: number): number {
+  const { form } = slot
+  if (form._tag !== 'Rest') return index + arityOf(slot)
+  const end = form.until === undefined ? -1 : argv.indexOf(form.until, index + 1)
+  return end < 0 ? argv.length : end
+}
+
 /** Records the value that starts at `start` in word `index`. */
-function takeValue(cursor: Cursor, spelling: Spelling, at: number, index: number, start: number): number {
+export function takeValue(cursor: Cursor, spelling: Spelling, at: number, index: number, start: number): number {
   const { argv } = cursor
-  const { slot, flag } = spelling
-  const text = (argv[index] ?? '').slice(start)
-  const last = index + arityOf(slot) - 1
-  if (last >= argv.length) return Math.max(last, lackValue(cursor, spelling, at))
-  if (last > index) record(cursor, slot.id, { flag, text, at, index, start, rest: argv.slice(index + 1, last + 1) })
-  else if (slot.separator === undefined) record(cursor, slot.id, { flag, text, at, index, start })
-  else for (const item of text.split(slot.separator)) record(cursor, slot.id, { flag, text: item, at, index, start })
-  return last
+  const { slot, flag, form } = spelling
+  const first = { flag, text: (argv[index] ?? '').slice(start), at, index, start }
+  const end = endOfValue(cursor, slot, index)
+  if (end > argv.length) return Math.max(end - 1, lackValue(cursor, spelling, at))
+  if (isMultiWord(slot)) record(cursor, slot.id, { ...first, rest: argv.slice(index + 1, end) })
+  else recordText(cursor, slot, first)
+  // The word that ends a `rest` is used too.
+  return form._tag === 'Rest' ? end : end - 1
 }
 
 /** Records the word after a flag as its value. */
@@ -64,30 +77,57 @@ export function takeFlag(cursor: Cursor, spelling: Spelling, at: number, end: nu
       return takeNext(cursor, spelling, at)
     case 'Several':
       return takeSeveral(cursor, spelling, at)
-    case 'OptionalValue': {
-      const takesNext = form.takes === 'optional' && isPlainWord(cursor, at + 1)
+    case 'Rest': {
+      const isEmpty = form.until !== undefined && cursor.argv[at + 1] === form.until
+      return isEmpty ? lackValue(cursor, spelling, at) + 1 : takeNext(cursor, spelling, at)
+    }
+    case 'OptionalValue':
+    case 'Toggle': {
+      const takesNext =
+        form.takes !== undefined && isPlainWord(cursor, at + 1) && wouldTake(spelling.slot, cursor.argv[at + 1] ?? '')
       return takesNext ? takeValue(cursor, spelling, at, at + 1, 0) : takeBare(cursor, spelling, at, end)
     }
-    case 'Toggle':
     case 'Counter':
+    case 'Negation':
+    case 'Preset':
       return takeBare(cursor, spelling, at, end)
   }
 }
 
+const refusesValue = ({ form }: Spelling): boolean => form._tag === 'Negation' || form._tag === 'Preset'
+
 /** Records a flag whose value starts at `start` in its own word. */
 export function takeAttached(cursor: Cursor, spelling: Spelling, at: number, start: number): number {
-  if (!spelling.negated) return takeValue(cursor, spelling, at, at, start)
-  cursor.faults.push({ _tag: 'NegationWithValue', scope: cursor.scope, at, spelling })
+  if (!refusesValue(spelling)) return takeValue(cursor, spelling, at, at, start)
+  cursor.faults.push({ _tag: 'UnwantedValue', scope: cursor.scope, at, spelling })
   return takeBare(cursor, spelling, at, start)
 }
 
 /** As `takeAttached`, for a word that is all of `flag=value`. */
 export function takeWithEquals(cursor: Cursor, spelling: Spelling, at: number): number {
-  const { slot, flag, negated } = spelling
+  const { slot, flag } = spelling
   const start = flag.length + 1
-  if (negated || !isOneValue(slot) || start >= MAX_START) return takeAttached(cursor, spelling, at, start)
+  if (refusesValue(spelling) || !isOneValue(slot) || start >= MAX_START)
+    return takeAttached(cursor, spelling, at, start)
   record(cursor, slot.id, packFlagWord(at, start))
   return at
+}
+
+/** Records `--define:KEY=VALUE` or `--define:KEY VALUE`, where the flag ends at `end`. */
+export function takeKeyed(cursor: Cursor, spelling: Spelling, at: number, end: number): number {
+  const { argv, scope } = cursor
+  const { slot, flag } = spelling
+  const { separator = '', pairSeparator = '' } = shorthandsOf(slot.leaf)?.keyed ?? {}
+  const word = argv[at] ?? ''
+  const start = end + separator.length
+  const equals = word.indexOf('=', start)
+  const key = equals < 0 ? word.slice(start) : word.slice(start, equals)
+  const value = equals < 0 ? argv[at + 1] : word.slice(equals + 1)
+  const index = equals < 0 ? at + 1 : at
+  if (key === '' || key.includes(pairSeparator)) cursor.faults.push({ _tag: 'BadKey', scope, at, spelling })
+  else if (value === undefined) lackValue(cursor, spelling, at)
+  else recordText(cursor, slot, { flag, text: key + pairSeparator + value, at, index, start: equals < 0 ? 0 : start })
+  return index
 }
 
 /** Records a faulty flag, and passes over the words that are its values. */

@@ -1,10 +1,21 @@
 // The default grammar: GNU style as spf13/pflag reads it, plus `-name` and negative numbers as arguments.
+import { takesAttached } from '../schema/forms'
 import { isOneLetter } from '../schema/names'
 import { isDeclared, requestOf } from '../scope/navigate'
 import type { Spelling } from '../scope/scope'
 import type { Cursor } from './cursor'
-import { takeAttached, takeFlag, takeFaultyFlag, takeWithEquals } from './flags'
-import { DASH, hasLongDash, isKnownFlag, readsAsFlag, spellingIn, spellingOf, takesRest } from './lookup'
+import { takeAttached, takeBare, takeFaultyFlag, takeFlag, takeKeyed, takeValue, takeWithEquals } from './flags'
+import {
+  DASH,
+  digitsIn,
+  hasLongDash,
+  isKeyAt,
+  isKnownFlag,
+  keyedIn,
+  readsAsFlag,
+  spellingIn,
+  spellingOf,
+} from './lookup'
 import { takeDashes, takeForeign, takeWord } from './words'
 
 function takeRequest(cursor: Cursor, name: string): boolean {
@@ -27,14 +38,15 @@ function readCluster(cursor: Cursor, word: string, at: number): number {
     }
     if (end === word.length) return takeFlag(cursor, spelling, at, end)
     if (word[end] === '=' && end + 1 < word.length) return takeAttached(cursor, spelling, at, end + 1)
-    if (takesRest(spelling.slot)) return takeAttached(cursor, spelling, at, end)
-    takeFlag(cursor, spelling, at, end)
+    if (isKeyAt(spelling, word, end)) return takeKeyed(cursor, spelling, at, end)
+    if (takesAttached(spelling)) return takeAttached(cursor, spelling, at, end)
+    takeBare(cursor, spelling, at, end)
   }
   return at
 }
 
 /** Reads a word that starts with a dash and is no declared flag, with or without a value. */
-function readCompound(cursor: Cursor, word: string, at: number): number {
+export function readCompound(cursor: Cursor, word: string, at: number): number {
   const { scope } = cursor
   const long = word.charCodeAt(1) === DASH
   const equals = word.indexOf('=')
@@ -45,6 +57,14 @@ function readCompound(cursor: Cursor, word: string, at: number): number {
   if (!long) return readCluster(cursor, word, at)
   if (name === '' || name.startsWith('-')) return takeFaultyFlag(cursor, { _tag: 'BadDashes', scope, at })
   return takeFaultyFlag(cursor, { _tag: 'UnknownFlag', scope, at, flag, rest: undefined })
+}
+
+/** Reads `-20` or `--define:KEY`. Undefined for any other word. */
+function readShorthand(cursor: Cursor, word: string, at: number): number | undefined {
+  const digits = digitsIn(cursor, word)
+  if (digits !== undefined) return takeValue(cursor, digits, at, at, 1)
+  const keyed = keyedIn(cursor, word)
+  return keyed && takeKeyed(cursor, keyed, at, keyed.flag.length)
 }
 
 /** A long name of the default command wins over a cluster of its parent's shorts that is spelt the same. */
@@ -82,5 +102,5 @@ export function readGnu(cursor: Cursor, word: string, at: number): number {
   if (word === '--') return takeDashes(cursor, at)
   if (!readsAsFlag(scope, word)) return takeWord(cursor, word, at)
   const passedOn = isForeign(cursor, word) ? takeForeign(cursor, at) : undefined
-  return passedOn ?? readCompound(cursor, word, at)
+  return passedOn ?? readShorthand(cursor, word, at) ?? readCompound(cursor, word, at)
 }

@@ -1,9 +1,11 @@
 // What a word would be at the place that a scan has reached.
+import { isRight } from 'fp-ts/lib/Either.js'
 import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/typography'
+import { attempt } from '../codec/codec'
 import { isNumeric } from '../codec/numbers'
-import { takesOf } from '../schema/forms'
+import { shorthandsOf, takesAttached, takesOf } from '../schema/forms'
 import { isOneLetter } from '../schema/names'
-import { defaultChain, isDeclared, requestOf } from '../scope/navigate'
+import { defaultChain, isDeclared, requestOf, scopesAhead } from '../scope/navigate'
 import { bucketOf, type Scope, type Slot, type Spelling } from '../scope/scope'
 import type { Records } from './records'
 
@@ -38,8 +40,12 @@ export function spellingIn(position: Position, word: string): Spelling | undefin
   return isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(position, word.slice(0, equals))
 }
 
-const isNegativeNumber = (scope: Scope, word: string): boolean =>
-  word.charCodeAt(1) !== DASH && isNumeric(word) && ![...'0123456789'].some((digit) => isKnownName(scope, digit))
+function isNegativeNumber(scope: Scope, word: string): boolean {
+  if (word.charCodeAt(1) === DASH || !isNumeric(word)) return false
+  if ([...'0123456789'].some((digit) => isKnownName(scope, digit))) return false
+  const isFlagIn = (one: Scope): boolean => one.spellings.has(word) || (one.digits !== undefined && /^-\d+$/.test(word))
+  return ![scope, ...defaultChain(scope), ...scopesAhead(scope)].some(isFlagIn)
+}
 
 const isKnownName = (scope: Scope, name: string): boolean => isDeclared(scope, `-${name}`) || scope.builtIns.has(name)
 
@@ -58,8 +64,31 @@ export function readsAsFlag(scope: Scope, word: string): boolean {
   return word.startsWith('-') ? isDeclared(scope, word) || !isNegativeNumber(scope, word) : hasLongDash(scope, word)
 }
 
-/** Whether the short takes the rest of its word as its value. */
-export const takesRest = (slot: Slot): boolean => slot.needsValue || takesOf(slot) !== undefined
+/** The flag that a dash and digits gives, if the word is that. */
+export function digitsIn({ scope, defaultedScopes }: Position, word: string): Spelling | undefined {
+  const spelling = (defaultedScopes.findLast(({ digits }) => digits !== undefined) ?? scope).digits
+  return spelling !== undefined && /^-\d+$/.test(word) ? spelling : undefined
+}
+
+/** Whether a key follows the flag that ends at `end` in a word. */
+export function isKeyAt({ slot, form }: Spelling, word: string, end: number): boolean {
+  const keyed = shorthandsOf(slot.leaf)?.keyed
+  return keyed !== undefined && form._tag !== 'Preset' && word.startsWith(keyed.separator, end)
+}
+
+/** The keyed flag that a word such as `--define:KEY` starts with. */
+export function keyedIn({ scope, defaultedScopes }: Position, word: string): Spelling | undefined {
+  const all = defaultedScopes.length === 0 ? scope.keyed : [...defaultedScopes, scope].flatMap(({ keyed }) => keyed)
+  return all.find((spelling) => word.startsWith(spelling.flag) && isKeyAt(spelling, word, spelling.flag.length))
+}
+
+/** Whether a bare flag takes this plain word after it as its value. */
+export function wouldTake(slot: Slot, word: string): boolean {
+  if (takesOf(slot) !== 'valid') return takesOf(slot) === 'optional'
+  if (slot.kind === 'toggle') return word === 'true' || word === 'false'
+  const items = slot.separator === undefined ? [word] : word.split(slot.separator)
+  return items.every((item) => isRight(attempt(slot.codec, item)))
+}
 
 /** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */
 export function isKnownFlag(position: Position, word: string): boolean {
@@ -67,11 +96,16 @@ export function isKnownFlag(position: Position, word: string): boolean {
   const name = flag.replace(/^--?/, '')
   if (spellingOf(position, flag) !== undefined || (name.length > 1 && requestOf(position.scope, name) !== undefined))
     return true
+  if ((digitsIn(position, word) ?? keyedIn(position, word)) !== undefined) return true
   if (word.startsWith('--') || name === '') return false
   for (const letter of name) {
-    const slot = spellingOf(position, `-${letter}`)?.slot
-    if (slot === undefined && requestOf(position.scope, letter) === undefined) return false
-    if (slot !== undefined && takesRest(slot)) break
+    const spelling = spellingOf(position, `-${letter}`)
+    if (spelling === undefined && requestOf(position.scope, letter) === undefined) return false
+    if (
+      spelling !== undefined &&
+      (takesAttached(spelling) || isKeyAt(spelling, name, name.indexOf(letter) + letter.length))
+    )
+      break
   }
   return true
 }

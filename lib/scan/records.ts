@@ -1,4 +1,5 @@
 // What a scan gives: which word is what. It holds no value and no message.
+import type { Preset } from '../schema/forms'
 import type { Member } from '../schema/members'
 import type { BuiltIn } from '../schema/program'
 import type { Scope, Slot, Spelling } from '../scope/scope'
@@ -14,8 +15,10 @@ export interface Occurrence {
   readonly index: number
   /** Where in word `index` the value starts, or the bare flag ends. */
   readonly start: number
-  /** The further words of a tuple, which follow word `index`. */
+  /** The further words of a tuple or a `rest`, which follow word `index`. */
   readonly rest?: ReadonlyArray<string>
+  /** Set if the bare flag is a preset. */
+  readonly preset?: Preset
 }
 
 /**
@@ -40,14 +43,28 @@ export type FlagFault = { readonly scope: Scope; readonly at: number } & (
 export type ScanFault =
   | FlagFault
   | ({ readonly scope: Scope; readonly at: number } & (
-      | { readonly _tag: 'NegationWithValue'; readonly spelling: Spelling }
+      | { readonly _tag: 'UnwantedValue'; readonly spelling: Spelling }
+      /** The key after a keyed flag is empty, or holds the separator of its pair. */
+      | { readonly _tag: 'BadKey'; readonly spelling: Spelling }
       | { readonly _tag: 'MissingValue'; readonly spelling: Spelling }
       | { readonly _tag: 'UnknownCommand' | 'SurplusWord' }
+      /** A flag comes before its command, and the commands that know it take different words for it. */
+      | { readonly _tag: 'UnclearFlag' }
+      /** A flag of a command is given, and no command. */
+      | { readonly _tag: 'FlagWithoutCommand' }
       /** The word names a command, but a flag before it has entered the default one. */
       | { readonly _tag: 'LateCommand'; readonly flagAt: number }
     ))
 
 export type ScanFaultOf<Tag extends ScanFault['_tag']> = Extract<ScanFault, { readonly _tag: Tag }>
+
+/** A flag before the word of its command, with its values. It is recorded once that command is entered. */
+export interface EarlyFlag {
+  /** The scope that the line had reached. */
+  readonly scope: Scope
+  readonly at: number
+  readonly last: number
+}
 
 export interface Records {
   readonly argv: ReadonlyArray<string>
@@ -63,6 +80,8 @@ export interface Records {
   /** How many of those are surely arguments, and not `possibleValues`. */
   readonly argumentCount: number
   readonly faults: ReadonlyArray<ScanFault>
+  /** Those that no command entered so far knows. */
+  readonly earlyFlags: ReadonlyArray<EarlyFlag>
   /** `HelpCommand` is the word `help`, which the names of commands follow. */
   readonly request: BuiltIn | 'HelpCommand' | undefined
   readonly flagsEnded: boolean

@@ -1,6 +1,7 @@
 // The first stage: one pass over argv.
 import type { Scope } from '../scope/scope'
 import type { Cursor } from './cursor'
+import { readBeforeCommand, refuseEarlyFlags, takeEarlyFlags } from './early'
 import { readGnu } from './gnu'
 import { readGo } from './go'
 import type { Guesses, Records } from './records'
@@ -18,6 +19,7 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gues
     ownFrom: 0,
     argumentCount: 0,
     faults: [],
+    earlyFlags: [],
     request: undefined,
     flagsEnded: false,
     dashesAt: undefined,
@@ -26,8 +28,10 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gues
     possibleValues: undefined,
   }
   for (let index = 0; index < argv.length; index++) {
+    const { scope } = cursor
     const word = argv[index] as string
-    index = cursor.scope.dialect.sequential ? readGo(cursor, word, index) : readGnu(cursor, word, index)
+    if (scope.flagsFirst) index = readBeforeCommand(cursor, word, index)
+    else index = scope.dialect.sequential ? readGo(cursor, word, index) : readGnu(cursor, word, index)
   }
   return cursor
 }
@@ -39,6 +43,10 @@ export function scan(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gu
   const cursor = readWords(root, argv, guesses)
   for (let child = defaultOf(cursor); child !== undefined; child = defaultOf(cursor))
     enterDefault(cursor, child, argv.length)
+  if (cursor.earlyFlags.length > 0) {
+    takeEarlyFlags(cursor)
+    refuseEarlyFlags(cursor)
+  }
   closeScope(cursor)
   return cursor
 }

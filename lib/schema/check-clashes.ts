@@ -1,6 +1,7 @@
 // No name or variable is declared twice in one scope, nor again in a command below it.
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
+import { shorthandsOf } from './forms'
 import { commandsIn, distinctMembers, isLeaf, type Member } from './members'
 import {
   acceptedNames,
@@ -27,11 +28,20 @@ interface Declared {
 /** What a check of a group has found, so that the groups around it need not walk it again. */
 const declaredByNode = new WeakMap<Node, Declared>()
 
+/** A flag with `digits` owns each of these as a name. */
+const DIGITS = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']
+
+const hasDigits = (leaf: Leaf): boolean => shorthandsOf(leaf)?.digits === true
+
 const variableLabel = (name: string): string => `the variable ${name}`
 
 /** `path` leads from the scope of `first` to the command of `second`. */
 function refuseClash(label: string, first: Leaf, second: Leaf, path: ReadonlyArray<string> = []): never {
   const where = path.length === 0 ? 'in one scope' : `for the command ${quoted(path.join(' '))} and above it`
+  if (/^-\d$/.test(label) && (hasDigits(first) || hasDigits(second))) {
+    const both = `${labelOf(first)} and ${labelOf(second)}`
+    throw new SchemaError(`${both} both read a dash and digits ${where}: drop digits from one, or rename it`)
+  }
   const by = first.name === second.name ? '' : `, by ${labelOf(first)} and ${labelOf(second)}`
   const nameAdvice = path.length === 0 ? '' : ': rename one, or give the outer flag local: true'
   const advice = label.startsWith('-') ? nameAdvice : ': give one of them another env, or env: false'
@@ -50,6 +60,7 @@ function declare(members: ReadonlyArray<Member>): Declared {
   members.forEach(({ target }) => {
     if (target._tag !== 'Leaf') return
     if (target.kind !== 'argument') acceptedNames(target).forEach((name) => claim(names, name, target, dashed))
+    if (hasDigits(target)) DIGITS.forEach((digit) => claim(names, digit, target, dashed))
     if (target.env) ownVariables(target).forEach((name) => claim(variables, name, target, variableLabel))
   })
   return { names, variables, commands: commandsIn(members) }

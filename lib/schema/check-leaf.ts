@@ -2,10 +2,17 @@
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkName, checkSpellings, checkUnique } from './check-names'
-import { isRequiredToggle, splitOf } from './forms'
+import { isRequiredToggle, shorthandsOf, splitOf } from './forms'
 import { isRepeated, membersOf, ownDefault, type Member } from './members'
 import { acceptedNames, dashed, labelOf, ownVariables } from './names'
 import type { Leaf, Node } from './tree'
+
+function checkOwnNames(leaf: Leaf): void {
+  const names = acceptedNames(leaf)
+  checkUnique(names, dashed)
+  const digit = shorthandsOf(leaf)?.digits ? names.find((name) => /^\d$/.test(name)) : undefined
+  if (digit !== undefined) throw new SchemaError(`${labelOf(leaf)} has digits, so -${digit} is a value: drop that name`)
+}
 
 export function checkLeaf(leaf: Leaf): void {
   const { kind, name } = leaf
@@ -13,7 +20,7 @@ export function checkLeaf(leaf: Leaf): void {
     checkName('the name of a flag', name)
     checkSpellings(name, leaf)
     leaf.formerly?.forEach((former) => checkName(`a former name of ${dashed(name)}`, former))
-    if ((leaf.aliases ?? leaf.formerly) !== undefined) checkUnique(acceptedNames(leaf), dashed)
+    if ((leaf.aliases ?? leaf.formerly ?? shorthandsOf(leaf)) !== undefined) checkOwnNames(leaf)
   } else if (name.trim() === '' || escape(name) !== name) {
     throw new SchemaError(`${quoted(name)} cannot name an argument: use a word such as FILE`)
   }

@@ -3,12 +3,13 @@ import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkClashes } from './check-clashes'
 import { checkItem, checkPlace } from './check-leaf'
-import { takesOf } from './forms'
+import { endsLine, mayTakeWord } from './forms'
 import {
   distinctMembers,
   isArgument,
   isCommands,
   isFallback,
+  isLeaf,
   isRepeated,
   isReserved,
   membersOf,
@@ -56,6 +57,11 @@ function checkArguments(all: Leaves): void {
 function checkBesideCommands(member: Member<Leaf>, commands: Member<Of<'Commands'>>): void {
   const { target, trail } = member
   if (target.form._tag === 'Leftovers') {
+    if (commands.target.flagsFirst) {
+      throw new SchemaError(
+        'flagsFirst gives the commands the flags that their parent does not know: move leftovers into them',
+      )
+    }
     if (commands.target.default === undefined) return
     throw new SchemaError('the default command gets the flags that its parent does not know: move leftovers into it')
   }
@@ -67,6 +73,22 @@ function checkBesideCommands(member: Member<Leaf>, commands: Member<Of<'Commands
   }
 }
 
+/** Nothing can follow a `rest` with no `until`, nor can it follow the end of the flags. */
+function checkEndOfLine(members: ReadonlyArray<Member>): void {
+  const isLast = ({ target }: Member): boolean => target._tag === 'Leaf' && endsLine(target)
+  if (!members.some(isLast)) return
+  const needed = members.filter(isLeaf).filter(isReserved)
+  const last = needed.find(isLast)
+  const endsFlags = ({ target: { form } }: Member<Leaf>): boolean =>
+    form._tag === 'Passthrough' || form._tag === 'AfterDashes'
+  const other = needed.find((member) => member !== last && (isLast(member) || endsFlags(member)))
+  if (last === undefined || other === undefined) return
+  const both = `${labelOf(last.target)} and ${labelOf(other.target)}`
+  throw new SchemaError(
+    `${both} each need the rest of the line: give ${labelOf(last.target)} an until, or make one optional`,
+  )
+}
+
 /** `members` are those of `node`, with a descriptor that branches share counted once. */
 export function checkScope(node: Node, members: ReadonlyArray<Member>): void {
   members.forEach(checkPlace)
@@ -75,6 +97,7 @@ export function checkScope(node: Node, members: ReadonlyArray<Member>): void {
   if (second !== undefined) throw new SchemaError('commands stands twice in one scope: nest one inside a command')
   if (commands !== undefined) for (const member of positionals) checkBesideCommands(member, commands)
   if (positionals.length > 0) checkArguments(positionals)
+  checkEndOfLine(members)
   checkClashes(node, members)
 }
 
@@ -116,8 +139,8 @@ export function checkSequence(node: Of<'Sequence'>): void {
     if (leaf.env) refuse('which comes from argv alone: drop env')
     if (leaf.form._tag === 'Passthrough' || leaf.form._tag === 'AfterDashes')
       refuse('so flags must be able to follow it: declare it beside the sequence')
-    if (takesOf(leaf) === 'optional' && hasArgument)
-      refuse("where it would take the next argument: use takes: 'attached'")
+    if (mayTakeWord(leaf) && hasArgument)
+      refuse(`where it would take the next argument: ${leaf.kind === 'flag' ? "use takes: 'attached'" : 'drop takes'}`)
   }
   checkScope(node, membersOf(node))
 }

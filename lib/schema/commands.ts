@@ -19,6 +19,7 @@ import {
 import { entries, nodeOf, typed, untyped } from './casts'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkUnique } from './check-names'
+import { commandsIn, membersOf } from './members'
 import { commandWords } from './names'
 import type {
   AnySchema,
@@ -98,9 +99,20 @@ export function command<A, D extends Direction>(schema: Root<A, D>, options: Com
   return typed(commandNode(program.node, options, program))
 }
 
+/** Before its word, the flags of a command would be read by another grammar than its own. */
+function checkSharesGrammar([name, { node, program }]: readonly [string, CommandNode]): void {
+  if (program?.dialect !== undefined) {
+    throw new SchemaError(
+      `command ${quoted(name)} has a grammar of its own, so its flags cannot come first: drop flagsFirst`,
+    )
+  }
+  commandsIn(membersOf(node))?.commands.forEach(checkSharesGrammar)
+}
+
 /**
  * Alternatives chosen by a word, as `{ _tag, value }`. Flags beside it in a struct are global. The `default` command
- * is entered, with no word, at the first word or flag that its parent does not know, or at the end.
+ * is entered, with no word, at the first word or flag that its parent does not know, or at the end. With `flagsFirst`, a
+ * command's flags may also come before its word.
  *
  * @example
  * const action = F.commands(
@@ -113,7 +125,7 @@ export function commands<
   C extends Readonly<Record<string, Command<unknown, Direction> & { 'wrap this schema in command(...)'?: never }>>,
 >(
   choices: C,
-  given: OrIndex<{ readonly default?: `${keyof C & (string | number)}` }> = {},
+  given: OrIndex<{ readonly default?: `${keyof C & (string | number)}`; readonly flagsFirst?: boolean }> = {},
 ): Schema<
   { [K in keyof C]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<C[K]> } }[keyof C],
   'two-way' | DirectionOf<C[keyof C]>
@@ -125,9 +137,13 @@ export function commands<
   })
   if (nodes.length === 0) throw new SchemaError('commands needs at least one command')
   const options = optionsIn(given)
-  checkOptions('commands', options, { default: options?.default === undefined ? TEXT : among(...Object.keys(choices)) })
+  checkOptions('commands', options, {
+    default: options?.default === undefined ? TEXT : among(...Object.keys(choices)),
+    flagsFirst: YES_OR_NO,
+  })
   const words = nodes.flatMap(([name, node]) => commandWords(name, node))
   for (const word of words) checkName('the name of a command', word)
   checkUnique(words, (word) => `command ${quoted(word)}`)
+  if (options.flagsFirst) nodes.forEach(checkSharesGrammar)
   return typed({ _tag: 'Commands', commands: nodes, ...options })
 }

@@ -1,7 +1,7 @@
 // Defaults as text. Only help and its kin ask for this, so a plain parse never encodes.
 import { copy } from '../base/data'
 import { quietly } from '../base/error'
-import { implicitOf } from './forms'
+import { implicitOf, type Preset } from './forms'
 import type { Member, Step } from './members'
 import type { Leaf, Of } from './tree'
 
@@ -58,8 +58,15 @@ export const defaultTexts = (
   applies?: (step: Of<'Default'>) => boolean,
 ): Array<string> | undefined => encoded(member.target, defaultValues(member, applies))
 
+/** Undefined if the codec cannot write it. */
+export const presetText = (leaf: Leaf, { value }: Preset): string | undefined => encoded(leaf, [copy(value)])?.[0]
+
 export function implicitText(leaf: Leaf): string | undefined {
   const implicit = implicitOf(leaf)
   if (implicit === undefined || 'text' in implicit) return implicit?.text
   return encoded(leaf, [copy(implicit.value)])?.[0]
 }
+
+/** The text that a bare flag or a preset stands for. */
+export const bareText = (leaf: Leaf, preset: Preset | undefined): string | undefined =>
+  preset === undefined ? implicitText(leaf) : presetText(leaf, preset)

@@ -14,19 +14,42 @@ export type FlagForm =
   | {
       readonly _tag: 'OptionalValue'
       readonly implicit: Implicit
-      readonly takes: 'attached' | 'optional' | undefined
+      readonly takes: 'attached' | 'optional' | 'valid' | undefined
       readonly split: Split
     }
   /** `--tag a b c` */
   | { readonly _tag: 'Several'; readonly split: Split }
   /** `--size 80 24` */
   | { readonly _tag: 'Tuple'; readonly parts: ReadonlyArray<AnyCodec> }
+  /** `-exec rm -f {} ;`: every word that follows, up to `until` or the end. */
+  | { readonly _tag: 'Rest'; readonly item: AnyCodec; readonly until: string | undefined }
+
+/** A bare flag that gives another flag a fixed value, as `--silent` gives `--loglevel silent`. */
+export interface Preset<A = unknown> {
+  readonly name: string
+  /** One character, as in `-s`. */
+  readonly short?: string
+  readonly value: A
+  /** What help says about it. */
+  readonly description?: string
+}
+
+/** More ways to give a flag its value, whatever its form. */
+export interface Shorthands {
+  readonly presets: ReadonlyArray<Preset>
+  /** `-20` is this flag with the value 20. */
+  readonly digits: boolean
+  /** With `:`, `--define:KEY=VALUE` and `--define:KEY VALUE` give a pair. */
+  readonly keyed: { readonly separator: string; readonly pairSeparator: string } | undefined
+}
 
 /** `--force` */
 export interface ToggleForm {
   readonly _tag: 'Toggle'
   readonly negatable: boolean
   readonly required: boolean
+  /** With `valid`, it takes the next word if that is `true` or `false`. */
+  readonly takes: 'valid' | undefined
 }
 
 /** `-vvv` */
@@ -46,19 +69,20 @@ export type ArgumentForm =
 
 /** Each kind of leaf, as users know it, with the forms that it can have. */
 export type KindAndForm =
-  | { readonly kind: 'flag'; readonly form: FlagForm }
+  | { readonly kind: 'flag'; readonly form: FlagForm; readonly shorthands?: Shorthands }
   | { readonly kind: 'toggle'; readonly form: ToggleForm }
   | { readonly kind: 'counter'; readonly form: CounterForm }
   | { readonly kind: 'argument'; readonly form: ArgumentForm }
 
 export type Form = KindAndForm['form']
 
-/** The form of a leaf that has a name on the line. */
-export type NamedForm = Exclude<Form, ArgumentForm>
+/** How one name of a flag reads its words: as the flag does, or as a negation or a preset, which take none. */
+export type NamedForm =
+  Exclude<Form, ArgumentForm> | { readonly _tag: 'Negation' } | { readonly _tag: 'Preset'; readonly preset: Preset }
 
-/** A leaf or a slot. */
+/** A leaf, a slot or a spelling. */
 interface HasForm {
-  readonly form: Form
+  readonly form: Form | NamedForm
 }
 
 export const implicitOf = ({ form }: HasForm): Implicit | undefined =>
@@ -76,10 +100,13 @@ export function needsValue({ form }: HasForm): boolean {
     case 'Value':
     case 'Several':
     case 'Tuple':
+    case 'Rest':
       return true
     case 'OptionalValue':
     case 'Toggle':
     case 'Counter':
+    case 'Negation':
+    case 'Preset':
     case 'Argument':
     case 'Passthrough':
     case 'AfterDashes':
@@ -89,7 +116,22 @@ export function needsValue({ form }: HasForm): boolean {
 }
 
 /** The option `takes`, as it was declared. */
-export function takesOf({ form }: HasForm): 'attached' | 'optional' | 'several' | undefined {
+export function takesOf({ form }: HasForm): 'attached' | 'optional' | 'valid' | 'several' | undefined {
   if (form._tag === 'Several') return 'several'
-  return form._tag === 'OptionalValue' ? form.takes : undefined
+  return 'takes' in form ? form.takes : undefined
 }
+
+/** Whether the bare flag is valid, and yet may take a plain word after it. */
+export const mayTakeWord = (one: HasForm): boolean => takesOf(one) === 'optional' || takesOf(one) === 'valid'
+
+/** Whether a short takes the rest of its word as its value. */
+export const takesAttached = (one: HasForm): boolean =>
+  needsValue(one) || (one.form._tag === 'OptionalValue' && one.form.takes !== undefined)
+
+/** Whether it takes every word to the end of the line. */
+export const endsLine = ({ form }: HasForm): boolean => form._tag === 'Rest' && form.until === undefined
+
+export const shorthandsOf = (leaf: KindAndForm): Shorthands | undefined =>
+  leaf.kind === 'flag' ? leaf.shorthands : undefined
+
+export const presetsOf = (leaf: KindAndForm): ReadonlyArray<Preset> => shorthandsOf(leaf)?.presets ?? []

@@ -1,9 +1,11 @@
 // The options of leaves: their types, and the same for programs that no compiler has seen.
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import {
   among,
   ANYTHING,
   FUNCTION,
   isListOf,
+  isRecord,
   isText,
   NOTE,
   SEPARATOR,
@@ -14,6 +16,7 @@ import {
   type Kinds,
 } from '../base/kinds'
 import { once } from '../base/memo'
+import type { Preset } from './forms'
 import type { Completer, Leaf, LineCompleter } from './tree'
 
 interface CommonOptions {
@@ -89,6 +92,35 @@ export interface ArgumentOptions<A = never> extends CommonOptions, ValueOptions<
   readonly afterDashes?: boolean
 }
 
+/** What `flag` takes besides `FlagOptions`. */
+interface MoreFlagOptions<A> {
+  /**
+   * With `implicit`, `'attached'` takes the rest of a short's word (`-uno`), `'optional'` that or a plain word after it,
+   * and `'valid'` that word only if the codec accepts it. Inside `many`, `'several'` takes every plain word that follows.
+   */
+  readonly takes?: FlagOptions<A>['takes'] | 'valid'
+  /** Bare flags that give this one a fixed value, as `--silent` gives `--loglevel silent`. */
+  readonly presets?: ReadonlyArray<Preset<A>>
+  /** A dash and digits is this flag, as in `head -20`. */
+  readonly digits?: boolean
+  /** For a `pair`: with `':'`, `--define:KEY=VALUE` and `--define:KEY VALUE` work too. */
+  readonly keyed?: string
+}
+
+export type AcceptedFlagOptions<Implicit, Default, Fixed> = Omit<Accepted<FlagOptions<Implicit, Default>>, 'takes'> &
+  MoreFlagOptions<Fixed>
+
+export type AcceptedToggleOptions = Accepted<ToggleOptions> & {
+  /** With `'valid'`, it takes the next word if that is `true` or `false`. */
+  readonly takes?: 'valid'
+}
+
+/** The options of `rest`. */
+export interface RestOptions<A> extends TupleOptions<ReadonlyNonEmptyArray<A>> {
+  /** The word that ends it, such as `;`. Without one, it takes the rest of the line. */
+  readonly until?: string
+}
+
 interface WiderOptions {
   /** The variable that it reads; of several, the first that is set. With `false`, none, even under `envPrefix`. */
   readonly env?: string | ReadonlyArray<string> | false
@@ -100,22 +132,39 @@ interface WiderOptions {
 export type Accepted<Options> = Omit<Options, keyof WiderOptions> &
   Pick<WiderOptions, 'env' | (keyof Options & 'complete')>
 
-export type LeafOptions = Omit<Accepted<FlagOptions<unknown> & ToggleOptions & ArgumentOptions>, 'default'> & {
+export type LeafOptions = Omit<
+  AcceptedFlagOptions<unknown, unknown, unknown> & Accepted<ToggleOptions & ArgumentOptions>,
+  'default'
+> & {
   default?: unknown
 }
 
-export const optionKinds = once((): Readonly<Record<Leaf['kind'] | 'tuple' | 'leftovers', Kinds>> => {
+export const optionKinds = once((): Readonly<Record<Leaf['kind'] | 'tuple' | 'rest' | 'leftovers', Kinds>> => {
   const env: Kind = [(value) => value === false || isText(value) || isListOf(value, isText), 'a name, names or false']
   const split: Kind = [(value) => value === false || SEPARATOR[0](value), `${SEPARATOR[1]}, or false`]
+  const presets: Kind = [(value) => isListOf(value, isRecord), 'an array of { name, value }']
+  const keyed: Kind = [
+    (value) => isText(value) && /^[^=\s]+$/.test(value),
+    'a separator such as ":", with no "=" or space',
+  ]
   const leftovers = { description: TEXT, hidden: YES_OR_NO }
   const common = { ...leftovers, deprecated: NOTE, env, defaultText: TEXT }
   const valued = { default: ANYTHING, secret: YES_OR_NO, complete: FUNCTION }
   const counter = { ...common, short: TEXT, aliases: TEXTS, formerly: TEXTS, config: YES_OR_NO, local: YES_OR_NO }
   const tuple = { ...counter, ...valued, metavar: TEXT }
   return {
-    flag: { ...tuple, implicit: ANYTHING, takes: among('attached', 'optional', 'several'), split },
+    flag: {
+      ...tuple,
+      implicit: ANYTHING,
+      takes: among('attached', 'optional', 'valid', 'several'),
+      split,
+      presets,
+      digits: YES_OR_NO,
+      keyed,
+    },
+    rest: { ...tuple, until: [SEPARATOR[0], 'a word that is not empty'] },
     tuple,
-    toggle: { ...counter, default: YES_OR_NO, negatable: YES_OR_NO, required: YES_OR_NO },
+    toggle: { ...counter, default: YES_OR_NO, negatable: YES_OR_NO, required: YES_OR_NO, takes: among('valid') },
     counter,
     argument: { ...common, ...valued, passthrough: YES_OR_NO, afterDashes: YES_OR_NO },
     leftovers,

@@ -1,35 +1,37 @@
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { snapshot } from '../base/data'
-import { escape, quoted } from '../base/display'
-import { SchemaError } from '../base/error'
+import { quoted } from '../base/display'
 import { checkKind, checkOptions, isText, TEXT } from '../base/kinds'
 import { checkedCodec, erase, type AnyCodec, type ValueCodec } from '../codec/codec'
 import { count } from '../codec/numbers'
-import { tupleCodec } from '../codec/tuple'
+import { restCodec, tupleCodec } from '../codec/tuple'
 import type { SomeCodec, ValueOf } from '../codec/union'
 import { boolean, string } from '../codec/words'
 import { typed } from './casts'
 import { checkLeaf } from './check-leaf'
-import type { ArgumentForm, FlagForm, KindAndForm } from './forms'
+import { shorthandsOf, type KindAndForm } from './forms'
+import { argumentForm, flagForm, shorthandsFrom } from './leaf-forms'
 import {
   optionKinds,
   type Accepted,
+  type AcceptedFlagOptions,
+  type AcceptedToggleOptions,
   type ArgumentOptions,
   type CounterOptions,
-  type FlagOptions,
   type LeafOptions,
-  type ToggleOptions,
+  type RestOptions,
   type TupleOptions,
 } from './leaf-options'
-import { dashed } from './names'
 import type { Leaf, Schema } from './tree'
 import { many, withDefault } from './wrappers'
 
 /** A leaf from parts whose types have been checked. */
-export function leaf<A>(name: string, { kind, form }: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
+export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
   const node = {
     _tag: 'Leaf',
-    kind,
-    form: Object.freeze(form),
+    kind: reading.kind,
+    form: Object.freeze(reading.form),
+    shorthands: shorthandsOf(reading),
     name,
     codec,
     short: options.short,
@@ -51,22 +53,6 @@ export function leaf<A>(name: string, { kind, form }: KindAndForm, codec: AnyCod
   return (options.default === undefined ? schema : withDefault<unknown>(options.default)(schema)) as Schema<A>
 }
 
-function flagForm(name: string, { implicit, takes, split }: LeafOptions): FlagForm {
-  if (implicit !== undefined) {
-    if (takes !== 'several') return { _tag: 'OptionalValue', implicit: snapshot({ value: implicit }), takes, split }
-    throw new SchemaError(`${escape(dashed(name))}: takes: 'several' always needs a word, so drop implicit`)
-  }
-  if (takes === undefined) return { _tag: 'Value', split }
-  if (takes === 'several') return { _tag: 'Several', split }
-  throw new SchemaError(`${escape(dashed(name))}: takes: '${takes}' needs implicit, the value of the bare flag`)
-}
-
-function argumentForm(name: string, { passthrough, afterDashes }: LeafOptions): ArgumentForm {
-  if (!passthrough) return { _tag: afterDashes ? 'AfterDashes' : 'Argument' }
-  if (!afterDashes) return { _tag: 'Passthrough' }
-  throw new SchemaError(`${escape(name)}: nothing after -- is a flag anyway, so drop passthrough`)
-}
-
 /** Checks a constructor's name and options, and gives the words for it in further errors. */
 function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string, options: object): () => string {
   if (!isText(name)) checkKind(`the name of each ${constructor}`, name, TEXT)
@@ -81,13 +67,14 @@ function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string
  * @example
  * const port = F.flag('port', F.port, { short: 'p', default: 8080, description: 'Port to listen on' })
  */
-export function flag<A, const Implicit extends A = A, const Default extends A = A>(
+export function flag<A, const Implicit extends A = A, const Default extends A = A, const Fixed extends A = A>(
   name: string,
   codec: ValueCodec<A>,
-  options: Accepted<FlagOptions<Implicit, Default>> = {},
+  options: AcceptedFlagOptions<Implicit, Default, Fixed> = {},
 ): Schema<A> {
   const checkedOne = checkedCodec(checked('flag', name, options), codec)
-  return leaf(name, { kind: 'flag', form: flagForm(name, options) }, checkedOne, options)
+  const shorthands = shorthandsFrom(name, checkedOne, options)
+  return leaf(name, { kind: 'flag', form: flagForm(name, options), shorthands }, checkedOne, options)
 }
 
 type Values<Codecs> = { readonly [K in keyof Codecs]: ValueOf<Codecs[K]> }
@@ -113,15 +100,33 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
 }
 
 /**
+ * A flag that takes all the words that follow it, flags and `--` included, up to the word `until` or the end.
+ *
+ * @example
+ * const exec = F.optional(F.rest('exec', F.string, { until: ';' })) // -exec rm -f {} ;
+ */
+export function rest<A, const Default extends A = A>(
+  name: string,
+  codec: ValueCodec<A>,
+  options: Accepted<RestOptions<Default>> = {},
+): Schema<ReadonlyNonEmptyArray<A>> {
+  const owner = checked('rest', name, options)()
+  const item = checkedCodec(owner, codec)
+  const fits = (values: unknown): boolean => values === undefined || (Array.isArray(values) && values.length > 0)
+  checkKind(`the default of ${owner}`, options.default, [fits, 'an array of one or more values'])
+  return leaf(name, { kind: 'flag', form: { _tag: 'Rest', item, until: options.until } }, restCodec(item), options)
+}
+
+/**
  * A flag that is true when it is given and false when it is not. It takes a value only through `=`.
  *
  * @example
  * const color = F.toggle('color', { negatable: true, default: true }) // --no-color
  */
-export function toggle(name: string, options: Accepted<ToggleOptions> = {}): Schema<boolean> {
+export function toggle(name: string, options: AcceptedToggleOptions = {}): Schema<boolean> {
   checked('toggle', name, options)
-  const { negatable = false, required = false } = options
-  return leaf(name, { kind: 'toggle', form: { _tag: 'Toggle', negatable, required } }, erase(boolean), options)
+  const { negatable = false, required = false, takes } = options
+  return leaf(name, { kind: 'toggle', form: { _tag: 'Toggle', negatable, required, takes } }, erase(boolean), options)
 }
 
 /** How often a flag is given, as in `-vvv`. `--verbose=3` sets the count. */

@@ -1,5 +1,5 @@
 // The names of a leaf: as flags, and as variables.
-import { isNegatable } from './forms'
+import { isNegatable, presetsOf, type Preset } from './forms'
 import { inSequence, type Member } from './members'
 import type { CommandNode, Leaf, ProgramNode } from './tree'
 
@@ -24,9 +24,16 @@ export function allNames(leaf: Leaf): Array<string> {
 export const formerNames = (leaf: Leaf): Array<string> =>
   (leaf.formerly ?? []).flatMap((name) => (isNegatable(leaf) ? [name, `no-${name}`] : [name]))
 
-/** Every name that a line may use for a flag. */
-export const acceptedNames = (leaf: Leaf): Array<string> =>
-  leaf.formerly === undefined ? allNames(leaf) : [...allNames(leaf), ...formerNames(leaf)]
+export const presetNames = ({ name, short }: Preset): Array<string> =>
+  short === undefined || short === name ? [name] : [name, short]
+
+/** Every name that a line may use for a flag, those of its presets included. */
+export function acceptedNames(leaf: Leaf): Array<string> {
+  const names = allNames(leaf)
+  if (leaf.formerly !== undefined) names.push(...formerNames(leaf))
+  for (const preset of presetsOf(leaf)) names.push(...presetNames(preset))
+  return names
+}
 
 /** Whether one of a flag's accepted names turns it off. */
 export const isNegation = (leaf: Leaf, name: string): boolean =>

@@ -169,7 +169,12 @@ export type Node =
   | { readonly _tag: 'Merge'; readonly parts: ReadonlyArray<Node> }
   | { readonly _tag: 'OneOf'; readonly branches: Entries<Node>; readonly lastWins?: boolean }
   | { readonly _tag: 'Sequence'; readonly items: Entries<Node> }
-  | { readonly _tag: 'Commands'; readonly commands: Entries<CommandNode>; readonly default?: string }
+  | {
+      readonly _tag: 'Commands'
+      readonly commands: Entries<CommandNode>
+      readonly default?: string
+      readonly flagsFirst?: boolean
+    }
   | Wrapper
 
 export type Wrapper =

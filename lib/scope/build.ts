@@ -5,49 +5,11 @@ import { withPlacesChecked } from '../schema/check-leaf'
 import { addedMembers } from '../schema/config'
 import { isRequiredToggle, needsValue, splitOf } from '../schema/forms'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
-import {
-  acceptedNames,
-  commandWords,
-  dashed,
-  formerVariablesOf,
-  isNegation,
-  pathsBelow,
-  variablesOf,
-  type Paths,
-} from '../schema/names'
+import { commandWords, dashed, formerVariablesOf, pathsBelow, variablesOf, type Paths } from '../schema/names'
 import { builtInNames } from '../schema/program'
 import type { AnySchema, CommandNode, Dialect, Leaf, Of, ProgramNode, Root } from '../schema/tree'
-import { bucketOf, type Scope, type Slot, type Spelling } from './scope'
-
-/** An engine keeps one copy of each property name, and compares such strings by address. */
-const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0] ?? text
-
-function spellingsOf(slots: ReadonlyArray<Slot>): Map<string, Spelling> {
-  const spellings = new Map<string, Spelling>()
-  for (const slot of slots) {
-    const { leaf } = slot
-    if (leaf.kind === 'argument') continue
-    const { form } = leaf
-    for (const name of acceptedNames(leaf)) {
-      const negated = isNegation(leaf, name)
-      spellings.set(`-${name}`, { slot, flag: interned(`-${name}`), form, negated })
-      if (name !== leaf.short || name === leaf.name)
-        spellings.set(`--${name}`, { slot, flag: interned(`--${name}`), form, negated })
-    }
-  }
-  return spellings
-}
-
-function inBuckets(spellings: Iterable<Spelling>): Scope['buckets'] {
-  const table = new Array<Array<Spelling> | undefined>(256)
-  for (const spelling of spellings) {
-    const bucket = bucketOf(spelling.flag)
-    if (bucket >= table.length) continue
-    table[bucket] ??= []
-    table[bucket].push(spelling)
-  }
-  return table
-}
+import { flagTables } from './flag-tables'
+import type { Scope, Slot } from './scope'
 
 const GNU: Dialect = { sequential: false, dashed }
 
@@ -93,17 +55,17 @@ function addSlots(scope: Draft): void {
   scope.afterDashes = scope.arguments.filter(({ leaf }) => leaf.form._tag === 'AfterDashes')
   scope.leftovers = scope.arguments.find(({ leaf }) => leaf.form._tag === 'Leftovers')
   scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.form._tag === 'Passthrough')
-  scope.spellings = spellingsOf([...scope.flags, ...scope.inherited])
-  scope.buckets = inBuckets(scope.spellings.values())
+  Object.assign(scope, flagTables([...scope.flags, ...scope.inherited]))
 }
 
-function addCommands(scope: Draft, { commands, default: usual }: Of<'Commands'>): void {
+function addCommands(scope: Draft, { commands, default: usual, flagsFirst }: Of<'Commands'>): void {
   const byWord = new Map<string, () => Scope>()
   for (const [name, command] of commands) {
     const enter = once(() => build(scope.program, { parent: scope, name, command }))
     for (const word of commandWords(name, command)) byWord.set(word, enter)
   }
   scope.commands = byWord
+  scope.flagsFirst = flagsFirst === true || scope.chain.at(-2)?.flagsFirst === true
   scope.defaultCommand = usual === undefined ? undefined : byWord.get(usual)
 }
 
@@ -132,8 +94,11 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
     passthrough: -1,
     spellings: new Map(),
     buckets: [],
+    keyed: [],
+    digits: undefined,
     commands: new Map(),
     defaultCommand: undefined,
+    flagsFirst: false,
     builtIns: parent?.builtIns ?? builtInNames(program),
     commandId: parent?.size ?? 0,
     size: (parent?.size ?? 0) + 1,

@@ -1,5 +1,6 @@
 // Questions about a scope and the commands below it.
 import { memo } from '../base/memo'
+import type { AnyCodec } from '../codec/codec'
 import { commandsIn, isLeaf, keyOf, type Member } from '../schema/members'
 import type { BuiltIn } from '../schema/program'
 import type { Leaf } from '../schema/tree'
@@ -69,5 +70,18 @@ export const takesArguments = (scope: Scope): boolean =>
 export const leavesAllOver = (scope: Scope): boolean =>
   scope.leftovers !== undefined && scope.arguments.length === 1 && scope.commands.size === 0
 
-/** How many words one value takes. */
+/** How many words one value takes, at the least. */
 export const arityOf = ({ parts }: Slot): number => parts?.length ?? 1
+
+/** The codec of word `place` of one value. */
+export function wordCodec({ form, codec }: Pick<Leaf, 'form' | 'codec'>, place: number): AnyCodec {
+  if (form._tag === 'Rest') return form.item
+  return form._tag === 'Tuple' ? (form.parts[place] ?? codec) : codec
+}
+
+/** Whether one value is an array with an item for each of its words. */
+export const isMultiWord = ({ form }: Pick<Leaf, 'form'>): boolean => form._tag === 'Tuple' || form._tag === 'Rest'
+
+/** The commands whose flags may come here, before their words. */
+export const scopesAhead = (scope: Scope): ReadonlyArray<Scope> =>
+  scope.flagsFirst && scope.leftovers === undefined ? allScopes(scope).slice(1) : []

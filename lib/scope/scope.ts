@@ -37,10 +37,21 @@ export interface Spelling {
   readonly slot: Slot
   readonly flag: string
   readonly form: NamedForm
-  readonly negated: boolean
 }
 
-export interface Scope {
+/** The flags that are valid in a scope, by how a word is looked up. */
+export interface FlagTables {
+  /** Every valid flag by its whole word: `--name`, `-name`, `-n`. */
+  readonly spellings: ReadonlyMap<string, Spelling>
+  /** The same by `bucketOf` their word, if that is ASCII. */
+  readonly buckets: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
+  /** Those that a key may follow, the longest first. */
+  readonly keyed: ReadonlyArray<Spelling>
+  /** The flag that a dash and digits gives. */
+  readonly digits: Spelling | undefined
+}
+
+export interface Scope extends FlagTables {
   readonly program: ProgramNode
   readonly command: CommandNode | undefined
   /** The scopes from the root down to this one. */
@@ -61,13 +72,11 @@ export interface Scope {
   readonly leftovers: Slot | undefined
   /** How many arguments come before the passthrough one, or -1. */
   readonly passthrough: number
-  /** Every valid flag by its whole word: `--name`, `-name`, `-n`. */
-  readonly spellings: ReadonlyMap<string, Spelling>
-  /** The same by `bucketOf` their word, if that is ASCII. */
-  readonly buckets: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
   /** The commands by each of their words, each built on demand. */
   readonly commands: ReadonlyMap<string, () => Scope>
   readonly defaultCommand: (() => Scope) | undefined
+  /** The flags of its commands may come before their words. */
+  readonly flagsFirst: boolean
   /** The names of `--help` and `--version`. */
   readonly builtIns: ReadonlyMap<string, BuiltIn>
   /** The command word's place in the records. This scope's slots follow it, up to `size`. */

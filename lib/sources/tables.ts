@@ -2,7 +2,7 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { attempt, type Shape } from '../codec/codec'
 import { readsJson } from '../codec/compound'
-import { allScopes, rootOf } from '../scope/navigate'
+import { allScopes, isMultiWord, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { MOST_FAULTS, sourceIn, type SourceFault, type Place, type SourceSettings } from './inputs'
 import { commandForKey, isFormerKey, isFormerTable, opensTable, scopesInReach, slotForKey } from './keys'
@@ -41,8 +41,8 @@ function pairsIn(table: Table, { separator, value }: PairShape): Array<Setting> 
 function settingsFor(slot: Slot, setting: Setting): ReadonlyArray<Setting> {
   if (!slot.repeated) return [setting]
   if (setting.kind === 'list') {
-    const isOneTuple = slot.leaf.codec.shape?.kind === 'tuple' && setting.items[0]?.kind === 'scalar'
-    return isOneTuple ? [setting] : setting.items
+    const isOneValue = isMultiWord(slot) && setting.items[0]?.kind === 'scalar'
+    return isOneValue ? [setting] : setting.items
   }
   if (setting.kind === 'scalar' && slot.separator !== undefined && setting.text.includes(slot.separator)) {
     return setting.text.split(slot.separator).map((item) => scalar(item, setting.line))

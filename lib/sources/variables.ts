@@ -17,6 +17,7 @@ function itemsIn(slot: Slot, text: string): Array<string> {
   const arity = arityOf(slot)
   if (!repeated) return [text]
   if (text === '') return []
+  if (slot.form._tag === 'Rest') return [text]
   const parts = split === false ? [text] : text.split(split ?? ',')
   if (arity === 1) return parts
   return Array.from({ length: Math.ceil(parts.length / arity) }, (_, at) =>

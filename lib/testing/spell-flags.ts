@@ -1,6 +1,6 @@
 // Writes flags as words, in any of the spellings that their grammar has.
-import { namesCommand, takesRest } from '../scan/lookup'
-import { takesOf } from '../schema/forms'
+import { namesCommand } from '../scan/lookup'
+import { takesAttached, takesOf } from '../schema/forms'
 import { allNames, isOneLetter, negations } from '../schema/names'
 import { defaultChain } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
@@ -25,7 +25,7 @@ function valuedForms(scope: Scope, flag: string, item: Given, wordFollows: boole
   const forms = [
     !(short && text === '') && [`${flag}=${text}`],
     apart && [flag, text],
-    short && takesRest(slot) && canAttach(scope, flag, text) && [flag + text],
+    short && takesAttached(slot) && canAttach(scope, flag, text) && [flag + text],
   ]
   return forms.filter((form) => form !== false).map((form) => [...form, ...rest])
 }
@@ -73,7 +73,7 @@ export function spellFlags(
     const words = oneOf(choose, forms(scope, item, last))
     const [first = '', ...rest] = words
     const cluster = `${earlier[0]}${first.slice(1)}`
-    const open = previous !== undefined && previous.text === undefined && !takesRest(previous.slot)
+    const open = previous !== undefined && previous.text === undefined && !takesAttached(previous.slot)
     const clusters = open && [earlier[0] ?? '', first, cluster].every(isShort)
     const more = previous?.slot === item.slot ? extended(scope, earlier, item, last) : undefined
     const joined = clusters ? [cluster, ...rest] : more

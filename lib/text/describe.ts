@@ -47,6 +47,8 @@ export interface Description {
   readonly section?: string
   /** It is the default command of its parent. */
   readonly default?: boolean
+  /** The flags of its commands may come before their words. */
+  readonly flagsFirst?: boolean
   readonly hidden?: boolean
   readonly deprecated?: boolean | string
 }
@@ -87,6 +89,7 @@ function descriptionOf(scope: Scope): Description {
       footer: footer || undefined,
       section: command?.section ?? parent?.members.find(isCommands)?.section,
       default: parent?.defaultCommand?.() === scope || undefined,
+      flagsFirst: scope.flagsFirst || undefined,
       hidden: command?.hidden,
       deprecated: command?.deprecated,
     }),

@@ -1,8 +1,8 @@
 import { unlessSecret } from '../diagnose/redact'
-import { defaultTexts } from '../schema/defaults'
-import { isNegatable, splitOf, takesOf } from '../schema/forms'
+import { defaultTexts, presetText } from '../schema/defaults'
+import { isNegatable, presetsOf, shorthandsOf, splitOf, takesOf, type Preset } from '../schema/forms'
 import { isRequired } from '../schema/members'
-import type { Root } from '../schema/tree'
+import type { Leaf, Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { allScopes } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
@@ -38,6 +38,20 @@ export interface FlagInfo {
   readonly arity?: number
   readonly split?: string | false
   readonly local?: boolean
+  /** It was declared with `takes: 'valid'`, for which `takes` says `'optional'`. */
+  readonly takesOnlyValid?: boolean
+  /** It is a `rest`, which takes all words up to `until` or the end. */
+  readonly rest?: boolean
+  readonly until?: string
+  readonly digits?: boolean
+  readonly keyed?: string
+  /** `value` is text. It is absent for a secret. */
+  readonly presets?: ReadonlyArray<{
+    readonly name: string
+    readonly short?: string
+    readonly value?: string
+    readonly description?: string
+  }>
 }
 
 /** Leaves out the fields that are undefined, as JSON does. */
@@ -78,9 +92,17 @@ export const commonInfo = ({ leaf, member, repeated, variables }: Slot): Pick<Fl
   }),
 })
 
+function presetInfo(leaf: Leaf, preset: Preset): NonNullable<FlagInfo['presets']>[number] {
+  const { name, short, description } = preset
+  return { name, ...defined({ short, value: unlessSecret(leaf, presetText(leaf, preset)), description }) }
+}
+
 export function flagInfo(slot: Slot): FlagInfo {
   const { leaf, scope, parts } = slot
-  const { short, local } = leaf
+  const { short, local, form } = leaf
+  const takes = takesOf(leaf)
+  const { digits, keyed } = shorthandsOf(leaf) ?? {}
+  const presets = presetsOf(leaf).map((preset) => presetInfo(leaf, preset))
   return {
     kind: leaf.kind as FlagInfo['kind'],
     ...commonInfo(slot),
@@ -90,7 +112,13 @@ export function flagInfo(slot: Slot): FlagInfo {
     ...defined({
       short,
       metavar: leaf.kind === 'flag' ? metavarOf(leaf) : undefined,
-      takes: takesOf(leaf),
+      takes: takes === 'valid' ? 'optional' : takes,
+      takesOnlyValid: takes === 'valid' || undefined,
+      rest: form._tag === 'Rest' || undefined,
+      until: form._tag === 'Rest' ? form.until : undefined,
+      digits: digits || undefined,
+      keyed: keyed?.separator,
+      presets: presets.length > 0 ? presets : undefined,
       arity: parts?.length,
       split: splitOf(leaf),
       local,

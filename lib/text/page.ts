@@ -4,7 +4,7 @@ import { isCommands } from '../schema/members'
 import { childScopes, defaultChain, requestOf, rootOf, titleOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, itemsEntering } from '../unparse/items'
-import { builtInRows, commandRow, deprecation, fileRows, rowText, slotRow, type Row } from './rows'
+import { builtInRows, commandRow, deprecation, fileRows, presetRows, rowText, slotRow, type Row } from './rows'
 import { usageLines } from './usage'
 
 export interface Section {
@@ -48,7 +48,9 @@ function argumentRows(scope: Scope): Array<Listed> {
 }
 
 const flagRows = (slots: ReadonlyArray<Slot>, usual: string): Array<Listed> =>
-  visible(slots).map((slot) => [slot.member.section ?? usual, slotRow(slot)])
+  visible(slots).flatMap((slot) =>
+    [slotRow(slot), ...presetRows(slot)].map((row): Listed => [slot.member.section ?? usual, row]),
+  )
 
 /** What a default command takes is valid in its parent too. A hidden one has no name to be listed under. */
 function defaultRows(scope: Scope, rowsOf: (child: Scope) => Array<Listed>): Array<Listed> {
@@ -107,6 +109,7 @@ function pointersOf(scope: Scope, globals: ReadonlyArray<Slot>): Array<string> {
   const hasHelpCommand = scope.commands.size > 0 && !scope.commands.has('help')
   return [
     ...(call === undefined ? [] : [`Run '${call}' for ${globals.length} global options, which work here too.`]),
+    ...(scope.flagsFirst ? ["A command's options may also come before its name."] : []),
     ...(hasHelpCommand ? [`Run '${titleOf(scope)} help COMMAND' for more on a command.`] : []),
   ]
 }

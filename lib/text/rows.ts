@@ -6,10 +6,10 @@ import type { AnyCodec } from '../codec/codec'
 import { rangeText } from '../codec/compound'
 import { unlessSecret } from '../diagnose/redact'
 import { usualFiles } from '../schema/config'
-import { defaultTexts, implicitText } from '../schema/defaults'
-import { isNegatable } from '../schema/forms'
+import { defaultTexts, implicitText, presetText } from '../schema/defaults'
+import { isNegatable, needsValue, presetsOf, shorthandsOf } from '../schema/forms'
 import { inSequence, isRequired } from '../schema/members'
-import { isOneLetter, longNames } from '../schema/names'
+import { isOneLetter, longNames, presetNames } from '../schema/names'
 import type { BuiltIn } from '../schema/program'
 import type { ProgramNode } from '../schema/tree'
 import { requestOf, slotsOf } from '../scope/navigate'
@@ -84,6 +84,29 @@ function overridesNote({ member, scope, id }: Slot): Note {
   return excluded.length > 0 && `overrides ${excluded.map(({ label }) => label).join(', ')}`
 }
 
+/** The other ways to give a flag its value. */
+function shorthandNotes({ leaf, label }: Slot): Array<Note> {
+  const { digits, keyed } = shorthandsOf(leaf) ?? {}
+  return [digits === true && 'or -NUMBER', keyed && `or ${label}${keyed.separator}KEY=VALUE`]
+}
+
+/** A row for each preset of a flag. */
+export function presetRows({ leaf, label, scope }: Slot): Array<Row> {
+  return presetsOf(leaf).map((preset) => {
+    const text = unlessSecret(leaf, presetText(leaf, preset))
+    const separator = needsValue(leaf) ? ' ' : '='
+    return {
+      names: presetNames(preset).reverse().map(scope.dialect.dashed),
+      value: '',
+      description: preset.description ?? '',
+      notes: present([
+        text === undefined ? `sets ${label}` : `same as ${label}${separator}${word(text)}`,
+        deprecation(leaf.deprecated),
+      ]),
+    }
+  })
+}
+
 export const slotRow: (slot: Slot) => Row = memo((slot) => {
   const { leaf, member, repeated, variables, scope } = slot
   const named = leaf.kind !== 'argument'
@@ -94,13 +117,14 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
     named && (repeated || leaf.kind === 'counter') && (inSequence(member) ? 'repeatable, in order' : 'repeatable'),
     leaf.local === true && scope.commands.size > 0 && 'before the command',
     overridesNote(slot),
+    ...shorthandNotes(slot),
     ...valueNotes(slot, fallback),
     variables.length > 0 && `env: ${variables.join(', ')}`,
     deprecation(leaf.deprecated),
   ]
   return {
     names: named ? namesOf(slot) : [leaf.name + (repeated ? '...' : '')],
-    value: onAlready ? '[=false]' : valuePart(leaf),
+    value: valuePart(leaf) || (onAlready ? '[=false]' : ''),
     description: leaf.description ?? '',
     notes: present(notes),
   }

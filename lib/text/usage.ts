@@ -1,6 +1,7 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
+import { word } from '../base/display'
 import { unlessSecret } from '../diagnose/redact'
-import { isRequiredToggle, splitOf } from '../schema/forms'
+import { isRequiredToggle, mayTakeWord, splitOf } from '../schema/forms'
 import {
   childrenOf,
   inSequence,
@@ -18,7 +19,7 @@ import type { Scope } from '../scope/scope'
 
 /** Its own, else its codec's, else its name: the last part of a dotted one, and without the prefix of a mounted one. */
 export function metavarOf(leaf: Leaf): string {
-  const { metavar } = leaf.codec
+  const { metavar } = leaf.form._tag === 'Rest' ? leaf.form.item : leaf.codec
   const listsChoices = metavar?.includes('|') === true
   const name = (leaf.mounted?.origin.name ?? leaf.name).replace(/.*\.(?=.)/, '')
   return (
@@ -30,7 +31,7 @@ export function metavarOf(leaf: Leaf): string {
 
 /** What follows a flag's name: ` FILE`, `[=WHEN]`, ` [HOST]`, ` NAME...` or nothing. */
 export function valuePart(leaf: Leaf): string {
-  if (leaf.kind !== 'flag') return ''
+  if (leaf.kind !== 'flag') return mayTakeWord(leaf) ? ' [true|false]' : ''
   const { form } = leaf
   const split = splitOf(leaf)
   const value = split ? `${metavarOf(leaf)}${split}...` : metavarOf(leaf)
@@ -38,10 +39,12 @@ export function valuePart(leaf: Leaf): string {
     case 'Value':
     case 'Tuple':
       return ` ${value}`
+    case 'Rest':
+      return form.until === undefined ? ` ${value}...` : ` ${value}... ${word(form.until)}`
     case 'Several':
       return split ? ` ${value}` : ` ${value}...`
     case 'OptionalValue':
-      if (form.takes === 'optional') return ` [${value}]`
+      if (mayTakeWord(leaf)) return ` [${value}]`
       return form.takes === 'attached' && longNames(leaf).every(isOneLetter) ? `[${value}]` : `[=${value}]`
   }
 }

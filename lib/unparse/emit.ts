@@ -64,7 +64,7 @@ function defaultItems(context: Context, node: Of<'Default'>, value: unknown): Ar
 }
 
 const textsOf = (items: ReadonlyArray<Item>): unknown =>
-  items.map((item) => (isGiven(item) ? [item.text, item.rest] : textsOf(item.items)))
+  items.map((item) => (isGiven(item) ? [item.text, item.rest, item.preset?.name] : textsOf(item.items)))
 
 const pick = (record: unknown, keep: (key: string) => boolean): unknown =>
   Object.fromEntries(Object.entries(record as object).filter(([key]) => keep(key)))

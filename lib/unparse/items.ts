@@ -2,6 +2,7 @@
 import { leadingDashes } from '../base/typography'
 import { shares } from '../scan/arguments'
 import type { Occurrence } from '../scan/records'
+import type { Preset } from '../schema/forms'
 import type { Scope, Slot } from '../scope/scope'
 import type { Inputs } from '../sources/inputs'
 
@@ -9,8 +10,10 @@ import type { Inputs } from '../sources/inputs'
 export interface Given {
   readonly slot: Slot
   readonly text: string | undefined
-  /** The further words of a tuple. */
+  /** The further words of a tuple or a `rest`. */
   readonly rest?: ReadonlyArray<string>
+  /** Set if the bare flag is a preset. */
+  readonly preset?: Preset
 }
 
 export type Item = Given | { readonly command: Scope; readonly items: ReadonlyArray<Item> }
@@ -28,10 +31,10 @@ export function inputsOf(start: Scope, all: ReadonlyArray<Item>): Inputs {
   const add = (scope: Scope, items: ReadonlyArray<Item>): void => {
     innermost = scope
     items.forEach((item, index) => {
-      const { text, rest } = isGiven(item) ? item : { text: '', rest: undefined }
+      const { text, rest, preset }: Partial<Given> = isGiven(item) ? item : { text: '' }
       const id = isGiven(item) ? item.slot.id : scope.commandId
       given[id] ??= []
-      given[id].push({ flag: '', text, rest, at: index, index, start: 0 })
+      given[id].push({ flag: '', text, rest, preset, at: index, index, start: 0 })
       if (!isGiven(item)) add(item.command, item.items)
     })
   }

@@ -1,11 +1,11 @@
 // Where the items of one scope may go. `unparse` takes the plainest order, and the generators any.
-import { isKnownFlag, readsAsFlag } from '../scan/lookup'
-import { takesOf } from '../schema/forms'
+import { isKnownFlag, keyedIn, readsAsFlag } from '../scan/lookup'
+import { endsLine, mayTakeWord } from '../schema/forms'
 import { inSequence, sequenceOf } from '../schema/members'
 import { isOneLetter } from '../schema/names'
 import { isDeclared, leavesAllOver, requestOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
-import type { Given } from './items'
+import { isGiven, type Given, type Item } from './items'
 
 export interface Layout {
   /** Flags that may go anywhere among `inSequenceOrder` and the first `free` of `words`. */
@@ -22,8 +22,24 @@ export interface Layout {
 export const isWord = ({ slot: { leaf, scope } }: Given): boolean =>
   leaf.kind === 'argument' && (leaf.form._tag !== 'Leftovers' || leavesAllOver(scope))
 
-/** Whether a plain word after this item would be taken as its value. */
-export const mayTakeNextWord = ({ slot, text }: Given): boolean => takesOf(slot) === 'optional' && text === undefined
+/** Whether some plain word after this item would be taken as its value. */
+export const mayTakeNextWord = ({ slot, text, preset }: Given): boolean =>
+  mayTakeWord(slot) && text === undefined && preset === undefined
+
+/** Parts the items of a line into the `rest` flags that must come at its end, and all the others. */
+export function splitEnding(all: ReadonlyArray<Item>): { items: Array<Item>; ending: Array<Given> } {
+  const items: Array<Item> = []
+  const ending: Array<Given> = []
+  for (const item of all) {
+    if (!isGiven(item)) {
+      const inner = splitEnding(item.items)
+      items.push({ command: item.command, items: inner.items })
+      ending.push(...inner.ending)
+    } else if (endsLine(item.slot)) ending.push(item)
+    else items.push(item)
+  }
+  return { items, ending }
+}
 
 /** How many arguments may have flags after them. */
 function wordsAmongFlags({ dialect, passthrough }: Scope): number {
@@ -70,4 +86,7 @@ export function readsAsLong(scope: Scope, word: string): boolean {
 
 /** Whether a value can follow a short in its word, as in `-uno`. */
 export const canAttach = (scope: Scope, short: string, text: string): boolean =>
-  text !== '' && (text === '=' || !text.startsWith('=')) && !readsAsLong(scope, short + text)
+  text !== '' &&
+  (text === '=' || !text.startsWith('=')) &&
+  !readsAsLong(scope, short + text) &&
+  keyedIn({ scope, defaultedScopes: [] }, short + text) === undefined

@@ -3,6 +3,7 @@ import { quoted } from '../base/display'
 import { equal } from '../base/equal'
 import { attempt, type AnyCodec } from '../codec/codec'
 import { unlessSecret } from '../diagnose/redact'
+import { presetsOf, type Form } from '../schema/forms'
 import type { Slot } from '../scope/scope'
 import type { Item } from './items'
 import { refuse } from './refusal'
@@ -20,9 +21,18 @@ function wordFor({ scope, leaf, separator }: Slot, codec: AnyCodec, value: unkno
     : text
 }
 
+function restItem(slot: Slot, { item, until }: Extract<Form, { _tag: 'Rest' }>, values: ReadonlyArray<unknown>): Item {
+  const [text, ...rest] = values.map((value) => wordFor(slot, item, value))
+  if (text === undefined) return refuse(slot.scope, slot.leaf, 'it needs a value')
+  if (until !== undefined && rest.includes(until)) refuse(slot.scope, slot.leaf, `it would end at ${quoted(until)}`)
+  return { slot, text, rest }
+}
+
 /** A toggle or counter with its absent value takes no word, unless it is `forced`. */
 export function leafItems(slot: Slot, value: unknown, forced: boolean): Array<Item> {
   const { form, codec } = slot
+  const preset = presetsOf(slot.leaf).find((one) => equal(one.value, value))
+  if (preset !== undefined) return [{ slot, text: undefined, preset }]
   const bareOrWord = (isBare: boolean): Array<Item> => [
     { slot, text: isBare ? undefined : wordFor(slot, codec, value) },
   ]
@@ -37,6 +47,8 @@ export function leafItems(slot: Slot, value: unknown, forced: boolean): Array<It
       const [text, ...rest] = form.parts.map((part, at) => wordFor(slot, part, (value as ReadonlyArray<unknown>)[at]))
       return [{ slot, text, rest }]
     }
+    case 'Rest':
+      return [restItem(slot, form, value as ReadonlyArray<unknown>)]
     case 'Value':
     case 'Several':
     case 'Argument':

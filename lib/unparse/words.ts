@@ -1,76 +1,120 @@
 // Spells items as the short, canonical words for them.
-import { namesCommand } from '../scan/lookup'
-import { isNegatable, takesOf } from '../schema/forms'
+import { namesCommand, wouldTake } from '../scan/lookup'
+import { takesAttached } from '../schema/forms'
 import { isOneLetter } from '../schema/names'
 import { leavesAllOver } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { isGiven, looksLikeFlag, type Given, type Item } from './items'
-import { canAttach, mayTakeNextWord, isWord, needsDashes, layoutOf } from './layout'
+import { canAttach, isWord, layoutOf, mayTakeNextWord, needsDashes, readsAsLong, splitEnding } from './layout'
+
+/** A count above this is written as a number. */
+const MOST_REPEATS = 100
+
+/** `-vv`, which getopt can read, unlike `-v=2`. */
+function countWords({ label, leaf, scope }: Slot, text: string): Array<string> {
+  const count = Number(text)
+  if (!(count >= 1 && count <= MOST_REPEATS)) return [`${label}=${text}`]
+  const cluster = `-${leaf.name.repeat(count)}`
+  return readsAsLong(scope, cluster) ? new Array<string>(count).fill(label) : [cluster]
+}
 
 /** A one-letter flag as getopt reads it, which would take an `=` for part of the value. */
 function shortWords(slot: Slot, text: string): Array<string> {
-  const { label, scope, needsValue } = slot
-  const takes = takesOf(slot)
-  if (needsValue && takes === undefined) return [label, text]
-  if (takes !== undefined && canAttach(scope, label, text)) return [label + text]
+  const { label, scope, form } = slot
+  if (form._tag === 'Counter') return countWords(slot, text)
+  if (form._tag === 'Value') return [label, text]
+  if (takesAttached(slot) && canAttach(scope, label, text)) return [label + text]
   // `-n=` would give `=`.
   return [text === '' ? `-${label}=` : `${label}=${text}`]
 }
 
-function itemWords({ slot, text, rest = [] }: Given): Array<string> {
+function valueWords(slot: Slot, text: string): Array<string> {
   const { leaf, label, scope } = slot
-  if (text === undefined) return [label]
-  if (leaf.kind === 'argument') return [text]
-  if (isNegatable(leaf) && text === 'false') return [scope.dialect.dashed(`no-${leaf.name}`)]
-  if (rest.length > 0) return [label, text, ...rest]
   return isOneLetter(leaf.name) && !scope.dialect.sequential ? shortWords(slot, text) : [`${label}=${text}`]
 }
 
+function itemWords({ slot, text, rest = [], preset }: Given): Array<string> {
+  const { leaf, label, scope, form } = slot
+  if (text === undefined) return [preset === undefined ? label : scope.dialect.dashed(preset.name)]
+  switch (form._tag) {
+    case 'Argument':
+    case 'Passthrough':
+    case 'AfterDashes':
+    case 'Leftovers':
+      return [text]
+    case 'Toggle':
+      return form.negatable && text === 'false' ? [scope.dialect.dashed(`no-${leaf.name}`)] : valueWords(slot, text)
+    case 'Tuple':
+      return rest.length > 0 || (isOneLetter(leaf.name) && !scope.dialect.sequential)
+        ? [label, text, ...rest]
+        : [`${label}=${text}`]
+    case 'Rest': {
+      const first = text === form.until ? [`${label}=${text}`] : [label, text]
+      return [...first, ...rest, ...(form.until === undefined ? [] : [form.until])]
+    }
+    case 'Value':
+    case 'OptionalValue':
+    case 'Several':
+    case 'Counter':
+      return valueWords(slot, text)
+  }
+}
+
+/** What is known of the whole line while one scope's words are written. */
+interface Line {
+  /** The name of a default command is left out. */
+  readonly brief: boolean
+  /** `--` has come already. */
+  readonly flagsEnded: boolean
+  /** A flag comes at its end, so `--` must not come before. */
+  readonly endsInFlag: boolean
+}
+
 /** The items of one scope in order, and where `--` goes among them. */
-function arranged(
-  scope: Scope,
-  items: ReadonlyArray<Given>,
-  commandFollows: boolean,
-): { before: Array<Given>; after?: Array<Given> } {
-  const { flags, inSequenceOrder, words, free, afterDashes } = layoutOf(scope, items)
+function arranged(scope: Scope, all: ReadonlyArray<Item>, line: Line): { before: Array<Given>; after?: Array<Given> } {
+  const { flags, inSequenceOrder, words, free, afterDashes } = layoutOf(scope, all.filter(isGiven))
+  const commandFollows = !all.every(isGiven)
   const last = flags.at(-1)
   const next = inSequenceOrder[0] ?? words[0]
+  const nextWord = next !== undefined && isWord(next) ? next.text : undefined
   const swallows =
     last !== undefined &&
+    nextWord !== undefined &&
     mayTakeNextWord(last) &&
-    next !== undefined &&
-    isWord(next) &&
-    !namesCommand(scope, next.text ?? '')
+    wouldTake(last.slot, nextWord) &&
+    !namesCommand(scope, nextWord)
   const flagsAnd = (others: ReadonlyArray<Given>): Array<Given> =>
     swallows ? [...others, ...flags] : [...flags, ...others]
-  if (scope.afterDashes.length > 0) {
-    return {
-      before: flagsAnd([...inSequenceOrder, ...words]),
-      after: afterDashes.length > 0 ? [...afterDashes] : undefined,
-    }
-  }
+  const plain = flagsAnd([...inSequenceOrder, ...words])
+  if (scope.afterDashes.length > 0)
+    return { before: plain, after: afterDashes.length > 0 ? [...afterDashes] : undefined }
+  if (line.endsInFlag) return { before: plain }
   // Where `--` does no harm it also goes before any word that other programs would take for a flag.
   const cautious = scope.commands.size === 0 && !leavesAllOver(scope)
   const isRisky = ({ text = '' }: Given): boolean =>
     needsDashes(scope, text) || (cautious && looksLikeFlag(text)) || (!commandFollows && scope.commands.has(text))
   const dashes = words.slice(0, free + 1).some(isRisky) || (swallows && scope.commands.size === 0)
-  return dashes
-    ? { before: flagsAnd(inSequenceOrder), after: [...words] }
-    : { before: flagsAnd([...inSequenceOrder, ...words]) }
+  return dashes ? { before: flagsAnd(inSequenceOrder), after: [...words] } : { before: plain }
 }
 
-/** With `brief`, the name of a default command is left out. `ended` says that `--` has come already. */
-export function wordsOf(scope: Scope, items: ReadonlyArray<Item>, brief: boolean, ended = false): Array<string> {
-  const { before, after } = arranged(scope, items.filter(isGiven), !items.every(isGiven))
+function scopeWords(scope: Scope, items: ReadonlyArray<Item>, line: Line): Array<string> {
+  const { before, after } = arranged(scope, items, line)
   const own = [
     ...before.flatMap(itemWords),
-    ...(after === undefined || ended ? [] : ['--']),
+    ...(after === undefined || line.flagsEnded ? [] : ['--']),
     ...(after ?? []).flatMap(itemWords),
   ]
   const entered = items.find((item) => 'command' in item)
   if (entered === undefined) return own
   const { command } = entered
-  const name = brief && command === scope.defaultCommand?.() ? [] : command.path.slice(-1)
-  const stillEnded = (ended || after !== undefined) && !command.dialect.sequential
-  return [...own, ...name, ...wordsOf(command, entered.items, brief, stillEnded)]
+  const name = line.brief && command === scope.defaultCommand?.() ? [] : command.path.slice(-1)
+  const flagsEnded = (line.flagsEnded || after !== undefined) && !command.dialect.sequential
+  return [...own, ...name, ...scopeWords(command, entered.items, { ...line, flagsEnded })]
+}
+
+/** With `brief`, the name of a default command is left out. */
+export function wordsOf(scope: Scope, all: ReadonlyArray<Item>, brief: boolean): Array<string> {
+  const { items, ending } = splitEnding(all)
+  const words = scopeWords(scope, items, { brief, flagsEnded: false, endsInFlag: ending.length > 0 })
+  return [...words, ...ending.flatMap(itemWords)]
 }

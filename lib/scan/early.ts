@@ -1,0 +1,99 @@
+// `flagsFirst`: a command's flag before its word. Its words are set aside, and read once that command is entered.
+import { scopesAhead } from '../scope/navigate'
+import type { Scope } from '../scope/scope'
+import { addPossibleValue, type Cursor } from './cursor'
+import { readCompound, readGnu } from './gnu'
+import { isKnownFlag, readsAsFlag, spellingIn } from './lookup'
+import { byPlace, type EarlyFlag, type Records } from './records'
+import { enterDefault, NO_SCOPES, readyDefault } from './words'
+
+const knows = (scope: Scope, word: string): boolean => isKnownFlag({ scope, defaultedScopes: NO_SCOPES }, word)
+
+/** The commands ahead that know a flag. */
+export const ownersOf = (scope: Scope, word: string): Array<Scope> =>
+  scopesAhead(scope).filter((below) => knows(below, word))
+
+/** A cursor in `scope` that reads the flags of `owner`, so that a command word still ends a flag's values. */
+function withFlagsOf(cursor: Cursor, scope: Scope, owner: Scope): Cursor {
+  const { spellings, buckets, keyed, digits } = owner
+  return {
+    ...cursor,
+    scope: { ...scope, spellings, buckets, keyed, digits, defaultCommand: undefined },
+    defaultedScopes: NO_SCOPES,
+    flagsEnded: false,
+    repeated: undefined,
+  }
+}
+
+/** The last word that `owner` would take for the flag. Nothing is recorded. */
+function lastWordFor(cursor: Cursor, owner: Scope, word: string, at: number): number {
+  return readGnu({ ...withFlagsOf(cursor, cursor.scope, owner), found: [], faults: [] }, word, at)
+}
+
+/** A long name of a command wins over a cluster of its parent's shorts that is spelt the same. */
+function isEarly(cursor: Cursor, word: string): boolean {
+  const { scope } = cursor
+  if (cursor.flagsEnded || word === '--' || !word.startsWith('-') || !readsAsFlag(scope, word)) return false
+  if (!isKnownFlag(cursor, word)) return true
+  const isCluster =
+    spellingIn(cursor, word) === undefined && word.length > 2 && !scope.builtIns.has(word.replace(/^-+/, ''))
+  return isCluster && scopesAhead(scope).some((below) => spellingIn({ scope: below, defaultedScopes: NO_SCOPES }, word))
+}
+
+/** Sets a flag aside if all commands that know it take the same words for it. Undefined if none knows it. */
+function setAside(cursor: Cursor, word: string, at: number): number | undefined {
+  const ends = new Set(ownersOf(cursor.scope, word).map((owner) => lastWordFor(cursor, owner, word, at)))
+  const [last] = ends
+  if (last === undefined) return undefined
+  if (ends.size === 1) {
+    cursor.earlyFlags.push({ scope: cursor.scope, at, last })
+    return last
+  }
+  const child = readyDefault(cursor)
+  if (child !== undefined && knows(child, word)) return enterDefault(cursor, child, at)
+  cursor.faults.push({ _tag: 'UnclearFlag', scope: cursor.scope, at })
+  for (let index = at + 1; index <= Math.max(...ends); index++) addPossibleValue(cursor, index)
+  return at
+}
+
+/** Records the flags set aside that the present scope knows. */
+export function takeEarlyFlags(cursor: Cursor): void {
+  const { argv, scope, earlyFlags } = cursor
+  const isOwn = ({ at }: EarlyFlag): boolean => knows(scope, argv[at] ?? '')
+  const own = earlyFlags.filter(isOwn)
+  if (own.length === 0) return
+  cursor.earlyFlags = earlyFlags.filter((flag) => !isOwn(flag))
+  for (const flag of own) readGnu(withFlagsOf(cursor, flag.scope, scope), argv[flag.at] ?? '', flag.at)
+  // A cluster that was set aside may hold a global flag too.
+  for (const occurrences of cursor.found) occurrences?.sort(byPlace)
+}
+
+/** Reads word `at` in a scope with `flagsFirst`. Gives the last word used. */
+export function readBeforeCommand(cursor: Cursor, word: string, at: number): number {
+  const { scope } = cursor
+  const last = (isEarly(cursor, word) ? setAside(cursor, word, at) : undefined) ?? readGnu(cursor, word, at)
+  if (cursor.scope !== scope) takeEarlyFlags(cursor)
+  return last
+}
+
+/** At the end of the line, reports the flags set aside for a command that was not entered. */
+export function refuseEarlyFlags(cursor: Cursor): void {
+  const { argv, scope } = cursor
+  for (const { at, last } of cursor.earlyFlags) {
+    const word = argv[at] ?? ''
+    if (ownersOf(scope, word).length === 0) readCompound(cursor, word, at)
+    else if (!cursor.hasUnknownCommand) cursor.faults.push({ _tag: 'FlagWithoutCommand', scope, at })
+    for (let index = at + 1; index <= last; index++) addPossibleValue(cursor, index)
+  }
+}
+
+/** The records that the last flag set aside would have in the first command that knows it. */
+export function asIfEntered(records: Records): Records {
+  const flag = records.earlyFlags.at(-1)
+  const word = records.argv[flag?.at ?? -1] ?? ''
+  const [owner] = flag === undefined ? [] : ownersOf(records.scope, word)
+  if (flag === undefined || owner === undefined) return records
+  const cursor = { ...(records as Cursor), found: records.found.map((all) => all && [...all]), faults: [] }
+  readGnu(withFlagsOf(cursor, flag.scope, owner), word, flag.at)
+  return { ...cursor, scope: owner }
+}
