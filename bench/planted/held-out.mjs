@@ -78,12 +78,14 @@ const report = {
   },
 }
 
+const commands = (schemas) =>
+  F.commands(Object.fromEntries(Object.entries(schemas).map(([name, schema]) => [name, F.command(schema)])))
 const on = (name, isBug) => (c) => c.command._tag === name && isBug(c.command.value, c)
 
 const deploy = {
   schema: F.struct({
     yes: F.toggle('yes'),
-    command: F.commands({
+    command: commands({
       up: F.struct({
         replicas: F.flag('replicas', range(0, 50), { default: 2 }),
         env: F.many(F.flag('env', F.pair(F.string, F.string))),

@@ -83,12 +83,14 @@ const server = {
   },
 }
 
+const commands = (schemas) =>
+  F.commands(Object.fromEntries(Object.entries(schemas).map(([name, schema]) => [name, F.command(schema)])))
 const on = (name, isBug) => (c) => c.command._tag === name && isBug(c.command.value, c)
 
 const tasks = {
   schema: F.struct({
     quiet: F.toggle('quiet', { short: 'q' }),
-    command: F.commands({
+    command: commands({
       add: F.struct({
         priority: F.flag('priority', range(1, 5), { default: 3 }),
         due: maybe('due', F.date),

@@ -4,14 +4,18 @@ import * as fc from 'fast-check'
 import { happens, weighted, type Choose, type Weighted } from './choose'
 import type { Word } from './words/word'
 
-/** The probabilities that hold throughout one case. */
+/** What holds throughout one case. The numbers are probabilities. */
 interface Tendencies {
   /** That something optional is given. */
   readonly presence: number
+  /** That a toggle is changed. It is nearer a half, since a bug is as likely to need one off as on. */
+  readonly toggles: number
   /** That a value is an edge, and not an ordinary one. */
   readonly edges: number
   /** That a value repeats an earlier one. */
   readonly repeats: number
+  /** The end that most edges of the case are at, if they share one: zero and empty, or the top of each range. */
+  readonly extreme: 'least' | 'greatest' | undefined
 }
 
 /** The state of drawing one case. */
@@ -28,16 +32,12 @@ export interface Drawing extends Tendencies {
 export type Draw<A> = (drawing: Drawing) => A
 
 // prettier-ignore
-const TENDENCIES: Readonly<Record<keyof Tendencies, Weighted<number>>> = {
-  presence: [[5, 0], [8, 0.3], [35, 0.7], [52, 0.95]],
-  edges: [[15, 0.1], [85, 0.87]],
-  repeats: [[68, 0.02], [12, 0.4], [20, 0.9]],
-}
-
 const tendenciesOf = (choose: Choose): Tendencies => ({
-  presence: weighted(choose, TENDENCIES.presence),
-  edges: weighted(choose, TENDENCIES.edges),
-  repeats: weighted(choose, TENDENCIES.repeats),
+  presence: weighted(choose, [[5, 0], [5, 0.3], [52, 0.68], [38, 0.95]]),
+  toggles: weighted(choose, [[72, 0.5], [28, 0.9]]),
+  edges: weighted(choose, [[13, 0.1], [87, 0.87]]),
+  repeats: weighted(choose, [[72, 0.02], [10, 0.4], [18, 0.9]]),
+  extreme: weighted<Tendencies['extreme']>(choose, [[78, undefined], [12, 'least'], [10, 'greatest']]),
 })
 
 /** Any of the draws, by their weights. */
@@ -51,6 +51,12 @@ export const ordinaryOrEdge =
   <A>(ordinary: Draw<A>, edge: Draw<A>): Draw<A> =>
   (drawing) =>
     happens(drawing.choose, drawing.edges) ? edge(drawing) : ordinary(drawing)
+
+/** An edge, which is mostly the extreme of the case if that has one. */
+export const withExtremes =
+  <A>(edge: Draw<A>, extremes: { readonly least: Draw<A>; readonly greatest: Draw<A> }): Draw<A> =>
+  (drawing) =>
+    drawing.extreme !== undefined && happens(drawing.choose, 0.85) ? extremes[drawing.extreme](drawing) : edge(drawing)
 
 /** Gives as little as it can, with ordinary values. */
 export const sparsely =

@@ -45,9 +45,6 @@ function withOverridden(any: Draw<DrawnGiven>, last: Draw<DrawnGiven>): Draw<Arr
   }
 }
 
-/** A toggle is left alone more often than a flag with a value is, since a bug is as likely to need it off as on. */
-const TOGGLES_CHANGED = 0.75
-
 function toggleOccurrences(slot: Slot, one: Draw<DrawnGiven>, values: Values): Draw<Array<DrawnGiven>> {
   const isOn = ({ text = 'true' }: Given): boolean => {
     const result = attempt(slot.codec, text)
@@ -63,14 +60,15 @@ function toggleOccurrences(slot: Slot, one: Draw<DrawnGiven>, values: Values): D
       ),
     )
   if (slot.required) return turned(true)
-  const any = withOverridden(one, one)
+  const usual = ownDefault(slot.member)?.value === true
   // The user's words for it may never turn it off.
   const isNarrowed = Object.hasOwn(values, slot.leaf.name)
-  const changed = isNarrowed ? any : turned(ownDefault(slot.member)?.value !== true)
+  const changed = isNarrowed ? withOverridden(one, one) : turned(!usual)
+  const restated = isNarrowed ? changed : turned(usual)
   return (drawing) => {
-    const { choose, presence } = drawing
-    if (happens(choose, presence * TOGGLES_CHANGED)) return changed(drawing)
-    return happens(choose, presence / 8) ? any(drawing) : []
+    const { choose, presence, toggles } = drawing
+    if (happens(choose, Math.min(presence, toggles))) return changed(drawing)
+    return happens(choose, presence / 6) ? restated(drawing) : []
   }
 }
 

@@ -41,6 +41,7 @@ function* simplerDates(value: bigint, simplest: bigint): Generator<bigint> {
 
 export const DATE: Quantity = {
   kind: 'date',
+  hasExtremes: false,
   limits: { min: -LAST_DATE, max: LAST_DATE },
   ordinary: ordinaryDate,
   edges: [

@@ -1,6 +1,6 @@
 // Numbers that may have a fraction.
 import { numberIn, oneOf, weighted, type Weighted } from '../choose'
-import { ordinaryOrEdge, type Draw } from '../draw'
+import { ordinaryOrEdge, withExtremes, type Draw } from '../draw'
 import { lazyMap } from '../lazy'
 import { nearerTo } from './integers'
 import { wordsOf, type Accepts, type Words } from './words'
@@ -17,7 +17,7 @@ export interface DecimalCodec {
 
 // prettier-ignore
 const EDGES: Weighted<ReadonlyArray<number>> = [
-  [16, [0]], [3, [-0]], [8, [1]], [7, [-1]], [8, [0.5, 0.5, 2.5]], [5, [-0.5, -2.5]], [7, [0.1 + 0.2, 1.005, 1 / 3, 0.999_999]],
+  [10, [0]], [3, [-0]], [8, [1]], [7, [-1]], [8, [0.5, 0.5, 2.5]], [5, [-0.5, -2.5]], [7, [0.1 + 0.2, 1.005, 1 / 3, 0.999_999]],
   [8, [1e-7, 1e-7, Number.MIN_VALUE]], [5, [1e21]], [4, [2 ** 31, 2 ** 32, 2 ** 53]], [2, [100]], [3, [NaN, Infinity, -Infinity]],
 ]
 
@@ -52,7 +52,7 @@ export function decimalWords({ write, accepts, known, ...bounds }: DecimalCodec)
     Math.abs(end) === Number.MAX_VALUE
       ? [[4, [end]]]
       : [
-          [18, [end]],
+          [12, [end]],
           [5, [end + (inward * width) / 1e6]],
         ]
   const nearKnown = known.flatMap((value) => [value, value - 1, value + 1])
@@ -70,6 +70,8 @@ export function decimalWords({ write, accepts, known, ...bounds }: DecimalCodec)
   const simplest = Math.min(Math.max(0, min), max)
   return wordsOf(
     { kind: 'decimal', write, simpler: (value) => simplerDecimals(value, simplest) },
-    edges.length > 0 ? ordinaryOrEdge(ordinary, edge) : ordinary,
+    edges.length > 0
+      ? ordinaryOrEdge(ordinary, withExtremes(edge, { least: () => simplest, greatest: () => max }))
+      : ordinary,
   )
 }

@@ -1,7 +1,7 @@
 // Whole numbers, and all that is counted in them: durations, sizes and dates.
 import { quietly } from '../../base/error'
 import { numberIn, oneOf, weighted, type Choose, type Weighted } from '../choose'
-import { ordinaryOrEdge, type Draw } from '../draw'
+import { ordinaryOrEdge, withExtremes, type Draw } from '../draw'
 import { distinct } from '../lazy'
 import type { Notation } from './word'
 import { wordsOf, type Accepts, type Words } from './words'
@@ -20,6 +20,8 @@ export interface Quantity {
   /** The range of a codec that sets none. */
   readonly limits: Range
   readonly ordinary: Value
+  /** Whether its zero and its top mean "none" and "as much as can be". */
+  readonly hasExtremes: boolean
   readonly edges: Weighted<Value>
   /** The values that are simpler than `value`, on the way to `simplest`. */
   readonly simpler: (value: bigint, simplest: bigint) => Iterable<bigint>
@@ -68,10 +70,11 @@ const LIMITS_OF_32_BITS: Weighted<Value> = [
 
 export const INTEGER: Quantity = {
   kind: 'integer',
+  hasExtremes: true,
   limits: { min: -SAFE, max: SAFE },
   ordinary: (choose) => BigInt(numberIn(choose, 2, oneOf(choose, [10, 20, 100, 1000, 100_000]))),
   edges: [
-    [18, among(0)],
+    [11, among(0)],
     [8, among(1)],
     [9, among(-1)],
     [3, (choose) => BigInt(-numberIn(choose, 2, 1000))],
@@ -106,7 +109,7 @@ export const DURATION: Quantity = {
   kind: 'duration',
   ordinary: (choose) => BigInt(numberIn(choose, 1, 90) * oneOf(choose, [100, SECOND, SECOND, MINUTE, HOUR])),
   edges: [
-    [18, among(0)],
+    [11, among(0)],
     [10, among(1, 1, 500, 999)],
     [7, among(-1, -SECOND)],
     [14, among(SECOND, MINUTE, HOUR, DAY)],
@@ -160,9 +163,9 @@ function acceptedRange(range: Range, passes: (value: bigint) => boolean, known: 
 
 /** An end that the program chose is likelier to hide a bug than one that every number has. */
 function endEdges(end: bigint, inward: bigint, isChosen: boolean): Weighted<Value> {
-  if (!isChosen) return [[5, among(end)]]
+  if (!isChosen) return [[3, among(end)]]
   return [
-    [20, among(end)],
+    [13, among(end)],
     [8, among(end + inward)],
   ]
 }
@@ -181,25 +184,36 @@ export function integerWords(quantity: Quantity, { range, write, accepts, known 
   const { kind, limits } = quantity
   const text = (value: bigint): string => quietly(() => write(value)) ?? ''
   const { min, max } = acceptedRange(range, (value) => accepts(text(value)), known)
+  const isNarrow = max - min < 100_000n
+  const anywhere: Value = (choose) => evenlyIn(choose, { min, max })
   const edges: Weighted<Value> = [
     ...endEdges(min, 1n, min !== limits.min),
     ...endEdges(max, -1n, max !== limits.max),
     ...known.flatMap((value) =>
       [-1n, 0n, 1n].map((step) => [(step === 0n ? 2 : 8) / known.length, among(value + step)] as const),
     ),
+    ...(isNarrow
+      ? ([
+          [4, among((min + max) / 2n)],
+          [10, anywhere],
+        ] as const)
+      : []),
     ...quantity.edges,
   ]
   const ordinary: Draw<bigint> = ({ choose }) => {
     const value = quantity.ordinary(choose)
-    const isNarrow = max - min < 100_000n && choose(2) === 0
-    return isIn({ min, max }, value) && !isNarrow ? value : evenlyIn(choose, { min, max })
+    const isUsual = isIn({ min, max }, value) && (!isNarrow || choose(2) === 0)
+    return isUsual ? value : anywhere(choose)
   }
   const edge: Draw<bigint> = (drawing) => {
     const value = weighted(drawing.choose, edges)(drawing.choose)
-    return isIn({ min, max }, value) || min > max ? value : edge(drawing)
+    return isIn({ min, max }, value) ? value : edge(drawing)
   }
   const nearestEnd = min > 0n ? min : max
   const simplest = isIn({ min, max }, 0n) ? 0n : nearestEnd
   const notation: Notation<bigint> = { kind, write: text, simpler: (value) => quantity.simpler(value, simplest) }
-  return wordsOf(notation, min > max ? edge : ordinaryOrEdge(ordinary, edge))
+  // Such as the integers from 0.2 to 0.8. The caller says that it found no word.
+  if (min > max) return wordsOf(notation, () => min)
+  const extremes = { least: () => simplest, greatest: () => max }
+  return wordsOf(notation, ordinaryOrEdge(ordinary, quantity.hasExtremes ? withExtremes(edge, extremes) : edge))
 }

@@ -1,6 +1,6 @@
 // Free text. A flag gets only some 70 values in a run, so one awkward text has many awkward traits at once.
 import { happens, oneOf, weighted, type Choose, type Weighted } from '../choose'
-import { mixOf, ordinaryOrEdge, type Draw } from '../draw'
+import { mixOf, ordinaryOrEdge, withExtremes, type Draw } from '../draw'
 import { distinct, shorterLists } from '../lazy'
 import { wordOf, type Notation, type Word } from './word'
 import { wordsOf, type Words } from './words'
@@ -88,16 +88,16 @@ const awkwardText: Draw<string> = ({ choose }) => {
   // A program may refuse one trait, and must still meet the others.
   const share = oneOf(choose, [0.1, 0.6, 0.7, 0.8])
   const pieces = TRAITS.filter(() => happens(choose, share)).map((trait) => oneOf(choose, trait))
-  if (happens(choose, 0.4)) pieces.push(longRun(choose))
+  if (happens(choose, 0.25)) pieces.push(longRun(choose))
   const turn = choose(pieces.length + 1)
   const middle = [...pieces.slice(turn), ...pieces.slice(0, turn)].map((piece) => piece + oneOf(choose, ['', 'x']))
   return [weighted(choose, STARTS), oneOf(choose, ['', plainName(choose)]), ...middle, weighted(choose, ENDS)].join('')
 }
 
 const edgeText: Draw<string> = mixOf([
-  [42, awkwardText],
-  [19, anyOf('')],
-  [10, anyOf(' ', ' ', '  ', ' \t')],
+  [38, awkwardText],
+  [9, anyOf('')],
+  [12, anyOf(' ', ' ', '  ', ' \t')],
   [9, anyOf('__proto__', 'constructor')],
   [8, anyOf('0', '0', '007', '-7', '1e3', '42')],
   [4, anyOf('x', 'X', '*', 'é', '😀')],
@@ -106,7 +106,10 @@ const edgeText: Draw<string> = mixOf([
 ])
 
 /** Any text that a process can be given, so none with a NUL character. */
-export const texts: Draw<string> = ordinaryOrEdge(ordinaryText, edgeText)
+export const texts: Draw<string> = ordinaryOrEdge(
+  ordinaryText,
+  withExtremes(edgeText, { least: () => '', greatest: (drawing) => awkwardText(drawing) + longRun(drawing.choose) }),
+)
 
 export const textWords: Words = wordsOf(TEXT, texts)
 
