@@ -1,5 +1,7 @@
 // The values that a flag or an argument offers.
 import type { AnyCodec } from '../codec/codec'
+import { fieldAt } from '../codec/fields'
+import { dropsWord } from '../codec/forms'
 import { safeValue, unlessSecret } from '../diagnose/redact'
 import { textsIn } from '../explain'
 import { occurrencesOf, type Records } from '../scan/records'
@@ -45,6 +47,15 @@ function codecOffer(codec: AnyCodec, lead: string, prefix: string): Offer {
       const { key, value, separator } = shape
       if (prefix.includes(separator)) return after(prefix.indexOf(separator) + separator.length, value)
       return offer(lead, prefix, key.choices?.map((name) => name + separator) ?? [])
+    }
+    case 'fields': {
+      const { start, keys, codec: value } = fieldAt(shape.fields, prefix)
+      return value === undefined ? offer(lead + prefix.slice(0, start), prefix.slice(start), keys) : after(start, value)
+    }
+    case 'derived':
+    case 'between': {
+      const beneath = codecOffer(shape.of, lead, prefix)
+      return { ...beneath, values: beneath.values.filter(({ value }) => !dropsWord(codec, value)) }
     }
     case 'union':
       return joined(shape.members.map((member) => codecOffer(member, lead, prefix)))
