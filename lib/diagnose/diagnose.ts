@@ -1,5 +1,5 @@
 // The last stage, which a good line never reaches: the faults of the others become problems, one for each mistake.
-import { messageOf, reasonOf } from '../codec/reason'
+import { messageOf } from '../codec/reason'
 import type { ResolveFault } from '../resolve/resolution'
 import type { ParseError, Problem } from '../result'
 import { indexOf, type Records } from '../scan/records'
@@ -53,7 +53,7 @@ function unexplained(faults: ReadonlyArray<ResolveFault>, isExplained: IsExplain
 function problemsOf(at: FailedParse, fault: ResolveFault, hints: boolean): Array<Problem> {
   switch (fault._tag) {
     case 'BadValue':
-      return invalidValue(at, fault.slot, fault.entry, reasonOf(fault.error), hints)
+      return invalidValue(at, fault.slot, fault.entry, fault.error, hints)
     case 'Absent':
       return [missing(at, fault.scope, [fault.member], fault.neededBy)]
     case 'NoBranch':

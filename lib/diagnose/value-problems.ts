@@ -2,8 +2,7 @@
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import { inWords, quoted, shown } from '../base/display'
 import { didYouMean, suggest } from '../base/suggest'
-import type { AnyCodec } from '../codec/codec'
-import { reasonOf } from '../codec/reason'
+import { reasonOf, refusedWord } from '../codec/reason'
 import type { Subject } from '../resolve/resolution'
 import type { Problem } from '../result'
 import { indexOf, isPossibleValue, occurrenceOf } from '../scan/records'
@@ -19,15 +18,20 @@ import { NO_GUESS, type Guess } from './hints'
 import { safeReason, safeValue } from './redact'
 import { expectation, located, nameOf, type FailedParse } from './wording'
 
-function choicesIn({ choices, shape }: AnyCodec): ReadonlyArray<string> {
-  if (choices === undefined && shape?.kind === 'union') return shape.members.flatMap(choicesIn)
-  return choices ?? (shape?.kind === 'tuple' ? shape.parts.flatMap(choicesIn) : [])
-}
+/** A codec's error, or the message of a function that threw. */
+type Cause = DecodeError | string
 
-function hintFor({ records }: FailedParse, slot: Slot, entry: Entry, text: string): Pick<Guess, 'hint' | 'suggestion'> {
+function hintFor(
+  { records }: FailedParse,
+  slot: Slot,
+  entry: Entry,
+  text: string,
+  why: Cause,
+): Pick<Guess, 'hint' | 'suggestion'> {
   const { leaf } = slot
   const occurrence = isSetting(entry) ? undefined : occurrenceOf(records, leaf, entry)
-  const suggestion = suggest(text, choicesIn(leaf.codec)) ?? (occurrence && misreadName(records, occurrence))
+  const nearWord = typeof why === 'string' ? undefined : suggest(...refusedWord(why, leaf.codec, text))
+  const suggestion = nearWord ?? (occurrence && misreadName(records, occurrence))
   if (suggestion !== undefined) return { hint: didYouMean(suggestion), suggestion }
   return { hint: occurrence && leaf.kind === 'argument' ? equalsHint(records, slot.scope, occurrence.index) : '' }
 }
@@ -38,7 +42,7 @@ function secretReason(leaf: Leaf): string {
 }
 
 /** Nothing if the word may belong to a faulty flag before it. */
-export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: string, hints: boolean): Array<Problem> {
+export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: Cause, hints: boolean): Array<Problem> {
   const { records, inputs } = at
   if (!isSetting(entry) && isPossibleValue(records, indexOf(entry))) return []
   const { name } = slot.leaf
@@ -49,8 +53,9 @@ export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: str
   const flag = keyOfEntry(inputs, slot.id, slot.leaf, entry) || slot.label
   const source = sourceOf(inputs, slot.id, entry)
   const value = safeValue(records, slot, entry)
-  const reason = value === undefined ? secretReason(slot.leaf) : why
-  const { hint, suggestion } = hints && value !== undefined ? hintFor(at, slot, entry, value) : NO_GUESS
+  const ownReason = typeof why === 'string' ? why : reasonOf(why, slot.codec)
+  const reason = value === undefined ? secretReason(slot.leaf) : ownReason
+  const { hint, suggestion } = hints && value !== undefined ? hintFor(at, slot, entry, value, why) : NO_GUESS
   const isBare = textIn(inputs, entry) === undefined
   const shownValue = value === undefined || isBare ? '' : ` ${quoted(value)}`
   const message = located(source, `invalid value${shownValue} for ${shown(flag)}: ${reason}${hint}`)

@@ -17,7 +17,8 @@ const safely = (slot: Slot, reason: string): string =>
 
 /** What a fault says, if it is about one value of this slot alone. Another answer might not correct any other. */
 function reasonAgainst(slot: Slot, fault: ResolveFault): string | undefined {
-  if (fault._tag === 'BadValue') return fault.slot === slot ? safely(slot, reasonOf(fault.error)) : undefined
+  if (fault._tag === 'BadValue')
+    return fault.slot === slot ? safely(slot, reasonOf(fault.error, slot.codec)) : undefined
   if (fault._tag !== 'Refused' && fault._tag !== 'Threw') return undefined
   const { scope, members, item } = fault.subject
   const isOwn = members.length > 0 && members.every((one) => isLeaf(one) && slotOf(scope, one.target) === slot)

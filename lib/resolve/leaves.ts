@@ -1,6 +1,6 @@
 // The value of one leaf, from its entries.
 import { copy } from '../base/data'
-import { attempt, type Decoded } from '../codec/codec'
+import { attempt, decodePart, type Decoded } from '../codec/codec'
 import { textAt, wordsIn, type Occurrence } from '../scan/records'
 import { implicitOf } from '../schema/forms'
 import { isMultiWord, wordCodec } from '../scope/navigate'
@@ -25,9 +25,10 @@ function bareValue(state: ResolveState, slot: Slot, entry: Entry): unknown {
 
 /** Each word of a tuple or a `rest` is decoded, and blamed, by itself. */
 function wordsValue(state: ResolveState, slot: Slot, occurrence: Occurrence): unknown {
-  const values = wordsIn(occurrence).map((one, at) =>
-    checked(state, slot, one, attempt(wordCodec(slot, at), one.text ?? '')),
-  )
+  const values = wordsIn(occurrence).map((one, at) => {
+    const text = one.text ?? ''
+    return checked(state, slot, one, decodePart('the value', wordCodec(slot, at), text, text))
+  })
   return values.includes(FAILED) ? FAILED : values
 }
 
