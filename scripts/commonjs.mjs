@@ -17,7 +17,7 @@ const FILES = {
     /^(?:codec\/(?:adapters|classic|compound|csv|derived|fields|named|union)|base\/equal|schema\/(?:config|prefixed)|resolve\/(?:choice|decode)|scan\/go|sources\/setting|config\/formats|text\/graphemes)$/,
   diagnose: /^(?:diagnose\/(?!redact|deprecations)|codec\/(?:findings|forms|reason)|text\/carets|run\/failure)/,
   tools: /^(?:unparse\/(?!items)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
-  help: /^(?:text\/|diagnose\/redact|schema\/defaults|unparse\/items)/,
+  help: /^(?:text\/|codec\/notes|diagnose\/redact|schema\/defaults|unparse\/items)/,
   completion: /^complete\//,
   yaml: /^config\/yaml\//,
   toml: /^config\/toml\//,

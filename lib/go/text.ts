@@ -1,5 +1,6 @@
 // Go's usage and error text.
 import { clip, escape, escapeLines } from '../base/display'
+import { baseOf } from '../codec/codec'
 import { MASK, unlessSecret } from '../diagnose/redact'
 import type { ParseError, Problem } from '../result'
 import { defaultTexts } from '../schema/defaults'
@@ -38,8 +39,6 @@ const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text)
 /** Go sorts names by their bytes, which differs from JavaScript's order above U+FFFF. */
 const sortKey = (name: string): string => String.fromCharCode(...utf8(name))
 
-const isText = ({ codec: { shape } }: Leaf): boolean => shape?.kind === 'string' || shape?.kind === 'path'
-
 const TYPES: Readonly<Record<string, string>> = {
   int: 'int',
   bigint: 'int',
@@ -47,7 +46,12 @@ const TYPES: Readonly<Record<string, string>> = {
   duration: 'duration',
   string: 'string',
   path: 'string',
+  pattern: 'string',
 }
+
+const typeOf = ({ codec }: Leaf): string => TYPES[baseOf(codec).shape?.kind ?? ''] ?? 'value'
+
+const isText = (leaf: Leaf): boolean => typeOf(leaf) === 'string'
 
 /** `flag.UnquoteUsage`: the first back-quoted word names the value. */
 function unquoteUsage(leaf: Leaf): readonly [name: string, usage: string] {
@@ -57,7 +61,7 @@ function unquoteUsage(leaf: Leaf): readonly [name: string, usage: string] {
   if (leaf.kind !== 'flag' || implicitOf(leaf) !== undefined) return ['', usage]
   const { metavar, shape } = leaf.codec
   const own = shape?.kind === 'tuple' || metavar === metavar?.toLowerCase() ? metavar : undefined
-  return [leaf.metavar ?? own ?? TYPES[shape?.kind ?? ''] ?? 'value', usage]
+  return [leaf.metavar ?? own ?? typeOf(leaf), usage]
 }
 
 function defaultNote({ leaf, member, repeated }: Slot): string {

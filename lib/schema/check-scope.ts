@@ -104,7 +104,8 @@ export function checkScope(node: Node, members: ReadonlyArray<Member>): void {
 /** A list or a date is an object to the compiler, but has no fields to merge. */
 export function checkRecord(part: Node, index: number): void {
   if (part._tag === 'Default' || part._tag === 'Refine' || part._tag === 'Section') return checkRecord(part.node, index)
-  const mayBeRecord = part._tag !== 'Leaf' || ['json', 'union', undefined].includes(part.codec.shape?.kind)
+  const records = ['json', 'union', 'fields', 'address', 'derived', undefined]
+  const mayBeRecord = part._tag !== 'Leaf' || records.includes(part.codec.shape?.kind)
   if (part._tag === 'Many' || part._tag === 'Sequence' || !mayBeRecord) {
     throw new SchemaError(`part ${index + 1} of merge is no record: give it a name with struct({ name: ... })`)
   }

@@ -1,9 +1,9 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import type { Codec } from 'io-ts/lib/Codec.js'
 import { none, some, type Option } from 'fp-ts/lib/Option.js'
 import { snapshot } from '../base/data'
 import { checkKind, FUNCTION, TEXT } from '../base/kinds'
-import { checkedCodec, type Decoded } from '../codec/codec'
+import { checkedDataCodec, type DataCodec } from '../codec/classic'
+import type { Decoded } from '../codec/codec'
 import { loosely, nodeOf, typed } from './casts'
 import { checkItem, withPlacesChecked } from './check-leaf'
 import type { AnySchema, Direction, Node, Schema } from './tree'
@@ -75,9 +75,9 @@ export function map<A, B>(to: (value: A) => B): (schema: Schema<A, Direction>) =
   return (schema) => typed({ _tag: 'Map', node: nodeOf(schema, 'the input of map'), to: loosely(to), from: undefined })
 }
 
-/** Runs the value through an io-ts Codec, both ways. Its failure is a `Refinement` problem with its message. */
-export function compose<A, B>(codec: Codec<A, A, B>): <D extends Direction>(schema: Schema<A, D>) => Schema<B, D> {
-  checkedCodec('compose', codec)
+/** Runs the value through an io-ts `Codec` or `Type`, both ways. Its failure is a `Refinement` problem with its message. */
+export function compose<A, B>(data: DataCodec<A, A, B>): <D extends Direction>(schema: Schema<A, D>) => Schema<B, D> {
+  const codec = checkedDataCodec('compose', data)
   const to = (value: unknown): Decoded<B> => codec.decode(value as A)
   const from = (value: unknown): A => codec.encode(value as B)
   return (schema) => typed({ _tag: 'Compose', node: nodeOf(schema, 'the input of compose'), to, from })

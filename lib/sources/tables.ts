@@ -1,7 +1,7 @@
 // What a JSON, TOML or YAML file has for each slot.
 import { isLeft } from 'fp-ts/lib/Either.js'
-import { attempt, type Shape } from '../codec/codec'
-import { readsJson } from '../codec/compound'
+import { attempt, baseOf, type Shape } from '../codec/codec'
+import { takes } from '../codec/compound'
 import { allScopes, isMultiWord, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { MOST_FAULTS, sourceIn, type SourceFault, type Place, type SourceSettings } from './inputs'
@@ -22,11 +22,13 @@ interface Match {
 type PairShape = Extract<Shape, { readonly kind: 'pair' }>
 
 /** The shape of a repeated `pair`, whose pairs a table can give. */
-const pairsOf = ({ repeated, codec: { shape } }: Slot): PairShape | undefined =>
-  repeated && shape?.kind === 'pair' ? shape : undefined
+function pairsOf({ repeated, codec }: Slot): PairShape | undefined {
+  const { shape } = baseOf(codec)
+  return repeated && shape?.kind === 'pair' ? shape : undefined
+}
 
 const takesTable = (slot: Slot | undefined): boolean =>
-  slot !== undefined && (readsJson(slot.codec) || pairsOf(slot) !== undefined)
+  slot !== undefined && (takes('table', slot.codec) || pairsOf(slot) !== undefined)
 
 function pairsIn(table: Table, { separator, value }: PairShape): Array<Setting> {
   const flat = table.entries.every(([name, item]) => item.kind === 'scalar' && !name.includes(separator))

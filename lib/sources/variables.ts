@@ -1,6 +1,6 @@
 // What the environment has for each slot.
 import { isLeft } from 'fp-ts/lib/Either.js'
-import { attempt } from '../codec/codec'
+import { attempt, hasFields } from '../codec/codec'
 import type { Source } from '../result'
 import { splitOf } from '../schema/forms'
 import { allSlots, arityOf } from '../scope/navigate'
@@ -18,7 +18,8 @@ function itemsIn(slot: Slot, text: string): Array<string> {
   if (!repeated) return [text]
   if (text === '') return []
   if (slot.form._tag === 'Rest') return [text]
-  const parts = split === false ? [text] : text.split(split ?? ',')
+  const staysWhole = split === false || (split === undefined && hasFields(slot.codec))
+  const parts = staysWhole ? [text] : text.split(split ?? ',')
   if (arity === 1) return parts
   return Array.from({ length: Math.ceil(parts.length / arity) }, (_, at) =>
     parts.slice(at * arity, (at + 1) * arity).join(),

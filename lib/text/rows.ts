@@ -2,8 +2,7 @@
 import { word } from '../base/display'
 import { isText } from '../base/kinds'
 import { memo } from '../base/memo'
-import type { AnyCodec } from '../codec/codec'
-import { rangeText } from '../codec/compound'
+import { codecNotes } from '../codec/notes'
 import { unlessSecret } from '../diagnose/redact'
 import { usualFiles } from '../schema/config'
 import { defaultTexts, implicitText, presetText } from '../schema/defaults'
@@ -45,14 +44,6 @@ function namesOf({ leaf, scope }: Slot): Array<string> {
   const long = (name: string): string => (isNegatable(leaf) ? dashed(`[no-]${name}`) : dashed(name))
   const negation = isNegatable(leaf) && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
   return [...all.filter(isOneLetter).map(dashed), ...all.filter((name) => !isOneLetter(name)).map(long), ...negation]
-}
-
-function codecNotes({ shape, choices }: AnyCodec): Array<Note> {
-  const listed = choices ?? (shape?.kind === 'list' ? shape.item.choices : undefined)
-  return [
-    listed && `${shape?.kind === 'list' ? 'any' : 'one'} of: ${listed.map(word).join(', ')}`,
-    shape?.kind === 'between' && rangeText(shape.of, shape.min, shape.max),
-  ]
 }
 
 function defaultNote({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Note {
