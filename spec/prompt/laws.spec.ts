@@ -4,7 +4,9 @@ import { expect } from 'chai'
 import * as fc from 'fast-check'
 import * as F from '../../lib'
 import { rootScope } from '../../lib/scope/build'
-import { arbitraryItems } from '../../lib/testing/items'
+import { arbitraryOf } from '../../lib/testing/draw'
+import { scopeItems } from '../../lib/testing/items'
+import { planOf } from '../../lib/testing/plan'
 import { spell } from '../../lib/testing/spell'
 import { isGiven } from '../../lib/unparse/items'
 import { randomSchema } from '../support/schemas'
@@ -53,7 +55,8 @@ function* cases() {
     const app = randomSchema(seed, { secrets: false })
     const root = rootScope(app)
     const below = dice(seed)
-    for (const items of fc.sample(arbitraryItems(root, {}), { seed, numRuns: 5 })) {
+    const lines = arbitraryOf(scopeItems(planOf(app, {}), root), () => [])
+    for (const items of fc.sample(lines, { seed, numRuns: 5 })) {
       if (spell(root, items, below).every(isTypable) && !flat(items).some(turnsOff))
         yield { seed, app, root, items, below }
     }
