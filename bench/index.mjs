@@ -1,5 +1,6 @@
 // `npm run bench`, or `npm run bench -- parsing growth` for some parts. It prints Markdown tables.
 import { cpus } from 'node:os'
+import { applicative } from './applicative.mjs'
 import { config } from './config.mjs'
 import { growth } from './growth.mjs'
 import { large } from './large.mjs'
@@ -7,7 +8,7 @@ import { parsing } from './parsing.mjs'
 import { others } from './processes.mjs'
 import { bundles, startUp } from './programs.mjs'
 
-const PARTS = { parsing, 'start-up': startUp, large, bundles, growth, config, others }
+const PARTS = { parsing, 'start-up': startUp, large, bundles, growth, applicative, config, others }
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name))
 if (unknown !== undefined) throw new Error(`no part ${unknown}; there are ${Object.keys(PARTS).join(', ')}`)

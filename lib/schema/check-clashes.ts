@@ -66,6 +66,12 @@ function declare(members: ReadonlyArray<Member>): Declared {
   return { names, variables, commands: commandsIn(members) }
 }
 
+/** The names and variables that these members take. */
+export function claimsOf(members: ReadonlyArray<Member>): Array<string> {
+  const { names, variables } = declare(members)
+  return [...names.keys(), ...variables.keys()]
+}
+
 const declaredBy = (node: Node): Declared => declaredByNode.get(node) ?? declare(distinctMembers(node))
 
 /** The commands that see the flags above them. One with a grammar of its own does not. */

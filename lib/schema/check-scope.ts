@@ -90,7 +90,7 @@ function checkEndOfLine(members: ReadonlyArray<Member>): void {
 }
 
 /** `members` are those of `node`, with a descriptor that branches share counted once. */
-export function checkScope(node: Node, members: ReadonlyArray<Member>): void {
+export function checkScope(node: Node | undefined, members: ReadonlyArray<Member>): void {
   members.forEach(checkPlace)
   const positionals = members.filter(isArgument)
   const [commands, second] = members.filter(isCommands)

@@ -2,10 +2,9 @@ import type { Applicative1 } from 'fp-ts/lib/Applicative.js'
 import type { Apply1 } from 'fp-ts/lib/Apply.js'
 import type { Functor1 } from 'fp-ts/lib/Functor.js'
 import type {} from 'fp-ts/lib/HKT'
-import { struct } from './groups'
+import { ap, mapped } from './apply'
 import { constant } from './leaves'
 import type { Direction, Schema } from './tree'
-import { map } from './wrappers'
 
 declare module 'fp-ts/lib/HKT' {
   interface URItoKind<A> {
@@ -13,14 +12,7 @@ declare module 'fp-ts/lib/HKT' {
   }
 }
 
-type OneWay<A> = Schema<A, Direction>
-
 const URI = 'flag-codec/Schema'
-
-const mapped = <A, B>(schema: OneWay<A>, to: (value: A) => B): OneWay<B> => map(to)(schema)
-
-const ap = <A, B>(to: OneWay<(value: A) => B>, value: OneWay<A>): OneWay<B> =>
-  mapped(struct({ to, value }), (both) => both.to(both.value))
 
 /** The fp-ts Functor of schemas. Like `map`, it loses the way back. */
 export const Functor: Functor1<'flag-codec/Schema'> = /* @__PURE__ */ Object.freeze({ URI, map: mapped })
