@@ -14,7 +14,7 @@ import { conflict, flagsToName, missing, needsBranch } from './presence-problems
 import { withLikelyMistake, type Reparse } from './reparse'
 import { wantsHints } from './hints'
 import { invalidValue, refinement, unconverted } from './value-problems'
-import type { FailedParse, Finding } from './wording'
+import { withSafeSources, type FailedParse, type Finding } from './wording'
 
 /** Whether one of these may be absent only because of a mistake that is already reported. */
 type IsExplained = (scope: Scope, members: ReadonlyArray<Member>) => boolean
@@ -86,7 +86,7 @@ function allProblems(at: FailedParse, faults: ReadonlyArray<ResolveFault>): Arra
   for (const fault of unexplained(faults, explainedBy(at, findings))) {
     problems.push(...problemsOf(at, fault, wantsHints(problems)))
   }
-  return problems
+  return problems.map(withSafeSources)
 }
 
 /** A sequential grammar enters no command after its first problem. */

@@ -1,5 +1,5 @@
 import { guesses } from '../diagnose/guesses'
-import { safeArgv } from '../diagnose/redact'
+import { argvWithoutSecrets } from '../diagnose/secret-line'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
@@ -16,7 +16,5 @@ export function shellQuote(
 ): string {
   if (options.revealSecrets) return argv.map(quoteWord).join(' ')
   const records = scan(rootScope(schema), argv, guesses)
-  return safeArgv(records, records.faults.length > 0 || records.request !== undefined)
-    .map(quoteWord)
-    .join(' ')
+  return argvWithoutSecrets(records).map(quoteWord).join(' ')
 }
