@@ -1,4 +1,5 @@
 // How users' text appears in a message: short, and never able to drive a terminal.
+import { maskPasswords } from './passwords'
 
 // Controls, line separators, bidirectional overrides and lone surrogates.
 // eslint-disable-next-line no-control-regex
@@ -18,7 +19,8 @@ export const escapeLines = (text: string): string => text.split(/\r?\n/).map(esc
 export const clip = (text: string, length = 60): string =>
   text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`
 
-export const shown = (text: string, length?: number): string => escape(clip(text, length))
+/** Passwords are masked first, since a clipped URL may lack the `@` that ends one. */
+export const shown = (text: string, length?: number): string => escape(clip(maskPasswords(text), length))
 
 export const quoted = (text: string): string => `"${shown(text)}"`
 

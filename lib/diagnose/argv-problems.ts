@@ -1,23 +1,31 @@
 // Wording for the faults of the scan.
 import { inWords, quoted, shown } from '../base/display'
 import { didYouMean, suggest } from '../base/suggest'
-import { nameIn } from '../base/typography'
+import { leadingDashes, nameIn } from '../base/typography'
 import type { Problem } from '../result'
 import type { FlagFault, Records, ScanFault, ScanFaultOf } from '../scan/records'
 import { shorthandsOf, takesOf } from '../schema/forms'
 import { arityOf, isDeclared, listedCommands, listedScopes, requestOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { flagWithoutCommand, unclearFlag } from './early-problems'
-import { bareFlagBefore, bareSpellingBefore, guessFlag } from './guesses'
+import { bareFlagBefore, bareSpellingBefore, guessFlag, unknownName } from './guesses'
 import { positionOf, slotSpelt } from './guess-flag'
-import { safeFaultyFlag, safeFlagName, safeUnknownFlag, safeWord } from './redact'
+import { MASK, safeWord } from './redact'
 import { expectedClause, inArgv, type FailedParse, type Finding } from './wording'
+
+/** An unknown flag as far as it may be shown: its `whole` name, or else the one letter of a cluster. */
+function unknownFlagText(records: Records, fault: ScanFaultOf<'UnknownFlag'>, whole: boolean, hints: boolean): string {
+  const word = safeWord(records, fault.at)
+  if (!whole) return word.includes(fault.flag.slice(1), 1) ? fault.flag : `-${MASK}`
+  const name = unknownName(records, fault, hints)
+  return leadingDashes(fault.flag) + (nameIn(word).startsWith(name) ? name : nameIn(word))
+}
 
 function unknownFlag(records: Records, fault: ScanFaultOf<'UnknownFlag'>, hints: boolean): Finding {
   const { hint, suggestion, slots, whole } = guessFlag(records, fault, hints)
-  const word = safeUnknownFlag(records, fault)
-  const flag = whole ? word.flag : fault.flag
-  const cluster = whole || word.whole === flag ? undefined : word.whole
+  const word = safeWord(records, fault.at)
+  const flag = unknownFlagText(records, fault, whole, hints)
+  const cluster = whole || word === flag ? undefined : word
   const message = `unknown flag ${shown(flag)}${cluster === undefined ? '' : ` in ${shown(cluster)}`}${hint || dashesHint(records, fault.scope)}`
   const unread =
     whole || !hints ? [] : [...(fault.rest ?? '')].flatMap((letter) => slotSpelt(fault.scope, `-${letter}`))
@@ -34,13 +42,13 @@ export function dashesHint({ dashesAt }: Records, { afterDashes: [slot] }: Scope
 }
 
 function badSyntax(records: Records, at: number, why: string): Problem {
-  const word = safeFaultyFlag(records, at)
+  const word = safeWord(records, at)
   return { _tag: 'BadSyntax', message: `bad flag syntax ${quoted(word)}${why}`, source: inArgv(at), word }
 }
 
 function badDashes(records: Records, fault: FlagFault, hints: boolean): Finding {
   const { hint, slots } = guessFlag(records, fault, hints)
-  const name = nameIn(safeFaultyFlag(records, fault.at))
+  const name = nameIn(safeWord(records, fault.at))
   const isCluster = !isDeclared(fault.scope, `-${name}`) && requestOf(fault.scope, name) === undefined
   const flag = isCluster ? `-${name}` : fault.scope.dialect.dashed(name)
   const why =
@@ -134,7 +142,7 @@ export function argumentTaken({ label, leaf }: Slot, flag: string, at: number): 
 
 function lateCommand(records: Records, { at, flagAt }: ScanFaultOf<'LateCommand'>): Problem {
   const word = safeWord(records, at)
-  const flag = safeFlagName(records, flagAt)
+  const flag = safeWord(records, flagAt).split(/=|\*{3}/)[0] || MASK
   const message = `${shown(flag)} stands before the command ${quoted(word)}; put the flag after the command`
   return { _tag: 'UnexpectedArgument', message, source: inArgv(at), word }
 }

@@ -1,35 +1,54 @@
 // Wording for the faults of config files.
 import { quoted } from '../base/display'
+import { maskPasswords } from '../base/passwords'
 import type { Problem } from '../result'
 import type { Records } from '../scan/records'
 import { rootOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
 import type { SourceFault } from '../sources/inputs'
-import { skipsFiles } from '../sources/keys'
+import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { keyMeant, variableMeant } from './guess-key'
 import { NO_GUESS, type Guess } from './hints'
-import { safeFileName, safeKey } from './redact'
+import { MASK, safeKey } from './redact'
+import { anyMayHoldSecret } from './secret-values'
 import { located, type FailedParse, type Finding } from './wording'
 
 type SourceFaultOf<Tag> = Extract<SourceFault, { readonly _tag: Tag }>
 
-function badFile(records: Records, fault: SourceFault, why: string): Problem {
-  const { scope } = records
-  const source = { ...fault.source, name: safeFileName(records, fault.source.name) }
-  const skip = rootOf(scope).flags.find(skipsFiles)
-  const hint = fault.inUsualFile && skip !== undefined ? `; ${skip.label} passes it over` : ''
-  return { _tag: 'BadFile', message: located(source, why + hint), source, file: source.name }
+/** The name of a file that could not be read. Given to the config flag, it may be a secret and no name at all. */
+function safeFileName(at: FailedParse, { source, inUsualFile }: SourceFault): string {
+  const flags = rootOf(at.records.scope).flags.filter(isConfigFlag)
+  const mayBeNoFile = source.line === undefined && !inUsualFile
+  const mayBeSecret = mayBeNoFile && anyMayHoldSecret(at, flags)
+  return mayBeSecret ? safeKey(at.records, source.name, false) : maskPasswords(source.name)
 }
 
-function unknownKey(scope: Scope, fault: SourceFaultOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
+function badFile(at: FailedParse, fault: SourceFault, why: string): Problem {
+  const source = { ...fault.source, name: safeFileName(at, fault) }
+  const skip = rootOf(at.records.scope).flags.find(skipsFiles)
+  const hint = fault.inUsualFile && skip !== undefined ? `; ${skip.label} passes it over` : ''
+  // The system's own words, which follow a colon, repeat the name.
+  const reason = source.name === fault.source.name ? why : why.replace(/: .*/, '')
+  return { _tag: 'BadFile', message: located(source, reason + hint), source, file: source.name }
+}
+
+/** A reader quotes nothing of a file but a duplicate key. */
+const withSafeKey = (records: Records, message: string, hints: boolean): string =>
+  message.replace(/(?<=^duplicate key ").*(?=")/, (key) => safeKey(records, key, hints))
+
+function unknownKey(records: Records, fault: SourceFaultOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
+  const { scope } = records
   const { source } = fault
-  const flag = safeKey(scope, fault.key)
+  const key = safeKey(records, fault.key, hints)
+  // `token:s3cret`, with its space forgotten, is all key.
+  const name = key === maskPasswords(fault.key) ? key : key.slice(0, -MASK.length).replace(/[:=\s]$/, '')
+  const flag = name || MASK
   const guess = (): Guess | undefined =>
     fault._tag === 'UnknownKey' ? keyMeant(scope, flag, fault.place) : variableMeant(scope, flag)
   const meant = (hints && guess()) || NO_GUESS
   const isRunTogether = meant.suggestion === flag
+  const separator = fault._tag === 'UnknownKey' ? 'a colon and a space' : '='
   const { hint, suggestion, slots } = isRunTogether
-    ? { slots: meant.slots, hint: '; put a colon and a space before its value', suggestion: undefined }
+    ? { slots: meant.slots, hint: `; put ${separator} before its value`, suggestion: undefined }
     : meant
   const message = located(source, `unknown key ${quoted(flag)}${hint}`)
   return { problem: { _tag: 'UnknownFlag', message, source, flag, ...(suggestion && { suggestion }) }, explains: slots }
@@ -40,17 +59,18 @@ function setTwice({ source, key, slot, first }: SourceFaultOf<'SetTwice'>): Prob
   return { _tag: 'Conflict', message, source, names: [slot.leaf.name], sources: [first.source, source] }
 }
 
-export function sourceFinding({ records }: FailedParse, fault: SourceFault, hints: boolean): Finding {
+export function sourceFinding(at: FailedParse, fault: SourceFault, hints: boolean): Finding {
+  const { records } = at
   switch (fault._tag) {
     case 'Unreadable':
-      return { problem: badFile(records, fault, fault.fault.message) }
+      return { problem: badFile(at, fault, withSafeKey(records, fault.fault.message, hints)) }
     case 'NoTable': {
       const why = fault.key === undefined ? 'expected a table of settings' : `${quoted(fault.key)} must be a table`
-      return { problem: badFile(records, fault, why) }
+      return { problem: badFile(at, fault, why) }
     }
     case 'UnknownKey':
     case 'UnknownVariable':
-      return unknownKey(records.scope, fault, hints)
+      return unknownKey(records, fault, hints)
     case 'SetTwice':
       return { problem: setTwice(fault) }
   }

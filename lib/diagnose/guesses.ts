@@ -8,14 +8,20 @@ import { occurrenceAt, type FlagFault, type Guesses, type Occurrence, type Recor
 import { arityOf } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
-import { hasSecrets } from './secret-words'
 import { NO_GUESS, suggesting, wantsHints, type Guess } from './hints'
-import { MASK, safeUnknownFlag } from './redact'
+import { hasSecrets, leadingName } from './secret-words'
 
-/** `--token:s3cret`, of which only the declared name may be shown. */
+/** The name in an unknown flag. In a program with secrets, a value that is run together with it is left out. */
+export function unknownName({ argv }: Records, { scope, at }: FlagFault, hints: boolean): string {
+  const word = argv[at] ?? ''
+  const name = hasSecrets(scope) ? leadingName(scope, word, 'word', hints) : ''
+  return name.length > 1 ? name : nameIn(word)
+}
+
+/** `--token:s3cret` */
 function isRunTogether(records: Records, fault: FlagFault): boolean {
   if (fault._tag !== 'UnknownFlag') return false
-  const { name } = safeUnknownFlag(records, fault)
+  const name = unknownName(records, fault, false)
   return fault.scope.spellings.has(`-${name}`) && name !== nameIn(records.argv[fault.at] ?? '')
 }
 
@@ -42,15 +48,14 @@ export function guessFlag(records: Records, fault: FlagFault, hints: boolean): G
     return { ...NO_GUESS, ...suggesting(suggestion, slotSpelt(scope, suggestion)), whole: true }
   }
   const position = positionOf(records, fault)
-  const { name, flag } = safeUnknownFlag(records, fault)
+  const name = unknownName(records, fault, hints)
   const asPair = hints ? pairMeant(scope, word) : undefined
   if (asPair !== undefined) return { ...asPair, whole: true }
   if (isRunTogether(records, fault)) {
     return { hint: '; put = between it and its value', slots: slotSpelt(scope, `-${name}`), whole: true }
   }
   const byName = hints ? nameMeant(position, name) : undefined
-  if (byName !== undefined || fault.rest === undefined || flag.endsWith(MASK))
-    return { ...NO_GUESS, ...byName, whole: true }
+  if (byName !== undefined || fault.rest === undefined) return { ...NO_GUESS, ...byName, whole: true }
   return { ...NO_GUESS, ...(hints && flagElsewhere(position, nameIn(fault.flag))), whole: false }
 }
 

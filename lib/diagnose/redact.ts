@@ -1,28 +1,30 @@
-// The one exit for what users gave: words, values, keys and reasons become text only through here, with secrets masked.
+// The one exit for what users gave. Where a secret could have been meant, an error repeats only a declared name, a near
+// miss of one, and the value of a flag that is no secret and holds no secret's name. All else is masked.
 import { word } from '../base/display'
 import { memo } from '../base/memo'
-import { curlySpans, leadingDashes, nameIn } from '../base/typography'
-import {
-  isPossibleValue,
-  isPositional,
-  occurrenceOf,
-  occurrencesOf,
-  wordsIn,
-  type Occurrence,
-  type Records,
-  type ScanFault,
-  type ScanFaultOf,
-} from '../scan/records'
+import { maskPasswords } from '../base/passwords'
+import { leadingDashes, nameIn } from '../base/typography'
+import { occurrenceOf, occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
 import type { Leaf } from '../schema/tree'
 import { allSlots } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 import { textOf } from '../sources/setting'
-import { nameMeant, positionOf } from './guess-flag'
-import { hasSecrets, mayContinueSecret, mentionsSecret, secretStart } from './secret-words'
-import { wantsHints } from './hints'
+import {
+  hasSecrets,
+  hasSecretsAround,
+  holdsSecretName,
+  isSecretName,
+  leadingName,
+  readsAsSecretFlag,
+  setsSecret,
+} from './secret-words'
 
+/** What stands for text that is not shown. */
 export const MASK = '***'
+
+/** How many words of one line are searched for a near miss. */
+const MOST_SEARCHES = 200
 
 /** What the schema says of a leaf's values, such as its default or its choices, unless they are secret. */
 export const unlessSecret = <A>(leaf: Leaf, about: A): A | undefined => (leaf.secret ? undefined : about)
@@ -31,154 +33,122 @@ export const unlessSecret = <A>(leaf: Leaf, about: A): A | undefined => (leaf.se
 export const safeReason = (slots: ReadonlyArray<Slot>, reason: string): string | undefined =>
   slots.some(({ leaf }) => leaf.secret) ? undefined : reason
 
-/** An unknown key. `token:s3cret`, with its space forgotten, is all key. */
-export const safeKey = (scope: Scope, key: string): string => (hasSecrets(scope) ? key.replace(/[:=\s].*/s, '') : key)
-
-const withoutValue = (word: string): string => word.replace(/(?<=[=\s]).+/s, MASK)
-
-/** A word that starts like a flag and breaks the grammar. */
-export function safeFaultyFlag({ argv, scope }: Records, index: number): string {
-  const word = argv[index] ?? ''
-  return hasSecrets(scope) ? withoutValue(word) : word
+/** The name that a word or key starts with, and a mask for the rest. */
+function nameOnly(scope: Scope, text: string, kind: 'word' | 'key', searches: boolean): string {
+  const end = leadingDashes(text).length + leadingName(scope, text, kind, searches).length
+  const kept = text.slice(0, /[=:\s]/.test(text.charAt(end)) ? end + 1 : end)
+  return kept === text ? text : kept + MASK
 }
 
-/** Masks what stands in or after a word that reads like a secret flag, however the scan took that word. */
-function byLooks({ argv, scope }: Records, index: number): string {
-  const [before = '', word = ''] = [argv[index - 1], argv[index]]
-  const flag = before === '=' ? (argv[index - 2] ?? '') : before
-  if (secretStart(scope, flag) === flag.length) return MASK
-  const start = secretStart(scope, word)
-  return start === undefined || start === word.length ? word : word.slice(0, start) + MASK
+/** Whether a secret could have been meant: in a command entered, below where the line went wrong, or by its name. */
+function couldMeanSecret({ argv, scope, defaultedScopes, faults }: Records): boolean {
+  const places = new Set([scope, ...defaultedScopes, ...faults.map((fault) => fault.scope)])
+  return [...places].some(hasSecretsAround) || argv.some((one) => setsSecret(scope, one))
 }
 
-/** A mistake shifts arguments, so if one of them is secret, any could be. */
-function mayBeSecretArgument(records: Records, index: number): boolean {
-  const holdsOne = (scope: Scope): boolean => scope.arguments.some(({ leaf }) => leaf.secret)
-  if (!records.scope.chain.some(holdsOne)) return false
-  const unknown = records.hasUnknownCommand ? records.faults.filter(({ _tag }) => _tag === 'UnknownCommand') : []
-  return isPositional(records, index) || unknown.some(({ at }) => at === index)
+/** Whether a secret argument may lack its word, which a flag whose value was forgotten would have taken. */
+function mayLackSecretArgument({ scope, found }: Records): boolean {
+  const hasRoom = ({ id, repeated }: Slot): boolean => repeated || found[id] === undefined
+  return scope.chain.some((one) => one.arguments.some(({ leaf }) => leaf.secret) && one.arguments.some(hasRoom))
 }
 
-/** The words that curly quotes were meant to join to the one before, which may be a secret. */
-const quotedWords = memo(
-  ({ argv }: Records) =>
-    new Set(
-      curlySpans(argv).flatMap(([first, last]) => Array.from({ length: last - first }, (_, at) => first + 1 + at)),
-    ),
-)
-
-const secretWords = (records: Records): Array<Occurrence> =>
-  allSlots(records.scope.chain).flatMap((slot) =>
-    slot.leaf.secret ? occurrencesOf(records, slot).flatMap(wordsIn) : [],
-  )
-
-/** If there are words too many, those right after a secret may be the rest of it, with its quotes forgotten. */
-const unquotedWords = memo((records: Records) => {
-  const indexes = new Set<number>()
-  for (const { index } of secretWords(records)) {
-    for (let next = index + 1; isPositional(records, next) && !indexes.has(next); next++) indexes.add(next)
-  }
-  return indexes
-})
-
-/** Words too many are found last. */
-const hasSurplus = ({ faults }: Records): boolean => faults.at(-1)?._tag === 'SurplusWord'
-
-/** A word of a faulty command line that was not read as a secret. */
-export function safeWord(records: Records, index: number): string {
-  if (!hasSecrets(records.scope)) return records.argv[index] ?? ''
-  const risky =
-    isPossibleValue(records, index) ||
-    mayBeSecretArgument(records, index) ||
-    mayContinueSecret(records.scope, records.argv, index) ||
-    quotedWords(records).has(index) ||
-    (hasSurplus(records) && unquotedWords(records).has(index))
-  return risky ? MASK : byLooks(records, index)
+/** A word that holds a value, from `start` on. */
+interface ValueWord {
+  readonly slot: Slot
+  readonly start: number
+  /** An error may repeat it even where a secret could have been meant. */
+  readonly isHarmless: boolean
 }
 
-/** The flag in a word, without its value. */
-export const safeFlagName = (records: Records, index: number): string =>
-  safeWord(records, index).split(/=|\*{3}/)[0] || MASK
-
-/** The name of a config file, which is a secret's flag if `--config` lacked its value. */
-export function safeFileName(records: Records, name: string): string {
-  const index = records.argv.lastIndexOf(name)
-  return index < 0 ? name : safeWord(records, index)
-}
-
-/** The word of an unknown flag. */
-export interface UnknownWord {
-  /** The name in it, without dashes or value. */
-  readonly name: string
-  /** That name as a flag. */
-  readonly flag: string
-  /** All of it, if that is safe. */
-  readonly whole: string | undefined
-}
-
-export function safeUnknownFlag(records: Records, { at, flag, rest }: ScanFaultOf<'UnknownFlag'>): UnknownWord {
-  const word = records.argv[at] ?? ''
-  const dashes = leadingDashes(flag)
-  if (!hasSecrets(records.scope)) {
-    const name = nameIn(word)
-    return { name, flag: rest === undefined ? flag : dashes + name, whole: word }
-  }
-  // `--tokens3cret` and `'--token s3cret'` hold a value with no `=` before it.
-  const [head = ''] = safeWord(records, at).split(MASK)
-  const name = nameIn(head.replace(/:$|\s.*/s, ''))
-  return { name, flag: dashes + (name || MASK), whole: undefined }
-}
-
-const maskedWords = memo<Records, Map<number, boolean>>(() => new Map())
-
-/** One word may hold any number of entries, and is looked at once. */
-function isMasked(records: Records, index: number): boolean {
-  const known = maskedWords(records)
-  if (!known.has(index)) known.set(index, safeWord(records, index) !== records.argv[index])
-  return known.get(index) === true
-}
-
-/** Whether an entry may hold a secret: its own, or another's, through a forgotten value, an indent or a quote. */
-function isRedacted(records: Records, { leaf, scope }: Slot, entry: Entry): boolean {
-  if (!hasSecrets(scope)) return false
-  if (leaf.secret) return true
-  if (isSetting(entry)) return mentionsSecret(scope, textOf(entry))
-  return wordsIn(occurrenceOf(records, leaf, entry)).some(({ index }) => isMasked(records, index))
-}
-
-/** The text of an entry, unless it is to be kept secret. */
-export const safeValue = (records: Records, slot: Slot, entry: Entry): string | undefined =>
-  isRedacted(records, slot, entry) ? undefined : (textIn(records, entry) ?? '')
-
-/** The values of a slot as one line. */
-export function safeValues(records: Records, inputs: Inputs, slot: Slot, texts: ReadonlyArray<string>): string {
-  const redacted = slot.leaf.secret || inputs.given[slot.id]?.some((entry) => isRedacted(records, slot, entry))
-  return redacted ? MASK : texts.map(word).join(', ')
-}
-
-/** The word of a fault, from what is left of it so far. */
-function safeFaultyWord(records: Records, fault: ScanFault, word: string, hints: boolean): string {
-  if (['UnknownCommand', 'LateCommand', 'SurplusWord', 'MissingValue'].includes(fault._tag)) return word
-  const flag = withoutValue(word)
-  if (fault._tag !== 'UnknownFlag' || fault.rest === undefined) return flag
-  // The rest of the cluster may be the value of a mistyped short, unless all of it is a mistyped long name.
-  const end = (records.argv[fault.at] ?? '').length - fault.rest.length
-  const isName = hints && nameMeant(positionOf(records, fault), safeUnknownFlag(records, fault).name) !== undefined
-  return isName || end + 2 >= flag.length ? flag : flag.slice(0, end) + MASK
-}
-
-/** Argv without its secrets. If it is `faulty`, also without anything that a mistake may have made of one. */
-export function safeArgv(records: Records, faulty: boolean): ReadonlyArray<string> {
+function valueWords(records: Records): Map<number, ValueWord> {
   const { argv, scope } = records
-  if (!hasSecrets(scope)) return argv
-  const words = argv.map((_, index) => (faulty ? safeWord(records, index) : byLooks(records, index)))
-  for (const { index, text, start } of secretWords(records)) {
-    if (text !== undefined) words[index] = (argv[index] ?? '').slice(0, start) + MASK
+  const values = new Map<number, ValueWord>()
+  const lacksArgument = mayLackSecretArgument(records)
+  const mayBeSecret = ({ flag, index, start }: Occurrence): boolean => {
+    const whole = argv[index] ?? ''
+    const mayBeArgument = lacksArgument && whole[start - 1] !== '='
+    const namesSecret = isSecretName(scope, nameIn(flag)) || readsAsSecretFlag(scope, whole)
+    return mayBeArgument || namesSecret || holdsSecretName(scope, whole.slice(start))
   }
-  records.faults.forEach((fault, earlier) => {
-    words[fault.at] = safeFaultyWord(records, fault, words[fault.at] ?? '', wantsHints({ length: earlier }))
-    // Nothing is known of the words after an unknown command.
-    if (fault._tag === 'UnknownCommand' || fault._tag === 'LateCommand') words.fill(MASK, fault.at + 1)
-  })
-  return words
+  for (const slot of allSlots(scope.chain)) {
+    // In `--size --token x`, the secret is a later word of the flag that took its name.
+    let doubtfulAt = -1
+    for (const occurrence of occurrencesOf(records, slot).flatMap(wordsIn)) {
+      const { text, at, index, start } = occurrence
+      if (text === undefined || values.has(index)) continue
+      if (slot.kind === 'argument' || mayBeSecret(occurrence)) doubtfulAt = at
+      values.set(index, { slot, start, isHarmless: at !== doubtfulAt })
+    }
+  }
+  return values
 }
+
+/** On a good line, whether a word sets a secret or follows its bare flag, however the scan took them. */
+function looksSecret({ argv, scope }: Records, index: number, start: number): boolean {
+  const [own = '', before = ''] = [argv[index], argv[argv[index - 1] === '=' ? index - 2 : index - 1]]
+  const followsFlag = readsAsSecretFlag(scope, before) && leadingName(scope, before, 'word', true) === nameIn(before)
+  const isBare = !before.includes('=')
+  return (followsFlag && isBare) || readsAsSecretFlag(scope, own) || setsSecret(scope, own.slice(start))
+}
+
+const lineOf = memo((records: Records) => ({
+  isGuarded: couldMeanSecret(records),
+  values: valueWords(records),
+  inErrors: new Map<number, string>(),
+  onGoodLine: new Map<number, string>(),
+}))
+
+const isGuarded = (records: Records): boolean => hasSecrets(records.scope) && lineOf(records).isGuarded
+
+/** Word `index` without its secret. On a `faulty` line, without anything that a mistake may have made of one. */
+function redactedWord(records: Records, index: number, faulty: boolean): string {
+  const whole = records.argv[index] ?? ''
+  if (!isGuarded(records)) return whole
+  const { values, inErrors, onGoodLine } = lineOf(records)
+  // One word may hold any number of values, and is looked at once.
+  const known = faulty ? inErrors : onGoodLine
+  const { slot, start = 0, isHarmless = false } = values.get(index) ?? {}
+  const redact = (): string => {
+    if (slot?.leaf.secret) return whole.slice(0, start) + MASK
+    if (faulty ? isHarmless : !looksSecret(records, index, start)) return whole
+    return whole.slice(0, start) + nameOnly(records.scope, whole.slice(start), 'word', known.size < MOST_SEARCHES)
+  }
+  const redacted = known.get(index) ?? redact()
+  known.set(index, redacted)
+  return redacted
+}
+
+/** A word of a faulty line, as an error may repeat it. */
+export const safeWord = (records: Records, index: number): string => maskPasswords(redactedWord(records, index, true))
+
+/** Argv without its secrets. If it is `faulty`, as an error may repeat it. */
+export const safeArgv = (records: Records, faulty: boolean): ReadonlyArray<string> =>
+  records.argv.map((_, index) => (faulty ? safeWord(records, index) : redactedWord(records, index, false)))
+
+/** A key or variable of a config file, as an error may repeat it. A file serves all commands, so any secret counts. */
+export function safeKey(records: Records, key: string, searches: boolean): string {
+  const { scope } = records
+  const mayBeSecret = isGuarded(records) || (hasSecrets(scope) && holdsSecretName(scope, key))
+  return mayBeSecret ? nameOnly(scope, key, 'key', searches) : maskPasswords(key)
+}
+
+/** Whether some of the values that one source gave a slot are to be masked. */
+export function isRedacted(records: Records, slot: Slot, entries: ReadonlyArray<Entry>, faulty: boolean): boolean {
+  const { argv, scope } = records
+  if (!hasSecrets(scope)) return false
+  const namesSecret = faulty && isGuarded(records) ? holdsSecretName : setsSecret
+  const isMasked = ({ index }: Occurrence): boolean => redactedWord(records, index, faulty) !== argv[index]
+  const mayBeSecret = (entry: Entry): boolean =>
+    isSetting(entry)
+      ? namesSecret(scope, textOf(entry))
+      : wordsIn(occurrenceOf(records, slot.leaf, entry)).some(isMasked)
+  return slot.leaf.secret === true || entries.some(mayBeSecret)
+}
+
+/** The text of an entry on a good line, unless it is to be kept secret. */
+export const safeValue = (records: Records, slot: Slot, entry: Entry): string | undefined =>
+  isRedacted(records, slot, [entry], false) ? undefined : (textIn(records, entry) ?? '')
+
+/** The values of a slot on a good line, as one line. */
+export const safeValues = (records: Records, inputs: Inputs, slot: Slot, texts: ReadonlyArray<string>): string =>
+  isRedacted(records, slot, inputs.given[slot.id] ?? [], false) ? MASK : texts.map(word).join(', ')

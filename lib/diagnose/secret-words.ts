@@ -1,102 +1,126 @@
-// Which text reads like a secret's flag or key. On a faulty command line that is more than what the scan took for one.
+// Which text is a name that the program declares, and which holds the name of a secret.
 import { memo } from '../base/memo'
 import { suggest } from '../base/suggest'
 import { leadingDashes, nameIn } from '../base/typography'
-import { isKnownFlag } from '../scan/lookup'
-import { takesAttached, takesOf } from '../schema/forms'
-import { allNames, longNames, ownVariables } from '../schema/names'
+import { wordsOf } from '../codec/forms'
+import { takesAttached } from '../schema/forms'
+import { isOneLetter, longNames } from '../schema/names'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 
-const letters = (text: string): string => text.toLowerCase().replace(/[-_.\s"']/g, '')
+/** Whether a flag or an argument is declared `secret`. */
+export const isSecret = ({ leaf }: Slot): boolean => leaf.secret === true
 
-/** How far back a flag that takes several words is looked for. */
-const MOST_WORDS = 16
+const secretsBelow = memo((scope: Scope) => allSlots(allScopes(scope)).filter(isSecret))
 
-const secretsOf = memo((root: Scope) => {
-  const slots = allSlots(allScopes(root)).filter(({ leaf }) => leaf.secret)
-  const leaves = slots.map(({ leaf }) => leaf)
-  const keys = leaves.flatMap((leaf) => [leaf.name, ...ownVariables(leaf), ...longNames(leaf.mounted?.origin ?? leaf)])
+/** Whether a scope, or a command above or below it, has a secret. */
+export const hasSecretsAround = (scope: Scope): boolean =>
+  secretsBelow(scope).length > 0 || allSlots(scope.chain).some(isSecret)
+
+/** Whether the program has a secret, in any command. */
+export const hasSecrets = (scope: Scope): boolean => secretsBelow(rootOf(scope)).length > 0
+
+/** The names, without dashes, of the flags that `picks` picks in all commands. */
+function flagNames(root: Scope, picks: (slot: Slot) => boolean): Array<string> {
+  const spellings = allScopes(root).flatMap(({ spellings }) => [...spellings.values()])
+  return [...new Set(spellings.filter(({ slot }) => picks(slot)).map(({ flag }) => nameIn(flag)))]
+}
+
+/** What a variable or a config file calls a flag or an argument. */
+const keysOf = ({ leaf, variables }: Slot): Array<string> => [
+  leaf.name,
+  ...variables,
+  ...longNames(leaf.mounted?.origin ?? leaf),
+]
+
+/** `api-key`, `apiKey` and `"API_KEY"` are one name. */
+const folded = (text: string): string => text.toLowerCase().replace(/[-_."']/g, '')
+
+const secretNames = memo((root: Scope) => {
+  const flags = flagNames(root, isSecret)
+  const all = [...new Set([...flags, ...secretsBelow(root).flatMap(keysOf)])]
+  const patterns = all.map((name) => folded(name).replace(/[\\^$*+?()[\]{}|]/g, '\\$&'))
   return {
-    keys: keys.map(letters),
-    names: leaves.filter(({ kind }) => kind !== 'argument').flatMap(allNames),
-    wordy: slots.filter(
-      (slot) => slot.parts !== undefined || slot.form._tag === 'Several' || takesOf(slot) === 'optional',
-    ),
+    flags,
+    long: all.filter((name) => !isOneLetter(name)).sort((a, b) => b.length - a.length),
+    assignment: new RegExp(`(?<![a-z])(?:${patterns.join('|')})\\s*[:=]`),
   }
 })
 
-/** Whether the program has a secret, in any command. */
-export const hasSecrets = (scope: Scope): boolean => secretsOf(rootOf(scope)).keys.length > 0
+const declaredNames = memo((root: Scope) => {
+  const slots = allSlots(allScopes(root))
+  const commands = allScopes(root).flatMap((scope) => [...scope.commands.keys()])
+  const choices = slots.flatMap((slot) => (isSecret(slot) ? [] : wordsOf(slot.codec)))
+  const plain = [...new Set([...commands, ...choices, 'help', 'true', 'false'])]
+  const tables = slots.flatMap(({ leaf }) => leaf.mounted?.prefixes ?? [])
+  const flags = [...flagNames(root, () => true), ...root.builtIns.keys()]
+  return { plain, all: new Set([...plain, ...flags, ...slots.flatMap(keysOf), ...tables]) }
+})
 
-/** Whether a value from a file holds the key of a secret, followed by `:` or `=`, or as a word before another. */
-export function mentionsSecret(scope: Scope, text: string): boolean {
-  const plain = letters(text)
-  const words = text.split(/\s+/).slice(1, -1).map(letters)
-  return secretsOf(rootOf(scope)).keys.some(
-    (key) => plain.includes(`${key}:`) || plain.includes(`${key}=`) || words.includes(key),
-  )
-}
+/** Whether some command has a secret flag of this name. */
+export const isSecretName = (scope: Scope, name: string): boolean => secretNames(rootOf(scope)).flags.includes(name)
 
 /** A command may have taken over the name of a local secret. */
-const isSecretHereOrAbove = ({ chain }: Scope, flag: string): boolean =>
-  chain.some(({ spellings }) => spellings.get(flag)?.slot.leaf.secret)
+const isSecretHereOrAbove = ({ chain }: Scope, name: string): boolean =>
+  chain.some(({ spellings }) => spellings.get(`-${name}`)?.slot.leaf.secret)
 
-/** The place after a secret short in a cluster such as `qt`, counting its dash. */
-function afterSecretShort(scope: Scope, cluster: string, names: ReadonlyArray<string>): number | undefined {
-  let end = 1
+/** The first letter of a cluster that is no bare short, and all that follows it. */
+function afterBareShorts(scope: Scope, cluster: string): string {
+  let end = 0
   for (const letter of cluster) {
+    const slot = scope.spellings.get(`-${letter}`)?.slot
+    if (slot === undefined || takesAttached(slot)) break
     end += letter.length
-    const short = scope.spellings.get(`-${letter}`)?.slot
-    if (short === undefined ? names.includes(letter) : isSecretHereOrAbove(scope, `-${letter}`)) return end
-    if (short !== undefined && takesAttached(short)) break
   }
-  return undefined
+  return cluster.slice(end)
 }
 
-/** Where the value starts in a word that reads like a secret flag, valid there or not; its length if it is bare. */
-export function secretStart(scope: Scope, word: string): number | undefined {
-  const { names } = secretsOf(rootOf(scope))
+/** Whether a word reads like the flag of a secret, valid here or not: `--token`, `--tokne=x`, `--tokenx`, `-qtx`. */
+export function readsAsSecretFlag(scope: Scope, word: string): boolean {
   const dashes = leadingDashes(word)
-  const [name = ''] = nameIn(word).split(/\s/, 1)
-  const head = dashes + name
-  const declared = scope.spellings.get(head)?.slot
-  if (declared !== undefined && !isSecretHereOrAbove(scope, head)) return undefined
-  const afterName = head.length + (head === word ? 0 : 1)
-  if (names.includes(name) && (dashes !== '' || head !== word)) return afterName
-  // `8--token=s3cret`, with a space lost.
-  const inside = names.map((known) => `--${known}=`).find((flag) => word.indexOf(flag) > dashes.length)
-  if (inside !== undefined) return word.indexOf(inside) + inside.length
-  if (dashes === '') return undefined
-  // `--token:s3cret`, or `--tokens3cret`.
-  const isJoined = (known: string): boolean => name.startsWith(known) && /^[^-]../.test(name.slice(known.length))
-  const joined = names.find((known) => known.length > 1 && isJoined(known))
-  if (joined !== undefined) return dashes.length + joined.length
-  // `-pasword=s3cret` reads as `-p asword=s3cret`, and `--pasword=s3cret` may be left over with no complaint.
-  const goesUnnoticed = dashes === '-' || scope.chain.some(({ leftovers }) => leftovers !== undefined)
-  const misspelt = goesUnnoticed && declared === undefined && name.length > 3 && suggest(name, names) !== undefined
-  if (misspelt) return afterName
-  return dashes === '-' ? afterSecretShort(scope, name, names) : undefined
+  if (dashes === '') return false
+  const { flags } = secretNames(rootOf(scope))
+  const isDeclared = (name: string): boolean => scope.spellings.has(`-${name}`)
+  const name = nameIn(word)
+  if (isDeclared(name)) return isSecretHereOrAbove(scope, name)
+  const isJoined = (flag: string): boolean => !isOneLetter(flag) && name.startsWith(flag) && name[flag.length] !== '-'
+  if (flags.some(isJoined) || (name.length > 3 && suggest(name, flags) !== undefined)) return true
+  const [letter = ''] = dashes === '-' ? afterBareShorts(scope, name) : [name]
+  return isDeclared(letter) ? isSecretHereOrAbove(scope, letter) : flags.includes(letter)
 }
 
-/** How many words after its own a flag may take. */
-const mostWordsOf = (slot: Slot): number => (slot.form._tag === 'Several' ? MOST_WORDS : (slot.parts?.length ?? 1))
+/** Whether a text gives a secret its value, as `--token x`, `APP_TOKEN=x` and `{"token": "x"}` do. */
+export function setsSecret(scope: Scope, text: string): boolean {
+  const words = text.split(/\s+|(?<=\w)(?=--)|(?<=\d)(?=-)/)
+  return secretNames(rootOf(scope)).assignment.test(folded(text)) || words.some((one) => readsAsSecretFlag(scope, one))
+}
+
+/** Whether a text holds the name of a secret in any way. */
+export function holdsSecretName(scope: Scope, text: string): boolean {
+  const letters = folded(text)
+  const holdsLongName = secretNames(rootOf(scope)).long.some((name) => letters.includes(folded(name)))
+  return holdsLongName || isSecretName(scope, text) || setsSecret(scope, text)
+}
 
 /**
- * Whether word `index` may have been meant as a further word of a secret that takes more than one, or an optional one:
- * such a flag or an unknown one comes shortly before it, and no other flag between.
+ * The declared name, or near miss of one, that a word or key starts with, dashes aside. Empty if there is none.
+ * Near misses cost a search, which `searches` allows.
  */
-export function mayContinueSecret(scope: Scope, argv: ReadonlyArray<string>, index: number): boolean {
-  const { wordy } = secretsOf(rootOf(scope))
-  const isFlag = (word: string): boolean => word.length > 1 && leadingDashes(word) !== ''
-  const isKnown = (word: string): boolean =>
-    word === '--' || (isFlag(word) && isKnownFlag({ scope, defaultedScopes: [] }, word))
-  if (wordy.length === 0 || isKnown(argv[index] ?? '')) return false
-  for (let back = 1; back <= Math.min(index, MOST_WORDS); back++) {
-    const word = argv[index - back] ?? ''
-    const isHarmless = isKnown(word) && secretStart(scope, word) === undefined
-    if (isHarmless) return false
-    if (isFlag(word) && wordy.some((slot) => back <= mostWordsOf(slot))) return true
-  }
-  return false
+export function leadingName(scope: Scope, text: string, kind: 'word' | 'key', searches: boolean): string {
+  const { plain, all } = declaredNames(rootOf(scope))
+  const dashes = leadingDashes(text)
+  const body = text.slice(dashes.length)
+  const heads = [/[=\s]/, /[=\s:]/].flatMap((separator) => body.split(separator, 1))
+  // A weak password is often a near miss of `password`, so a plain word can miss only a command or a choice.
+  const isPlain = kind === 'word' && heads[1] === text
+  const isDeclared = (head: string): boolean => all.has(head) || all.has(head.replace(/^no-/, ''))
+  const isNearMiss = (head: string): boolean => searches && suggest(head, isPlain ? plain : [...all]) !== undefined
+  const name = heads.find(isDeclared) ?? heads.find(isNearMiss)
+  if (name !== undefined || isPlain) return name ?? ''
+  const joined = secretNames(rootOf(scope)).long.find((one) => body.startsWith(one) && body[one.length] !== '-')
+  if (joined !== undefined || dashes.length !== 1) return joined ?? ''
+  const [cluster = ''] = heads
+  const [first = ''] = cluster
+  if (afterBareShorts(scope, cluster).length <= 1) return cluster
+  return all.has(first) ? first : ''
 }

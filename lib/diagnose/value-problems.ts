@@ -8,14 +8,14 @@ import type { Problem } from '../result'
 import { indexOf, isPossibleValue, occurrenceOf } from '../scan/records'
 import { implicitOf } from '../schema/forms'
 import { isCommands, isLeaf, isRepeated } from '../schema/members'
-import type { Leaf } from '../schema/tree'
 import { allSlots, slotOf, slotsOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { isSetting, keyOfEntry, sourceOf, textIn, type Entry } from '../sources/inputs'
 import { equalsHint } from './argv-problems'
 import { misreadName } from './guesses'
 import { NO_GUESS, type Guess } from './hints'
-import { safeReason, safeValue } from './redact'
+import { anyMayHoldSecret, refusedValue, showsPassword } from './secret-values'
+import { isSecret } from './secret-words'
 import { expectation, located, nameOf, type FailedParse } from './wording'
 
 /** A codec's error, or the message of a function that threw. */
@@ -36,9 +36,15 @@ function hintFor(
   return { hint: occurrence && leaf.kind === 'argument' ? equalsHint(records, slot.scope, occurrence.index) : '' }
 }
 
-function secretReason(leaf: Leaf): string {
-  const expected = expectation(leaf)
-  return expected === undefined ? 'it is secret, so the reason is not shown' : `expected ${expected}`
+/** What stands for a reason that may repeat a secret. */
+function withheldReason(slots: ReadonlyArray<Slot>): string {
+  const isCertain = slots.some(isSecret)
+  return `it ${isCertain ? 'holds' : 'may hold'} a secret, so the reason is not shown`
+}
+
+function secretReason(slot: Slot): string {
+  const expected = expectation(slot.leaf)
+  return expected === undefined ? withheldReason([slot]) : `expected ${expected}`
 }
 
 /** Nothing if the word may belong to a faulty flag before it. */
@@ -52,9 +58,9 @@ export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: Cau
   const kind = isBareText ? 'toggle' : slot.leaf.kind
   const flag = keyOfEntry(inputs, slot.id, slot.leaf, entry) || slot.label
   const source = sourceOf(inputs, slot.id, entry)
-  const value = safeValue(records, slot, entry)
+  const value = refusedValue(at, slot, entry)
   const ownReason = typeof why === 'string' ? why : reasonOf(why, slot.codec)
-  const reason = value === undefined ? secretReason(slot.leaf) : ownReason
+  const reason = value === undefined || showsPassword(at, [slot], ownReason) ? secretReason(slot) : ownReason
   const { hint, suggestion } = hints && value !== undefined ? hintFor(at, slot, entry, value, why) : NO_GUESS
   const isBare = textIn(inputs, entry) === undefined
   const shownValue = value === undefined || isBare ? '' : ` ${quoted(value)}`
@@ -86,7 +92,7 @@ function slotsIn({ inputs }: FailedParse, { scope, members }: Subject): Array<Sl
 /** A subject's own words for what is wrong, unless they may repeat a secret. */
 function reasonFor(at: FailedParse, subject: Subject, why: string): string {
   const slots = slotsIn(at, subject)
-  return safeReason(slots, why) ?? 'it holds a secret, so the reason is not shown'
+  return anyMayHoldSecret(at, slots) || showsPassword(at, slots, why) ? withheldReason(slots) : why
 }
 
 const labelsOf = ({ scope, members }: Subject): string =>

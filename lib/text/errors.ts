@@ -1,6 +1,6 @@
 import { escape, shown, word } from '../base/display'
 import { guesses } from '../diagnose/guesses'
-import { safeArgv } from '../diagnose/redact'
+import { safeWord } from '../diagnose/redact'
 import type { ParseError, Problem } from '../result'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
@@ -49,8 +49,9 @@ export function formatError(
   // With no width, as in a log, each message keeps to one line.
   const wrapped = (text: string, indent = 0): Array<string> =>
     options.width === undefined ? [text] : wrap(text, widthOf(options) - indent)
-  const argv = options.argv === undefined ? [] : safeArgv(scan(root, options.argv, guesses), true)
-  const words = (index: number): string => (index < 0 ? escape(name) : word(shown(argv[index] ?? '')))
+  const { argv = [] } = options
+  const records = scan(root, argv, guesses)
+  const words = (index: number): string => (index < 0 ? escape(name) : word(shown(safeWord(records, index))))
   const lines = error.problems.slice(0, MOST_PROBLEMS).flatMap((problem) => {
     const marked = indexesOf(problem).filter((index) => index < argv.length)
     return [

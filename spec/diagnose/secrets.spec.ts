@@ -84,7 +84,7 @@ describe('a secret', () => {
   it('is masked as an argument that follows an unknown flag', () => {
     const app = F.many(F.argument('PIN', F.string, { secret: true }))
     const argv = ['hunter1', '--zzz', '--', 'hunter2']
-    expect(F.formatError(app, F.parse(app, argv).left, { argv })).to.include('program *** --zzz -- ***')
+    expect(F.formatError(app, F.parse(app, argv).left, { argv })).to.include('program *** --*** -- ***')
   })
 
   it('is masked as an argument too, while other words stay', () => {

@@ -1,0 +1,74 @@
+// What an error may say of a refused value. A reason may repeat any piece of the value, so it goes where the value does.
+import { memo } from '../base/memo'
+import { maskPasswords, passwordsIn } from '../base/passwords'
+import { occurrenceOf, wordsIn } from '../scan/records'
+import type { Slot } from '../scope/scope'
+import { isSetting, textIn, type Entry } from '../sources/inputs'
+import { textOf } from '../sources/setting'
+import { isRedacted } from './redact'
+import type { FailedParse } from './wording'
+
+/** What is to be kept back of all that one slot was given. */
+interface Given {
+  readonly isRedacted: boolean
+  /** The passwords of its URLs, in lower case. */
+  readonly passwords: string
+  readonly passwordPieces: ReadonlySet<string>
+}
+
+/** The runs of letters and digits in a text. One that was clipped keeps its ellipsis. */
+const piecesOf = (text: string): Array<string> => text.toLowerCase().match(/[\p{L}\p{N}]+…?/gu) ?? []
+
+/** The text of a slot as it was before it was cut into items, which may have cut a password. */
+function uncutText({ inputs }: FailedParse, slot: Slot, entries: ReadonlyArray<Entry>): string {
+  const settings = entries.filter(isSetting)
+  const isVariable = settings.some((setting) => setting.kind === 'scalar' && setting.untyped)
+  if (settings.length > 0) return settings.map(textOf).join(slot.separator ?? (isVariable ? ',' : ' '))
+  const words = entries.flatMap((entry) => (isSetting(entry) ? [] : wordsIn(occurrenceOf(inputs, slot.leaf, entry))))
+  return Array.from(new Set(words.map(({ index }) => index)), (index) => inputs.argv[index]).join(' ')
+}
+
+const knownSlots = memo<FailedParse, Map<Slot, Given>>(() => new Map())
+
+function givenTo(at: FailedParse, slot: Slot): Given {
+  const known = knownSlots(at).get(slot)
+  if (known !== undefined) return known
+  const entries = at.inputs.given[slot.id] ?? []
+  const passwords = passwordsIn(uncutText(at, slot, entries))
+    .join(' ')
+    .toLowerCase()
+  const given = {
+    isRedacted: isRedacted(at.records, slot, entries, true),
+    passwords,
+    passwordPieces: new Set(piecesOf(passwords)),
+  }
+  knownSlots(at).set(slot, given)
+  return given
+}
+
+function repeatsPassword({ passwords, passwordPieces }: Given, text: string): boolean {
+  const isRepeated = (piece: string): boolean =>
+    piece.endsWith('…') ? passwords.includes(piece.slice(0, -1)) : passwordPieces.has(piece)
+  return passwords !== '' && piecesOf(text).some(isRepeated)
+}
+
+/** Whether an entry may hold a secret. The items of a variable or a key were one text, so they go together. */
+const mayHoldSecret = (at: FailedParse, slot: Slot, entry: Entry): boolean =>
+  isSetting(entry) ? givenTo(at, slot).isRedacted : isRedacted(at.records, slot, [entry], true)
+
+/** The text of a refused entry, unless it is to be kept back. */
+export function refusedValue(at: FailedParse, slot: Slot, entry: Entry): string | undefined {
+  if (mayHoldSecret(at, slot, entry)) return undefined
+  const text = textIn(at.inputs, entry) ?? ''
+  const masked = maskPasswords(text)
+  const isPieceOfUrl = masked === text && repeatsPassword(givenTo(at, slot), text)
+  return isPieceOfUrl ? undefined : masked
+}
+
+/** Whether a reason repeats some of a password that one of these slots was given. */
+export const showsPassword = (at: FailedParse, slots: ReadonlyArray<Slot>, reason: string): boolean =>
+  slots.some((slot) => repeatsPassword(givenTo(at, slot), reason))
+
+/** Whether any value of these slots may hold a secret. */
+export const anyMayHoldSecret = (at: FailedParse, slots: ReadonlyArray<Slot>): boolean =>
+  slots.some((slot) => givenTo(at, slot).isRedacted)
