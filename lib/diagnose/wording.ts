@@ -1,5 +1,6 @@
 // What the wording of every kind of problem shares.
 import { inWords, shown, word } from '../base/display'
+import { maskPasswords } from '../base/passwords'
 import type { FileSource, Problem, Source } from '../result'
 import type { Records } from '../scan/records'
 import type { Member } from '../schema/members'
@@ -28,6 +29,15 @@ export const placeOf = (source: FileSource): string =>
 /** A message about a file starts with the place. */
 export const located = (source: Source | undefined, message: string): string =>
   source?._tag === 'File' ? `${placeOf(source)}: ${message}` : message
+
+const safeSource = (source: Source): Source =>
+  source._tag === 'File' ? { ...source, name: maskPasswords(source.name) } : source
+
+/** Config data may be named by the URL that it came from, password and all. */
+export function withSafeSources(problem: Problem): Problem {
+  const safe = problem.source?._tag === 'File' ? { ...problem, source: safeSource(problem.source) } : problem
+  return safe._tag === 'Conflict' ? { ...safe, sources: safe.sources.map(safeSource) } : safe
+}
 
 export const inArgv = (index: number): Source => ({ _tag: 'Argv', index })
 
