@@ -12,13 +12,14 @@ import { branchesOf, type Branch } from '../scope/selectors'
 import { inputsOf, misplaced } from '../unparse/items'
 import { happens } from './choose'
 import { arbitraryOf, mixOf, suchThat, type Draw } from './draw'
+import type { ItemsOf } from './given'
 import { listOf } from './lists'
 import { occurrenceOf, occurrencesOf, type DrawnGiven } from './occurrences'
 import { commandsToEnter, requiredCommand, type Plan } from './plan'
+import { leaveRoomForEnding } from './spell'
 
-/** An item whose words know how to shrink. */
-export type DrawnItem = DrawnGiven | { readonly command: Scope; readonly items: Items }
-export type Items = ReadonlyArray<DrawnItem>
+/** Items whose words know how to shrink. */
+export type Items = ItemsOf<DrawnGiven>
 
 /** Where in the schema items are drawn. */
 interface Place {
@@ -136,7 +137,7 @@ function itemsFor(place: Place, node: Node): Draw<Items> {
 export const scopeItems = (plan: Plan, scope: Scope): Draw<Items> =>
   suchThat(
     itemsFor({ plan, scope }, scope.node),
-    (items) => misplaced(scope, items) === undefined,
+    (items) => misplaced(scope, items) === undefined && leaveRoomForEnding(scope, items),
     'Found no arguments that fall in their places',
   )
 

@@ -11,7 +11,7 @@ import { occurrenceOf, wordsIn } from '../scan/records'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
-import { idOf, scopeAt } from '../scope/navigate'
+import { idOf, scopeAt, wordCodec } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, isGiven, type Item } from '../unparse/items'
 import { shellQuote } from '../unparse/quote'
@@ -35,7 +35,7 @@ function checkCodecs(items: ReadonlyArray<Item>): void {
     if (!isGiven(item)) checkCodecs(item.items)
     else if (item.text !== undefined) {
       const { slot, text, rest = [] } = item
-      for (const [at, word] of [text, ...rest].entries()) checkCodec(slot, slot.parts?.[at] ?? slot.codec, word)
+      for (const [at, word] of [text, ...rest].entries()) checkCodec(slot, wordCodec(slot, at), word)
     }
   }
 }
@@ -48,7 +48,8 @@ function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
     ),
   )
   const used = new Set(occurrences.flatMap(wordsIn).flatMap(({ at, index }) => [at, index]))
-  const unused = argv.find((word, index) => word !== '--' && !used.has(index))
+  const endWords = scope.chain.flatMap(({ flags }) => flags.map(({ form }) => form._tag === 'Rest' && form.until))
+  const unused = argv.find((word, index) => word !== '--' && !endWords.includes(word) && !used.has(index))
   if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
 }
 

@@ -6,11 +6,12 @@ import { guesses } from '../diagnose/guesses'
 import { parse } from '../parse'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
-import { visibleFlags } from '../scope/navigate'
+import { visibleFlags, wordCodec } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { inputsOf, type Item } from '../unparse/items'
 import { chooseBy, oneOf, type Choose } from './choose'
 import { arbitraryOf, suchThat, type Draw } from './draw'
+import { allGiven } from './given'
 import { lazyFilter, lazyMap } from './lazy'
 import { linesOf, simplerLines, type Line } from './lines'
 import type { Plan } from './plan'
@@ -48,12 +49,14 @@ function withMistake(
   }
   const badValue = (scope: Scope, own: ReadonlyArray<Item>): ReadonlyArray<Item> => {
     const options = [...scope.slots.values()].flatMap((slot) =>
-      BAD_WORDS.filter((text) => isLeft(attempt(slot.parts?.[0] ?? slot.codec, text))).map((text) => ({ slot, text })),
+      BAD_WORDS.filter((text) => isLeft(attempt(wordCodec(slot, 0), text))).map((text) => ({ slot, text })),
     )
     if (options.length === 0) return own
     const bad = oneOf(choose, options)
     const at = own.findIndex((item) => 'slot' in item && item.slot === bad.slot)
-    return at < 0 ? [...own, bad] : own.map((item, index) => (index === at ? { ...item, ...bad } : item))
+    return at < 0
+      ? [...own, bad]
+      : own.map((item, index) => (index === at ? { ...item, ...bad, preset: undefined } : item))
   }
   const leftOut = (_: Scope, own: ReadonlyArray<Item>): ReadonlyArray<Item> => {
     const at = choose(own.length || 1)
@@ -61,9 +64,7 @@ function withMistake(
   }
   // A flag of another valid command line may belong to another branch.
   const borrowed = (scope: Scope, own: ReadonlyArray<Item>): ReadonlyArray<Item> => {
-    const flatten = (all: ReadonlyArray<Item>): Array<Item> =>
-      all.flatMap((item) => ('command' in item ? flatten(item.items) : [item]))
-    const options = flatten(other).filter((item) => 'slot' in item && scope.flags.includes(item.slot))
+    const options = allGiven(other).filter(({ slot }) => scope.flags.includes(slot))
     return options.length === 0 ? own : [...own, oneOf(choose, options)]
   }
   const valueless = (): Array<string> => {

@@ -1,10 +1,12 @@
 // How often one flag or argument occurs in a line, and with which words.
 import { attempt } from '../codec/codec'
+import { endsLine, presetsOf } from '../schema/forms'
 import { ownDefault } from '../schema/members'
 import type { Slot } from '../scope/scope'
 import type { Given } from '../unparse/items'
-import { happens, weighted } from './choose'
+import { happens, oneOf, weighted } from './choose'
 import { suchThat, type Draw } from './draw'
+import { listOf } from './lists'
 import { slotWords, type Values } from './slot-words'
 import type { Word } from './words/word'
 
@@ -22,13 +24,26 @@ export function withWords(given: Given, words: ReadonlyArray<Word>): DrawnGiven 
 /** Whether the flag may stand without a value. */
 export const mayBeBare = (slot: Slot): boolean => !slot.needsValue && slot.kind !== 'argument'
 
+/** The words of one value. */
+function valueWords(slot: Slot, values: Values): Draw<Array<Word>> {
+  if (slot.form._tag === 'Rest') return listOf(slotWords(slot, slot.form.item, values), 1)
+  const parts = (slot.parts ?? [slot.codec]).map((codec) => slotWords(slot, codec, values))
+  return (drawing) => parts.map((part) => part(drawing))
+}
+
+const PRESET_SHARE = 0.25
+
 /** One occurrence of a flag or argument. */
 export function occurrenceOf(slot: Slot, values: Values): Draw<DrawnGiven> {
-  const parts = (slot.parts ?? [slot.codec]).map((codec) => slotWords(slot, codec, values))
+  const words = valueWords(slot, values)
   const bareShare = slot.kind === 'flag' ? 0.3 : 0.7
+  // A preset would get round the user's own words.
+  const presets = Object.hasOwn(values, slot.leaf.name) ? [] : presetsOf(slot.leaf)
   return (drawing) => {
-    const isBare = mayBeBare(slot) && happens(drawing.choose, bareShare)
-    return withWords({ slot, text: undefined }, isBare ? [] : parts.map((part) => part(drawing)))
+    const { choose } = drawing
+    const bare = { slot, text: undefined, words: [] }
+    if (presets.length > 0 && happens(choose, PRESET_SHARE)) return { ...bare, preset: oneOf(choose, presets) }
+    return mayBeBare(slot) && happens(choose, bareShare) ? bare : withWords(bare, words(drawing))
   }
 }
 
@@ -88,7 +103,7 @@ export function occurrencesOf(slot: Slot, values: Values): Draw<Array<DrawnGiven
     case 'argument':
       return (drawing) => [one(drawing)]
     case 'flag':
-      return withOverridden(one, one)
+      return endsLine(slot) ? (drawing) => [one(drawing)] : withOverridden(one, one)
     case 'toggle':
       return toggleOccurrences(slot, one, values)
     case 'counter':

@@ -3,26 +3,20 @@ import { quietly } from '../base/error'
 import { resolve } from '../resolve/resolve'
 import { childrenOf, commandsIn, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
-import { childScopes, slotsOf } from '../scope/navigate'
+import { childScopes, slotsOf, wordCodec } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { branchesOf } from '../scope/selectors'
 import { inputsOf, misplaced } from '../unparse/items'
 import { sampleOf, sparsely, type Draw } from './draw'
-import { branchItems, commandItems, type DrawnItem, type Items } from './items'
+import { allGiven, flatMapGiven } from './given'
+import { branchItems, commandItems, type Items } from './items'
 import { lazyFilter, lazyMap, shorterLists } from './lazy'
 import { mayBeBare, withWords, type DrawnGiven } from './occurrences'
 import { requiredCommand, type Plan } from './plan'
 import { canReach } from './slot-words'
+import { leaveRoomForEnding } from './spell'
 import { acceptedBy } from './words/for-codec'
 import { replaced, withParts, type Word } from './words/word'
-
-/** The flags and arguments of a line, with those of the commands that it enters. */
-export const allGiven = (items: Items): Array<DrawnGiven> =>
-  items.flatMap((item) => ('command' in item ? allGiven(item.items) : item))
-
-/** A line with each flag and argument replaced by any number of others. */
-export const flatMapGiven = (items: Items, replace: (given: DrawnGiven) => Items): Items =>
-  items.flatMap((item) => ('command' in item ? { ...item, items: flatMapGiven(item.items, replace) } : replace(item)))
 
 const sizeOf = (items: Items): number =>
   items.reduce((sum, item) => sum + 1 + ('command' in item ? sizeOf(item.items) : 0), 0)
@@ -67,7 +61,7 @@ function otherCommands(plan: Plan, scope: Scope, own: Items): Iterable<Items> {
 function* withSimplerParts(plan: Plan, scope: Scope, node: Node, items: Items): Generator<Items> {
   const members = membersOf(node)
   const slots = new Set(slotsOf(scope, members))
-  const isOwn = (item: DrawnItem): boolean =>
+  const isOwn = (item: Items[number]): boolean =>
     'command' in item ? commandsIn(members) !== undefined : slots.has(item.slot)
   const own = items.filter(isOwn)
   if (own.length === 0) return
@@ -90,10 +84,16 @@ function* withSimplerScopes(plan: Plan, scope: Scope, items: Items): Generator<I
   }
 }
 
-function* withBareFlags(items: Items): Generator<Items> {
+const withOtherWords = (items: Items, given: DrawnGiven, words: ReadonlyArray<Word>): Items =>
+  flatMapGiven(items, (other) => [other === given ? withWords(given, words) : other])
+
+/** A flag without its value, or a `rest` with fewer words. */
+function* withFewerWords(items: Items): Generator<Items> {
   for (const given of allGiven(items)) {
-    if (!mayBeBare(given.slot) || given.words.length === 0) continue
-    yield flatMapGiven(items, (other) => [other === given ? withWords(given, []) : other])
+    const { slot, words } = given
+    const isAllowed = ({ length }: ReadonlyArray<Word>): boolean =>
+      length === 0 ? mayBeBare(slot) : slot.form._tag === 'Rest'
+    yield* lazyMap(lazyFilter(shorterLists(words), isAllowed), (fewer) => withOtherWords(items, given, fewer))
   }
 }
 
@@ -125,18 +125,16 @@ function* withOneSimpler(words: ReadonlyArray<Word>): Generator<Array<Word>> {
 
 /** The same flags and arguments with simpler words. They need not be valid. */
 export function* withSimplerWords(items: Items): Generator<Items> {
-  yield* withBareFlags(items)
+  yield* withFewerWords(items)
   yield* withSimplerEqualWords(items)
   for (const given of allGiven(items)) {
-    for (const words of withOneSimpler(given.words)) {
-      yield flatMapGiven(items, (other) => [other === given ? withWords(given, words) : other])
-    }
+    yield* lazyMap(withOneSimpler(given.words), (words) => withOtherWords(items, given, words))
   }
 }
 
 /** Whether each word of an occurrence can be given, and decodes. */
 export const hasValidWords = ({ slot, words }: DrawnGiven): boolean =>
-  words.every(({ text }, at) => canReach(slot, text) && acceptedBy(slot.parts?.[at] ?? slot.codec)(text))
+  words.every(({ text }, at) => canReach(slot, text) && acceptedBy(wordCodec(slot, at))(text))
 
 const areInPlace = (scope: Scope, items: Items): boolean =>
   misplaced(scope, items) === undefined &&
@@ -147,7 +145,7 @@ export function isValid({ root, target }: Plan, items: Items): boolean {
   const inputs = inputsOf(root, items)
   const endsAtCommand = inputs.scope.chain.includes(target) && inputs.scope.defaultCommand === undefined
   if (!endsAtCommand || !allGiven(items).every(hasValidWords) || !areInPlace(root, items)) return false
-  return resolve(inputs).faults.length === 0
+  return leaveRoomForEnding(root, items) && resolve(inputs).faults.length === 0
 }
 
 function* candidates(plan: Plan, items: Items): Generator<Items> {

@@ -23,6 +23,7 @@ const SMALL_COUNTS = [...'0123456789']
 
 /** Whether a word can reach a slot at all. */
 export function canReach({ leaf, scope, separator }: Slot, text: string): boolean {
+  if (leaf.form._tag === 'Rest') return text !== leaf.form.until
   if (leaf.kind !== 'argument') return separator === undefined || !text.includes(separator)
   if (leaf.form._tag === 'AfterDashes' || leavesAllOver(scope)) return true
   if (leaf.form._tag === 'Leftovers') {
@@ -36,9 +37,9 @@ export function canReach({ leaf, scope, separator }: Slot, text: string): boolea
   return !staysAmongFlags || !(needsDashes(scope, text) || namesCommand(scope, text))
 }
 
-function usualWords({ leaf, scope, member, parts }: Slot, codec: AnyCodec): Words | undefined {
+function usualWords({ leaf, scope, member }: Slot, codec: AnyCodec): Words | undefined {
   if (leaf.kind === 'counter') return choiceWords(SMALL_COUNTS)
-  const words = wordsFor(codec, parts === undefined ? defaultTexts(member) : undefined)
+  const words = wordsFor(codec, codec === leaf.codec ? defaultTexts(member) : undefined)
   if (leaf.form._tag !== 'Leftovers' || words === undefined) return words
   const flags = choiceWords(UNKNOWN_FLAGS)
   if (!leavesAllOver(scope)) return flags
@@ -58,7 +59,7 @@ function likelyWords(slot: Slot, codec: AnyCodec, values: Values): Words | undef
   return suits ? own : (usualWords(slot, codec) ?? own)
 }
 
-/** Words that `codec` accepts, which is the slot's own or that of one part of a tuple. */
+/** Words that `codec` accepts, which is the slot's own or that of one word of a tuple or a `rest`. */
 export function slotWords(slot: Slot, codec: AnyCodec, values: Values): Words {
   const { leaf, label } = slot
   const words = likelyWords(slot, codec, values)

@@ -1,16 +1,23 @@
 // Writes items as words, in any of the orders that their grammar has.
 import { namesCommand } from '../scan/lookup'
-import { keyOf } from '../schema/members'
+import { visibleFlags } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { isGiven, type Given, type Item } from '../unparse/items'
-import { mayTakeNextWord, isWord, layoutOf, needsDashes, type Layout } from '../unparse/layout'
+import { inputsOf, isGiven, type Given, type Item } from '../unparse/items'
+import { mayTakeNextWord, isWord, layoutOf, needsDashes, splitEnding, type Layout } from '../unparse/layout'
 import { oneOf, type Choose } from './choose'
+import { allGiven, isOrdered } from './given'
+import { takeEarlyFlag } from './spell-early'
 import { spellFlags } from './spell-flags'
+
+/** What is known of the whole line while the words of one scope are written. */
+interface Spelling {
+  readonly choose: Choose
+  /** A flag comes at its end, so `--` must not come before. */
+  readonly endsInFlag: boolean
+}
 
 /** A random order that keeps the occurrences of each flag in theirs, and all those whose order has a meaning. */
 function shuffled(items: ReadonlyArray<Given>, choose: Choose): Array<Given> {
-  const isOrdered = ({ leaf, scope }: Slot): boolean =>
-    scope.members.some(({ target, ordered }) => ordered && keyOf(target) === keyOf(leaf))
   const groupOf = ({ slot }: Given): Slot | 'ordered' => (isOrdered(slot) ? 'ordered' : slot)
   const rest = [...items]
   return items.flatMap(() => {
@@ -26,9 +33,9 @@ function shuffled(items: ReadonlyArray<Given>, choose: Choose): Array<Given> {
 function endOfFlags(
   scope: Scope,
   { flags, words, free, afterDashes }: Layout,
-  choose: Choose,
+  { choose, endsInFlag }: Spelling,
 ): { end: number; dashes: boolean } {
-  if (scope.commands.size > 0) return { end: free, dashes: false }
+  if (scope.commands.size > 0 || endsInFlag) return { end: free, dashes: false }
   if (scope.afterDashes.length > 0) return { end: free, dashes: afterDashes.length > 0 || choose(4) === 3 }
   const risky = words.slice(0, free + 1).findIndex(({ text = '' }) => needsDashes(scope, text))
   const dashes = risky >= 0 || (flags.some(mayTakeNextWord) && free < words.length) || choose(4) === 3
@@ -36,10 +43,11 @@ function endOfFlags(
   return { end: dashes ? last - choose(last + 1) : free, dashes }
 }
 
-/** The items of one scope, with the flags of outer scopes that stand among them. */
-function ownWords(scope: Scope, layout: Layout, wordFollows: boolean, choose: Choose): Array<string> {
+/** The items of one scope, with the flags of outer scopes that are among them. */
+function ownWords(scope: Scope, layout: Layout, wordFollows: boolean, spelling: Spelling): Array<string> {
+  const { choose } = spelling
   const { flags, inSequenceOrder, words, afterDashes } = layout
-  const { end, dashes } = endOfFlags(scope, layout, choose)
+  const { end, dashes } = endOfFlags(scope, layout, spelling)
   const fixed = [...inSequenceOrder, ...words.slice(0, end)]
   // A bare flag that could take a word goes where none follows. So do flags that may be alternatives to those of a sequence.
   const late =
@@ -67,22 +75,48 @@ function mayOmitName(scope: Scope, command: Scope, own: Layout, words: ReadonlyA
   return !scope.flags.some(({ leaf }) => leaf.local) && !words.some((word) => namesCommand(scope, word))
 }
 
-/** The words for the items of a scope, and of the commands that they enter. */
-export function spell(scope: Scope, items: ReadonlyArray<Item>, choose: Choose): Array<string> {
+function scopeWords(scope: Scope, items: ReadonlyArray<Item>, spelling: Spelling): Array<string> {
+  const { choose } = spelling
   const layout = layoutOf(scope, items.filter(isGiven))
   const flags = shuffled(layout.flags, choose)
   const entered = items.find((item) => 'command' in item)
-  if (entered === undefined) return ownWords(scope, { ...layout, flags }, false, choose)
+  if (entered === undefined) return ownWords(scope, { ...layout, flags }, false, spelling)
   const { command } = entered
-  // A global flag may also stand after the command word.
+  // A global flag may also come after the command word.
   const bound = flags.findLastIndex(({ slot }) => !command.inherited.includes(slot)) + 1
   const cut = flags.length - choose(flags.length - bound + 1)
   const own = { ...layout, flags: flags.slice(0, cut) }
-  const after = spell(command, [...flags.slice(cut), ...entered.items], choose)
-  if (mayOmitName(scope, command, own, after) && choose(2) === 1)
-    return [...ownWords(scope, own, true, choose), ...after]
+  const early = takeEarlyFlag(scope, entered.items, choose)
+  const after = scopeWords(command, [...flags.slice(cut), ...early.items], spelling)
+  const omitsName = early.words.length === 0 && mayOmitName(scope, command, own, after) && choose(2) === 1
+  if (omitsName) return [...ownWords(scope, own, true, spelling), ...after]
   const word = oneOf(choose, [...command.path.slice(-1), ...(command.command?.aliases ?? [])])
   const mayEndFlags = command.dialect.sequential && scope.defaultCommand === undefined && scope.arguments.length === 0
-  const dashes = mayEndFlags && choose(8) === 7 ? ['--'] : []
-  return [...ownWords(scope, own, false, choose), ...dashes, word, ...after]
+  const dashes = mayEndFlags && !spelling.endsInFlag && choose(8) === 7 ? ['--'] : []
+  return [...ownWords(scope, own, false, spelling), ...early.words, ...dashes, word, ...after]
+}
+
+/** The words for the items of a scope, and of the commands that they enter. */
+export function spell(scope: Scope, all: ReadonlyArray<Item>, choose: Choose): Array<string> {
+  const { items, ending } = splitEnding(all)
+  const words = scopeWords(scope, items, { choose, endsInFlag: ending.length > 0 })
+  return [...words, ...spellFlags(inputsOf(scope, all).scope, ending, false, choose)]
+}
+
+const givenIn = (scope: Scope, items: ReadonlyArray<Item>): Array<Given> =>
+  allGiven(items).filter(({ slot }) => slot.scope === scope)
+
+/** Whether the items leave room for a flag that takes the rest of the line, if they have one. */
+export function leaveRoomForEnding(scope: Scope, all: ReadonlyArray<Item>): boolean {
+  const { items, ending } = splitEnding(all)
+  const [last, another] = ending
+  if (last === undefined) return true
+  const isKnownAtEnd = visibleFlags(inputsOf(scope, all).scope).includes(last.slot)
+  const staysLast =
+    !isOrdered(last.slot) || givenIn(last.slot.scope, all).findLast(({ slot }) => isOrdered(slot)) === last
+  const keepsFlagsOn = (one: Scope): boolean => {
+    const { words, free, afterDashes } = layoutOf(one, givenIn(one, items))
+    return afterDashes.length === 0 && words.length <= free && !words.some(({ text = '' }) => needsDashes(one, text))
+  }
+  return another === undefined && isKnownAtEnd && staysLast && inputsOf(scope, all).scope.chain.every(keepsFlagsOn)
 }

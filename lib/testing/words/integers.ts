@@ -76,7 +76,7 @@ export const INTEGER: Quantity = {
   edges: [
     [11, among(0)],
     [8, among(1)],
-    [9, among(-1)],
+    [10, among(-1)],
     [3, (choose) => BigInt(-numberIn(choose, 2, 1000))],
     [7, among(2, 10, 100, 255, 256, 1000, 1023, 1024, 65_535, 65_536)],
     ...LIMITS_OF_32_BITS,
@@ -124,6 +124,8 @@ export const BYTES: Quantity = {
   limits: { min: 0n, max: SAFE },
   ordinary: (choose) => BigInt(numberIn(choose, 1, 512) * oneOf(choose, [1, 1000, 1024, 1e6, 2 ** 20])),
   edges: [
+    [6, among(0)],
+    [6, among(1)],
     [7, among(1024)],
     [8, among(999, 1000, 1023, 1025)],
     [7, among(2 ** 20 - 1, 2 ** 20, 2 ** 30, 2 ** 40)],
@@ -166,7 +168,7 @@ function endEdges(end: bigint, inward: bigint, isChosen: boolean): Weighted<Valu
   if (!isChosen) return [[3, among(end)]]
   return [
     [13, among(end)],
-    [8, among(end + inward)],
+    [9, among(end + inward)],
   ]
 }
 
@@ -190,12 +192,12 @@ export function integerWords(quantity: Quantity, { range, write, accepts, known 
     ...endEdges(min, 1n, min !== limits.min),
     ...endEdges(max, -1n, max !== limits.max),
     ...known.flatMap((value) =>
-      [-1n, 0n, 1n].map((step) => [(step === 0n ? 2 : 8) / known.length, among(value + step)] as const),
+      [-1n, 0n, 1n].map((step) => [(step === 0n ? 2 : 10) / known.length, among(value + step)] as const),
     ),
     ...(isNarrow
       ? ([
           [4, among((min + max) / 2n)],
-          [10, anywhere],
+          [8, anywhere],
         ] as const)
       : []),
     ...quantity.edges,
