@@ -1,5 +1,5 @@
 // The codecs behind `tuple` and `rest`. In argv each part has a word of its own; these read them from one text or one array.
-import { attempt, builtIn, erase, needing, type AnyCodec, type Decoded } from './codec'
+import { attempt, builtIn, erase, hasFields, needing, type AnyCodec, type Decoded } from './codec'
 import { decodeItems, list, type Item } from './compound'
 import { narrowed } from './derived'
 
@@ -22,4 +22,8 @@ export const tupleCodec = (parts: ReadonlyArray<AnyCodec>): AnyCodec =>
   })
 
 export const restCodec = (item: AnyCodec): AnyCodec =>
-  erase(narrowed(list(item), (values) => values.length > 0, 'one or more values', { kind: 'derived' }))
+  erase(
+    narrowed(list(item, hasFields(item) ? ';' : ','), (values) => values.length > 0, 'one or more values', {
+      kind: 'derived',
+    }),
+  )
