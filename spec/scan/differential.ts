@@ -1,5 +1,5 @@
 // What the comparisons with other parsers share. Their lines leave out what the default grammar adds for every flag,
-// as docs/grammar.md lists it: `-name`, `--toggle=false`, typographic dashes, and numbers that the other calls flags.
+// as docs/reference/grammar.md lists it: `-name`, `--toggle=false`, typographic dashes, and numbers that the other calls flags.
 import { isDeepStrictEqual } from 'node:util'
 import { expect } from 'chai'
 import * as fc from 'fast-check'
