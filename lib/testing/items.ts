@@ -1,5 +1,4 @@
 // Random valid command lines, as items: what is given, with which text. How they are spelt is decided afterwards.
-import type * as fc from 'fast-check'
 import { inWords, quoted } from '../base/display'
 import { selectedBranches } from '../resolve/presence'
 import { FAILED } from '../resolve/resolution'
@@ -11,7 +10,7 @@ import type { Scope } from '../scope/scope'
 import { branchesOf, type Branch } from '../scope/selectors'
 import { inputsOf, misplaced } from '../unparse/items'
 import { happens } from './choose'
-import { arbitraryOf, mixOf, suchThat, type Draw } from './draw'
+import { mixOf, suchThat, type Draw } from './draw'
 import type { ItemsOf } from './given'
 import { listOf } from './lists'
 import { occurrenceOf, occurrencesOf, type DrawnGiven } from './occurrences'
@@ -140,7 +139,3 @@ export const scopeItems = (plan: Plan, scope: Scope): Draw<Items> =>
     (items) => misplaced(scope, items) === undefined && leaveRoomForEnding(scope, items),
     'Found no arguments that fall in their places',
   )
-
-/** The items of valid lines, which do not shrink. */
-export const arbitraryItems = (root: Scope, values: Plan['values']): fc.Arbitrary<Items> =>
-  arbitraryOf(scopeItems({ root, target: root, values }, root), () => [])

@@ -31,7 +31,7 @@ describe('path', () => {
   })
 
   it('enters commands that are optional, or in a branch', () => {
-    const tagsOf = (schema) => sample(arbitraryConfig<any>(schema, { path: ['add'] })).map(({ value }) => value._tag)
+    const tagsOf = (schema) => sample(arbitraryConfig(schema, { path: ['add'] })).map(({ value }) => value._tag)
     for (const schema of [F.optional(remote), F.oneOf({ remote, about: F.toggle('about'), none: F.constant(0) })]) {
       expect([...new Set(tagsOf(schema))]).to.deep.equal(['add'])
     }

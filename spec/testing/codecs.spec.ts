@@ -70,7 +70,7 @@ const CODECS = {
 }
 
 describe('the generators need no set-up for', () => {
-  for (const [name, codec] of Object.entries<any>(CODECS)) {
+  for (const [name, codec] of Object.entries(CODECS)) {
     it(name, () => {
       checkLaws(F.flag('x', codec), { seed: 1 })
       expect(new Set(valuesOf(codec, 100).map((value) => codec.encode(value))).size).to.be.above(1)

@@ -36,7 +36,7 @@ const EDGES = {
 }
 
 describe('the generators', () => {
-  for (const [name, [schema, edges]] of Object.entries<any>(EDGES)) {
+  for (const [name, [schema, edges]] of Object.entries(EDGES)) {
     it(`lean to the edges of ${name}`, () => {
       const values = sample(schema)
       for (const edge of edges) expect(shareOf(values, edge), String(edge)).to.be.above(FOUND)

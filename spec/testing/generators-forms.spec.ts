@@ -47,7 +47,7 @@ const FORMS = {
 }
 
 describe('the generators draw and spell', () => {
-  for (const [name, [fields, spellings]] of Object.entries<any>(FORMS)) {
+  for (const [name, [fields, spellings]] of Object.entries(FORMS)) {
     it(name, () => {
       const schema = F.struct({ quiet, ...fields })
       checkLaws(schema, { seed: 1, numRuns: 300 })

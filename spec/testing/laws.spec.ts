@@ -32,12 +32,12 @@ const PLACES = {
   'in a list': (part) => F.many(oneWay(part)),
   'in a sequence': (part) => F.sequence({ a: oneWay(part), closure }),
   'under a default': (part) => F.withDefault(() => 0)(oneWay(part)),
-  'under a refinement of its result': (part) => F.refine((get: any) => get() >= 0, 'sound')(oneWay(part)),
+  'under a refinement of its result': (part) => F.refine((get: () => number) => get() >= 0, 'sound')(oneWay(part)),
   'as a part of merge': (part) => F.merge(F.map((n) => ({ n }))(part), F.struct({ closure })),
 }
 
 describe('the round-trip laws stay on with a map', () => {
-  for (const [place, around] of Object.entries<any>(PLACES)) {
+  for (const [place, around] of Object.entries(PLACES)) {
     it(place, () => {
       expect(messageOf(around(scaled(1000)), { seed: 1 })).to.equal('lawful')
       expect(messageOf(around(scaled(100)), { seed: 1 })).to.match(

@@ -1,7 +1,7 @@
 // Dates, as milliseconds since 1970. The year, the day and the time of an edge are each awkward by themselves.
 import { numberIn, oneOf, weighted, type Choose } from '../choose'
 import { lazyMap } from '../lazy'
-import { among, nearerTo, type Quantity } from './integers'
+import { among, nearerToZero, type Quantity } from './integers'
 
 const DAY = 86_400_000
 const LAST_DATE = 8_640_000_000_000_000n
@@ -29,14 +29,12 @@ function awkwardDate(choose: Choose): bigint {
 }
 
 /** A whole day stays one, since it is shorter to write. */
-function* simplerDates(value: bigint, simplest: bigint): Generator<bigint> {
+function* simplerDates(value: bigint): Generator<bigint> {
   const day = BigInt(DAY)
   const time = ((value % day) + day) % day
-  if (value === simplest) return
-  yield simplest
   if (time !== 0n) yield value - time
-  yield* lazyMap(nearerTo((value - time) / day, simplest / day), (days) => days * day + time)
-  yield* lazyMap(nearerTo(time, 0n), (earlier) => value - time + earlier)
+  yield* lazyMap(nearerToZero((value - time) / day), (days) => days * day + time)
+  yield* lazyMap(nearerToZero(time), (earlier) => value - time + earlier)
 }
 
 export const DATE: Quantity = {

@@ -2,7 +2,7 @@
 import { numberIn, oneOf, weighted, type Weighted } from '../choose'
 import { ordinaryOrEdge, withExtremes, type Draw } from '../draw'
 import { lazyMap } from '../lazy'
-import { nearerTo } from './integers'
+import { nearerToZero } from './integers'
 import { wordsOf, type Accepts, type Words } from './words'
 
 /** What is known of one codec of decimals. */
@@ -28,11 +28,11 @@ function landmarks(): Array<number> {
 }
 
 function* simplerDecimals(value: number, simplest: number): Generator<number> {
-  if (Object.is(value, simplest)) return
-  yield simplest
-  if (!Number.isFinite(value)) return
+  const isOddValue = !Number.isFinite(value) || Object.is(value, -0)
+  if (isOddValue || Math.abs(simplest) < Math.abs(value)) yield simplest
+  if (isOddValue) return
   if (Number.isInteger(value)) {
-    yield* lazyMap(nearerTo(BigInt(value), BigInt(Math.trunc(simplest))), Number)
+    yield* lazyMap(nearerToZero(BigInt(value)), Number)
     return
   }
   const rounded = Array.from({ length: 16 }, (_, at) => Number(value.toPrecision(at + 1)))

@@ -23,8 +23,7 @@ export interface Quantity {
   /** Whether its zero and its top mean "none" and "as much as can be". */
   readonly hasExtremes: boolean
   readonly edges: Weighted<Value>
-  /** The values that are simpler than `value`, on the way to `simplest`. */
-  readonly simpler: (value: bigint, simplest: bigint) => Iterable<bigint>
+  readonly simpler: (value: bigint) => Iterable<bigint>
 }
 
 /** Any of these numbers. */
@@ -52,11 +51,10 @@ function* distancesBelow(distance: bigint): Generator<bigint> {
   for (const step of [10n, 5n, 4n, 3n, 2n, 1n]) if (step <= distance) yield distance - step
 }
 
-/** Numbers that are nearer to `simplest`, so that a threshold is found in few steps. */
-export function* nearerTo(value: bigint, simplest: bigint): Generator<bigint> {
-  const sign = value < simplest ? -1n : 1n
-  for (const distance of distinct(distancesBelow(sizeOf(value - simplest)))) yield simplest + sign * distance
-  if (value < 0n && simplest === 0n) yield -value
+/** Numbers that are nearer to zero, so spaced that a threshold is found in few steps. */
+export function* nearerToZero(value: bigint): Generator<bigint> {
+  for (const distance of distinct(distancesBelow(sizeOf(value)))) yield value < 0n ? -distance : distance
+  if (value < 0n) yield -value
 }
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER)
@@ -81,7 +79,7 @@ export const INTEGER: Quantity = {
     [7, among(2, 10, 100, 255, 256, 1000, 1023, 1024, 65_535, 65_536)],
     ...LIMITS_OF_32_BITS,
   ],
-  simpler: nearerTo,
+  simpler: nearerToZero,
 }
 
 export const PORT: Quantity = {
@@ -213,7 +211,12 @@ export function integerWords(quantity: Quantity, { range, write, accepts, known 
   }
   const nearestEnd = min > 0n ? min : max
   const simplest = isIn({ min, max }, 0n) ? 0n : nearestEnd
-  const notation: Notation<bigint> = { kind, write: text, simpler: (value) => quantity.simpler(value, simplest) }
+  // A flag with another range may repeat the word, so it shrinks past this range too.
+  function* simpler(value: bigint): Generator<bigint> {
+    if (simplest !== 0n && sizeOf(simplest) < sizeOf(value)) yield simplest
+    yield* quantity.simpler(value)
+  }
+  const notation: Notation<bigint> = { kind, write: text, simpler }
   // Such as the integers from 0.2 to 0.8. The caller says that it found no word.
   if (min > max) return wordsOf(notation, () => min)
   const extremes = { least: () => simplest, greatest: () => max }

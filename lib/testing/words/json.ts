@@ -7,7 +7,7 @@ import { attempt, type AnyCodec } from '../../codec/codec'
 import { oneOf } from '../choose'
 import { mixOf, ordinaryOrEdge, type Draw, type Drawing } from '../draw'
 import { lazyMap, shorterLists } from '../lazy'
-import { nearerTo } from './integers'
+import { nearerToZero } from './integers'
 import { TEXT, texts } from './text'
 import { wordsOf, type Words } from './words'
 
@@ -73,7 +73,7 @@ function* simplerData(data: unknown): Generator<unknown> {
   if (data === true) yield false
   else if (typeof data === 'string') yield* TEXT.simpler(data)
   else if (typeof data === 'number') {
-    yield* Number.isInteger(data) ? lazyMap(nearerTo(BigInt(data), 0n), Number) : [Math.trunc(data)]
+    yield* Number.isInteger(data) ? lazyMap(nearerToZero(BigInt(data)), Number) : [Math.trunc(data)]
   } else if (isObject(data)) {
     const entries = Object.entries(data)
     const rebuilt = (some: ReadonlyArray<[string, unknown]>): unknown =>
