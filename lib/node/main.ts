@@ -1,5 +1,6 @@
 import type { Run } from '../io'
 import { endingOf } from '../run/ending'
+import { hasOnlyAnswered } from './exit'
 import { io } from './io'
 import { afterFlush } from './output'
 
@@ -22,22 +23,20 @@ function onStall(): void {
   process.exitCode = 1
 }
 
+/** There is nowhere to report that errors cannot be written. */
+const ignore = (): void => undefined
+
 /**
- * Runs a program with the real argv and `Io`, and sets the exit code. The process then ends by itself, so output is
- * never cut short. What the program throws goes to standard error, and ends the process with code 1. If the reader of
- * the output leaves before the program is done, the process ends quietly with 141.
- *
- * @example
- * main(F.runner(F.flag('name', F.string, { default: 'world' }), (name, io) => io.out(`Hello, ${name}\n`)))
+ * Runs a program as the process. When it returns, `isOver` says whether to end the process, whatever is still open.
+ * It gives a function that stops watching the streams.
  */
-export function main(run: Run): void {
+export function runAsProcess(run: Run, isOver: () => boolean): () => void {
   let isFinished = false
   let hasOutputFailed = false
   // Node reports a failed write before it runs promises, so a program that returned at once would look unfinished.
   const firstPromisesRun = new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)))
 
-  // The handler may print without `io`, so both streams are watched from the start.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  function onOutputError(error: NodeJS.ErrnoException): void {
     if (hasOutputFailed) return
     hasOutputFailed = true
     const hasReaderLeft = error.code === 'EPIPE' || error.code === 'ECONNRESET'
@@ -46,9 +45,11 @@ export function main(run: Run): void {
       if (hasReaderLeft) exit(isFinished ? undefined : BROKEN_PIPE)
       else exit(1)
     })
-  })
-  // There is nowhere to report that errors cannot be written.
-  process.stderr.on('error', () => undefined)
+  }
+
+  // The handler may print without `io`, so both streams are watched from the start.
+  process.stdout.on('error', onOutputError)
+  process.stderr.on('error', ignore)
 
   // If the event loop drains while the program still waits, that is no success.
   process.once('beforeExit', onStall)
@@ -57,6 +58,25 @@ export function main(run: Run): void {
     process.off('beforeExit', onStall)
     if (code !== 0) process.exitCode = code
     // The turn of the event loop lets a failed write be reported too.
-    if (threw) afterFlush('stdout', () => setImmediate(exit, code))
+    if (threw || isOver()) afterFlush('stdout', () => setImmediate(exit, threw ? code : undefined))
   })
+
+  return () => {
+    process.stdout.off('error', onOutputError)
+    // A warning may still be on its way.
+    afterFlush('stderr', () => setImmediate(() => process.stderr.off('error', ignore)))
+  }
+}
+
+/**
+ * Runs a program with the real argv and `Io`, and sets the exit code. After a handler the process ends by itself. After
+ * help, the version, completion or a usage error it ends once its output is written, whatever is still open. What the
+ * program throws goes to standard error, and ends the process with code 1. If the reader of the output leaves before
+ * the program is done, the process ends quietly with 141.
+ *
+ * @example
+ * main(F.runner(F.flag('name', F.string, { default: 'world' }), (name, io) => io.out(`Hello, ${name}\n`)))
+ */
+export function main(run: Run): void {
+  runAsProcess(run, hasOnlyAnswered)
 }

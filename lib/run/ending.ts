@@ -2,6 +2,23 @@ import { escape } from '../base/display'
 import type { Io, Run } from '../io'
 import { formatThrown, valueText } from './failure'
 
+/** What became of a line: the library `answered` it, as with help, or `accepted` it and handed over a config. */
+export type LineOutcome = 'answered' | 'accepted'
+
+/**
+ * The key of a member of the real `Io`, by which `main` learns whether a handler ran. It holds through
+ * `{ ...io, db }`, and between two copies of this package.
+ */
+export const ON_OUTCOME: unique symbol = /* @__PURE__ */ Symbol.for('flag-codec.onOutcome')
+
+/** An `Io` that may want to know what became of each line. */
+export interface ListeningIo extends Io {
+  readonly [ON_OUTCOME]?: (outcome: LineOutcome) => void
+}
+
+/** Tells an `Io` what became of a line, if it wants to know. */
+export const tellOutcome = (io: ListeningIo, outcome: LineOutcome): void => io[ON_OUTCOME]?.(outcome)
+
 /** The code that a program gave, or 1 with a message if it is no exit code. */
 function checkedCode(code: number, io: Io): number {
   // The system keeps eight bits, so 256 would pass for success.

@@ -1,17 +1,16 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import { checkKind, FUNCTION } from '../base/kinds'
 import { explanationOf, type Explanation } from '../explain'
-import type { Io } from '../io'
+import type { Io, Run } from '../io'
 import type { Reading } from '../parse'
-import type { ParseError } from '../result'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
-import { scopeAt } from '../scope/navigate'
-import { formatError } from '../text/errors'
-import { lastParagraph } from '../text/help'
+import { tellOutcome } from './ending'
 import { exitCodeOf, type FpHandler } from './handler'
+import { withCommandPath } from './lazy'
 import { fileLoaderOf, loadLine } from './load'
 import { hooksOf, type Call, type FileLoader, type Hooks, type Part } from './part'
+import { answered, respondWith } from './respond'
 
 /** A program with its handler and its parts. */
 interface Setup<A> {
@@ -21,21 +20,15 @@ interface Setup<A> {
   readonly load: FileLoader | undefined
 }
 
-function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promise<number> {
+async function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promise<number> {
+  tellOutcome(io, 'accepted')
   const explain = (): Explanation<A> => explanationOf(reading)
-  return exitCodeOf(handler(reading.resolution.value as A, io, explain), io)
-}
-
-function print<A>({ program, parts }: Setup<A>, error: ParseError, call: Call): number {
-  const { root, argv, io } = call
-  const isGoUsage = error._tag === 'Help' && scopeAt(root, error.path).dialect.report !== undefined
-  const stream = error._tag === 'Invalid' || isGoUsage ? 'err' : 'out'
-  const isRootHelp = error._tag === 'Help' && error.path.length === 0 && !isGoUsage
-  const note = isRootHelp ? parts.find(({ helpNote }) => helpNote !== undefined)?.helpNote?.(root) : undefined
-  const ending = note === undefined ? '' : lastParagraph(note, io.style[stream])
-  const usual = formatError(program, error, { ...io.style[stream], argv }) + ending
-  io[stream](parts.reduce((text, { render }) => render?.(error, call, text) ?? text, usual))
-  return error._tag === 'Invalid' ? 2 : 0
+  try {
+    return await exitCodeOf(handler(reading.resolution.value as A, io, explain), io)
+  } catch (thrown) {
+    const { path, program } = reading.records.scope
+    throw withCommandPath(thrown, () => (path.length > 0 ? path : [program.name]))
+  }
 }
 
 /** `recoverers` may each make one try at a faulty line. */
@@ -46,10 +39,19 @@ async function run<A>(setup: Setup<A>, call: Call, recoverers: ReadonlyArray<Hoo
   for (const [at, { recover }] of recoverers.entries()) {
     const recovered =
       error._tag === 'Invalid' ? await recover?.({ ...call, error, files, load: setup.load }) : undefined
-    if (typeof recovered === 'number') return recovered
+    if (typeof recovered === 'number') return answered(call, recovered)
     if (recovered !== undefined) return run(setup, { ...call, argv: recovered }, recoverers.slice(at + 1))
   }
-  return print(setup, error, call)
+  return respondWith(setup.parts, setup.program, error, call)
+}
+
+/** Lets each part answer a line, as completion does, before `otherwise` gets it. */
+export async function answerOr(parts: ReadonlyArray<Hooks>, call: Call, otherwise: Run): Promise<number> {
+  for (const { answer } of parts) {
+    const code = answer?.(call)
+    if (code !== undefined) return answered(call, await code)
+  }
+  return otherwise(call.argv, call.io)
 }
 
 /**
@@ -67,13 +69,9 @@ export function runnerWith(
     checkKind('the handler of a runner', handler, FUNCTION)
     const root = rootScope(program)
     const setup = { program, handler, parts, load: fileLoaderOf(root.program, parts) }
-    return async (argv, io) => {
+    return (argv, io) => {
       const call = { root, argv, io }
-      for (const { answer } of parts) {
-        const code = answer?.(call)
-        if (code !== undefined) return code
-      }
-      return run(setup, call, parts)
+      return answerOr(parts, call, () => run(setup, call, parts))
     }
   }
 }

@@ -1,13 +1,22 @@
-// The parts that `runner` has. The code behind each is loaded when a run needs it.
+// `runner`, its parts, and its three steps for a run of one's own. A part's code is loaded when a run needs it.
+import { isLeft, right } from 'fp-ts/lib/Either.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import { checkKind, FUNCTION } from '../base/kinds'
 import { ENDINGS } from '../config/endings'
 import { checkFormats, type Format } from '../config/formats'
-import type { Io } from '../io'
+import type { Io, Run } from '../io'
+import type { ParseError } from '../result'
 import type { Root } from '../schema/tree'
+import { rootScope } from '../scope/build'
 import { isDeclared } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
+import { usageCodeOf } from '../text/page'
+import { tellOutcome } from './ending'
 import type { FpHandler } from './handler'
-import { partOf, type Call, type Hooks, type Part } from './part'
-import { runnerWith } from './runner'
+import { fileLoaderOf, loadLine } from './load'
+import { hooksOf, partOf, type Call, type Hooks, type Part } from './part'
+import { respondWith } from './respond'
+import { answerOr, runnerWith } from './runner'
 
 export const FILES: NonNullable<Hooks['files']> = {
   check: checkFormats,
@@ -24,9 +33,15 @@ const TOML_FORMAT = builtInFormat('toml', () => import('../config/toml/read'))
 const YAML_FORMAT = builtInFormat('yaml', () => import('../config/yaml/read'))
 const DOTENV_FORMAT = builtInFormat('dotenv', () => import('../config/dotenv'))
 
-function answer({ root, argv, io }: Call): Promise<number> | undefined {
-  if (!/^--completion(?:=|$)/.test(argv[0] ?? '') || isDeclared(root, '--completion')) return undefined
-  return import('../complete/completion').then((module) => module.completion(root, argv, io))
+async function complete({ root, argv, io }: Call): Promise<number> {
+  const module = await import('../complete/completion')
+  const code = await module.completion(root, argv, io)
+  return code === 0 ? 0 : usageCodeOf(root.program)
+}
+
+function answer(call: Call): Promise<number> | undefined {
+  const isAsked = /^--completion(?:=|$)/.test(call.argv[0] ?? '')
+  return isAsked && !isDeclared(call.root, '--completion') ? complete(call) : undefined
 }
 
 function helpNote(root: Scope): string | undefined {
@@ -71,4 +86,54 @@ export function runner<A>(
   handler: FpHandler<A>,
 ): (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
   return runnerWith(standard)(program, handler)
+}
+
+/**
+ * As `parse`, with the variables and config files of `io`. Warnings, such as for a deprecated flag, go to `err`.
+ *
+ * @example
+ * const app = F.program(F.argument('NAME', F.string), { name: 'greet' })
+ * const run: F.Run = async (argv, io) => {
+ *   const result = await F.load(app, argv, io)()
+ *   if (result._tag === 'Left') return F.respond(app, result.left, argv, io)
+ *   io.out(`Hello, ${result.right}\n`)
+ *   return 0
+ * }
+ */
+export function load<A>(program: Root<A>, argv: ReadonlyArray<string>, io: Io): TaskEither<ParseError, A> {
+  const root = rootScope(program)
+  const loadFiles = fileLoaderOf(root.program, [hooksOf(standard)])
+  return async () => {
+    const { result } = await loadLine({ root, argv, io }, loadFiles)
+    if (isLeft(result)) return result
+    tellOutcome(io, 'accepted')
+    return right(result.right.resolution.value as A)
+  }
+}
+
+/** The programs that `withCompletion` answers for. The help of any other must not tell of `--completion`. */
+const COMPLETED = /* @__PURE__ */ new WeakSet<Scope>()
+
+/**
+ * Prints a `ParseError` as `runner` does, and gives the exit code: help and the version on `out` with 0, and problems
+ * on `err` with the program's `usageExitCode`.
+ */
+export function respond(program: Root<unknown>, error: ParseError, argv: ReadonlyArray<string>, io: Io): number {
+  const root = rootScope(program)
+  const parts = COMPLETED.has(root) ? [hooksOf(completion)] : []
+  return respondWith(parts, program, error, { root, argv, io })
+}
+
+/**
+ * Gives a run of your own Tab completion: `--completion` is answered as by `runner`, and any other line goes to `run`.
+ * The help that `respond` prints for this program then tells of it.
+ */
+export function withCompletion(
+  program: Root<unknown>,
+  run: Run,
+): (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
+  checkKind('the run of withCompletion', run, FUNCTION)
+  const root = rootScope(program)
+  COMPLETED.add(root)
+  return (argv, io) => answerOr([hooksOf(completion)], { root, argv, io }, run)
 }

@@ -1,5 +1,6 @@
+import { escape } from '../base/display'
 import { memo } from '../base/memo'
-import type { Root } from '../schema/tree'
+import type { ProgramNode, Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { scopeAt } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
@@ -112,6 +113,13 @@ function render(scope: Scope, style: Style): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)
     .join('\n')
+}
+
+/** What `--version` prints. Scripts read it, so a `versionText` keeps its tabs and is not wrapped. */
+export function versionOf({ name, version = '', versionText }: ProgramNode, style: Style): string {
+  if (versionText === undefined) return `${escape(`${name} ${version}`)}\n`
+  const fields = versionText.split('\t').map((field) => prose(field, style))
+  return `${fields.join('\t')}\n`
 }
 
 /** A paragraph to put after a help text. */

@@ -1,6 +1,7 @@
 // The document model: what there is to say about one scope. Help, man pages and Markdown only lay it out.
 import { ruledOut } from '../resolve/presence'
 import { isCommands } from '../schema/members'
+import type { ProgramNode } from '../schema/tree'
 import { childScopes, defaultChain, requestOf, rootOf, titleOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, itemsEntering } from '../unparse/items'
@@ -96,6 +97,9 @@ function sectionsOf(scope: Scope, extra: ReadonlyArray<Listed>): Array<Section> 
     ...options.filter(([title]) => title === GLOBAL),
   ])
 }
+
+/** The exit code for a faulty command line. */
+export const usageCodeOf = ({ usageExitCode = 2 }: ProgramNode): number => usageExitCode
 
 /** How to ask a scope for its help, if the schema has left a way. */
 export function helpCall(scope: Scope): string | undefined {

@@ -1,0 +1,67 @@
+// Handlers whose module is loaded when they are called, and the error for one that cannot be loaded.
+import { isObject } from '../base/data'
+import { quoted } from '../base/display'
+import { checkKind, FUNCTION } from '../base/kinds'
+
+type AnyFunction = (...inputs: never) => unknown
+
+/** `import()` of a CommonJS module gives its `exports` as the default, so the module's own default is one level down. */
+type Module<F> = { readonly default: { readonly default: F } | F }
+
+/** Why a module gave no handler. `path` grows as the error passes out through each `route`. */
+interface LoadFailure {
+  readonly path: ReadonlyArray<string>
+  readonly reason: string
+  readonly cause?: unknown
+}
+
+/** The key is shared, since a `route` and its `lazy` may come from two copies of this package. */
+const FAILURE: unique symbol = /* @__PURE__ */ Symbol.for('flag-codec.loadFailure')
+
+function loadError(failure: LoadFailure): Error {
+  const { path, reason, cause } = failure
+  const what = path.length === 0 ? 'a handler' : `the command ${quoted(path.join(' '))}`
+  const error = new Error(`cannot load ${what}: ${reason}`, cause === undefined ? {} : { cause })
+  return Object.defineProperty(error, FAILURE, { value: failure })
+}
+
+/** The error of a `lazy` with a fuller path to its command. Anything else that was thrown is left as it is. */
+export function withCommandPath(
+  thrown: unknown,
+  pathOf: (known: ReadonlyArray<string>) => ReadonlyArray<string>,
+): unknown {
+  if (!isObject(thrown) || !Object.hasOwn(thrown, FAILURE)) return thrown
+  const failure = (thrown as { readonly [FAILURE]: LoadFailure })[FAILURE]
+  return loadError({ ...failure, path: pathOf(failure.path) })
+}
+
+const defaultOf = (module: unknown): unknown => (isObject(module) && 'default' in module ? module.default : undefined)
+
+async function moduleOf(load: () => unknown): Promise<unknown> {
+  try {
+    return await load()
+  } catch (cause) {
+    throw loadError({ path: [], reason: 'its module failed to load', cause })
+  }
+}
+
+async function handlerOf(load: () => unknown): Promise<AnyFunction> {
+  const module = await moduleOf(load)
+  const exported = defaultOf(module)
+  // `require` gives the function itself for `module.exports = handler`.
+  const handler = [module, exported, defaultOf(exported)].find((one) => typeof one === 'function')
+  if (handler !== undefined) return handler as AnyFunction
+  throw loadError({ path: [], reason: 'its module has no default export that is a function' })
+}
+
+/**
+ * A handler, or a case of `route`, that loads a module when it is called and runs its default export:
+ * `lazy(() => import('./add.js'))`. If the module gives no handler, it rejects with an error that names the command.
+ */
+export function lazy<F extends AnyFunction>(
+  load: () => Promise<Module<F>>,
+): (...inputs: Parameters<F>) => Promise<Awaited<ReturnType<F>>>
+export function lazy(load: () => unknown): (...inputs: never) => Promise<unknown> {
+  checkKind('the input of lazy', load, FUNCTION)
+  return async (...inputs) => (await handlerOf(load))(...inputs)
+}
