@@ -1,6 +1,7 @@
 import { isLeft, right, type Either } from 'fp-ts/lib/Either.js'
+import { quietly } from './base/error'
 import { safeValues } from './diagnose/redact'
-import { runStages, usedSlots, type Reading, type Sources } from './parse'
+import { readSources, usedSlots, type Reading, type Sources } from './parse'
 import { isAnyPresent } from './resolve/presence'
 import { withoutUndone } from './resolve/resolution'
 import { resolveNode } from './resolve/resolve'
@@ -8,10 +9,8 @@ import type { ParseError, Source } from './result'
 import { occurrenceOf, wordsIn } from './scan/records'
 import { bareText, defaultTexts } from './schema/defaults'
 import type { Leaf, Of, Root } from './schema/tree'
-import { rootScope } from './scope/build'
 import type { Slot } from './scope/scope'
 import { groupSelectors } from './scope/selectors'
-import { fileOfData } from './sources/file'
 import { isSetting, sourceOf, type Entry, type Inputs } from './sources/inputs'
 import { isAddedSwitch } from './sources/keys'
 import { textOf } from './sources/setting'
@@ -32,11 +31,19 @@ export function textsIn(inputs: Inputs, leaf: Leaf, entry: Entry): Array<string>
   return wordsIn(occurrenceOf(inputs, leaf, entry)).map(({ text, preset }) => text ?? bareText(leaf, preset) ?? 'true')
 }
 
+/** The default that was used, which `expandHome` may have changed. */
+function textsOfDefault({ defaultOf }: Inputs, { member }: Slot, decider: Of<'Default'>): Array<string> | undefined {
+  const used = defaultOf === undefined ? decider : { ...decider, value: quietly(() => defaultOf(decider)) }
+  const trail = member.trail.map((step) => (step === decider ? used : step))
+  return defaultTexts({ ...member, trail }, (step) => step === used)
+}
+
 function valueTexts(inputs: Inputs, slot: Slot): ReadonlyArray<string> | undefined {
   const { leaf, member, repeated, scope } = slot
   const isAbsent = (group: Of<'Default' | 'Optional'>): boolean => !isAnyPresent(groupSelectors(scope, group), inputs)
   const decider = member.trail.find((step) => (step._tag === 'Default' || step._tag === 'Optional') && isAbsent(step))
-  if (decider !== undefined) return defaultTexts(member, (step) => step === decider)
+  if (decider?._tag === 'Optional') return undefined
+  if (decider?._tag === 'Default') return textsOfDefault(inputs, slot, decider)
   if ((leaf.kind === 'toggle' || leaf.kind === 'counter') && !repeated)
     return [String(resolveNode(scope, leaf)(inputs).value)]
   const entries = inputs.given[slot.id]?.slice(repeated ? 0 : -1)
@@ -76,6 +83,6 @@ export function explain<A>(
   argv: ReadonlyArray<string>,
   sources?: Sources,
 ): Either<ParseError, Explanation<A>> {
-  const result = runStages(rootScope(schema), argv, sources?.env, sources?.config?.map(fileOfData))
+  const result = readSources(schema, argv, sources)
   return isLeft(result) ? result : right(explanationOf<A>(result.right))
 }

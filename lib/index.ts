@@ -14,6 +14,7 @@ export { bytes, duration } from './codec/units'
 export { boolean, file, folder, literal, nonEmpty, path, pattern, string, url } from './codec/words'
 
 export { command, commands, type CommandOptions } from './schema/commands'
+export type { ConfigFile, ConfigOptions, NearestFile } from './schema/config-options'
 export { SchemaError } from './base/error'
 export { merge, oneOf, sequence, struct } from './schema/groups'
 export { Applicative, Apply, Functor } from './schema/instances'
@@ -22,18 +23,7 @@ export type { ArgumentOptions, CounterOptions, FlagOptions, ToggleOptions, Tuple
 export { match } from './schema/match'
 export { prefixed } from './schema/prefixed'
 export { program, type ProgramOptions } from './schema/program'
-export type {
-  Command,
-  Completer,
-  ConfigFile,
-  ConfigOptions,
-  Direction,
-  LineCompleter,
-  Program,
-  Root,
-  Schema,
-  TypeOf,
-} from './schema/tree'
+export type { Command, Completer, Direction, LineCompleter, Program, Root, Schema, TypeOf } from './schema/tree'
 export { compose, imap, many, many1, map, optional, orUndefined, refine, section, withDefault } from './schema/wrappers'
 
 export { explain, type Explanation } from './explain'
@@ -53,7 +43,7 @@ export type { Style } from './text/terminal'
 
 export { capture, type Captured, type World } from './run/capture'
 export type { FpHandler, Handler } from './run/handler'
-export type { Io, Run } from './io'
+export type { FileStatus, Io, Run } from './io'
 export type { Part } from './run/part'
 export { runnerWith } from './run/runner'
 export { runner } from './run/standard'

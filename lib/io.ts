@@ -7,6 +7,15 @@ export interface Terminal {
   readonly output: object
 }
 
+/** What is at a path. For a link, this is about the link itself. */
+export interface FileStatus {
+  /** A pipe, a socket or a device is `other`. */
+  readonly kind: 'file' | 'folder' | 'link' | 'other'
+  /** The number of the user who owns it. That of root is 0, and so is everyone's on Windows. */
+  readonly owner: number
+  readonly isWritableByAll: boolean
+}
+
 /** The outside world, as a program sees it. `main` passes the real one, `capture` one made of data. */
 export interface Io {
   readonly out: (text: string) => void
@@ -21,6 +30,15 @@ export interface Io {
    * such file.
    */
   readonly readFile: (path: string, limit?: number) => Promise<Uint8Array>
+  /**
+   * What is at a path, so that a search for config files can pass over what is not safe to read. It rejects as
+   * `readFile` does, and with `EACCES` if a folder on the way may not be entered.
+   */
+  readonly fileStatus?: (path: string) => Promise<FileStatus>
+  /** A path with all its links followed. */
+  readonly realPath?: (path: string) => Promise<string>
+  /** The number of the user that the program runs as, if it is known. */
+  readonly userId?: () => number | undefined
   /** All that is left of standard input. */
   readonly readStdin: () => Promise<Uint8Array>
   /** The width and colour that suit `out` and `err`. */

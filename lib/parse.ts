@@ -13,8 +13,8 @@ import type { Root } from './schema/tree'
 import { rootScope } from './scope/build'
 import { rootOf } from './scope/navigate'
 import type { Scope, Slot } from './scope/scope'
-import { fileOfData } from './sources/file'
-import type { Inputs, LoadedFile } from './sources/inputs'
+import { gatheredFrom } from './sources/file'
+import type { Gathered, Inputs, LoadedFile } from './sources/inputs'
 import { layer } from './sources/layer'
 import type { Env } from './sources/variables'
 
@@ -44,17 +44,17 @@ const problemsIn = (result: Either<ParseError, unknown>): ReadonlyArray<Problem>
 export function readRecords(
   records: Records,
   env: Env | undefined,
-  files: ReadonlyArray<LoadedFile> | undefined,
+  gathered: Gathered | undefined,
   mayReparse = true,
 ): Either<ParseError, Reading> {
   if (isRequestFinal(records)) return left(requested(records))
-  const inputs = layer(records, env, files)
+  const inputs = layer(records, env, gathered)
   const resolution = resolve(inputs)
   const mistakes = records.faults.length + inputs.faults.length + resolution.faults.length
   if (mistakes === 0 && records.request === undefined) return right({ records, inputs, resolution })
   const root = rootOf(records.scope)
-  const hasFiles = root.program.config !== undefined || (files?.length ?? 0) > 0
-  const reparse: Reparse = (words) => problemsIn(readRecords(scan(root, words, guesses), env, files, false))
+  const hasFiles = root.program.config !== undefined || (gathered?.files.length ?? 0) > 0
+  const reparse: Reparse = (words) => problemsIn(readRecords(scan(root, words, guesses), env, gathered, false))
   return left(diagnose({ records, inputs, hasFiles }, resolution.faults, mayReparse ? reparse : undefined))
 }
 
@@ -64,7 +64,19 @@ export const runStages = (
   argv: ReadonlyArray<string>,
   env: Env | undefined,
   files: ReadonlyArray<LoadedFile> | undefined,
-): Either<ParseError, Reading> => readRecords(scan(root, argv, guesses), env, files)
+): Either<ParseError, Reading> => readRecords(scan(root, argv, guesses), env, files && { files })
+
+/** All four stages, for the sources that `parse` takes. */
+export function readSources(
+  schema: Root<unknown>,
+  argv: ReadonlyArray<string>,
+  sources?: Sources,
+): Either<ParseError, Reading> {
+  const root = rootScope(schema)
+  const isArgvAlone = sources === undefined && !root.program.expandHome
+  const gathered = isArgvAlone ? undefined : gatheredFrom(root, sources?.env, sources?.config)
+  return readRecords(scan(root, argv, guesses), sources?.env, gathered)
+}
 
 /**
  * Reads argv, without the program's own name. It never throws, prints, exits or changes its inputs.
@@ -73,6 +85,6 @@ export const runStages = (
  * const result = F.parse(F.struct({ jobs: F.flag('jobs', F.int) }), ['--jobs', '4']) // Right({ jobs: 4 })
  */
 export function parse<A>(schema: Root<A>, argv: ReadonlyArray<string>, sources?: Sources): Either<ParseError, A> {
-  const result = runStages(rootScope(schema), argv, sources?.env, sources?.config?.map(fileOfData))
+  const result = readSources(schema, argv, sources)
   return isLeft(result) ? result : right(result.right.resolution.value as A)
 }

@@ -1,2 +1,2 @@
 export { format, report } from './run/own-parts'
-export { completion, dotenv, json, standard, toml, yaml } from './run/standard'
+export { completion, dotenv, expandHome, json, secretFiles, standard, toml, yaml } from './run/standard'

@@ -21,7 +21,8 @@ const FILES = {
   completion: /^complete\//,
   yaml: /^config\/yaml\//,
   toml: /^config\/toml\//,
-  files: /^(?:config\/(?!endings)|sources\/(?:file|tables|dotenv|keys|relative|typed)|base\/paths)/,
+  files:
+    /^(?:config\/(?!endings)|sources\/(?:file|tables|dotenv|keys|relative|typed|home|secret-files|variables-of)|base\/paths)/,
 }
 
 const MODULES = readdirSync('lib', { recursive: true })

@@ -15,26 +15,27 @@ export const hasStrayByte = (text: string): boolean => /\p{Surrogate}/u.test(tex
 
 const lineAt = (text: string, index: number): number => text.slice(0, index).split('\n').length
 
-/** A file's text, with no byte order mark and with `\n` for every line break. */
-export function decodeText(bytes: Uint8Array, keepsStrayBytes = false): string {
+function decoded(bytes: Uint8Array, keepsStrayBytes: boolean): string {
   const encoding = encodingOf(bytes)
-  let text: string
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes)
-    if (keepsStrayBytes && encoding === 'utf-8') return normalized(lossy.replaceAll('\ufffd', STRAY_BYTE))
-    throw new FileFault(
-      `it is not valid ${encoding.toUpperCase()}; save it as UTF-8`,
-      lineAt(lossy, lossy.indexOf('\ufffd')),
-    )
+    if (keepsStrayBytes && encoding === 'utf-8') return lossy.replaceAll('\ufffd', STRAY_BYTE)
+    const line = lineAt(lossy, lossy.indexOf('\ufffd'))
+    throw new FileFault(`it is not valid ${encoding.toUpperCase()}; save it as UTF-8`, line)
   }
-  return normalized(text)
 }
 
-function normalized(decoded: string): string {
-  const text = decoded.replace(/\r\n?/g, '\n')
+function withoutNul(text: string): string {
   const zero = text.indexOf('\0')
   if (zero >= 0) throw new FileFault('it holds a NUL byte, so it is not UTF-8 or UTF-16 text', lineAt(text, zero))
   return text
 }
+
+/** A file's text, with no byte order mark and with `\n` for every line break. */
+export const decodeText = (bytes: Uint8Array, keepsStrayBytes = false): string =>
+  withoutNul(decoded(bytes, keepsStrayBytes).replace(/\r\n?/g, '\n'))
+
+/** A file's text, with no byte order mark and with its line breaks as they are. */
+export const decodeExactly = (bytes: Uint8Array): string => withoutNul(decoded(bytes, false))

@@ -3,19 +3,24 @@ import { inWords, quoted, shown } from '../base/display'
 import { messageOf } from '../codec/reason'
 import { safeReason } from '../diagnose/redact'
 import type { Io } from '../io'
-import type { ConfigFile } from '../schema/tree'
+import type { ConfigFile } from '../schema/config-options'
 import { allScopes, allSlots } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { FileFault, type ParsedFile, type Setting } from '../sources/setting'
+import { codeOf, isAbsence } from './disk'
 import { decodeText, hasStrayByte } from './encoding'
 import { formatNames, type Format } from './formats'
 
-const MAX_BYTES = 8 * 1024 * 1024
+/** The size limit of every file that is read. */
+export const MAX_BYTES = 8 * 1024 * 1024
+
+/** The fault of a file that is a folder. */
+export const IS_FOLDER = 'it is a directory, not a file'
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a directory, not a file',
+  EISDIR: IS_FOLDER,
   EACCES: 'permission to read it is denied',
 }
 
@@ -26,7 +31,13 @@ export interface Reader {
   readonly formats: ReadonlyArray<Format>
 }
 
-export const codeOf = (thrown: unknown): string => String((thrown as { readonly code?: string } | undefined)?.code)
+/** Why a file could not be read, in words, if the cause is a usual one. */
+export const reasonFor = (thrown: unknown): string | undefined => REASONS[codeOf(thrown)]
+
+/** Throws if a file is over the size limit. */
+export function checkSize(bytes: Uint8Array): void {
+  if (bytes.length > MAX_BYTES) throw new FileFault('it is larger than 8 MiB')
+}
 
 /** Text pasted from a web page looks right and is not. */
 function unseenCause({ line }: FileFault, text: string): string {
@@ -66,7 +77,7 @@ async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>
       )}`,
     )
   }
-  if (bytes.length > MAX_BYTES) throw new FileFault('it is larger than 8 MiB')
+  checkSize(bytes)
   // Other tools share a `.env` file, so there only a value that is not UTF-8 is at fault.
   const text = decodeText(bytes, first.name === 'dotenv')
   const format = second === undefined || /^\s*(?:\{|\/\/|\/\*)/.test(text) ? first : second
@@ -98,10 +109,8 @@ export async function readConfigFile(
   try {
     bytes = await reader.io.readFile(name, MAX_BYTES + 1)
   } catch (thrown) {
-    const code = codeOf(thrown)
-    // A directory named `.env` is a Python virtual environment.
-    if (!required && (code === 'ENOENT' || code === 'ENOTDIR' || (code === 'EISDIR' && variables))) return undefined
-    return { name, fault: new FileFault(REASONS[code] ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }
+    if (!required && isAbsence(thrown)) return undefined
+    return { name, fault: new FileFault(reasonFor(thrown) ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }
   }
   try {
     const whole = await contentOf(reader, names, bytes)

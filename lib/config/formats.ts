@@ -2,8 +2,9 @@
 import { inWords, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { usualFiles } from '../schema/config'
+import type { ConfigFile } from '../schema/config-options'
 import { dashed } from '../schema/names'
-import type { ConfigFile, ProgramNode } from '../schema/tree'
+import type { ProgramNode } from '../schema/tree'
 import type { Setting } from '../sources/setting'
 import { ENDINGS } from './endings'
 

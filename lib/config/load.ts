@@ -1,55 +1,53 @@
-// Finds a program's config files: the usual ones, then those that its flag names.
+// Gathers a program's config files: the usual ones, then those that its flag names.
 import { isText } from '../base/kinds'
-import { canonicalPath, joinPaths } from '../base/paths'
+import { canonicalPath } from '../base/paths'
+import { unknownKeyWarnings } from '../diagnose/option-problems'
 import type { Io } from '../io'
 import { resolveNode } from '../resolve/resolve'
-import { byPlace, occurrencesOf, type Occurrence, type Records } from '../scan/records'
-import { usualFiles } from '../schema/config'
+import { byPlace, occurrenceOf, occurrencesOf, type Occurrence, type Records } from '../scan/records'
+import { searchesOf, usualFiles } from '../schema/config'
+import type { ConfigFile } from '../schema/config-options'
 import { defaultTexts, implicitText } from '../schema/defaults'
-import type { ConfigFile } from '../schema/tree'
+import { longNames } from '../schema/names'
 import { rootOf } from '../scope/navigate'
-import type { Slot } from '../scope/scope'
+import type { Scope, Slot } from '../scope/scope'
 import { asLoadedFile } from '../sources/file'
-import { textIn, type LoadedFile } from '../sources/inputs'
+import { NO_HOME, withHome } from '../sources/home'
+import { isSetting, textIn, type Gathered, type Inputs } from '../sources/inputs'
 import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { layer } from '../sources/layer'
 import { FileFault, type ParsedFile } from '../sources/setting'
-import { codeOf, readConfigFile, type Reader } from './file'
+import { readConfigFile, type Reader } from './file'
 import type { Format } from './formats'
-import { foldersUp, inUserFolder, withHome } from './places'
+import { find, lookAt, startOfSearch, type Search } from './search'
 
-/** `.git` is a folder, or in a worktree or submodule a file. */
-const isRepository = (io: Io, folder: string): Promise<boolean> =>
-  io.readFile(joinPaths(folder, '.git'), 1).then(
-    () => true,
-    (thrown) => codeOf(thrown) === 'EISDIR',
-  )
-
-async function findUp(reader: Reader, file: ConfigFile): Promise<ParsedFile | undefined> {
-  for (const folder of foldersUp(reader.io)) {
-    const found = await readConfigFile(reader, file, joinPaths(folder, file.path), false)
-    if (found !== undefined || (await isRepository(reader.io, folder))) return found
-  }
-  return undefined
-}
-
-async function findUsual(reader: Reader, file: ConfigFile): Promise<ParsedFile | undefined> {
-  if (file.search === 'up') return findUp(reader, file)
-  const name = file.search === 'user' ? inUserFolder(reader.io, file.path) : withHome(reader.io, file.path)
-  return name === undefined ? undefined : readConfigFile(reader, file, name, false)
-}
+const filesIn = (searches: ReadonlyArray<Search>): Array<ParsedFile> => searches.flatMap(({ file }) => file ?? [])
 
 /** A file with the name of a usual one is read as that is, so `--config package.json` keeps to its key. */
-async function readNamed(reader: Reader, path: string, required: boolean): Promise<Array<ParsedFile>> {
-  const name = withHome(reader.io, path)
-  if (name === undefined)
-    return required ? [{ name: path, fault: new FileFault('HOME is not set, so ~ has no meaning') }] : []
+function waysToRead(root: Scope, path: string): Array<ConfigFile> {
   const tail = (one: string): string => `/${one.replaceAll('\\', '/').replace(/^[.~]?\//, '')}`
-  const alike = usualFiles(reader.root.program).filter((file) => tail(path).endsWith(tail(file.path)))
-  const ways = [...new Map(alike.map((file) => [file.key, file])).values()]
-  const found =
-    ways.length > 1 ? await allFound(ways.map((file) => readConfigFile(reader, { ...file, path }, name, false))) : []
-  return found.length > 0 ? found : allFound([readConfigFile(reader, { ...ways.at(-1), path }, name, required)])
+  const alike = usualFiles(root.program).filter((file) => tail(path).endsWith(tail(file.path)))
+  const ways = [...new Map(alike.map((file) => [file.key, { ...file, path }])).values()]
+  return ways.length > 0 ? ways : [{ path }]
+}
+
+/** A file that the user names must be read or reported. */
+async function readNamed(reader: Reader, path: string): Promise<Array<ParsedFile>> {
+  const name = withHome(reader.io, path)
+  if (name === undefined) return [{ name: path, fault: new FileFault(NO_HOME) }]
+  const readAs = async (ways: ReadonlyArray<ConfigFile>, required: boolean): Promise<Array<ParsedFile>> => {
+    const files = await Promise.all(ways.map((file) => readConfigFile(reader, file, name, required)))
+    return files.filter((one) => one !== undefined)
+  }
+  const ways = waysToRead(reader.root, path)
+  const found = ways.length > 1 ? await readAs(ways, false) : []
+  return found.length > 0 ? found : readAs(ways.slice(-1), true)
+}
+
+/** The default of the config flag is looked for, as a usual file is. */
+function findDefault(reader: Reader, path: string): Array<Promise<Search>> {
+  const name = withHome(reader.io, path)
+  return name === undefined ? [] : waysToRead(reader.root, path).map((file) => lookAt(reader, file, name))
 }
 
 /** The last `--no-config`, if it is on. */
@@ -60,10 +58,23 @@ function skipping(records: Records): Occurrence | undefined {
   return occurrencesOf(records, slot).at(-1)
 }
 
+/** The name in each value of a flag. A preset whose value is no text, such as `false`, names nothing. */
+function textsOf(inputs: Inputs, { id, leaf }: Slot): Array<string | undefined> | undefined {
+  return inputs.given[id]?.map((entry) => {
+    const preset = isSetting(entry) ? undefined : occurrenceOf(inputs, leaf, entry).preset
+    if (preset === undefined) return textIn(inputs, entry) ?? implicitText(leaf)
+    return isText(preset.value) ? preset.value : undefined
+  })
+}
+
+/** Whether the config flag was last given as its preset `--no-config`. */
+const isTurnedOff = (records: Records, slot: Slot): boolean =>
+  occurrencesOf(records, slot).at(-1)?.preset?.name === `no-${slot.scope.program.config?.flag}`
+
 /** The files that the config flag names on the command line, or else in its variable. */
 function namedFiles(records: Records, io: Io, slot: Slot, skip: Occurrence | undefined): Array<string> | undefined {
   const inputs = layer(records, io.env)
-  const texts = inputs.given[slot.id]?.map((entry) => textIn(inputs, entry) ?? implicitText(slot.leaf))
+  const texts = textsOf(inputs, slot)
   const isBlankVariable = inputs.origins[slot.id] !== undefined && !texts?.some(Boolean)
   if (texts === undefined || isBlankVariable) return undefined
   // Where the schema puts the two flags under `lastWins`, a later `--no-config` undoes this one.
@@ -72,30 +83,41 @@ function namedFiles(records: Records, io: Io, slot: Slot, skip: Occurrence | und
   return undone ? [] : texts.filter(isText)
 }
 
-const allFound = async (searches: ReadonlyArray<Promise<ParsedFile | undefined>>): Promise<Array<ParsedFile>> =>
-  (await Promise.all(searches)).filter((one) => one !== undefined)
+/** The folder in the flag that `searchFrom` names, on the command line or else in its variable. */
+function givenFolder(records: Records, io: Io): string | undefined {
+  const { chain, program } = records.scope
+  const name = program.config?.searchFrom
+  if (name === undefined) return undefined
+  const inputs = layer(records, io.env)
+  const slots = chain.flatMap(({ flags }) => flags).filter(({ leaf }) => longNames(leaf).includes(name))
+  const text = slots.flatMap((slot) => textsOf(inputs, slot) ?? []).at(-1)
+  if (text === undefined || text === '') return undefined
+  return program.expandHome ? withHome(io, text) : text
+}
 
-export async function loadFiles(formats: ReadonlyArray<Format>, records: Records, io: Io): Promise<Array<LoadedFile>> {
+/** Finds and reads the config files of a line, the lowest in precedence first. */
+export async function loadFiles(formats: ReadonlyArray<Format>, records: Records, io: Io): Promise<Gathered> {
   const root = rootOf(records.scope)
   const reader = { io, root, formats }
   const slot = root.flags.find(isConfigFlag)
+  if (slot !== undefined && isTurnedOff(records, slot)) return { files: [] }
   const skip = skipping(records)
   const named = slot && namedFiles(records, io, slot, skip)
   const skips = skip !== undefined
   const defaults = slot === undefined || named !== undefined || skips ? [] : (defaultTexts(slot.member) ?? [])
-  const listed = skips ? [] : usualFiles(root.program)
-  const [usual, chosen] = await Promise.all([
-    allFound(listed.map((file) => findUsual(reader, file))),
-    Promise.all((named ?? defaults).map((path) => readNamed(reader, path, named !== undefined))).then((all) =>
-      all.flat(),
-    ),
+  const start = await startOfSearch(io, givenFolder(records, io))
+  const [listed, byDefault, byName] = await Promise.all([
+    Promise.all(skips ? [] : searchesOf(root.program).map((files) => find(reader, files, start))),
+    Promise.all(defaults.flatMap((path) => findDefault(reader, path))),
+    Promise.all((named ?? []).map((path) => readNamed(reader, path))),
   ])
+  const chosen = [...filesIn(byDefault).map((one) => ({ ...one, usual: true })), ...byName.flat()]
   // A usual file that the flag names too counts once, in the later place.
   const identity = ({ name }: ParsedFile): string => canonicalPath(io.cwd ?? '', name)
   const taken = new Set(chosen.map(identity))
-  const others = usual.filter((one) => !taken.has(identity(one)))
-  return [
-    ...others.map((one) => ({ ...one, usual: true })),
-    ...chosen.map((one) => ({ ...one, usual: named === undefined })),
-  ].map(asLoadedFile)
+  const others = filesIn(listed).filter((one) => !taken.has(identity(one)))
+  const files = [...others.map((one) => ({ ...one, usual: true })), ...chosen].map(asLoadedFile)
+  const passedOver = new Set([...listed, ...byDefault].flatMap(({ warnings }) => warnings))
+  const unknown = root.program.config?.unknownKeys === 'warn' ? unknownKeyWarnings(records, io.env, files) : []
+  return { files, warnings: [...passedOver, ...unknown] }
 }

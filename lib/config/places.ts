@@ -1,24 +1,6 @@
 // Where a config file may be. These are only names: nothing here reads a file.
-import { canonicalPath, isAbsolute, isWindowsPath, joinPaths, parentOf } from '../base/paths'
-import type { Io } from '../io'
-
-type Whereabouts = Pick<Io, 'env' | 'cwd'>
-
-const onWindows = ({ cwd, env }: Whereabouts): boolean => isWindowsPath(cwd ?? env.APPDATA ?? '')
-
-/** Git's shell for Windows sets `HOME` too, in a form that only it can read. */
-function homeOf(world: Whereabouts): string | undefined {
-  const fits = onWindows(world) ? isWindowsPath : isAbsolute
-  const names = ['HOME', 'USERPROFILE']
-  return names.map((name) => world.env[name]).find((folder) => folder !== undefined && fits(folder))
-}
-
-/** Undefined if it starts from a home folder that is not known. */
-export function withHome(world: Whereabouts, path: string): string | undefined {
-  if (!path.startsWith('~/') && !(path.startsWith('~\\') && onWindows(world))) return path
-  const home = homeOf(world)
-  return home && joinPaths(home, `.${path.slice(1)}`)
-}
+import { canonicalPath, isAbsolute, joinPaths, parentOf } from '../base/paths'
+import { onWindows, withHome, type Whereabouts } from '../sources/home'
 
 /** The file in the user's folder of settings. A variable that is no absolute path counts as unset, as XDG says. */
 export function inUserFolder(world: Whereabouts, path: string): string | undefined {
@@ -28,13 +10,15 @@ export function inUserFolder(world: Whereabouts, path: string): string | undefin
   return folder && joinPaths(folder, path)
 }
 
-/** The working folder and those above it, as far as the home folder or the root. */
-export function foldersUp(world: Whereabouts): Array<string> {
-  const home = homeOf(world)
-  const folders = [joinPaths(world.cwd ?? '', '.')]
+/** Whether two names of folders differ only in how they are written. */
+export const isSameFolder = (a: string, b: string): boolean => canonicalPath(a, '.') === canonicalPath(b, '.')
+
+/** A folder and those above it, as far as `last` or the root. */
+export function foldersUp(first: string, last?: string): Array<string> {
+  const folders = [joinPaths(first, '.')]
   for (const folder of folders) {
-    const isHome = home !== undefined && canonicalPath(folder, '.') === canonicalPath(home, '.')
-    if (!isHome && isAbsolute(folder) && parentOf(folder) !== folder) folders.push(parentOf(folder))
+    const isLast = last !== undefined && isSameFolder(folder, last)
+    if (!isLast && isAbsolute(folder) && parentOf(folder) !== folder) folders.push(parentOf(folder))
   }
   return folders
 }

@@ -3,10 +3,12 @@ import { inWords, quoted, shown } from '../base/display'
 import type { Problem, Source } from '../result'
 import { occurrenceOf } from '../scan/records'
 import { isLeaf, isRequired, type Member } from '../schema/members'
+import { variablesShown } from '../schema/names'
 import { listedCommands, slotOf, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Branch, Selector } from '../scope/selectors'
 import { isSetting, keyOfEntry, sourceOf } from '../sources/inputs'
+import { isSettable } from '../sources/keys'
 import { expectedClause, inArgv, nameOf, placeOf, type FailedParse } from './wording'
 
 function lastSource({ inputs }: FailedParse, { id, member: { target } }: Selector): Source {
@@ -24,9 +26,10 @@ function asWritten(at: FailedParse, selector: Selector): string {
   return source._tag === 'File' ? `${flag} (${placeOf(source)})` : flag
 }
 
-function otherWays({ hasFiles }: FailedParse, { leaf, variables, scope }: Slot): Array<string> {
+function otherWays({ hasFiles }: FailedParse, slot: Slot): Array<string> {
+  const { leaf, variables, scope } = slot
   const key = `${quoted([...scope.path, leaf.name].join('.'))} in a config file`
-  return [...variables, ...(hasFiles && leaf.kind !== 'argument' ? [key] : [])]
+  return [...variablesShown(leaf, scope.program, variables), ...(hasFiles && isSettable(slot) ? [key] : [])]
 }
 
 function commandLabel(scope: Scope): string {

@@ -5,7 +5,7 @@ import { MASK, unlessSecret } from '../diagnose/redact'
 import type { ParseError, Problem } from '../result'
 import { defaultTexts } from '../schema/defaults'
 import { implicitOf } from '../schema/forms'
-import { allNames, negations } from '../schema/names'
+import { allNames, negations, variablesShown } from '../schema/names'
 import type { Leaf, Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { childScopes, defaultChain, scopeAt, titleOf } from '../scope/navigate'
@@ -79,7 +79,10 @@ function entry(name: string, slot: Slot): string {
   const head = `  -${name}${valueName === '' ? '' : ` ${valueName}`}`
   const tail = negation
     ? ''
-    : defaultNote(slot) + (slot.variables.length === 0 ? '' : ` (env ${slot.variables.join(', ')})`)
+    : defaultNote(slot) +
+      (slot.variables.length === 0
+        ? ''
+        : ` (env ${variablesShown(slot.leaf, slot.scope.program, slot.variables).join(', ')})`)
   return `${head}${utf8(head).length <= 4 ? '\t' : '\n    \t'}${usage.replaceAll('\n', '\n    \t')}${tail}\n`
 }
 

@@ -2,7 +2,7 @@ import type { Io, Terminal } from '../io'
 import type { Style } from '../text/terminal'
 import { environment, isReadable } from './env'
 import { drain, write } from './output'
-import { readFile, readStdin } from './read'
+import { fileStatus, readFile, readStdin, realPath, userId } from './read'
 import { styleOf } from './style'
 
 /** None if the folder has been deleted, or if the runtime will not tell. */
@@ -34,6 +34,9 @@ export const io: Io = /* @__PURE__ */ Object.freeze({
     return workingFolder()
   },
   readFile,
+  fileStatus,
+  realPath,
+  userId,
   readStdin,
   terminal,
   style: /* @__PURE__ */ Object.freeze({

@@ -1,4 +1,6 @@
 // Reading files and standard input. Callbacks stand in for `fs.promises` and streams, which take milliseconds to load.
+import type { Stats } from 'node:fs'
+import type { FileStatus } from '../io'
 
 const FIRST_SIZE = 16 * 1024
 // One call of `fs.read` takes less than 2 GiB.
@@ -17,23 +19,79 @@ function joined(parts: ReadonlyArray<Buffer>, size: number): Buffer {
   return whole
 }
 
+const codeOf = (thrown: unknown): string | undefined => (thrown as NodeJS.ErrnoException).code
+
+/** How long to wait for a descriptor that has nothing to read yet, and does not block. */
+const PAUSE_MS = 5
+
+async function readSome(fd: number, bytes: Buffer, at: number, room: number): Promise<number> {
+  const fs = process.getBuiltinModule('node:fs')
+  for (;;) {
+    try {
+      return await called<number>((done) => fs.read(fd, bytes, at, room, null, done))
+    } catch (thrown) {
+      if (codeOf(thrown) !== 'EAGAIN') throw thrown
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+    }
+  }
+}
+
 /** Reads until the end or the limit, since a pipe or a device has no size to ask for. */
+async function readAll(fd: number, limit: number): Promise<Uint8Array> {
+  let bytes = joined([], FIRST_SIZE)
+  let size = 0
+  while (size < limit) {
+    if (size === bytes.length) bytes = joined([bytes], size + Math.min(size, LONGEST_READ))
+    const count = await readSome(fd, bytes, size, Math.min(bytes.length, limit) - size)
+    if (count === 0) break
+    size += count
+  }
+  return joined([bytes], size)
+}
+
+/** The descriptor of this process that a path stands for. */
+function descriptorOf(path: string): number | undefined {
+  const digits = path === '/dev/stdin' ? '0' : /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1]
+  return digits === undefined ? undefined : Number(digits)
+}
+
+/** A file's bytes, or only its first `limit`. */
 export async function readFile(path: string, limit = Infinity): Promise<Uint8Array> {
   const fs = process.getBuiltinModule('node:fs')
-  const fd = await called<number>((done) => fs.open(path, 'r', done))
+  let fd: number
   try {
-    let bytes = joined([], FIRST_SIZE)
-    let size = 0
-    while (size < limit) {
-      if (size === bytes.length) bytes = joined([bytes], size + Math.min(size, LONGEST_READ))
-      const room = Math.min(bytes.length, limit) - size
-      const count = await called<number>((done) => fs.read(fd, bytes, size, room, null, done))
-      if (count === 0) break
-      size += count
-    }
-    return joined([bytes], size)
-  } finally {
-    fs.closeSync(fd)
+    fd = await called<number>((done) => fs.open(path, 'r', done))
+  } catch (thrown) {
+    // Linux opens no socket by name, nor the pipe of another user, though the process may read what it was handed.
+    const handed = ['ENXIO', 'EACCES'].includes(codeOf(thrown) ?? '') ? descriptorOf(path) : undefined
+    if (handed === undefined) throw thrown
+    return readAll(handed, limit)
+  }
+  return readAll(fd, limit).finally(() => fs.closeSync(fd))
+}
+
+function kindOf(stats: Stats): FileStatus['kind'] {
+  if (stats.isSymbolicLink()) return 'link'
+  if (stats.isDirectory()) return 'folder'
+  return stats.isFile() ? 'file' : 'other'
+}
+
+/** What is at a path, without following a last link. */
+export async function fileStatus(path: string): Promise<FileStatus> {
+  const stats = await called<Stats>((done) => process.getBuiltinModule('node:fs').lstat(path, done))
+  return { kind: kindOf(stats), owner: stats.uid ?? 0, isWritableByAll: (stats.mode & 0o002) !== 0 }
+}
+
+/** A path with all its links followed. */
+export const realPath = (path: string): Promise<string> =>
+  called((done) => process.getBuiltinModule('node:fs').realpath(path, done))
+
+/** Windows has none, and Deno may refuse to tell. */
+export function userId(): number | undefined {
+  try {
+    return process.geteuid?.()
+  } catch {
+    return undefined
   }
 }
 

@@ -24,7 +24,7 @@ interface SimpleLeaf {
 
 function simpleLeaf(scope: Scope, node: Node): SimpleLeaf | undefined {
   const inner = node._tag === 'Default' ? node.node : node
-  if (inner._tag !== 'Leaf') return undefined
+  if (inner._tag !== 'Leaf' || scope.program.expandHome) return undefined
   return { slot: slotOf(scope, inner), fallback: node._tag === 'Default' ? { value: node.value } : undefined }
 }
 
@@ -67,6 +67,17 @@ function compileMerge(scope: Scope, node: Of<'Merge'>): Resolver {
   }
 }
 
+/** Under `expandHome`, a default depends on the home folder, which may not be known. */
+function defaultValue(state: ResolveState, scope: Scope, node: Of<'Default'>): unknown {
+  const { defaultOf } = state.inputs
+  if (defaultOf === undefined) return copy(node.value)
+  try {
+    return defaultOf(node)
+  } catch (thrown) {
+    return fail(state, { _tag: 'Threw', subject: { scope, members: membersOf(node), item: undefined }, thrown })
+  }
+}
+
 /** Resolves what is inside if any of it is given. */
 function compileGroup(scope: Scope, node: Of<'Default' | 'Optional'>): Resolver {
   const selectors = groupSelectors(scope, node)
@@ -74,7 +85,7 @@ function compileGroup(scope: Scope, node: Of<'Default' | 'Optional'>): Resolver 
   const fallback = node._tag === 'Default' ? node : undefined
   return (state, neededBy) => {
     const given = firstPresent(selectors, state.inputs)
-    if (given === undefined) return fallback === undefined ? { ...none } : copy(fallback.value)
+    if (given === undefined) return fallback === undefined ? { ...none } : defaultValue(state, scope, fallback)
     const value = resolve(state, selectors.length > 1 ? given : neededBy)
     return fallback !== undefined || value === FAILED ? value : some(value)
   }

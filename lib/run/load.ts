@@ -3,30 +3,22 @@ import { isRight, type Either } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
 import { deprecations } from '../diagnose/deprecations'
 import { guesses } from '../diagnose/guesses'
-import type { Io } from '../io'
 import { readRecords, usedSlots, type Reading } from '../parse'
 import type { ParseError } from '../result'
-import type { Records } from '../scan/records'
 import { scan } from '../scan/scan'
 import type { ProgramNode } from '../schema/tree'
-import type { LoadedFile } from '../sources/inputs'
-import type { Env } from '../sources/variables'
+import type { Gathered } from '../sources/inputs'
 import { formatWarning } from '../text/errors'
-import type { Call, FileLoader, Hooks } from './part'
-
-/** All that the pure stages need from the outside for one line. */
-interface Gathered {
-  readonly env: Env
-  readonly files: ReadonlyArray<LoadedFile> | undefined
-}
+import type { Call, FileLoader, Gatherer, Hooks } from './part'
 
 /** What a line came to, and what was gathered for it. */
-export interface Loaded extends Gathered {
+export interface Loaded {
   readonly result: Either<ParseError, Reading>
+  readonly files: Gathered | undefined
 }
 
 /** How the parts read a program's config files, if it has any. It throws if they lack a format that it needs. */
-export function fileLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): FileLoader | undefined {
+function configLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): FileLoader | undefined {
   const { flag, files = [] } = program.config ?? {}
   if (flag === undefined && files.length === 0) return undefined
   const hooks = parts.find((part) => part.files !== undefined)?.files
@@ -39,21 +31,38 @@ export function fileLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>):
   return (records, io) => hooks.load(formats, records, io)
 }
 
-/** The one place where a run reads variables and files. */
-async function gather(records: Records, io: Io, loadFiles: FileLoader | undefined): Promise<Gathered> {
-  // Help reads no file, so it works when one is broken.
-  if (records.request !== undefined) return { env: io.env, files: undefined }
-  return { env: io.env, files: await loadFiles?.(records, io) }
+/** In the order that they are applied: a secret's file may hold a path. */
+const OPTIONS = ['secretFiles', 'expandHome'] as const
+
+function gathererOf(option: (typeof OPTIONS)[number], parts: ReadonlyArray<Hooks>): Gatherer {
+  const gatherer = parts.find((part) => part[option] !== undefined)?.[option]
+  if (gatherer !== undefined) return gatherer
+  throw new SchemaError(`the option ${option} needs its part: give runnerWith ${option} from flag-codec/parts`)
 }
 
-const warningsOf = ({ result }: Loaded): ReadonlyArray<string> =>
-  isRight(result) ? deprecations(result.right.inputs, usedSlots(result.right)) : []
+/** The one place where a run reads files. It throws if the parts lack what the program needs. */
+export function fileLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): FileLoader | undefined {
+  const loadConfig = configLoaderOf(program, parts)
+  const gatherers = OPTIONS.filter((option) => program[option]).map((option) => gathererOf(option, parts))
+  if (gatherers.length === 0) return loadConfig
+  return async (records, io) => {
+    let gathered = (await loadConfig?.(records, io)) ?? { files: [] }
+    for (const gather of gatherers) gathered = await gather(records, io, gathered)
+    return gathered
+  }
+}
+
+const warningsOf = ({ result, files }: Loaded): ReadonlyArray<string> => [
+  ...(files?.warnings ?? []),
+  ...(isRight(result) ? deprecations(result.right.inputs, usedSlots(result.right)) : []),
+]
 
 /** What `load` and every runner do with a line. Warnings go to `err`. */
 export async function loadLine({ root, argv, io }: Call, loadFiles: FileLoader | undefined): Promise<Loaded> {
   const records = scan(root, argv, guesses)
-  const gathered = await gather(records, io, loadFiles)
-  const loaded = { ...gathered, result: readRecords(records, gathered.env, gathered.files) }
+  // Help reads no file, so it works when one is broken.
+  const files = records.request === undefined ? await loadFiles?.(records, io) : undefined
+  const loaded = { files, result: readRecords(records, io.env, files) }
   for (const text of warningsOf(loaded)) io.err(formatWarning(text, io.style.err))
   return loaded
 }

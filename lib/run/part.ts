@@ -6,7 +6,7 @@ import type { ParseError } from '../result'
 import type { Records } from '../scan/records'
 import type { ProgramNode } from '../schema/tree'
 import type { Scope } from '../scope/scope'
-import type { LoadedFile } from '../sources/inputs'
+import type { Gathered } from '../sources/inputs'
 
 /** Something that `runnerWith` can do besides parsing: a file format, completion, a report, prompts. */
 export interface Part {
@@ -21,13 +21,16 @@ export interface Call {
 }
 
 /** Finds and reads the config files of a line. */
-export type FileLoader = (records: Records, io: Io) => Promise<Array<LoadedFile>>
+export type FileLoader = (records: Records, io: Io) => Promise<Gathered>
+
+/** Adds what an option of the program needs to what has been gathered for a line. */
+export type Gatherer = (records: Records, io: Io, gathered: Gathered) => Promise<Gathered>
 
 /** A call whose line is faulty. */
 export interface FaultyCall extends Call {
   readonly error: Extract<ParseError, { readonly _tag: 'Invalid' }>
   /** The config files that were read for it. */
-  readonly files: ReadonlyArray<LoadedFile> | undefined
+  readonly files: Gathered | undefined
   /** Reads those of another line, if the program has any. */
   readonly load: FileLoader | undefined
 }
@@ -37,8 +40,11 @@ export interface Hooks {
   /** Checks a program against all formats, and finds its files. Each format brings this along. */
   readonly files?: {
     readonly check: (formats: ReadonlyArray<Format>, program: ProgramNode) => void
-    readonly load: (formats: ReadonlyArray<Format>, records: Records, io: Io) => Promise<Array<LoadedFile>>
+    readonly load: (formats: ReadonlyArray<Format>, records: Records, io: Io) => Promise<Gathered>
   }
+  /** These carry out the options of `program` that have their names. */
+  readonly secretFiles?: Gatherer
+  readonly expandHome?: Gatherer
   /** Answers a line that is not meant for the schema, with an exit code. Undefined for any other line. */
   readonly answer?: (call: Call) => Promise<number> | undefined
   /** A sentence for the end of the root's help, that tells of what `answer` takes. */

@@ -14,7 +14,7 @@ import { usageCodeOf } from '../text/page'
 import { tellOutcome } from './ending'
 import type { FpHandler } from './handler'
 import { fileLoaderOf, loadLine } from './load'
-import { hooksOf, partOf, type Call, type Hooks, type Part } from './part'
+import { hooksOf, partOf, type Call, type Gatherer, type Hooks, type Part } from './part'
 import { respondWith } from './respond'
 import { answerOr, runnerWith } from './runner'
 
@@ -50,6 +50,12 @@ function helpNote(root: Scope): string | undefined {
     : `Run '${root.program.name} --completion' to set up Tab completion.`
 }
 
+const gatherSecrets: Gatherer = async (records, io, gathered) =>
+  (await import('../config/secret-files')).gatherSecrets(records, io, gathered)
+
+const gatherHome: Gatherer = async (_, io, gathered) =>
+  (await import('../sources/home-paths')).expandingHome(gathered, io)
+
 /** Reads config files in JSON, with comments and trailing commas. */
 export const json: Part = partOf({ files: FILES, formats: [JSON_FORMAT] })
 
@@ -65,10 +71,18 @@ export const dotenv: Part = partOf({ files: FILES, formats: [DOTENV_FORMAT] })
 /** Answers `--completion`, for Tab in a shell. */
 export const completion: Part = partOf({ answer, helpNote })
 
-/** All that `runner` has: the four formats and completion. */
+/** Reads the files of secrets, for a program with `secretFiles: true`. */
+export const secretFiles: Part = partOf({ secretFiles: gatherSecrets })
+
+/** Expands `~` in paths, for a program with `expandHome: true`. */
+export const expandHome: Part = partOf({ expandHome: gatherHome })
+
+/** All that `runner` has: the four formats, `secretFiles`, `expandHome` and completion. */
 export const standard: Part = partOf({
   files: FILES,
   formats: [JSON_FORMAT, TOML_FORMAT, YAML_FORMAT, DOTENV_FORMAT],
+  secretFiles: gatherSecrets,
+  expandHome: gatherHome,
   answer,
   helpNote,
 })

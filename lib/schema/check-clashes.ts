@@ -11,6 +11,7 @@ import {
   ownVariables,
   pathsBelow,
   variablesOf,
+  variablesShown,
   type Paths,
 } from './names'
 import type { Leaf, Node, Of, ProgramNode } from './tree'
@@ -102,13 +103,14 @@ export function checkClashes(node: Node | undefined, members: ReadonlyArray<Memb
   if (node !== undefined) declaredByNode.set(node, declared)
 }
 
-/** The variables that `envPrefix` derives are known only to the program. `members` are those of its root. */
+/** The variables that `envPrefix` and `secretFiles` derive are known only to the program. `members` are those of its root. */
 export function checkDerivedVariables(program: ProgramNode, members: ReadonlyArray<Member>): void {
   const visit = (scope: ReadonlyArray<Member>, paths: Paths, inherited: Owners): void => {
     const [path] = paths
     const own: Owners = new Map()
     for (const member of scope.filter(isLeaf)) {
-      for (const name of [...variablesOf(member, program, path), ...formerVariablesOf(member, program, paths)]) {
+      const names = [...variablesOf(member, program, path), ...formerVariablesOf(member, program, paths)]
+      for (const name of variablesShown(member.target, program, names)) {
         const outer = inherited.get(name)
         if (outer !== undefined) refuseClash(variableLabel(name), outer, member.target, path)
         claim(own, name, member.target, variableLabel)

@@ -6,29 +6,79 @@ import { memo } from '../base/memo'
 import { isAbsolute } from '../base/paths'
 import { path } from '../codec/words'
 import { nodeOf } from './casts'
+import type { AcceptedConfigOptions, ConfigFile, NearestFile } from './config-options'
 import { flag, toggle } from './leaves'
 import { commandsIn, isFlag, membersOf, type Member } from './members'
 import { acceptedNames, dashed, longNames } from './names'
-import type { AnySchema, ConfigFile, ConfigOptions, Leaf, Node, ProgramNode } from './tree'
+import type { AnySchema, Leaf, Node, ProgramNode } from './tree'
 import { many } from './wrappers'
 
 /** Whether a leaf of the root is `--no-config`, declared or added. */
 export const isNoConfig = (leaf: Leaf, { config }: ProgramNode): boolean =>
   leaf.kind === 'toggle' && config?.flag !== undefined && longNames(leaf).includes(`no-${config.flag}`)
 
-export const usualFiles = ({ config }: ProgramNode): Array<ConfigFile> =>
-  (config?.files ?? []).map((file) => (isText(file) ? { path: file } : file))
+const asFile = (file: string | ConfigFile): ConfigFile => (isText(file) ? { path: file } : file)
 
-export function checkConfig(config: ConfigOptions): void {
-  const files: Kind = [(all) => isListOf(all, (one) => isText(one) || isRecord(one)), 'an array of paths or { path }']
-  checkOptions('config', config, { flag: TEXT, files, format: TEXT, relativePaths: YES_OR_NO })
+const isNearest = (file: string | ConfigFile | NearestFile): file is NearestFile => !isText(file) && 'nearest' in file
+
+/** For each entry of `files`, the files to try: one, or those of a `nearest`. */
+export const searchesOf = ({ config }: ProgramNode): Array<Array<ConfigFile>> =>
+  (config?.files ?? []).map((file) =>
+    isNearest(file) ? file.nearest.map((one) => ({ ...asFile(one), search: 'up' })) : [asFile(file)],
+  )
+
+/** Every file that a program lists. */
+export const usualFiles = (program: ProgramNode): Array<ConfigFile> => searchesOf(program).flat()
+
+const FILES: Kind = [(all) => isListOf(all, (one) => isText(one) || isRecord(one)), 'an array of paths or { path }']
+
+function checkFile(file: ConfigFile, isInNearest: boolean): void {
+  const kinds = { path: TEXT, ...(!isInNearest && { search: among('up', 'user') }), key: TEXT, format: TEXT }
+  checkOptions(isInNearest ? 'a file of nearest' : 'a config file', file, kinds)
+  checkKind('the path of a config file', file.path, TEXT)
+  if ((isInNearest || file.search !== undefined) && (isAbsolute(file.path) || file.path.startsWith('~/'))) {
+    const otherWay = isInNearest ? 'take it out of nearest' : 'drop search'
+    throw new SchemaError(`${quoted(file.path)} is in one place only: make it relative, or ${otherWay}`)
+  }
+}
+
+function checkNearest(file: NearestFile): void {
+  checkOptions('an entry with nearest', file, { nearest: FILES })
+  if (!file.nearest?.length) throw new SchemaError('nearest needs at least one file')
+  for (const one of file.nearest) checkFile(asFile(one), true)
+}
+
+/** Checks the option `config` by itself. */
+export function checkConfig(config: AcceptedConfigOptions): void {
+  checkOptions('config', config, {
+    flag: TEXT,
+    files: FILES,
+    format: TEXT,
+    relativePaths: YES_OR_NO,
+    searchFrom: TEXT,
+    unknownKeys: among('error', 'warn'),
+  })
   for (const file of config.files ?? []) {
-    if (isText(file)) continue
-    checkOptions('a config file', file, { path: TEXT, search: among('up', 'user'), key: TEXT, format: TEXT })
-    checkKind('the path of a config file', file.path, TEXT)
-    if (file.search !== undefined && (isAbsolute(file.path) || file.path.startsWith('~/'))) {
-      throw new SchemaError(`${quoted(file.path)} is in one place only: make it relative, or drop search`)
-    }
+    if (isNearest(file)) checkNearest(file)
+    else checkFile(asFile(file), false)
+  }
+}
+
+/** The commands below a node, at any depth. */
+const nodesBelow = (node: Node): Array<Node> =>
+  (commandsIn(membersOf(node))?.commands ?? []).flatMap(([, command]) => [command.node, ...nodesBelow(command.node)])
+
+/** `searchFrom` needs a flag that takes a folder, and a search to start there. */
+export function checkSearchFrom(program: ProgramNode): void {
+  const name = program.config?.searchFrom
+  if (name === undefined) return
+  const flags = [program.node, ...nodesBelow(program.node)].flatMap((node) => membersOf(node).filter(isFlag))
+  const named = flags.filter(({ target }) => longNames(target).includes(name))
+  if (named.length === 0 || named.some(({ target }) => target.kind !== 'flag')) {
+    throw new SchemaError(`searchFrom needs the name of a flag that takes a value, not ${quoted(name)}`)
+  }
+  if (!usualFiles(program).some(({ search }) => search === 'up')) {
+    throw new SchemaError("searchFrom needs a file with search: 'up', or a nearest")
   }
 }
 
@@ -44,11 +94,13 @@ function namingFlag(name: string, declared: ReadonlyArray<Member<Leaf>>): Array<
 function skippingFlag(name: string, node: Node): Array<AnySchema> {
   const declares = (scope: Node): boolean =>
     membersOf(scope).some((one) => isFlag(one) && acceptedNames(one.target).includes(name))
-  const below = (scope: Node): Array<Node> =>
-    (commandsIn(membersOf(scope))?.commands ?? []).flatMap(([, command]) => [command.node, ...below(command.node)])
   if (declares(node)) return []
   return [
-    toggle(name, { description: 'Pass over the usual config files', env: false, local: below(node).some(declares) }),
+    toggle(name, {
+      description: 'Pass over the usual config files',
+      env: false,
+      local: nodesBelow(node).some(declares),
+    }),
   ]
 }
 

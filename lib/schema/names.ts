@@ -80,6 +80,21 @@ export const variablesOf = (
 ): ReadonlyArray<string> =>
   derivesVariable(member, program) ? [derivedVariable(program, path, member.target.name)] : ownVariables(member.target)
 
+/** Whether each variable `X` of a leaf has an `X_FILE` beside it. */
+export const hasFileVariables = ({ secret }: Leaf, { secretFiles }: ProgramNode): boolean =>
+  secret === true && secretFiles === true
+
+/** The variable that names a file with the value of the variable `name`. */
+export const fileVariable = (name: string): string => `${name}_FILE`
+
+/** Some variables of a leaf, each followed by its `X_FILE` if it has one. */
+export const variablesShown = (
+  leaf: Leaf,
+  program: ProgramNode,
+  names: ReadonlyArray<string>,
+): ReadonlyArray<string> =>
+  hasFileVariables(leaf, program) ? names.flatMap((name) => [name, fileVariable(name)]) : names
+
 /** The ways to write the path of a command: the present one, then those with former names. */
 export type Paths = readonly [ReadonlyArray<string>, ...Array<ReadonlyArray<string>>]
 

@@ -7,10 +7,11 @@ import { checkClashes, checkDerivedVariables } from './check-clashes'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkSpellings, checkUnique } from './check-names'
 import { EXAMPLES } from './commands'
-import { addedMembers, checkConfig } from './config'
+import { addedMembers, checkConfig, checkSearchFrom } from './config'
+import type { AcceptedConfigOptions } from './config-options'
 import { distinctMembers, isFlag, membersOf } from './members'
 import { acceptedNames, dashed } from './names'
-import type { BuiltInFlag, ConfigOptions, Dialect, Direction, Example, Program, ProgramNode, Schema } from './tree'
+import type { BuiltInFlag, Dialect, Direction, Example, Program, ProgramNode, Schema } from './tree'
 
 /** The options of `program`. */
 export interface ProgramOptions {
@@ -37,7 +38,7 @@ export interface ProgramOptions {
 /** Options as `program` takes them. `ProgramOptions` is narrower, since programs read it too. */
 export interface AcceptedProgramOptions extends Omit<ProgramOptions, 'config'> {
   /** Where `runner` finds config files. */
-  readonly config?: ConfigOptions
+  readonly config?: AcceptedConfigOptions
   /** All that `--version` prints, but for the last newline. It needs `version`. */
   readonly versionText?: string
   /** The exit code for a faulty command line, from 1 to 255. It is 2 unless you set it. */
@@ -121,7 +122,8 @@ export function programWith<A, D extends Direction>(
   if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
   const members = [...distinctMembers(node.node), ...(config ? addedMembers(node) : [])]
   if (config !== undefined) checkClashes(undefined, members)
-  if (envPrefix !== undefined) checkDerivedVariables(node, members)
+  if (config?.searchFrom !== undefined) checkSearchFrom(node)
+  if (envPrefix !== undefined || options.secretFiles) checkDerivedVariables(node, members)
   return typed(node)
 }
 

@@ -1,5 +1,6 @@
 import type { AnyCodec, Decoded } from '../codec/codec'
 import type { ParseError } from '../result'
+import type { AcceptedConfigOptions } from './config-options'
 import type { KindAndForm } from './forms'
 
 /** Whether a config can be turned back into argv. `map` loses the way back. */
@@ -109,32 +110,6 @@ export interface Dialect {
   readonly report?: (root: Root<unknown>, error: Exclude<ParseError, { readonly _tag: 'Version' }>) => string
 }
 
-/** A built-in format, or the name that was given to `format` of flag-codec/parts. */
-export type FormatName = 'json' | 'toml' | 'yaml' | 'dotenv' | (string & Record<never, never>)
-
-/** A config file that is read if it exists. */
-export interface ConfigFile {
-  readonly path: string
-  /** Looks in the user's folder of settings, or takes the nearest from the working folder up. */
-  readonly search?: 'user' | 'up'
-  /** The table that holds the settings, such as `app` or `tool.app`. A file without it is passed over. */
-  readonly key?: string
-  /** Its format, whatever its name. */
-  readonly format?: FormatName
-}
-
-/** Where `runner` finds a program's settings. */
-export interface ConfigOptions {
-  /** The flag that names more files, which are read last. With `no-` before it, it leaves out `files`. */
-  readonly flag?: string
-  /** The usual files. A later one wins. */
-  readonly files?: ReadonlyArray<string | ConfigFile>
-  /** The format of a file with no known ending. */
-  readonly format?: FormatName
-  /** A relative `path` value starts from the file that set it. */
-  readonly relativePaths?: boolean
-}
-
 /** More ways to write `--help` or `--version`. */
 export type BuiltInFlag = Pick<Leaf, 'short' | 'aliases'>
 
@@ -155,7 +130,7 @@ export interface ProgramNode {
   readonly scoped?: boolean
   readonly secretFiles?: boolean
   readonly expandHome?: boolean
-  readonly config?: ConfigOptions
+  readonly config?: AcceptedConfigOptions
   readonly dialect?: Dialect
 }
 

@@ -2,6 +2,7 @@
 import type { FileSource, Source } from '../result'
 import { indexOf, occurrenceOf, textAt, type PackedOccurrence } from '../scan/records'
 import type { Member } from '../schema/members'
+import type { Of } from '../schema/tree'
 import type { Scope, Slot } from '../scope/scope'
 import { FileFault, textOf, type Setting } from './setting'
 
@@ -42,6 +43,19 @@ export type SourceFault = { readonly source: FileSource; readonly inUsualFile?: 
   | { readonly _tag: 'SetTwice'; readonly key: string; readonly slot: Slot; readonly first: Omit<Origin, 'rank'> }
 )
 
+/** Something that an option of the program or of a flag refuses. */
+export type OptionFault =
+  /** The flag has `config: false`. */
+  | { readonly _tag: 'NotInFiles'; readonly source: FileSource; readonly key: string; readonly slot: Slot }
+  /** A secret's `X` and its `X_FILE`. */
+  | { readonly _tag: 'BothSet'; readonly first: Assignment; readonly second: Assignment }
+  | { readonly _tag: 'SecretUnread'; readonly origin: Origin; readonly fault: FileFault }
+  /** The `~` of a path cannot be replaced. */
+  | { readonly _tag: 'Unexpanded'; readonly slot: Slot; readonly entry: Entry; readonly why: string }
+
+/** Any fault that layering finds. */
+export type InputFault = SourceFault | OptionFault
+
 export interface Inputs {
   readonly argv: ReadonlyArray<string>
   /** The innermost command entered. */
@@ -50,7 +64,9 @@ export interface Inputs {
   readonly given: ReadonlyArray<ReadonlyArray<Entry> | undefined>
   /** By slot id, for those that argv left empty. */
   readonly origins: ReadonlyArray<Origin | undefined>
-  readonly faults: ReadonlyArray<SourceFault>
+  readonly faults: ReadonlyArray<InputFault>
+  /** Under `expandHome`, the value of a default. It throws if there is none. */
+  readonly defaultOf?: (node: Of<'Default'>) => unknown
 }
 
 /** What one source has for one slot. */
@@ -62,11 +78,28 @@ export interface Assignment extends Omit<Origin, 'rank'> {
 /** All that one source has for the commands entered. */
 export interface SourceSettings {
   readonly assignments: ReadonlyArray<Assignment>
-  readonly faults: ReadonlyArray<SourceFault>
+  readonly faults: ReadonlyArray<InputFault>
+  /** The unknown keys, under `unknownKeys: 'warn'`. */
+  readonly ignored?: ReadonlyArray<SourceFault>
 }
 
 /** A config file, as layering sees it. A program that reads none then holds no code for them. */
 export type LoadedFile = (scope: Scope) => SourceSettings
+
+/** What a line is read with, besides argv and the variables. */
+export interface Gathered {
+  /** A later one wins. */
+  readonly files: ReadonlyArray<LoadedFile>
+  /** The last step of layering: what `secretFiles` and `expandHome` change. A program without them holds no code for it. */
+  readonly amend?: (inputs: Inputs) => Inputs
+  readonly warnings?: ReadonlyArray<string>
+}
+
+/** Adds a step after those that `gathered` has. */
+export const amending = (gathered: Gathered, step: (inputs: Inputs) => Inputs): Gathered => ({
+  ...gathered,
+  amend: (inputs) => step(gathered.amend?.(inputs) ?? inputs),
+})
 
 /** How many faults of one file, or of one list in it, are reported. Millions would exhaust the memory. */
 export const MOST_FAULTS = 1000

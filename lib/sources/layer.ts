@@ -1,16 +1,17 @@
 // The second stage: variables and config files fill the slots that argv left empty.
 import type { Records } from '../scan/records'
-import type { Entry, Inputs, Origin, LoadedFile } from './inputs'
+import type { Entry, Gathered, Inputs, Origin } from './inputs'
 import { settingsOfEnv, type Env } from './variables'
 
 const NONE: ReadonlyArray<never> = []
 
 /** Each slot takes its values whole from the highest source that has any: argv, `env`, then `files` from the last. */
-export function layer(records: Records, env: Env | undefined, files: ReadonlyArray<LoadedFile> = NONE): Inputs {
+export function layer(records: Records, env: Env | undefined, gathered?: Gathered): Inputs {
   const { argv, scope, found } = records
   // Help and the version must work whatever the environment and the files hold.
-  const argvAlone = records.request !== undefined || (env === undefined && files.length === 0)
+  const argvAlone = records.request !== undefined || (env === undefined && gathered === undefined)
   if (argvAlone) return { argv, scope, given: found, origins: NONE, faults: NONE }
+  const files = gathered?.files ?? NONE
   const sources = [...files.map((read) => read(scope)), settingsOfEnv(scope, env ?? {})]
   const given: Array<ReadonlyArray<Entry> | undefined> = [...found]
   const origins: Array<Origin | undefined> = []
@@ -21,5 +22,6 @@ export function layer(records: Records, env: Env | undefined, files: ReadonlyArr
       origins[slot.id] = { rank, source, key, newKey, namesFile }
     }
   })
-  return { argv, scope, given, origins, faults: sources.flatMap(({ faults }) => faults) }
+  const inputs = { argv, scope, given, origins, faults: sources.flatMap(({ faults }) => faults) }
+  return gathered?.amend?.(inputs) ?? inputs
 }

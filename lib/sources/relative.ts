@@ -1,10 +1,10 @@
-// With `relativePaths`, a relative path in a config file starts from that file's folder.
+// Changing the paths in a setting. With `relativePaths`, a relative one starts from the folder of its config file.
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { isAbsolute, joinPaths, parentOf } from '../base/paths'
 import { attempt, baseOf, erase, type AnyCodec, type Field } from '../codec/codec'
 import { holdsPath, takes } from '../codec/compound'
 import { entriesIn, joinEntries, type Entry } from '../codec/fields'
-import { string } from '../codec/words'
+import { path, string } from '../codec/words'
 import type { Assignment } from './inputs'
 import { textOf, type Setting } from './setting'
 import { decimalOf, isNumber } from './typed'
@@ -13,51 +13,55 @@ import { decimalOf, isNumber } from './typed'
 const rebasedPath = (folder: string, path: string): string =>
   /^(?:-?$|~(?:$|[\\/]))/.test(path) || isAbsolute(path) ? path : joinPaths(folder, path)
 
+/** Gives the path to use in place of one that was written. */
+type Move = (path: string) => string
+
 type Scalar = Extract<Setting, { readonly kind: 'scalar' }>
 
 /** The items of an array, or of a text that stands for one. */
-function rebasedItems(
-  folder: string,
+function movedItems(
+  move: Move,
   setting: Setting,
   separator: string,
   codecAt: (place: number) => AnyCodec | undefined,
 ): Setting {
-  const rebasedItem = (item: Setting, place: number): Setting => rebased(folder, codecAt(place) ?? erase(string), item)
-  if (setting.kind === 'list') return { ...setting, items: setting.items.map(rebasedItem) }
+  const movedItem = (item: Setting, place: number): Setting =>
+    withPathsMoved(move, codecAt(place) ?? erase(string), item)
+  if (setting.kind === 'list') return { ...setting, items: setting.items.map(movedItem) }
   if (setting.kind !== 'scalar' || setting.text === '') return setting
-  const items = setting.text.split(separator).map((text, place) => rebasedItem({ ...setting, text }, place))
-  // The name of the folder may hold the separator.
+  const items = setting.text.split(separator).map((text, place) => movedItem({ ...setting, text }, place))
+  // The new path may hold the separator.
   const fitsInText = items.every((item) => item.kind === 'scalar' && !item.text.includes(separator))
   if (fitsInText) return { ...setting, text: items.map(textOf).join(separator) }
   return { kind: 'list', items, line: setting.line }
 }
 
-function rebasedPair(folder: string, setting: Scalar, separator: string, codec: AnyCodec): Setting {
+function movedPair(move: Move, setting: Scalar, separator: string, codec: AnyCodec): Setting {
   const { text } = setting
   if (!text.includes(separator)) return setting
   const start = text.indexOf(separator) + separator.length
-  const value = rebased(folder, codec, { ...setting, text: text.slice(start) })
+  const value = withPathsMoved(move, codec, { ...setting, text: text.slice(start) })
   return value.kind === 'scalar' ? { ...setting, text: text.slice(0, start) + value.text } : setting
 }
 
-function rebasedFields(folder: string, setting: Setting, fields: ReadonlyArray<Field>): Setting {
-  const rebasedValue = (key: string, value: Setting): Setting =>
-    rebased(folder, fields.find((field) => field.key === key)?.codec ?? erase(string), value)
+function movedFields(move: Move, setting: Setting, fields: ReadonlyArray<Field>): Setting {
+  const movedValue = (key: string, value: Setting): Setting =>
+    withPathsMoved(move, fields.find((field) => field.key === key)?.codec ?? erase(string), value)
   if (setting.kind === 'table') {
-    return { ...setting, entries: setting.entries.map(([key, value]) => [key, rebasedValue(key, value)]) }
+    return { ...setting, entries: setting.entries.map(([key, value]) => [key, movedValue(key, value)]) }
   }
   if (setting.kind !== 'scalar') return setting
   const entries = entriesIn(setting.text)
   if (isLeft(entries)) return setting
-  const rebasedEntry = ([key, text]: Entry<string>): Entry<string> => {
-    const value = text === undefined ? undefined : rebasedValue(key, { ...setting, text })
+  const movedEntry = ([key, text]: Entry<string>): Entry<string> => {
+    const value = text === undefined ? undefined : movedValue(key, { ...setting, text })
     return [key, value?.kind === 'scalar' ? value.text : text]
   }
-  return { ...setting, text: joinEntries(entries.right.map(rebasedEntry)) }
+  return { ...setting, text: joinEntries(entries.right.map(movedEntry)) }
 }
 
 /** As the member that will read it has it. */
-function rebasedForUnion(folder: string, setting: Setting, members: ReadonlyArray<AnyCodec>): Setting {
+function movedForUnion(move: Move, setting: Setting, members: ReadonlyArray<AnyCodec>): Setting {
   const decimal = decimalOf(setting)
   const readsNumber = (member: AnyCodec, text: string): boolean =>
     isRight(attempt(member, text)) && [member, baseOf(member)].some((codec) => isNumber(attempt(codec, text)))
@@ -65,39 +69,39 @@ function rebasedForUnion(folder: string, setting: Setting, members: ReadonlyArra
   const reads = (member: AnyCodec): boolean => {
     if (setting.kind === 'null') return false
     if (setting.kind !== 'scalar') return holdsPath(member) && takes(setting.kind, member)
-    const moved = rebased(folder, member, setting)
+    const moved = withPathsMoved(move, member, setting)
     return isRight(attempt(member, moved.kind === 'scalar' ? moved.text : setting.text))
   }
   const reader = members.find(reads)
-  return reader === undefined ? setting : rebased(folder, reader, setting)
+  return reader === undefined ? setting : withPathsMoved(move, reader, setting)
 }
 
-function rebased(folder: string, codec: AnyCodec, setting: Setting): Setting {
+/** A setting with each path in it changed, by the shape of its codec. */
+export function withPathsMoved(move: Move, codec: AnyCodec, setting: Setting): Setting {
   if (!holdsPath(codec)) return setting
   const { shape } = baseOf(codec)
   switch (shape?.kind) {
     case 'list':
-      return rebasedItems(folder, setting, shape.separator, () => shape.item)
+      return movedItems(move, setting, shape.separator, () => shape.item)
     case 'tuple':
-      return rebasedItems(folder, setting, ',', (place) => shape.parts[place])
+      return movedItems(move, setting, ',', (place) => shape.parts[place])
     case 'pair':
-      return setting.kind === 'scalar' ? rebasedPair(folder, setting, shape.separator, shape.value) : setting
+      return setting.kind === 'scalar' ? movedPair(move, setting, shape.separator, shape.value) : setting
     case 'fields':
-      return rebasedFields(folder, setting, shape.fields)
+      return movedFields(move, setting, shape.fields)
     case 'union':
-      return rebasedForUnion(folder, setting, shape.members)
+      return movedForUnion(move, setting, shape.members)
     default:
-      return setting.kind === 'scalar' ? { ...setting, text: rebasedPath(folder, setting.text) } : setting
+      return setting.kind === 'scalar' ? { ...setting, text: move(setting.text) } : setting
   }
 }
 
 /** A pipe, as `--config <(...)` names one, has no folder to start from. */
 export function withPathsRebased(file: string, assignment: Assignment): Assignment {
   const folder = parentOf(file)
-  if (folder === '.' || /^\/(?:dev\/stdin$|(?:dev|proc\/[^/]+)\/fd\/)/.test(file) || !holdsPath(assignment.slot.codec))
+  const codec = assignment.namesFile ? erase(path) : assignment.slot.codec
+  if (folder === '.' || /^\/(?:dev\/stdin$|(?:dev|proc\/[^/]+)\/fd\/)/.test(file) || !holdsPath(codec))
     return assignment
-  return {
-    ...assignment,
-    settings: assignment.settings.map((setting) => rebased(folder, assignment.slot.codec, setting)),
-  }
+  const move: Move = (written) => rebasedPath(folder, written)
+  return { ...assignment, settings: assignment.settings.map((setting) => withPathsMoved(move, codec, setting)) }
 }

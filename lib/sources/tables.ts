@@ -4,7 +4,8 @@ import { attempt, baseOf, type Shape } from '../codec/codec'
 import { takes } from '../codec/compound'
 import { allScopes, isMultiWord, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { MOST_FAULTS, sourceIn, type SourceFault, type Place, type SourceSettings } from './inputs'
+import { sourceIn, type Place, type SourceSettings } from './inputs'
+import { faultList } from './file-faults'
 import { commandForKey, isFormerKey, isFormerTable, opensTable, scopesInReach, slotForKey } from './keys'
 import { scalar, textOf, type Setting } from './setting'
 import { typedText } from './typed'
@@ -90,21 +91,21 @@ function newKeyFor(slot: Slot, name: string, { scope, isFormer }: Place): string
 /** What a table of settings has for the commands from the root down to `innermost`. */
 export function settingsOfTable(innermost: Scope, file: string, content: Table): SourceSettings {
   const matches = new Map<Slot, Match>()
-  const faults: Array<SourceFault> = []
+  const found = faultList(innermost)
 
   const add = (slot: Slot, match: Match): void => {
     const earlier = matches.get(slot)
     if (earlier === undefined || earlier.depth < match.depth) matches.set(slot, match)
     if (earlier?.depth !== match.depth) return
     const first = { key: earlier.key, source: sourceIn(file, earlier.setting.line) }
-    faults.push({ _tag: 'SetTwice', source: sourceIn(file, match.setting.line), key: match.key, slot, first })
+    found.add({ _tag: 'SetTwice', source: sourceIn(file, match.setting.line), key: match.key, slot, first })
   }
 
   const visit = (table: Table, place: Place): void => {
     const { scope, prefix, trail } = place
     const nearest = scopesInReach(scope, innermost)
     for (const [key, setting] of table.entries) {
-      if (faults.length >= MOST_FAULTS) return
+      if (found.isFull()) return
       const name = prefix + key
       const slot = slotForKey(nearest, name)
       const child = prefix === '' ? commandForKey(scope, key) : undefined
@@ -118,13 +119,13 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table):
       } else if (setting.kind === 'table' && !takesTable(slot) && opensTable(nearest, name)) {
         visit(setting, { ...place, prefix: `${name}-`, trail: `${trail}${key}.` })
       } else if (slot?.leaf.config === false) {
-        faults.push({ _tag: 'UnknownKey', source, key, place })
+        found.add({ _tag: 'NotInFiles', source, key: trail + key, slot })
       } else if (slot !== undefined) {
         const match = { key: trail + key, newKey: newKeyFor(slot, name, place), setting, depth: scope.path.length }
         if (setting.kind !== 'null') add(slot, match)
       } else if (child !== undefined || opensTable(nearest, name)) {
-        if (setting.kind !== 'null') faults.push({ _tag: 'NoTable', source, key: trail + key })
-      } else if (!isForOthers(key, setting, place)) faults.push({ _tag: 'UnknownKey', source, key, place })
+        if (setting.kind !== 'null') found.add({ _tag: 'NoTable', source, key: trail + key })
+      } else if (!isForOthers(key, setting, place)) found.add({ _tag: 'UnknownKey', source, key, place })
     }
   }
 
@@ -136,5 +137,5 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table):
     source: sourceIn(file, setting.line),
     settings: settingsFor(slot, setting),
   }))
-  return { assignments, faults }
+  return { assignments, faults: found.faults, ignored: found.ignored }
 }

@@ -1,4 +1,5 @@
 // Which variables set a flag or argument, in the environment and in a `.env` file.
+import { fileVariable, hasFileVariables } from '../schema/names'
 import type { Slot } from '../scope/scope'
 import { hasKey, normal } from './keys'
 
@@ -12,17 +13,12 @@ export interface Variable {
   readonly namesFile: boolean
 }
 
-/** The `X_FILE` of a secret's variable `X`, if the program has `secretFiles`. */
-export const fileVariableOf = ({ leaf, scope }: Slot, name: string): string | undefined =>
-  leaf.secret && scope.program.secretFiles ? `${name}_FILE` : undefined
-
 function variablesNamed(slot: Slot, names: ReadonlyArray<string>, former: ReadonlyArray<string>): Array<Variable> {
   return [...new Set([...names, ...former])].flatMap((name) => {
     const newName = names.includes(name) ? undefined : names[0]
     const plain = { slot, name, newName, namesFile: false }
-    const forFile = fileVariableOf(slot, name)
-    if (forFile === undefined) return [plain]
-    return [plain, { slot, name: forFile, newName: newName && fileVariableOf(slot, newName), namesFile: true }]
+    if (!hasFileVariables(slot.leaf, slot.scope.program)) return [plain]
+    return [plain, { slot, name: fileVariable(name), newName: newName && fileVariable(newName), namesFile: true }]
   })
 }
 

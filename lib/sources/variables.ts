@@ -26,6 +26,19 @@ function itemsIn(slot: Slot, text: string): Array<string> {
   )
 }
 
+/** The values that the text of a variable gives a slot. */
+export function wordsOfVariable(slot: Slot, source: Source, text: string, escapedBreak?: true): Array<Setting> {
+  const line = source._tag === 'File' ? source.line : undefined
+  return itemsIn(slot, text).map((item) => ({
+    kind: 'scalar',
+    text: item,
+    json: undefined,
+    line,
+    untyped: true,
+    escapedBreak,
+  }))
+}
+
 /** An empty variable is a value only if the codec accepts empty text. */
 export function assignmentOf(
   slot: Slot,
@@ -35,17 +48,8 @@ export function assignmentOf(
   escapedBreak?: true,
 ): Array<Assignment> {
   if (typeof text !== 'string' || (text === '' && isLeft(attempt(slot.leaf.codec, '')))) return []
-  const line = source._tag === 'File' ? source.line : undefined
-  const word = (item: string): Setting => ({
-    kind: 'scalar',
-    text: item,
-    json: undefined,
-    line,
-    untyped: true,
-    escapedBreak,
-  })
   const newKey = slot.formerVariables.includes(key) ? slot.variables[0] : undefined
-  return [{ slot, source, key, newKey, settings: itemsIn(slot, text).map(word) }]
+  return [{ slot, source, key, newKey, settings: wordsOfVariable(slot, source, text, escapedBreak) }]
 }
 
 export function settingsOfEnv(scope: Scope, env: Env): SourceSettings {

@@ -23,6 +23,7 @@ export interface ArgumentInfo {
   readonly defaultText?: string
   readonly env?: string
   readonly variables?: ReadonlyArray<string>
+  readonly fileVariables?: ReadonlyArray<string>
   readonly deprecated?: boolean | string
   readonly section?: string
   readonly passthrough?: boolean
@@ -41,6 +42,10 @@ export interface Description {
   readonly arguments: ReadonlyArray<ArgumentInfo>
   readonly commands: ReadonlyArray<Description>
   readonly version?: string
+  /** These three are the options of `program`, on the root, if they are on. */
+  readonly scoped?: boolean
+  readonly secretFiles?: boolean
+  readonly expandHome?: boolean
   readonly aliases?: ReadonlyArray<string>
   readonly examples?: ReadonlyArray<{ readonly command: string; readonly description?: string }>
   readonly footer?: string
@@ -68,6 +73,7 @@ function argumentInfo(slot: Slot): ArgumentInfo {
 function descriptionOf(scope: Scope): Description {
   const { description, usages, examples, footer } = manualPageOf(scope)
   const { command, program } = scope
+  const root = command === undefined ? program : undefined
   const parent = scope.chain.at(-2)
   return {
     name: scope.path.at(-1) ?? program.name,
@@ -80,7 +86,10 @@ function descriptionOf(scope: Scope): Description {
     arguments: scope.arguments.map(argumentInfo),
     commands: childScopes(scope).map(descriptionOf),
     ...defined({
-      version: command === undefined ? program.version : undefined,
+      version: root?.version,
+      scoped: root?.scoped || undefined,
+      secretFiles: root?.secretFiles || undefined,
+      expandHome: root?.expandHome || undefined,
       aliases: command?.aliases?.slice(),
       examples:
         examples.length > 0

@@ -3,6 +3,7 @@ import { defaultTexts, presetText } from '../schema/defaults'
 import { isNegatable, presetsOf, shorthandsOf, splitOf, takesOf, type Preset } from '../schema/forms'
 import { isRequired } from '../schema/members'
 import type { Leaf, Root } from '../schema/tree'
+import { fileVariable, hasFileVariables } from '../schema/names'
 import { rootScope } from '../scope/build'
 import { allScopes } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
@@ -32,6 +33,10 @@ export interface FlagInfo {
   readonly section?: string
   /** All of its variables, if `env` is the first of several. */
   readonly variables?: ReadonlyArray<string>
+  /** For a secret under `secretFiles`, the variables that name a file with its value. */
+  readonly fileVariables?: ReadonlyArray<string>
+  /** No config file can set it. */
+  readonly config?: false
   readonly defaultText?: string
   readonly takes?: 'attached' | 'optional' | 'several'
   /** For a tuple, how many words it takes. */
@@ -70,11 +75,12 @@ type Common =
   | 'defaultText'
   | 'env'
   | 'variables'
+  | 'fileVariables'
   | 'deprecated'
   | 'section'
 
 /** What flags and arguments have in common. */
-export const commonInfo = ({ leaf, member, repeated, variables }: Slot): Pick<FlagInfo, Common> => ({
+export const commonInfo = ({ leaf, member, repeated, variables, scope }: Slot): Pick<FlagInfo, Common> => ({
   name: leaf.name,
   required: isRequired(member),
   repeated,
@@ -87,6 +93,8 @@ export const commonInfo = ({ leaf, member, repeated, variables }: Slot): Pick<Fl
     defaultText: leaf.defaultText,
     env: variables[0],
     variables: variables.length > 1 ? [...variables] : undefined,
+    fileVariables:
+      variables.length > 0 && hasFileVariables(leaf, scope.program) ? variables.map(fileVariable) : undefined,
     deprecated: leaf.deprecated,
     section: member.section,
   }),
@@ -122,6 +130,7 @@ export function flagInfo(slot: Slot): FlagInfo {
       arity: parts?.length,
       split: splitOf(leaf),
       local,
+      config: leaf.config === false ? leaf.config : undefined,
     }),
   }
 }

@@ -1,6 +1,7 @@
 // The document model of a whole program: a page for each command, and what a manual adds to help.
 import { inWords } from '../base/display'
 import { SHELLS } from '../base/shells'
+import { fileVariable, hasFileVariables } from '../schema/names'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { allSlots, defaultChain, isDeclared, listedScopes } from '../scope/navigate'
@@ -34,11 +35,22 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
   const scopes = listedScopes(root)
   const variables = new Map<string, Array<string>>()
   const hiddenDefaults = scopes.flatMap(defaultChain).filter((scope) => !scopes.includes(scope))
-  for (const slot of allSlots([...scopes, ...hiddenDefaults])) {
+  const slots = allSlots([...scopes, ...hiddenDefaults])
+  for (const slot of slots) {
     const target = [...(hiddenDefaults.includes(slot.scope) ? [] : slot.scope.path), slot.label].join(' ')
     for (const name of slot.leaf.hidden ? [] : slot.variables)
       variables.set(name, [...(variables.get(name) ?? []), target])
   }
+  const secrets = new Set(
+    slots.filter(({ leaf }) => hasFileVariables(leaf, root.program)).flatMap(({ variables }) => variables),
+  )
+  const variableRows = ([variable, flags]: [string, Array<string>]): Array<Row> => [
+    row(variable, `Sets ${flags.join(', ')}.`),
+    ...(secrets.has(variable)
+      ? [row(fileVariable(variable), `Names a file that holds the value of ${variable}.`)]
+      : []),
+  ]
+  const home = root.program.expandHome ? [row('HOME', 'The folder that ~ stands for at the start of a path.')] : []
   const completion = row(
     '--completion [SHELL]',
     `Alone, shows how to set up Tab completion. With SHELL, prints the script for ${inWords(SHELLS, 'or')}.`,
@@ -47,7 +59,7 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
   const closing = [
     {
       title: 'Environment',
-      rows: Array.from(variables, ([variable, flags]) => row(variable, `Sets ${flags.join(', ')}.`)),
+      rows: [...[...variables].flatMap(variableRows), ...home],
     },
     { title: 'Files', rows: fileRows(root.program) },
     { title: 'Shell completion', rows: answersCompletion ? [completion] : [] },

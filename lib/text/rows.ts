@@ -4,11 +4,12 @@ import { isText } from '../base/kinds'
 import { memo } from '../base/memo'
 import { codecNotes } from '../codec/notes'
 import { unlessSecret } from '../diagnose/redact'
-import { usualFiles } from '../schema/config'
+import { searchesOf } from '../schema/config'
+import type { ConfigFile } from '../schema/config-options'
 import { defaultTexts, implicitText, presetText } from '../schema/defaults'
 import { isNegatable, needsValue, presetsOf, shorthandsOf } from '../schema/forms'
 import { inSequence, isRequired } from '../schema/members'
-import { isOneLetter, longNames, presetNames } from '../schema/names'
+import { isOneLetter, longNames, presetNames, dashed, variablesShown } from '../schema/names'
 import type { BuiltIn } from '../schema/program'
 import type { ProgramNode } from '../schema/tree'
 import { requestOf, slotsOf } from '../scope/navigate'
@@ -110,7 +111,8 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
     overridesNote(slot),
     ...shorthandNotes(slot),
     ...valueNotes(slot, fallback),
-    variables.length > 0 && `env: ${variables.join(', ')}`,
+    variables.length > 0 && `env: ${variablesShown(leaf, scope.program, variables).join(', ')}`,
+    leaf.config === false && scope.program.config !== undefined && 'not in config files',
     deprecation(leaf.deprecated),
   ]
   return {
@@ -138,16 +140,26 @@ export function builtInRows(scope: Scope): Array<Row> {
   return [...row('Help', 'Show this help'), ...row('Version', 'Show the version')]
 }
 
-const SEARCHES = {
-  up: 'The nearest, from the working folder up',
-  user: 'In $XDG_CONFIG_HOME or ~/.config; on Windows, in %APPDATA%',
+function placeText({ config }: ProgramNode, files: ReadonlyArray<ConfigFile>): string {
+  const search = files[0]?.search
+  if (search === undefined) return 'Read if it exists'
+  if (search === 'user') return 'In $XDG_CONFIG_HOME or ~/.config; on Windows, in %APPDATA%'
+  const flag = config?.searchFrom === undefined ? '' : `${dashed(config.searchFrom)} or `
+  return `${files.length > 1 ? 'Only the nearest of these' : 'The nearest'}, from ${flag}the working folder up`
+}
+
+function fileNotes(files: ReadonlyArray<ConfigFile>): Array<string> {
+  return files.flatMap(({ path, key, format }) => {
+    const which = files.length > 1 ? ` of ${path}` : ''
+    return present([key && `key${which}: ${key}`, format && `format${which}: ${format}`])
+  })
 }
 
 /** Where settings are looked for, in the order that they are read. */
 export const fileRows = (program: ProgramNode): Array<Row> =>
-  usualFiles(program).map(({ path, search, key, format }) => ({
-    names: [path],
+  searchesOf(program).map((files) => ({
+    names: files.map(({ path }) => path),
     value: '',
-    description: search === undefined ? 'Read if it exists' : SEARCHES[search],
-    notes: present([key && `key: ${key}`, format && `format: ${format}`]),
+    description: placeText(program, files),
+    notes: fileNotes(files),
   }))

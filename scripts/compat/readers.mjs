@@ -16,7 +16,7 @@ function releasedOutcome(read, text) {
   try {
     return read(text)
   } catch (thrown) {
-    if (thrown.constructor.name === 'Fault') return thrown
+    if (['Fault', 'FileFault'].includes(thrown.constructor.name)) return thrown
     throw thrown
   }
 }

@@ -146,7 +146,10 @@ describe('config files', () => {
     const files = { '.env/pyvenv.cfg': '' }
     expect((await F.capture(run, [], { files })).code).to.equal(0)
     expect((await F.capture(run, ['--config=.env'], { files })).err).to.include('.env: it is a directory')
-    expect((await F.capture(run, [], { files: { 'a.toml/x': '' } })).err).to.include('a.toml: it is a directory')
+    expect(await F.capture(run, [], { files: { 'a.toml/x': '' } })).to.include({
+      code: 0,
+      err: 'warning: a.toml is passed over: it is a directory, not a file\n',
+    })
   })
 
   it('shows an empty file name', async () => {

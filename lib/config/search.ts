@@ -1,0 +1,83 @@
+// Looks for the config files that a program lists.
+import { shown } from '../base/display'
+import { isAbsolute, joinPaths } from '../base/paths'
+import type { Io } from '../io'
+import { usualFiles } from '../schema/config'
+import type { ConfigFile } from '../schema/config-options'
+import { homeOf, withHome } from '../sources/home'
+import type { ParsedFile } from '../sources/setting'
+import { isInSharedFolder, isRepository, realPathOf, verdictOn } from './disk'
+import { IS_FOLDER, readConfigFile, type Reader } from './file'
+import { formatNames } from './formats'
+import { foldersUp, inUserFolder, isSameFolder } from './places'
+
+/** A file that was found, if any, and a warning for each one that was passed over. */
+export interface Search {
+  readonly file: ParsedFile | undefined
+  readonly warnings: ReadonlyArray<string>
+}
+
+const NOTHING: Search = { file: undefined, warnings: [] }
+
+const passedOver = (name: string, why: string): Search => ({
+  file: undefined,
+  warnings: [`${shown(name, 200)} is passed over: ${why}`],
+})
+
+/** A folder named `.env` is a Python virtual environment, and one that holds another listed file is meant too. */
+function folderFound({ formats, root: { program } }: Reader, file: ConfigFile, name: string): Search {
+  const isDotenv = formatNames(formats, program, file)[0] === 'dotenv'
+  const holdsAnother = usualFiles(program).some(({ path }) => path.startsWith(`${file.path}/`))
+  return isDotenv || holdsAnother ? NOTHING : passedOver(name, IS_FOLDER)
+}
+
+/** Reads the file at `name` if it is there and can be trusted. `base` is the folder that the search has reached. */
+export async function lookAt(reader: Reader, file: ConfigFile, name: string, base?: string): Promise<Search> {
+  const verdict = await verdictOn(reader.io, name, base)
+  if (verdict._tag === 'Skip') return verdict.why === undefined ? NOTHING : passedOver(name, verdict.why)
+  if (verdict._tag === 'Folder') return folderFound(reader, file, name)
+  const found = await readConfigFile(reader, file, name, false)
+  // An `Io` with no `fileStatus` tells of a folder only now.
+  if (found !== undefined && 'fault' in found && found.fault.message === IS_FOLDER)
+    return folderFound(reader, file, name)
+  // Its owner was not seen, since it was not there a moment ago.
+  const hasAppeared = found !== undefined && verdict._tag === 'Absent'
+  return hasAppeared && (await isInSharedFolder(reader.io, name)) ? NOTHING : { file: found, warnings: [] }
+}
+
+/** The folders of a search up. The working folder is known by its real name, and `HOME` may be a link to it. */
+async function foldersFrom(io: Io, start: string): Promise<Array<string>> {
+  const home = homeOf(io)
+  const folders = foldersUp(start, home)
+  if (home === undefined || folders.some((folder) => isSameFolder(folder, home))) return folders
+  return foldersUp(start, await realPathOf(io, home))
+}
+
+async function findUp(reader: Reader, files: ReadonlyArray<ConfigFile>, start: string): Promise<Search> {
+  const warnings: Array<string> = []
+  for (const folder of await foldersFrom(reader.io, start)) {
+    for (const file of files) {
+      const search = await lookAt(reader, file, joinPaths(folder, file.path), folder)
+      warnings.push(...search.warnings)
+      if (search.file !== undefined) return { file: search.file, warnings }
+    }
+    if (await isRepository(reader.io, folder)) break
+  }
+  return { file: undefined, warnings }
+}
+
+/** Where a search up starts: in `given`, as if the user had gone there, or else in the working folder. */
+export async function startOfSearch(io: Io, given: string | undefined): Promise<string> {
+  const cwd = io.cwd ?? ''
+  if (given === undefined) return cwd
+  const folder = joinPaths(cwd, given)
+  return isAbsolute(folder) ? realPathOf(io, folder) : folder
+}
+
+/** Looks for one entry of `files`: one file, or those of a `nearest`. */
+export async function find(reader: Reader, files: ReadonlyArray<ConfigFile>, start: string): Promise<Search> {
+  const [file] = files
+  if (file === undefined || file.search === 'up') return findUp(reader, files, start)
+  const name = file.search === 'user' ? inUserFolder(reader.io, file.path) : withHome(reader.io, file.path)
+  return name === undefined ? NOTHING : lookAt(reader, file, name)
+}
