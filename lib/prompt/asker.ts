@@ -19,11 +19,15 @@ export interface LineQuestion extends Topic {
   readonly check: (text: string) => string | undefined
 }
 
-/** Puts questions to the user. Each rejects with `Cancelled` if the user leaves. */
+/** Puts questions to the user. Each rejects with `Cancelled` if the user leaves, or with `Unreadable`. */
 export interface Asker {
   readonly line: (question: LineQuestion) => Promise<string>
   readonly pick: <A>(topic: Topic, options: ReadonlyArray<Option<A>>) => Promise<A>
   readonly confirm: (topic: Topic) => Promise<boolean>
 }
 
+/** The user left a question unanswered. */
 export class Cancelled extends Error {}
+
+/** The terminal failed during a question. */
+export class Unreadable extends Error {}

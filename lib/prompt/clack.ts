@@ -4,11 +4,15 @@ import { shown } from '../base/display'
 import { messageOf } from '../codec/reason'
 import type { Io, Terminal } from '../io'
 import { paint } from '../text/terminal'
-import { Cancelled, type Asker, type LineQuestion, type Option, type Topic } from './asker'
+import { Cancelled, Unreadable, type Asker, type LineQuestion, type Option, type Topic } from './asker'
+import { openKeyboard, type Keys } from './keyboard'
+import { assumeSize, type Streams } from './screen'
 
-type Streams = Required<Pick<Clack.CommonOptions, 'input' | 'output'>>
-type Input = Streams['input'] & { readonly isRaw?: boolean }
-type Common = Streams & { readonly message: string; readonly signal: AbortSignal }
+/** What each kind of question is drawn with. Only a line has a use for `validate`. */
+interface Common extends Required<Pick<Clack.CommonOptions, 'input' | 'output' | 'signal'>> {
+  readonly message: string
+  readonly validate: (text?: string) => string | undefined
+}
 
 const CTRL_D = '\x04'
 
@@ -16,7 +20,7 @@ const CTRL_D = '\x04'
  * Calls `onEnd` when no more keys can come, and gives a function that stops watching. Clack would wait for ever: Node's
  * readline leaves raw mode at Ctrl-D on an empty line, and pauses the input when a stopped job goes on.
  */
-function watch(input: Input, isLine: boolean, onEnd: () => void): () => void {
+function watch(input: Keys, isLine: boolean, onEnd: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined
   const lookSoon = (): void => {
     timer ??= setTimeout(() => {
@@ -35,7 +39,6 @@ function watch(input: Input, isLine: boolean, onEnd: () => void): () => void {
   return () => {
     clearTimeout(timer)
     input.off('keypress', onKey).off('pause', lookSoon).off('end', onEnd)
-    input.pause()
   }
 }
 
@@ -44,32 +47,69 @@ function messageFor({ name, description, notes }: Topic): string {
   return notes.length === 0 ? title : `${title} (${notes.join('; ')})`
 }
 
-function askerOf(clack: typeof Clack, { input, output }: Streams): Asker {
-  async function ask<A>(topic: Topic | LineQuestion, draw: (common: Common) => Promise<A | symbol>): Promise<A> {
-    const ending = new AbortController()
-    const stopWatching = watch(input, 'check' in topic, () => ending.abort())
-    try {
-      const answer = await draw({ input, output, message: messageFor(topic), signal: ending.signal })
-      if (typeof answer === 'symbol') throw new Cancelled()
-      return answer
-    } finally {
-      stopWatching()
-    }
+/** Puts one question, and leaves the terminal as it was. */
+async function ask<A>(
+  streams: Streams,
+  width: number | undefined,
+  topic: Topic | LineQuestion,
+  draw: (common: Common) => Promise<A | symbol>,
+): Promise<A> {
+  const check = 'check' in topic ? topic.check : undefined
+  const ending = new AbortController()
+  let failure: Unreadable | undefined
+  let refusal: string | undefined
+
+  function validate(text = ''): string | undefined {
+    const reason = refusal ?? check?.(text)
+    refusal = undefined
+    return reason
   }
+
+  const { keys, close } = openKeyboard(streams, {
+    onRefusal: (reason) => {
+      if (check === undefined) return
+      // Clack shows a reason only for an answer that was entered.
+      refusal = reason
+      keys.write('\r')
+    },
+    onError: (error) => {
+      failure ??= new Unreadable(messageOf(error))
+      // Clack cannot be stopped while it sets the terminal up, which may be what failed.
+      queueMicrotask(() => ending.abort())
+    },
+  })
+  const stopWatching = watch(keys, check !== undefined, () => ending.abort())
+  const restoreSize = assumeSize(streams, width)
+  try {
+    const { output } = streams
+    const answer = await draw({ input: keys, output, message: messageFor(topic), signal: ending.signal, validate })
+    if (typeof answer === 'symbol') throw failure ?? new Cancelled()
+    return answer
+  } finally {
+    restoreSize()
+    stopWatching()
+    await close()
+  }
+}
+
+function askerOf(clack: typeof Clack, streams: Streams, width: number | undefined): Asker {
   return {
-    line: (question) => {
-      const { secret, check } = question
-      const validate = (text = ''): string | undefined => check(text)
-      return ask<string>(question, (common) =>
-        secret ? clack.password({ ...common, validate, clearOnError: true }) : clack.text({ ...common, validate }),
+    line: async (question) => {
+      const answer = await ask<string | undefined>(streams, width, question, (common) =>
+        question.secret ? clack.password({ ...common, clearOnError: true }) : clack.text(common),
       )
+      // Up to version 1.5.1, an empty password is undefined.
+      return answer ?? ''
     },
     pick: async <A>(topic: Topic, options: ReadonlyArray<Option<A>>) => {
       const boxed = options.map((option) => ({ ...option, value: option }))
-      const picked = await ask<Option<A>>(topic, (common) => clack.select({ ...common, options: boxed }))
+      const picked = await ask<Option<A>>(streams, width, topic, (common) =>
+        clack.select({ ...common, options: boxed }),
+      )
       return picked.value
     },
-    confirm: (topic) => ask<boolean>(topic, (common) => clack.confirm({ ...common, initialValue: false })),
+    confirm: (topic) =>
+      ask<boolean>(streams, width, topic, (common) => clack.confirm({ ...common, initialValue: false })),
   }
 }
 
@@ -82,7 +122,7 @@ function whyUnloaded(thrown: unknown): string {
 /** Loads the library. If that fails, it says so on `err` and gives nothing. */
 export async function clackAsker(terminal: Terminal, io: Io): Promise<Asker | undefined> {
   try {
-    return askerOf(await import('@clack/prompts'), terminal as Streams)
+    return askerOf(await import('@clack/prompts'), terminal as Streams, io.style.err.width)
   } catch (thrown) {
     const why = `cannot ask for what is missing: @clack/prompts ${whyUnloaded(thrown)}`
     io.err(`${paint(io.style.err, 'red', 'error:')} ${why}; run 'npm install @clack/prompts'\n`)

@@ -1,9 +1,11 @@
 // From a line that lacks something to the line to run.
+import { shown } from '../base/display'
 import { guesses } from '../diagnose/guesses'
 import type { Terminal } from '../io'
 import type { FaultyCall } from '../run/part'
 import { scan } from '../scan/scan'
-import { Cancelled, type Asker } from './asker'
+import { paint } from '../text/terminal'
+import { Cancelled, Unreadable, type Asker } from './asker'
 import { clackAsker } from './clack'
 import { draftOf, spelt } from './draft'
 import { complete, type Load } from './interview'
@@ -30,7 +32,9 @@ export async function recoverWith(open: () => Promise<Asker | undefined>, call: 
     return records?.argv
   } catch (thrown) {
     if (thrown instanceof Cancelled) return INTERRUPTED
-    throw thrown
+    if (!(thrown instanceof Unreadable)) throw thrown
+    io.err(`${paint(io.style.err, 'red', 'error:')} cannot read the answer: ${shown(thrown.message, 300)}\n`)
+    return 1
   }
 }
 
