@@ -82,10 +82,10 @@ function standIn(module) {
   const file = fileOf(module)
   const lines = [...SHARED.get(module)].map((name) =>
     file !== 'core' && valuesOf(module).get(name)
-      ? `export const ${name} = (...inputs) => load().${keyOf(module, name)}(...inputs)`
-      : `export const ${name} = /* @__PURE__ */ load().${keyOf(module, name)}`,
+      ? `export const ${name} = (...inputs) => $load().${keyOf(module, name)}(...inputs)`
+      : `export const ${name} = /* @__PURE__ */ $load().${keyOf(module, name)}`,
   )
-  return [`import { load } from '\0load:${file}'`, ...lines].join('\n')
+  return [`import { load as $load } from '\0load:${file}'`, ...lines].join('\n')
 }
 
 const VIRTUAL = {

@@ -1,6 +1,8 @@
 import type { Io, Terminal } from '../io'
+import { ON_OUTCOME } from '../run/ending'
 import type { Style } from '../text/terminal'
 import { environment, isReadable } from './env'
+import { noteOutcome } from './exit'
 import { drain, write } from './output'
 import { fileStatus, readFile, readStdin, realPath, userId } from './read'
 import { styleOf } from './style'
@@ -39,6 +41,7 @@ export const io: Io = /* @__PURE__ */ Object.freeze({
   userId,
   readStdin,
   terminal,
+  [ON_OUTCOME]: noteOutcome,
   style: /* @__PURE__ */ Object.freeze({
     get out(): Style {
       return styleOf('stdout')

@@ -8,7 +8,7 @@ import { rootScope } from '../scope/build'
 import { scopeAt } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { caretLines } from './carets'
-import { help } from './help'
+import { help, versionOf } from './help'
 import { helpCall } from './page'
 import { paint, prose, widthOf, type Style } from './terminal'
 import { hang, wrap } from './wrap'
@@ -41,8 +41,8 @@ export function formatError(
   options: Style & { readonly argv?: ReadonlyArray<string> } = {},
 ): string {
   const root = rootScope(program)
-  const { name, version = '' } = root.program
-  if (error._tag === 'Version') return `${escape(`${name} ${version}`)}\n`
+  const { name } = root.program
+  if (error._tag === 'Version') return versionOf(root.program, options)
   if (error._tag === 'Help') return help(program, { ...options, path: error.path })
   const scope = scopeAt(root, error.path)
   if (scope.dialect.report !== undefined) return scope.dialect.report(program, error)
