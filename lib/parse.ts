@@ -84,7 +84,12 @@ export function readSources(
  * @example
  * const result = F.parse(F.struct({ jobs: F.flag('jobs', F.int) }), ['--jobs', '4']) // Right({ jobs: 4 })
  */
-export function parse<A>(schema: Root<A>, argv: ReadonlyArray<string>, sources?: Sources): Either<ParseError, A> {
-  const result = readSources(schema, argv, sources)
+export function parse<A>(
+  // The second type is there for the compiler's error, which quotes it.
+  schema: Root<A> | { readonly 'wrap a record of schemas in struct(...)': never },
+  argv: ReadonlyArray<string>,
+  sources?: Sources,
+): Either<ParseError, A> {
+  const result = readSources(schema as Root<A>, argv, sources)
   return isLeft(result) ? result : right(result.right.resolution.value as A)
 }

@@ -1,7 +1,7 @@
 // The casts between the typed surface and the untyped tree.
 import { isObject } from '../base/data'
 import { SchemaError } from '../base/error'
-import { checkKind, textOfSubject, type Subject } from '../base/kinds'
+import { checkKind, isRecord, textOfSubject, type Subject } from '../base/kinds'
 import type { AnySchema, CommandNode, Convert, Entries, Node, ProgramNode, Typed } from './tree'
 
 /** Copies of flag-codec can use each other's schemas if this is the same. It changes whenever the tree does. */
@@ -23,10 +23,18 @@ function refuseNonTree(value: unknown, what: string): never {
   const isTree =
     editionOf(value) !== undefined ||
     /^(?:Leaf|Constant|Struct|Merge|OneOf|Commands?|Program|Default|Optional|Many|Map|Refine|Section)$/.test(_tag)
-  if (!isTree) throw new SchemaError(`${what} is not a schema`)
+  if (!isTree) throw new SchemaError(`${what} is not a schema${cureFor(value)}`)
   throw new SchemaError(
     `${what} comes from another version of flag-codec: install just one, as a peer dependency of any library that exports schemas`,
   )
+}
+
+function cureFor(value: unknown): string {
+  if (typeof value === 'function') return ' but a function: call it'
+  if (!isRecord(value)) return ''
+  if ('decode' in value) return ' but a codec: wrap it in flag(...) or argument(...)'
+  const holdsSchemas = Object.values(value).some((field) => editionOf(field) !== undefined)
+  return holdsSchemas ? ': wrap the record in struct(...)' : ''
 }
 
 /** The tree of a schema, command or program, which errors call `what`. */

@@ -81,8 +81,13 @@ function commandNode(node: Node, options: CommandOptions, program: ProgramNode |
 }
 
 /** Describes one entry of `commands`. */
-export function command<A, D extends Direction>(schema: Root<A, D>, options: CommandOptions = {}): Command<A, D> {
+export function command<A, D extends Direction>(
+  // The second type is there for the compiler's error, which quotes it.
+  root: Root<A, D> | { readonly 'wrap a record of schemas in struct(...)': never },
+  options: CommandOptions = {},
+): Command<A, D> {
   checkOptions('command', options, COMMAND_OPTIONS)
+  const schema = root as Root<A, D>
   const program = untyped(schema, 'the input of command')
   if (program._tag !== 'Program') {
     const node = withPlacesChecked(nodeOf(schema as AnySchema, 'the input of command'))

@@ -4,9 +4,12 @@ import { entries, nodeOf, typed } from './casts'
 import { checkUnique } from './check-names'
 import { checkChoice, checkRecord, checkScope, checkSequence } from './check-scope'
 import { keysOf, membersOfAll } from './members'
-import type { AnySchema, Direction, DirectionOf, Node, Of, Schema, TypeOf } from './tree'
+import type { AnySchema, Direction, DirectionOf, Node, NotOlder, Of, Schema, TypeOf } from './tree'
 
-type Fields = Readonly<Record<string, AnySchema>>
+// The property is there for the compiler's error, which quotes it even for a record in the place of a schema.
+type Fields = Readonly<
+  Record<string, AnySchema & { 'wrap a codec in flag(...) or argument(...), and a record in struct(...)'?: never }>
+>
 
 /**
  * A readonly record with a field for each schema.
@@ -23,7 +26,7 @@ export function struct<F extends Fields>(
   return typed(node)
 }
 
-type Parts = ReadonlyArray<Schema<object, Direction>>
+type Parts = ReadonlyArray<NotOlder & Schema<object, Direction>>
 type Flat<A> = A extends unknown ? { readonly [K in keyof A]: A[K] } : never
 type Merged<P extends Parts, Done = unknown> = P extends readonly [
   infer Head extends Parts[number],

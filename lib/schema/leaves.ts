@@ -69,7 +69,10 @@ function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string
  */
 export function flag<A, const Implicit extends A = A, const Default extends A = A, const Fixed extends A = A>(
   name: string,
-  codec: ValueCodec<A>,
+  // The second type is there for the compiler's error, which quotes it.
+  codec:
+    | ValueCodec<A>
+    | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
   options: AcceptedFlagOptions<Implicit, Default, Fixed> = {},
 ): Schema<A> {
   const checkedOne = checkedCodec(checked('flag', name, options), codec)
@@ -107,7 +110,10 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
  */
 export function rest<A, const Default extends A = A>(
   name: string,
-  codec: ValueCodec<A>,
+  // The second type is there for the compiler's error, which quotes it.
+  codec:
+    | ValueCodec<A>
+    | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
   options: Accepted<RestOptions<Default>> = {},
 ): Schema<ReadonlyNonEmptyArray<A>> {
   const owner = checked('rest', name, options)()
@@ -143,7 +149,10 @@ export function counter(name: string, options: Accepted<CounterOptions> = {}): S
  */
 export function argument<A, const Default extends A = A>(
   metavar: string,
-  codec: ValueCodec<A>,
+  // The second type is there for the compiler's error, which quotes it.
+  codec:
+    | ValueCodec<A>
+    | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
   options: Accepted<ArgumentOptions<Default>> = {},
 ): Schema<A> {
   const checkedOne = checkedCodec(checked('argument', metavar, options), codec)

@@ -133,5 +133,8 @@ export function programWith<A, D extends Direction>(
  * @example
  * const app = F.program(F.struct({ force: F.toggle('force') }), { name: 'app', version: '1.0.0', envPrefix: 'APP' })
  */
-export const program = <A, D extends Direction>(schema: Schema<A, D>, options: AcceptedProgramOptions): Program<A, D> =>
-  programWith(schema, options)
+export const program = <A, D extends Direction>(
+  // The second type is there for the compiler's error, which quotes it.
+  schema: Schema<A, D> | { readonly 'wrap a record of schemas in struct(...)': never },
+  options: AcceptedProgramOptions,
+): Program<A, D> => programWith(schema as Schema<A, D>, options)

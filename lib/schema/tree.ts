@@ -6,46 +6,60 @@ import type { KindAndForm } from './forms'
 /** Whether a config can be turned back into argv. `map` loses the way back. */
 export type Direction = 'two-way' | 'one-way'
 
-// The types are carried by a property that no value has. Its name holds the edition, so that two copies of one edition
-// agree. It is written out each time, since only then does the compiler quote it when they are of different ones.
+// The types are carried by a property that no value has. The compiler quotes its name when it is missing, so the name
+// gives the cure, and is written out each time.
+interface Types<Is, A, D> {
+  readonly is: Is
+  readonly value: A
+  readonly direction: D
+  /** The edition of the tree, so that two copies of one edition agree. */
+  readonly 'needs the same version of flag-codec': 3
+}
+
+/** Edition 2 carried its types under this name. To refuse it first makes the compiler speak of versions. */
+export interface NotOlder {
+  readonly 'needs the same version of flag-codec (2)'?: never
+}
 
 /** A frozen description of flags, arguments and commands that gives an `A`. After `map` it is `Schema<A, Direction>`. */
 export interface Schema<A, D extends Direction = 'two-way'> {
-  readonly 'needs the same version of flag-codec (3)': {
-    readonly is: 'schema'
-    readonly value: A
-    readonly direction: D
-  }
+  readonly 'is a schema: wrap a codec in flag(...) or argument(...), and a record in struct(...)': Types<
+    'a schema',
+    A,
+    D
+  >
 }
 
 /** A schema with the name and settings of a whole program. */
 export interface Program<A, D extends Direction = 'two-way'> {
-  readonly 'needs the same version of flag-codec (3)': {
-    readonly is: 'program'
-    readonly value: A
-    readonly direction: D
-  }
+  readonly 'is a schema: wrap a codec in flag(...) or argument(...), and a record in struct(...)': Types<
+    'a program, which can only be the root or a command',
+    A,
+    D
+  >
   readonly name: string
 }
 
 /** A schema with the description of a command, for `commands`. */
 export interface Command<A, D extends Direction = 'two-way'> {
-  readonly 'needs the same version of flag-codec (3)': {
-    readonly is: 'command'
-    readonly value: A
-    readonly direction: D
-  }
+  readonly 'is a schema: wrap a codec in flag(...) or argument(...), and a record in struct(...)': Types<
+    'a command, which belongs in commands({ ... })',
+    A,
+    D
+  >
 }
 
 /** A whole schema, with or without a `program` around it. */
 export type Root<A, D extends Direction = Direction> = Schema<A, D> | Program<A, D>
 
-export type AnySchema = Schema<unknown, Direction>
+export type AnySchema = NotOlder & Schema<unknown, Direction>
 export type Typed = Root<unknown> | Command<unknown, Direction>
 
 /** The type of value that a schema, program or command gives. */
-export type TypeOf<S extends Typed> = S['needs the same version of flag-codec (3)']['value']
-export type DirectionOf<S extends Typed> = S['needs the same version of flag-codec (3)']['direction']
+export type TypeOf<S extends Typed> =
+  S['is a schema: wrap a codec in flag(...) or argument(...), and a record in struct(...)']['value']
+export type DirectionOf<S extends Typed> =
+  S['is a schema: wrap a codec in flag(...) or argument(...), and a record in struct(...)']['direction']
 
 /** A word to offer when the user presses Tab. */
 export type Candidate = string | { readonly value: string; readonly description?: string }

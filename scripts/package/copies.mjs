@@ -61,14 +61,14 @@ async function tryTwin(dir, version) {
   }
 }
 
-async function tryRelease(dir, version) {
+async function tryRelease(dir, version, cause) {
   const { out } = await attempt(dir, tsc(version, '--module', 'nodenext', '--outDir', version, 'app.mts', 'app.cts'))
   const errors = out.trim().split(/\n(?=\S)/)
   // Both copies declare the URI for fp-ts, and the release does so with a type of its own.
   const others = errors.filter((error) => !/TS2717.*flag-codec\/Schema/.test(error))
   deepStrictEqual(others.map((error) => error.split('(')[0]).sort(), ['app.cts', 'app.mts'], out)
   // TypeScript 5.0 gives the cause only the first time.
-  match(out, /needs the same version of flag-codec/)
+  match(out, cause)
   for (const file of ['app.mjs', 'app.cjs']) {
     const { err } = await attempt(dir, ['node', join(version, file)])
     match(err, /SchemaError: field "database" comes from another version of flag-codec/)
@@ -76,14 +76,18 @@ async function tryRelease(dir, version) {
 }
 
 export async function copyChecks(tarball) {
-  const [twin, old] = await Promise.all([
+  const [twin, first, second] = await Promise.all([
     withLibrary(tarball, { 'app.mts': PROGRAM, 'app.cts': PROGRAM }, '99.0.0'),
     withLibrary(tarball, { 'app.mts': MOUNT, 'app.cts': MOUNT }, '0.1.0', buildRelease('b4067f7').dir),
+    withLibrary(tarball, { 'app.mts': MOUNT, 'app.cts': MOUNT }, '0.2.0', buildRelease('d4caa74').dir),
   ])
   const checks = {}
   for (const version of TYPESCRIPTS) {
     checks[`TypeScript ${version}: a copy under another version is mounted`] = () => tryTwin(twin, version)
-    checks[`TypeScript ${version}: a copy of 0.1.0 is refused, with the cause`] = () => tryRelease(old, version)
+    // The types of 0.1.0 are under a symbol of its own, so the compiler cannot tell them from any other value.
+    checks[`TypeScript ${version}: a copy of 0.1.0 is refused`] = () => tryRelease(first, version, /is a schema/)
+    checks[`TypeScript ${version}: a copy of 0.2.0 is refused, with the cause`] = () =>
+      tryRelease(second, version, /needs the same version of flag-codec/)
   }
   return checks
 }
