@@ -70,7 +70,7 @@ export function narrowed<A>(
 export function refineCodec<A, B extends A>(
   guard: (value: A) => value is B,
   expected: string,
-): <C extends A>(codec: ValueCodec<C>) => ValueCodec<B extends C ? B : B & C>
+): (codec: { readonly decode: ValueCodec<A>['decode']; readonly encode: ValueCodec<B>['encode'] }) => ValueCodec<B>
 /**
  * Keeps the values of a codec that pass the test. `expected` says what they are. Choices that fail are dropped.
  *
@@ -107,9 +107,6 @@ export function imapCodec<A, B>(to: (value: A) => B, from: (value: B) => A): (co
   }
 }
 
-/** A codec whose values are all of type `I`, and that can write any of type `O`. */
-type Feeding<I, O> = Omit<ValueCodec<I>, 'encode'> & { readonly encode: (value: O) => string }
-
 /**
  * Runs the value of a codec through an io-ts `Codec` or `Type`, both ways.
  *
@@ -117,7 +114,9 @@ type Feeding<I, O> = Omit<ValueCodec<I>, 'encode'> & { readonly encode: (value: 
  * import * as C from 'io-ts/lib/Codec.js'
  * const bits = F.pipe(F.int, F.composeCodec(C.literal(32, 64)))
  */
-export function composeCodec<I, O, B>(next: DataCodec<I, O, B>): (codec: Feeding<I, O>) => ValueCodec<B> {
+export function composeCodec<I, O, B>(
+  next: DataCodec<I, O, B>,
+): (codec: { readonly decode: ValueCodec<I>['decode']; readonly encode: ValueCodec<O>['encode'] }) => ValueCodec<B> {
   const data = checkedDataCodec('composeCodec', next)
   const conversion: Conversion<unknown, B> = {
     to: (value) => data.decode(value as I),

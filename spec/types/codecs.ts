@@ -29,6 +29,13 @@ expectTypeOf(valueOf(F.refineCodec(isEven, 'even')(F.int))).toEqualTypeOf<number
 expectTypeOf(valueOf(F.refineCodec(isEven, 'even')(F.named({ a: 1, b: 2 })))).toEqualTypeOf<1 | 2>()
 expectTypeOf(valueOf(F.refineCodec(isSmall, 'small')(F.int))).toEqualTypeOf<1 | 2>()
 
+const even = F.pipe(
+  F.int,
+  F.refineCodec((n) => n % 2 === 0, 'even'),
+)
+expectTypeOf(valueOf(even)).toEqualTypeOf<number>()
+expectTypeOf(valueOf(F.refineCodec(isSmall, 'small')(F.named({ a: 1, b: 2, c: 3 })))).toEqualTypeOf<1 | 2>()
+
 const letters = F.literal('a', 'b', 'c')
 const narrowed = F.pipe(
   letters,
