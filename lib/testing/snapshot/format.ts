@@ -1,0 +1,209 @@
+// Format 1 of a snapshot: what is stored, and the same once it is read. docs/reference/snapshots.md is its definition.
+import { quoted, shown } from '../../base/display'
+import { isListOf, isRecord, isText } from '../../base/kinds'
+import { thrownText } from '../../codec/codec'
+import { readGroup, readLine, readWords, writeGroup, writeLine, writeWords, type Group, type Line } from './notation'
+
+const FORMAT = 1
+
+/** JSON-safe data to commit: inputs that a program accepts, and which of them mean the same. */
+export interface Snapshot {
+  /** The version of the stored format. Each release reads those of all earlier ones. */
+  readonly format: number
+  readonly config?: object
+  readonly commands: Readonly<Record<string, object>>
+}
+
+/** A place where the program looks for settings. */
+export interface FilePlace {
+  readonly path: string
+  readonly search?: string
+  readonly key?: string
+  readonly format?: string
+}
+
+export interface ConfigRecord {
+  readonly flag?: string
+  readonly files: ReadonlyArray<FilePlace>
+}
+
+/** A default that no word gives: a part of the config without the flag, and the same part with its main input. */
+export type UnwrittenDefault = readonly [absent: string, given: string]
+
+/** The inputs for one flag, one argument, or several at once. Each group means something else than the others. */
+export interface Entry {
+  /** `--jobs`, `<FILE>`, `(name)`, or several such with ` + ` between them. */
+  readonly key: string
+  readonly line: Line
+  readonly groups: ReadonlyArray<Group>
+  readonly unwritten?: UnwrittenDefault | undefined
+}
+
+/** Lists of the keys of entries. */
+export interface KeyLists {
+  /** Sets of flags that were valid on one line. */
+  readonly together: ReadonlyArray<ReadonlyArray<string>>
+  /** Pairs of flags that could mean the same. */
+  readonly alike: ReadonlyArray<ReadonlyArray<string>>
+}
+
+export interface CommandRecord extends KeyLists {
+  readonly path: ReadonlyArray<string>
+  /** The words up to the command's name, and that name. */
+  readonly start: ReadonlyArray<string>
+  /** The least valid line. */
+  readonly line: Line
+  readonly entries: ReadonlyArray<Entry>
+  /** The flags that are valid in each command below. */
+  readonly global: ReadonlyArray<string>
+  /** The global flags from above that its line does not take. */
+  readonly except: ReadonlyArray<string>
+}
+
+export interface ProgramRecord {
+  readonly config: ConfigRecord | undefined
+  /** A command comes before those below it. */
+  readonly commands: ReadonlyArray<CommandRecord>
+}
+
+const AND = ' + '
+
+export const joinKeys = (keys: ReadonlyArray<string>): string => keys.join(AND)
+
+export const splitKeys = (joined: string): Array<string> => joined.split(AND)
+
+const withoutEmpty = (record: Readonly<Record<string, object | string>>): object =>
+  Object.fromEntries(Object.entries(record).filter(([, value]) => Object.keys(value).length > 0))
+
+function writeCommand({ start, line, entries, together, alike, global, except }: CommandRecord): object {
+  const usual = writeLine(line, start)
+  const lines = entries.map((entry) => [entry.key, writeLine(entry.line, start)] as const)
+  return withoutEmpty({
+    start: writeWords(start),
+    line: usual,
+    lines: Object.fromEntries(lines.filter(([, own]) => own !== usual)),
+    inputs: Object.fromEntries(entries.map(({ key, groups }) => [key, groups.map(writeGroup)])),
+    defaults: Object.fromEntries(entries.flatMap(({ key, unwritten }) => (unwritten ? [[key, unwritten]] : []))),
+    together: together.map(joinKeys),
+    alike: alike.map(joinKeys),
+    global,
+    except,
+  })
+}
+
+export const writeSnapshot = ({ config, commands }: ProgramRecord): Snapshot => ({
+  format: FORMAT,
+  ...(config && { config }),
+  commands: Object.fromEntries(commands.map((command) => [writeWords(command.path), writeCommand(command)])),
+})
+
+type Fields = Readonly<Record<string, unknown>>
+
+/** Names the place of a fault. */
+function within<A>(place: string, read: () => A): A {
+  try {
+    return read()
+  } catch (thrown) {
+    throw new Error(`${place}: ${thrownText(thrown)}`, { cause: thrown })
+  }
+}
+
+function asRecord(value: unknown, known?: ReadonlyArray<string>): Fields {
+  if (!isRecord(value)) throw new Error('expected an object')
+  const unknown = Object.keys(value).find((key) => known?.includes(key) === false)
+  if (unknown !== undefined) throw new Error(`${quoted(unknown)} has no meaning there`)
+  return value
+}
+
+function asText(value: unknown): string {
+  if (!isText(value)) throw new Error('expected a string')
+  return value
+}
+
+function asTexts(value: unknown): ReadonlyArray<string> {
+  if (!isListOf(value, isText)) throw new Error('expected an array of strings')
+  return value as ReadonlyArray<string>
+}
+
+function asDefault(value: unknown): UnwrittenDefault {
+  const [absent, given, surplus] = asTexts(value)
+  if (absent === undefined || given === undefined || surplus !== undefined) throw new Error('expected two strings')
+  return [absent, given]
+}
+
+function readCommand(name: string, stored: unknown): CommandRecord {
+  const known = ['start', 'line', 'lines', 'inputs', 'defaults', 'together', 'alike', 'global', 'except']
+  const fields = asRecord(stored, known)
+  const field = <A>(key: string, absent: unknown, read: (value: unknown) => A): A =>
+    within(key, () => read(fields[key] === undefined ? absent : fields[key]))
+  const byKey = <A>(key: string, read: (value: unknown) => A, keys?: ReadonlyArray<string>): Map<string, A> =>
+    field(key, {}, (record) => {
+      const all = Object.entries(asRecord(record, keys))
+      return new Map(all.map(([inner, value]) => [inner, within(quoted(inner), () => read(value))]))
+    })
+  const start = field('start', '', (text) => readWords(asText(text)))
+  const asLine = (text: unknown): Line => readLine(asText(text), start)
+  const line = field('line', undefined, asLine)
+  const inputs = byKey('inputs', (groups) => asTexts(groups).map(readGroup))
+  const lines = byKey('lines', asLine, [...inputs.keys()])
+  const defaults = byKey('defaults', asDefault, [...inputs.keys()])
+  return {
+    path: readWords(name),
+    start,
+    line,
+    entries: Array.from(inputs, ([key, groups]) => ({
+      key,
+      groups,
+      line: lines.get(key) ?? line,
+      unwritten: defaults.get(key),
+    })),
+    together: field('together', [], asTexts).map(splitKeys),
+    alike: field('alike', [], asTexts).map(splitKeys),
+    global: field('global', [], asTexts),
+    except: field('except', [], asTexts),
+  }
+}
+
+function readConfig(stored: unknown): ConfigRecord {
+  const { flag = '', files } = asRecord(stored, ['flag', 'files'])
+  within('flag', () => asText(flag))
+  if (!Array.isArray(files)) throw new Error('files: expected an array')
+  for (const file of files) {
+    within('files', () => {
+      const fields = asRecord(file, ['path', 'search', 'key', 'format'])
+      for (const value of [fields.path, ...Object.values(fields)]) asText(value)
+    })
+  }
+  return stored as ConfigRecord
+}
+
+function readProgram(stored: Fields): ProgramRecord {
+  const { config, commands } = asRecord(stored, ['format', 'config', 'commands'])
+  const named = Object.entries(within('commands', () => asRecord(commands)))
+  if (!named.some(([name]) => name === '')) throw new Error('commands: the root, "", is missing')
+  const all = named.map(([name, command]) => within(`command ${quoted(name)}`, () => readCommand(name, command)))
+  return {
+    config: config === undefined ? undefined : within('config', () => readConfig(config)),
+    commands: all.sort((a, b) => a.path.length - b.path.length),
+  }
+}
+
+/** Throws an error that names the cause if `stored` is no snapshot that this release can read. */
+export function readSnapshot(stored: unknown): ProgramRecord {
+  if (isText(stored)) throw new Error('The snapshot is a string: pass its data, as JSON.parse gives it.')
+  const format = isRecord(stored) ? stored.format : undefined
+  if (!isRecord(stored) || typeof format !== 'number' || !Number.isInteger(format) || format < 1) {
+    throw new Error('This is no snapshot, or a damaged one: it has no format version, such as "format": 1.')
+  }
+  if (format > FORMAT) {
+    throw new Error(
+      `The snapshot has format ${format}, and this version of flag-codec reads only format ${FORMAT}: upgrade flag-codec.`,
+    )
+  }
+  try {
+    return readProgram(stored)
+  } catch (thrown) {
+    const cause = shown(thrownText(thrown), 300)
+    throw new Error(`The snapshot is damaged, in ${cause}. Restore it from version control.`, { cause: thrown })
+  }
+}

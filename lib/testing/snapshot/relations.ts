@@ -1,0 +1,175 @@
+// What a snapshot records of several flags at once.
+import { isFallback, isLeaf, type Member, type Step } from '../../schema/members'
+import { slotOf } from '../../scope/navigate'
+import type { Scope, Slot } from '../../scope/scope'
+import { briefInput, groupsOf, meaningOn, type Recorder } from './entries'
+import { joinKeys, type Entry } from './format'
+import type { Lines } from './lines'
+import { argvOf, isNone, NONE, type Group, type Input, type Line } from './notation'
+import type { Replay } from './replay'
+import { plainInput, sortedBy } from './spellings'
+import { defaultValues, hidesDefault } from './values'
+
+/** The entries of a command's own flags and arguments. */
+export type Own = ReadonlyMap<Slot, Entry>
+
+const identityOf = (line: Line): string => JSON.stringify([line.before, line.after])
+
+export const isSameLine = (a: Line, b: Line): boolean => identityOf(a) === identityOf(b)
+
+const wordsOf = (entry: Entry): ReadonlyArray<string> => briefInput(entry)?.words ?? []
+
+/** The main inputs of several entries on one line. */
+export const inputOfAll = (entries: ReadonlyArray<Entry>): Input => ({ words: entries.flatMap(wordsOf) })
+
+function entryFor(replay: Replay, parts: ReadonlyArray<Entry>, line: Line, inputs: ReadonlyArray<Input>): Array<Entry> {
+  const groups = groupsOf(
+    inputs.map((input): Group => [input]),
+    meaningOn(replay, line),
+  )
+  return groups.length === 0 ? [] : [{ key: joinKeys(parts.map(({ key }) => key)), line, groups }]
+}
+
+/** Flags whose order matters: those of a sequence, and those under `lastWins`. */
+function orderEntries({ replay }: Recorder, own: Own, line: Line): Array<Entry> {
+  const ordered = [...own].filter(([slot, entry]) => slot.member.ordered && isSameLine(entry.line, line))
+  return ordered.slice(1).flatMap(([, second], at) => {
+    const [, first] = ordered[at] as [Slot, Entry]
+    return entryFor(
+      replay,
+      [first, second],
+      line,
+      [[first], [second], [first, second], [second, first]].map(inputOfAll),
+    )
+  })
+}
+
+/** A bare flag before the first argument, which it must not take for its value. */
+function neighbourEntries({ replay }: Recorder, scope: Scope, own: Own): Array<Entry> {
+  const argument = scope.beforeDashes[0] && own.get(scope.beforeDashes[0])
+  if (argument === undefined) return []
+  const words = wordsOf(argument)
+  return [...own].flatMap(([{ kind, needsValue, label }, entry]) => {
+    if (kind === 'argument' || needsValue) return []
+    const around = (some: ReadonlyArray<string>): Array<Input> => [
+      { words: [`${label}=true`, ...some] },
+      { words: [...some, label] },
+      { words: [label, ...some] },
+    ]
+    const inputs = kind === 'toggle' ? [...around(words), ...around(['false'])] : around(words).slice(1)
+    return entryFor(replay, [entry, argument], argument.line, inputs)
+  })
+}
+
+/** A group that has a default, or is optional, as a whole. */
+function groupEntries({ replay, hints }: Recorder, scope: Scope, own: Own, line: Line): Array<Entry> {
+  const groups = new Map<Step, Set<Slot>>()
+  for (const member of scope.members.filter(isLeaf)) {
+    for (const step of member.trail.filter(isFallback)) {
+      groups.set(step, (groups.get(step) ?? new Set()).add(slotOf(scope, member.target)))
+    }
+  }
+  return [...groups.values()].flatMap((members) => {
+    const slots = [...own.keys()].filter((slot) => members.has(slot))
+    const parts = slots.map((slot) => own.get(slot) as Entry)
+    if (slots.length < 2 || slots.some((slot) => hidesDefault(slot, hints))) return []
+    const meaningOf = meaningOn(replay, line)
+    const written = defaultInput(slots)
+    return entryFor(replay, parts, line, meaningOf(written) === meaningOf(NONE) ? [written, NONE] : [NONE])
+  })
+}
+
+/** The words for the declared defaults of these slots. */
+export const defaultInput = (slots: ReadonlyArray<Slot>): Input => ({
+  words: slots.flatMap((slot) => plainInput(slot, ...(defaultValues(slot) ?? [])).words),
+})
+
+/** A flag that several branches of `oneOf` share, with a flag that chooses each. */
+function branchEntries({ replay }: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
+  const members = scope.members.filter(isLeaf)
+  const usesOf = (slot: Slot): Array<Member> => members.filter(({ target }) => slotOf(scope, target) === slot)
+  const isShared = (slot: Slot): boolean => usesOf(slot).length > 1
+  const inBranch = (branch: Step | undefined, { member }: Slot): boolean =>
+    member.trail.some(
+      (step) => step._tag === 'Branch' && branch?._tag === 'Branch' && step.of === branch.of && step.key === branch.key,
+    )
+  return [...own].flatMap(([slot, entry]) =>
+    (isShared(slot) ? usesOf(slot) : []).flatMap(({ trail }) => {
+      const branch = trail.findLast(({ _tag }) => _tag === 'Branch')
+      const [partner, partnerEntry] = [...own].find(([other]) => !isShared(other) && inBranch(branch, other)) ?? []
+      const line = partner && lines.ofSlot(slot, partner)
+      return line && partnerEntry ? entryFor(replay, [entry, partnerEntry], line, [inputOfAll([entry])]) : []
+    }),
+  )
+}
+
+export function combinedEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own, line: Line): Array<Entry> {
+  const all = [
+    ...orderEntries(recorder, own, line),
+    ...neighbourEntries(recorder, scope, own),
+    ...groupEntries(recorder, scope, own, line),
+    ...branchEntries(recorder, lines, scope, own),
+  ]
+  const byKey = new Map<string, Entry>()
+  for (const entry of all) {
+    let { key } = entry
+    while (byKey.has(key)) key = joinKeys([key, '(again)'])
+    byKey.set(key, { ...entry, key })
+  }
+  return sortedBy([...byKey.values()], ({ key }) => key)
+}
+
+/** Sets of flags that are valid on one line, and so is each pair of them. Every flag is in at least one. */
+export function togetherOf(
+  replay: Replay,
+  scope: Scope,
+  entries: ReadonlyArray<Entry>,
+  line: Line,
+): Array<Array<string>> {
+  const isValid = (some: ReadonlyArray<Entry>): boolean => meaningOn(replay, line)(inputOfAll(some)) !== undefined
+  const hasRules = scope.chain.some(({ members }) =>
+    members.some(({ trail }) =>
+      trail.some((step, at) =>
+        'to' in step || 'predicate' in step ? trail.slice(at).some((inner) => 'key' in inner) : false,
+      ),
+    ),
+  )
+  const inOrder = (some: ReadonlyArray<Entry>): Array<Entry> => entries.filter((entry) => some.includes(entry))
+  const joins = (set: ReadonlyArray<Entry>, entry: Entry): boolean =>
+    isValid(inOrder([...set, entry])) && (!hasRules || set.every((other) => isValid(inOrder([other, entry]))))
+  const sets: Array<Array<Entry>> = !hasRules && isValid(entries) ? [[...entries]] : []
+  for (const first of entries) {
+    if (sets.some((set) => set.includes(first))) continue
+    const others = entries.filter((entry) => entry !== first)
+    sets.push(inOrder(others.reduce((set, entry) => (joins(set, entry) ? [...set, entry] : set), [first])))
+  }
+  return sets.filter((set) => set.length > 1).map((set) => set.map(({ key }) => key))
+}
+
+/** An input of each of two flags, which mean the same on one line. */
+export interface Likeness {
+  readonly entries: readonly [Entry, Entry]
+  readonly inputs: readonly [Input, Input]
+}
+
+/** The pairs of flags that can mean the same, other than by changing nothing. */
+export function likenesses(replay: Replay, entries: ReadonlyArray<Entry>): Array<Likeness> {
+  const holders = new Map<string, Array<readonly [Entry, Input]>>()
+  const pairs = new Map<string, Likeness>()
+  for (const entry of entries) {
+    const meaningOf = meaningOn(replay, entry.line)
+    const absent = meaningOf(NONE)
+    for (const [input] of entry.groups.filter((group) => !group.some(isNone))) {
+      const meaning = meaningOf(input)
+      if (meaning === undefined || meaning === absent) continue
+      const place = JSON.stringify(argvOf(entry.line, NONE)) + meaning
+      const earlier = holders.get(place) ?? []
+      for (const [other, otherInput] of earlier.filter(([holder]) => holder !== entry)) {
+        const key = joinKeys([other.key, entry.key])
+        if (!pairs.has(key)) pairs.set(key, { entries: [other, entry], inputs: [otherInput, input] })
+      }
+      holders.set(place, [...earlier, [entry, input]])
+    }
+  }
+  return [...pairs.values()]
+}

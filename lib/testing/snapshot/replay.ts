@@ -1,0 +1,144 @@
+// Runs an input through a schema, and tells what it means or why it is refused.
+import { isLeft } from 'fp-ts/lib/Either.js'
+import { isObject, put } from '../../base/data'
+import { guesses } from '../../diagnose/guesses'
+import { runStages } from '../../parse'
+import type { Resolution, ResolveFault } from '../../resolve/resolution'
+import { resolve } from '../../resolve/resolve'
+import type { Records } from '../../scan/records'
+import { scan } from '../../scan/scan'
+import type { Member } from '../../schema/members'
+import type { Scope } from '../../scope/scope'
+import { asLoadedFile, fileOfData } from '../../sources/file'
+import type { Inputs, LoadedFile } from '../../sources/inputs'
+import { layer } from '../../sources/layer'
+import { fromData } from '../../sources/setting'
+import { meaningOf } from './meaning'
+import { argvOf, type Assignment, type Input, type Line } from './notation'
+
+/** What each stage made of an input. */
+export interface Outcome {
+  /** Undefined if it is refused. */
+  readonly meaning: string | undefined
+  readonly records: Records
+  readonly inputs: Inputs
+  readonly resolution: Resolution
+}
+
+export type Replay = (line: Line, input: Input) => Outcome
+
+/** The assignments of one kind, by name. */
+export const assigned = ({ settings = [] }: Input, kind: Assignment['kind']): Record<string, string> =>
+  Object.fromEntries(settings.flatMap((one) => (one.kind === kind ? [[one.name, one.text]] : [])))
+
+/** A text in the type that a person would give it in a config file. */
+function typed(text: string): unknown {
+  if (text === 'true' || text === 'false') return text === 'true'
+  return /^(?:0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : text
+}
+
+/** The keys of an input as the data of a config file. A key that is set several times holds an array. */
+export function dataOf({ settings = [] }: Input): object {
+  const data = {}
+  for (const setting of settings) {
+    if (setting.kind !== 'key') continue
+    const key = setting.path.at(-1) ?? ''
+    let table: object = data
+    for (const name of setting.path.slice(0, -1)) {
+      if (!Object.hasOwn(table, name) || !isObject(Reflect.get(table, name))) put(table, name, {})
+      table = Reflect.get(table, name) as object
+    }
+    const value = typed(setting.text)
+    put(table, key, Object.hasOwn(table, key) ? [Reflect.get(table, key), value].flat() : value)
+  }
+  return data
+}
+
+function loadedFiles(input: Input): Array<LoadedFile> {
+  const has = (kind: string): boolean => input.settings?.some((one) => one.kind === kind) === true
+  const dotenv = (): LoadedFile =>
+    asLoadedFile({ name: '.env', content: fromData(assigned(input, 'dotenv')), variables: true })
+  return [
+    ...(has('key') ? [fileOfData({ name: 'the config file', data: dataOf(input) })] : []),
+    ...(has('dotenv') ? [dotenv()] : []),
+  ]
+}
+
+/** The stages without the diagnosis, which costs more than all of them. */
+function outcomeOf(root: Scope, line: Line, input: Input, ignoresMaps: boolean): Outcome {
+  const records = scan(root, argvOf(line, input), guesses)
+  const inputs = input.settings?.length
+    ? layer(records, assigned(input, 'env'), loadedFiles(input))
+    : layer(records, undefined)
+  const resolution = resolve(inputs)
+  const isRefused = records.faults.length + inputs.faults.length + resolution.faults.length > 0
+  const request = records.request === 'HelpCommand' ? 'Help' : records.request
+  const meaning = request ?? (isRefused ? undefined : meaningOf(resolution.value, inputs, ignoresMaps))
+  return { meaning, records, inputs, resolution }
+}
+
+/** Whether an input gave a config, and no request for help. */
+export const isAccepted = ({ meaning, records }: Outcome): boolean =>
+  meaning !== undefined && records.request === undefined
+
+/**
+ * Does some work that replays inputs. A `map` that adds the time or a random id gives another config each time, so
+ * if the first line of any command has changed its meaning by the end, the work is done again without the maps.
+ */
+export function withReplay<A>(root: Scope, work: (replay: Replay) => A): A {
+  const checks = new Map<Scope, () => boolean>()
+  const result = work((line, input) => {
+    const outcome = outcomeOf(root, line, input, false)
+    const { meaning, inputs } = outcome
+    if (isAccepted(outcome) && !checks.has(inputs.scope)) {
+      checks.set(inputs.scope, () => outcomeOf(root, line, input, false).meaning === meaning)
+    }
+    return outcome
+  })
+  const isSteady = [...checks.values()].every((check) => check())
+  return isSteady ? result : work((line, input) => outcomeOf(root, line, input, true))
+}
+
+/** What the user would be told of a refused input. */
+export function problemsOf(root: Scope, line: Line, input: Input): string {
+  const result = runStages(root, argvOf(line, input), assigned(input, 'env'), loadedFiles(input))
+  const problems = isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
+  return problems.map(({ message }) => message).join('; ')
+}
+
+/** The faults of a resolution, with those that follow from no branch being chosen in their place. */
+export const flatFaults = (faults: ReadonlyArray<ResolveFault>): Array<ResolveFault> =>
+  faults.flatMap((fault) => (fault._tag === 'Unchosen' ? flatFaults(fault.faults) : [fault]))
+
+const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : '')
+
+function subjectOf(fault: ResolveFault): ReadonlyArray<unknown> {
+  switch (fault._tag) {
+    case 'BadValue':
+      return [fault.slot.scope.path, fault.slot.label]
+    case 'Absent':
+      return [fault.scope.path, nameOf(fault.member)]
+    case 'Conflict':
+      return fault.selectors.map(({ member }) => nameOf(member)).sort()
+    case 'NeedsBranch':
+      return [fault.scope.path, nameOf(fault.selector.member)]
+    case 'NoBranch':
+    case 'Unchosen':
+      return [fault.scope.path]
+    case 'Refused':
+    case 'Threw':
+    case 'Unmergeable':
+      return [fault.subject.scope.path, fault.subject.members.map(nameOf)]
+  }
+}
+
+/** Why an input is refused. Two inputs that are refused for one reason have equal causes. */
+export function causesOf({ records, inputs, resolution }: Outcome): Array<string> {
+  const wordAt = (at: number): string | undefined => records.argv[at]?.split('=')[0]
+  const causes = [
+    ...records.faults.map(({ _tag, scope, at }) => [_tag, scope.path, _tag === 'SurplusWord' || wordAt(at)]),
+    ...inputs.faults.map((fault) => [fault._tag, inputs.scope.path, 'key' in fault && fault.key]),
+    ...flatFaults(resolution.faults).map((fault) => [fault._tag, subjectOf(fault)]),
+  ]
+  return causes.map((cause) => JSON.stringify(cause))
+}
