@@ -39,7 +39,7 @@ function lostCommand(checker: Checker, { path, line }: CommandRecord, change: st
 
 function allBreaks(checker: Checker, { commands }: ProgramRecord): Array<Break> {
   const found = new Map<string, Found>()
-  const names = new Map<Scope, string>()
+  const recorded = new Set(commands.map(({ path }) => idOf(path)))
   return commands.flatMap((record) => {
     const { path, line } = record
     const name = shown(path.at(-1) ?? '')
@@ -48,10 +48,15 @@ function allBreaks(checker: Checker, { commands }: ProgramRecord): Array<Break> 
     const named = parent === undefined ? checker.root : parent.scope.commands.get(path.at(-1) ?? '')?.()
     if (named === undefined && !isChoice(checker, record))
       return [lostCommand(checker, record, `the command ${name} is gone`)]
-    const twin = named && names.get(named)
-    if (twin !== undefined)
-      return [lostCommand(checker, record, `the commands ${twin} and ${name} are one, and were two`)]
-    if (named !== undefined) names.set(named, name)
+    const newName = named?.path.at(-1) ?? ''
+    const isMerged =
+      named !== undefined &&
+      path.length > 0 &&
+      newName !== path.at(-1) &&
+      recorded.has(idOf([...path.slice(0, -1), newName]))
+    if (isMerged)
+      return [lostCommand(checker, record, `the commands ${name} and ${shown(newName)} are one, and were two`)]
+
     const scope = named ?? checker.replay(line, NONE).inputs.scope
     const inherited = parent?.globals ?? []
     const { breaks, sound } = checkCommand(checker, record, scope, inherited)
@@ -65,13 +70,16 @@ const sizeOf = ({ line, input }: Break): number => argvOf(line, input).length + 
 /** Drops each refusal that only repeats the causes of another. */
 function withoutRepeats(breaks: ReadonlyArray<Break>): Array<Break> {
   const seen = new Set<string>()
+  const refused = new Set<string>()
   const ranked = breaks.toSorted(
     (a, b) => Number(a.indirect ?? false) - Number(b.indirect ?? false) || sizeOf(a) - sizeOf(b),
   )
   const kept = new Set<Break>()
   for (const one of ranked) {
-    const isRepeat = one.causes.length > 0 && one.causes.every((cause) => seen.has(cause))
-    if (!isRepeat) kept.add(one)
+    const argv = JSON.stringify(argvOf(one.line, one.input))
+    const hasKnownCauses = one.causes.length > 0 && one.causes.every((cause) => seen.has(cause))
+    if (!hasKnownCauses && !(one.indirect && refused.has(argv))) kept.add(one)
+    if (one.causes.length > 0 && !one.input.settings?.length) refused.add(argv)
     for (const cause of one.causes) seen.add(cause)
   }
   return breaks.filter((one) => kept.has(one))
@@ -82,6 +90,7 @@ const MOST_OF_A_KIND = 3
 
 function kindOf({ input, message }: Break): string {
   const [setting] = input.settings ?? []
+  if (input.place === 'first') return input.place
   return setting === undefined ? message() : setting.kind
 }
 
@@ -89,8 +98,13 @@ const placeOf = ({ path }: Break): string => shown(path.join(' '), 100)
 
 function reported(program: ProgramRecord, one: Break, alike: ReadonlyArray<Break>): BreakingChange {
   const others = alike.filter((other) => other !== one)
-  const names = one.input.settings?.length ? others.map(({ input }) => describe(input)) : others.map(placeOf)
-  const listed = [...new Set(names)].map((name) => name.replace(/^the (?:variable|config key) /, ''))
+  const names =
+    one.input.settings?.length || one.input.place === 'first'
+      ? others.map(({ input }) => describe(input))
+      : others.map(placeOf)
+  const listed = [...new Set(names)].map((name) =>
+    name.replace(/^the (?:variable|config key) | before the command$/, ''),
+  )
   const more = others.length === 0 ? '' : `; the same holds for ${inWords(listed, 'and')}`
   const message = `${one.path.length === 0 ? '' : `${placeOf(one)}: `}${one.message()}${more}`
   return { ...invocationOf(program.config, one.line, one.input), message }

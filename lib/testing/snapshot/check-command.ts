@@ -2,18 +2,18 @@
 import { inWords, shown } from '../../base/display'
 import { wordsOf } from '../../codec/forms'
 import { indexOf } from '../../scan/records'
-import { longNames } from '../../schema/names'
-import { allSlots } from '../../scope/navigate'
+
+import { allSlots, isDeclared } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
 import { describe, findingsOf, labelOf, type Finding } from './compare'
 import { guessedDefaults, unwrittenDefault } from './defaults'
 import { mainInput } from './entries'
 import { joinKeys, splitKeys, type CommandRecord, type Entry } from './format'
 import type { Lines } from './lines'
-import { isNone, NONE, type Input, type Line } from './notation'
+import { argvOf, isNone, NONE, type Input, type Line } from './notation'
 import { defaultInput, inputOfAll, isSameLine, likenesses } from './relations'
 import { causesOf, isAccepted, problemsOf, type Replay } from './replay'
-import { keyOfSlot, plainInput } from './spellings'
+import { keyOfSlot, otherNames, plainInput } from './spellings'
 
 /** What checking a program needs. */
 export interface Checker {
@@ -57,7 +57,7 @@ function slotForKey(scope: Scope, key: string): Slot | undefined {
   const flags = [...scope.flags, ...scope.inherited]
   return (
     scope.arguments.find((slot) => keyOfSlot(slot) === key) ??
-    flags.find(({ leaf }) => longNames(leaf).some((name) => `--${name}` === key))
+    flags.find((slot) => [slot.leaf.name, ...otherNames(slot)].some((name) => `--${name}` === key))
   )
 }
 
@@ -95,11 +95,14 @@ function newDefault({ replay }: Checker, scope: Scope, entry: Entry): Array<Find
 
 /** Relations cannot show that two arguments have changed places, but their names can. */
 function movedArgument({ replay }: Checker, scope: Scope, entry: Entry): Array<Finding> {
-  const input = mainInput(entry)
+  const around = argvOf(entry.line, NONE)
+  const input = entry.groups
+    .map(([first]) => first)
+    .find(({ words }) => words.length === 1 && !around.includes(words.join()))
   const named = slotForKey(scope, entry.key)
   if (named?.kind !== 'argument' || input === undefined) return []
   const outcome = replay(entry.line, input)
-  const place = entry.line.before.length + input.words.length - 1
+  const place = entry.line.before.length
   const taker = scope.arguments.find(({ id }) => outcome.records.found[id]?.some((one) => indexOf(one) === place))
   if (!isAccepted(outcome) || taker === undefined || taker.leaf.name === named.leaf.name) return []
   return [{ input, change: `the word for ${labelOf(entry.key)} goes to ${shown(taker.label)}` }]
@@ -115,6 +118,12 @@ function entryBreaks(checker: Checker, { path }: CommandRecord, scope: Scope, en
     return [...findings, ...(findings.length > 0 ? [] : newDefault(checker, scope, { ...entry, line: on }))]
   }
   const findings = findingsOn(line)
+  const brief = inputOfAll([entry])
+  const isUnknown = entry.key.startsWith('--') && splitKeys(entry.key).length === 1 && !isDeclared(scope, entry.key)
+  if (isUnknown && findings.length > 0 && !isRefused(line, brief)) {
+    const change = `${describe(brief)} is not read as a flag, as it was`
+    return [breakOf(checker, path, line, { input: brief, change })]
+  }
   const isSingle = splitKeys(entry.key).length === 1
   const other =
     isSingle && findings.some(({ change }) => change === undefined) ? newLine(checker, scope, entry.key) : undefined

@@ -14,15 +14,16 @@ export interface Finding {
   readonly others?: ReadonlyArray<Input>
 }
 
+const PLACES = { first: ' before the command', last: ' at the end of the line', gap: '' }
+
 /** An input as a message shows it. */
 export function describe(input: Input): string {
-  const { words, settings = [] } = input
+  const { words, place, settings = [] } = input
   const [setting] = settings
-  if (setting === undefined) return shown(writeInput({ words }), 100)
+  if (setting === undefined || words.length > 0) return shown(writeInput({ words }), 100) + PLACES[place ?? 'gap']
   if (setting.kind === 'key') return `the config key ${shown(setting.path.join('.'))}`
   const names = settings.flatMap((one) => (one.kind === 'env' || one.kind === 'dotenv' ? [shown(one.name)] : []))
-  const place = setting.kind === 'dotenv' ? ' in a .env file' : ''
-  return `the variable ${names.join(' beside ')}${place}`
+  return `the variable ${names.join(' beside ')}${setting.kind === 'dotenv' ? ' in a .env file' : ''}`
 }
 
 const sizeOf = ({ words, settings = [] }: Input): number => words.length + settings.length

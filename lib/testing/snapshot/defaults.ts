@@ -1,12 +1,11 @@
 // Defaults that the schema does not declare as a value of the flag, such as the 4 in `map((jobs) => jobs ?? 4)`.
-import { quietly } from '../../base/error'
-import { isText } from '../../base/kinds'
+
 import { allSlots } from '../../scope/navigate'
 import type { Slot } from '../../scope/scope'
 import type { UnwrittenDefault } from './format'
 import { difference, print } from './meaning'
 import { isAccepted, type Outcome } from './replay'
-import { valueOfText, type Value } from './values'
+import { encoded, type Value } from './values'
 
 /** The part of the config that a flag changes, without it and with it. A `map` may have mixed a secret into that. */
 function changedPart(absent: Outcome, given: Outcome): readonly [unknown, unknown] | undefined {
@@ -24,8 +23,7 @@ const isScalar = (value: unknown): boolean => ['string', 'number', 'bigint', 'bo
 export function guessedDefaults(slot: Slot, absent: Outcome, given: Outcome): Array<Value> {
   const [part] = changedPart(absent, given) ?? []
   if (part === undefined || part === null) return []
-  const texts = [quietly(() => slot.codec.encode(part)), isScalar(part) && print(part)]
-  return texts.filter(isText).map((text) => valueOfText(slot, text))
+  return [...encoded(slot, part), ...(isScalar(part) ? [[print(part)]] : [])]
 }
 
 /** For a default that no word gives, such as -1 for a count. */

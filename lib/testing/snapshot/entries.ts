@@ -5,8 +5,8 @@ import { guessedDefaults, unwrittenDefault } from './defaults'
 import type { ConfigRecord, Entry } from './format'
 import { isNone, NONE, writeInput, type Group, type Input, type Line } from './notation'
 import { isAccepted, type Replay } from './replay'
-import { bareSpellings, keyOfSlot, plainInput, repeatSpellings, valueSpellings } from './spellings'
-import { defaultValues, hidesDefault, UNKNOWN_FLAG, valuesFor, type Hints, type Value } from './values'
+import { bareSpellings, keyOfSlot, plainInput, repeatSpellings, specialSpellings, valueSpellings } from './spellings'
+import { declaredDefault, hidesDefault, UNKNOWN_FLAG, valuesFor, type Hints, type Value } from './values'
 import { limitWords } from './words'
 
 /** What recording a program needs. */
@@ -100,11 +100,12 @@ export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: L
   const listed: Array<Group> = [
     inputFor(main).words[0] === '--' ? [inputFor(main)] : valueSpellings(slot, main, config),
     ...values.map((value): Group => [inputFor(value)]),
+    ...bareSpellings(slot),
+    ...specialSpellings(slot, values),
     ...(isToggle ? [] : [repeatSpellings(slot, other ?? main, main, config)]),
     ...(slot.repeated
       ? [[plainInput(slot, main, other ?? main)] as const, [plainInput(slot, main, main)] as const]
       : []),
-    ...bareSpellings(slot),
     ...rareInputs(slot, main, other).map((input): Group => [input]),
   ]
   const key = keyOfSlot(slot)
@@ -114,7 +115,7 @@ export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: L
   const isListed = listed.some(([input]) => meaningOf(input) === absent)
   const guesses = isListed
     ? []
-    : [plainInput(slot, ...(defaultValues(slot) ?? [])), ...guessedDefaults(slot, ...outcomes).map(inputFor)]
+    : [plainInput(slot, ...declaredDefault(slot)), ...guessedDefaults(slot, ...outcomes).map(inputFor)]
   const found = guesses.find((input) => !isNone(input) && meaningOf(input) === absent)
   const groups = groupsOf([...listed, found === undefined ? [NONE] : [found, NONE]], meaningOf)
   return { key, line, groups, unwritten: isListed || found ? undefined : unwrittenDefault(...outcomes) }

@@ -51,7 +51,7 @@ function textOf(place: FilePlace, input: Input): string {
   return place.format === 'toml' ? tomlLines(data).join('') : `${JSON.stringify(data)}\n`
 }
 
-const HOME = '/home/user'
+export const HOME = '/home/user'
 
 /** A line, with the settings of an input in the file at `place`. */
 export function invocationWith(place: FilePlace, line: Line, input: Input): Invocation {

@@ -1,6 +1,7 @@
 // Finds a least valid line around a command, a flag or an argument. It starts from nothing, and adds what each fault asks for.
 import { memo } from '../../base/memo'
 import type { ResolveFault } from '../../resolve/resolution'
+import { endsLine } from '../../schema/forms'
 import { isLeaf, type Member } from '../../schema/members'
 import { childScopes, slotOf } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
@@ -8,7 +9,7 @@ import { misplaced } from '../../unparse/items'
 import { needsDashes } from '../../unparse/layout'
 import { NONE, type Line } from './notation'
 import { flatFaults, isAccepted, type Outcome, type Replay } from './replay'
-import { keyOfSlot, plainWords, slotsInOrder, sortedBy } from './spellings'
+import { keyOfSlot, plainInput, plainWords, slotsInOrder, sortedBy } from './spellings'
 import { valuesFor, type Hints, type Value } from './values'
 
 /** How many lines one search may try. Only a rule over several flags needs more than a few. */
@@ -44,7 +45,7 @@ const orderedSlots = memo(slotsInOrder)
 
 function scopeWords(scope: Scope, given: Draft['given'], gap: Gap): Array<Word> {
   const target = 'slot' in gap ? gap.slot : undefined
-  const slots = orderedSlots(scope).filter((slot) => given.has(slot))
+  const slots = orderedSlots(scope).filter((slot) => given.has(slot) && !endsLine(slot))
   const wordsOf = (some: ReadonlyArray<Slot>): Array<Word> =>
     some.flatMap((slot): ReadonlyArray<Word> => (slot === target ? [GAP] : plainWords(slot, given.get(slot) ?? [])))
   const flags = slots.filter((slot) => slot.kind !== 'argument' || slot === scope.leftovers)
@@ -63,7 +64,11 @@ function scopeWords(scope: Scope, given: Draft['given'], gap: Gap): Array<Word> 
 }
 
 function lineOf({ scope, given }: Draft, gap: Gap): Line {
-  const words = scope.chain.flatMap((one) => scopeWords(one, given, gap))
+  const closing = [...given].flatMap(([slot, value]): ReadonlyArray<Word> => {
+    if (!endsLine(slot)) return []
+    return 'slot' in gap && gap.slot === slot ? [GAP] : plainWords(slot, value)
+  })
+  const words = [...scope.chain.flatMap((one) => scopeWords(one, given, gap)), ...closing]
   const at = words.includes(GAP) ? words.indexOf(GAP) : words.length
   return { before: words.slice(0, at) as Array<string>, after: words.slice(at + 1) as Array<string> }
 }
@@ -104,7 +109,11 @@ export function linesOf(replay: Replay, hints: Hints): Lines {
     return slot.kind === 'toggle' || slot.kind === 'counter' ? [[], ...values.slice(0, 2)] : values
   })
 
-  const outcomeOf = (draft: Draft): Outcome => replay(lineOf(draft, {}), NONE)
+  /** The gap comes after the other flags, which matters under `lastWins`, so `slot` is tried there. */
+  const outcomeOf = (draft: Draft, slot?: Slot): Outcome =>
+    slot === undefined
+      ? replay(lineOf(draft, {}), NONE)
+      : replay(lineOf(draft, { slot }), plainInput(slot, draft.given.get(slot) ?? []))
 
   /** An argument gets a word only after those before it. */
   const withEarlierArguments = (draft: Draft, scope: Scope): Draft => {
@@ -135,7 +144,7 @@ export function linesOf(replay: Replay, hints: Hints): Lines {
     const values = [...sortedBy(own, keyOfSlot), ...below].flatMap((slot) =>
       withSlot(draft, slot, isRule || !slot.needsValue ? Infinity : 1),
     )
-    const commands = aboutCommand && draft.scope === scope ? childrenInOrder(scope) : []
+    const commands = aboutCommand && scope.chain.includes(draft.scope) ? childrenInOrder(scope) : []
     const further = fault._tag === 'Unchosen' ? fault.faults.slice(0, 1).flatMap((one) => corrections(draft, one)) : []
     return [...further, ...values, ...commands.map((child) => entering(draft, child))]
   }
@@ -147,14 +156,14 @@ export function linesOf(replay: Replay, hints: Hints): Lines {
     [...draft.given.keys()].every((slot) => slot.kind === 'argument' || outcome.inputs.given[slot.id] !== undefined)
 
   /** Best first: the drafts with the fewest faults, and of those the earliest. */
-  function search(starts: ReadonlyArray<Draft>): Draft | undefined {
+  function search(starts: ReadonlyArray<Draft>, slot?: Slot): Draft | undefined {
     const seen = new Set<string>()
     const open: Array<Array<readonly [Draft, ResolveFault]> | undefined> = []
     let drafts = starts
     while (seen.size < MOST_TRIES) {
       for (const draft of drafts) {
         if (seen.size === seen.add(identityOf(draft)).size) continue
-        const outcome = outcomeOf(draft)
+        const outcome = outcomeOf(draft, slot)
         const { faults } = outcome.resolution
         if (!isSound(draft, outcome)) continue
         if (isAccepted(outcome)) return draft
@@ -175,14 +184,20 @@ export function linesOf(replay: Replay, hints: Hints): Lines {
   function ofSlot(slot: Slot, partner?: Slot): Line | undefined {
     const { draft: usual } = least(slot.scope)
     const fits = (draft: Draft): boolean => {
-      const outcome = outcomeOf(draft)
+      const outcome = outcomeOf(draft, slot)
       return isSound(draft, outcome) && isAccepted(outcome)
     }
     const starts = partner === undefined ? [blank(slot.scope)] : withSlot(blank(slot.scope), partner, 1)
     const draft =
       (usual && partner === undefined ? withSlot(usual, slot, 1).find(fits) : undefined) ??
-      search(starts.flatMap((start) => withSlot(start, slot, 1))) ??
-      search(starts.flatMap((start) => withSlot(start, slot)))
+      search(
+        starts.flatMap((start) => withSlot(start, slot, 1)),
+        slot,
+      ) ??
+      search(
+        starts.flatMap((start) => withSlot(start, slot)),
+        slot,
+      )
     return draft && lineOf(draft, { slot })
   }
 

@@ -1,6 +1,6 @@
 // What a snapshot records of several flags at once.
 import { isFallback, isLeaf, type Member, type Step } from '../../schema/members'
-import { slotOf } from '../../scope/navigate'
+import { rootOf, slotOf } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
 import { briefInput, groupsOf, meaningOn, type Recorder } from './entries'
 import { joinKeys, type Entry } from './format'
@@ -8,7 +8,7 @@ import type { Lines } from './lines'
 import { argvOf, isNone, NONE, type Group, type Input, type Line } from './notation'
 import type { Replay } from './replay'
 import { plainInput, sortedBy } from './spellings'
-import { defaultValues, hidesDefault } from './values'
+import { declaredDefault, hidesDefault } from './values'
 
 /** The entries of a command's own flags and arguments. */
 export type Own = ReadonlyMap<Slot, Entry>
@@ -81,7 +81,7 @@ function groupEntries({ replay, hints }: Recorder, scope: Scope, own: Own, line:
 
 /** The words for the declared defaults of these slots. */
 export const defaultInput = (slots: ReadonlyArray<Slot>): Input => ({
-  words: slots.flatMap((slot) => plainInput(slot, ...(defaultValues(slot) ?? [])).words),
+  words: slots.flatMap((slot) => plainInput(slot, ...declaredDefault(slot)).words),
 })
 
 /** A flag that several branches of `oneOf` share, with a flag that chooses each. */
@@ -103,12 +103,25 @@ function branchEntries({ replay }: Recorder, lines: Lines, scope: Scope, own: Ow
   )
 }
 
+/** A flag before its command's name, where `flagsFirst` is not the root's, so that `(first)` cannot show it. */
+function earlyEntries({ replay }: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
+  const line = scope.chain.at(-2)?.flagsFirst && !rootOf(scope).flagsFirst ? lines.ofName(scope) : undefined
+  if (line === undefined) return []
+  const name = scope.path.slice(-1)
+  const entries = [...own.values()].map((entry) => {
+    const group: Group = [{ words: [...name, ...wordsOf(entry)] }, { words: [...wordsOf(entry), ...name] }]
+    return { key: joinKeys(['(name)', entry.key]), line, groups: groupsOf([group], meaningOn(replay, line)) }
+  })
+  return entries.filter(({ groups }) => groups.flat().length > 1).slice(0, 1)
+}
+
 export function combinedEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own, line: Line): Array<Entry> {
   const all = [
     ...orderEntries(recorder, own, line),
     ...neighbourEntries(recorder, scope, own),
     ...groupEntries(recorder, scope, own, line),
     ...branchEntries(recorder, lines, scope, own),
+    ...earlyEntries(recorder, lines, scope, own),
   ]
   const byKey = new Map<string, Entry>()
   for (const entry of all) {

@@ -2,17 +2,19 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { isObject, put } from '../../base/data'
 import { guesses } from '../../diagnose/guesses'
-import { runStages } from '../../parse'
+import { readRecords } from '../../parse'
 import type { Resolution, ResolveFault } from '../../resolve/resolution'
 import { resolve } from '../../resolve/resolve'
 import type { Records } from '../../scan/records'
 import { scan } from '../../scan/scan'
 import type { Member } from '../../schema/members'
+import { allSlots } from '../../scope/navigate'
 import type { Scope } from '../../scope/scope'
 import { asLoadedFile, fileOfData } from '../../sources/file'
 import type { Inputs, LoadedFile } from '../../sources/inputs'
 import { layer } from '../../sources/layer'
 import { fromData } from '../../sources/setting'
+import { envVariables } from '../../sources/variables-of'
 import { meaningOf } from './meaning'
 import { argvOf, type Assignment, type Input, type Line } from './notation'
 
@@ -64,11 +66,25 @@ function loadedFiles(input: Input): Array<LoadedFile> {
   ]
 }
 
+/** The variables of an input. Reading a secret's `X_FILE` is asynchronous, so its text is given as `X`. */
+function envOf(scope: Scope, input: Input): Record<string, string> {
+  const env = assigned(input, 'env')
+  const files = new Map(Object.entries(assigned(input, 'file')))
+  if (files.size === 0) return env
+  for (const { name, namesFile } of allSlots(scope.chain).flatMap(envVariables)) {
+    const text = namesFile ? files.get(env[name] ?? '') : undefined
+    if (text === undefined) continue
+    env[name.slice(0, -'_FILE'.length)] = text
+    delete env[name]
+  }
+  return env
+}
+
 /** The stages without the diagnosis, which costs more than all of them. */
 function outcomeOf(root: Scope, line: Line, input: Input, ignoresMaps: boolean): Outcome {
   const records = scan(root, argvOf(line, input), guesses)
   const inputs = input.settings?.length
-    ? layer(records, assigned(input, 'env'), loadedFiles(input))
+    ? layer(records, envOf(records.scope, input), loadedFiles(input))
     : layer(records, undefined)
   const resolution = resolve(inputs)
   const isRefused = records.faults.length + inputs.faults.length + resolution.faults.length > 0
@@ -101,7 +117,8 @@ export function withReplay<A>(root: Scope, work: (replay: Replay) => A): A {
 
 /** What the user would be told of a refused input. */
 export function problemsOf(root: Scope, line: Line, input: Input): string {
-  const result = runStages(root, argvOf(line, input), assigned(input, 'env'), loadedFiles(input))
+  const records = scan(root, argvOf(line, input), guesses)
+  const result = readRecords(records, envOf(records.scope, input), loadedFiles(input))
   const problems = isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
   return problems.map(({ message }) => message).join('; ')
 }

@@ -5,9 +5,10 @@ import { quoted } from '../../base/display'
 import { checkKind, checkOptions, isListOf, isText, RECORD, TEXTS, type Kind } from '../../base/kinds'
 import { attempt } from '../../codec/codec'
 import { addedMembers } from '../../schema/config'
+import { endsLine } from '../../schema/forms'
 import type { Root } from '../../schema/tree'
 import { rootScope } from '../../scope/build'
-import { allScopes, allSlots, rootOf, titleOf } from '../../scope/navigate'
+import { allScopes, allSlots, rootOf, titleOf, wordCodec } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
 import { isConfigFlag } from '../../sources/keys'
 import { entryOf, groupsOf, meaningOn, type Recorder } from './entries'
@@ -59,7 +60,7 @@ function hintsOf(root: Scope, options: SnapshotOptions): Hints {
   }
   const words = new Map(Object.entries(values).map(([name, given]) => [name, wordsIn(name, given)]))
   for (const [name, given] of Object.entries(values)) {
-    const codecs = slots.filter(({ leaf }) => leaf.name === name).flatMap(({ parts, codec }) => parts ?? [codec])
+    const codecs = slots.filter(({ leaf }) => leaf.name === name).flatMap((slot) => slot.parts ?? [wordCodec(slot, 0)])
     const refused =
       'generate' in given ? undefined : given.find((word) => !codecs.some((codec) => isRight(attempt(codec, word))))
     if (refused !== undefined)
@@ -130,7 +131,7 @@ function commandRecords(
   const nameLine = scope === rootOf(scope) ? undefined : lines.ofName(scope)
   const own = ownEntries(recorder, lines, scope)
   const flags = [...own].filter(([slot]) => slot.kind !== 'argument' && !isConfigFlag(slot))
-  const free = flags.filter(([, entry]) => isSameLine(entry.line, line))
+  const free = flags.filter(([slot, entry]) => isSameLine(entry.line, line) && !endsLine(slot))
   const global = scope.commands.size === 0 ? [] : free.filter(([{ leaf }]) => !leaf.local && !scope.dialect.sequential)
   const entriesIn = (some: ReadonlyArray<readonly [Slot, Entry]>): Array<Entry> => some.map(([, entry]) => entry)
   const leftOut = recordedSlots(scope).filter((slot) => isLeftOut(slot, hints))

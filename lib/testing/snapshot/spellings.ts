@@ -1,14 +1,15 @@
 // The ways to give a value to a flag or argument. They need only be likely to work: the caller keeps those that do.
-import { isNegatable } from '../../schema/forms'
-import { isOneLetter, longNames, negations } from '../../schema/names'
+import { baseOf } from '../../codec/codec'
+import { isNegatable, presetsOf, shorthandsOf } from '../../schema/forms'
+import { isOneLetter, presetNames } from '../../schema/names'
+import { rootOf } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
-import { dotenvNames } from '../../sources/dotenv'
-import { settable } from '../../sources/keys'
+import { isSettable } from '../../sources/keys'
+import { dotenvVariables, envVariables } from '../../sources/variables-of'
+import { HOME, isDotenv } from './files'
 import type { ConfigRecord } from './format'
 import type { Assignment, Group, Input } from './notation'
-import { isDotenv } from './files'
 import type { Value } from './values'
-import { distinct } from './words'
 
 type Words = ReadonlyArray<string>
 
@@ -32,10 +33,11 @@ export const slotsInOrder = ({ flags, arguments: positionals }: Scope): Array<Sl
   ...positionals,
 ]
 
-function flagWords(slot: Slot, flag: string, value: Value): Words {
-  if (value.length === 0 || slot.form._tag === 'Tuple') return [flag, ...value]
-  // `-n=` would give `=`.
+function flagWords({ form }: Slot, flag: string, value: Value): Words {
+  if (form._tag === 'Rest') return [flag, ...value, ...(form.until === undefined ? [] : [form.until])]
+  if (form._tag === 'Tuple' || value.length === 0) return [flag, ...value]
   const [text = ''] = value
+  // `-n=` would give `=`.
   return text === '' && isOneLetter(flag.slice(1)) ? [`-${flag}=`] : [`${flag}=${text}`]
 }
 
@@ -47,38 +49,45 @@ export const plainInput = (slot: Slot, ...values: ReadonlyArray<Value>): Input =
   words: values.flatMap((value) => plainWords(slot, value)),
 })
 
-/** The names beside its own. */
-function otherFlags({ leaf, scope, label }: Slot): Array<string> {
-  const { dashed, sequential } = scope.dialect
-  const aliases = longNames(leaf).slice(1).sort().map(dashed)
-  return [...(leaf.short === undefined ? [] : [`-${leaf.short}`]), ...aliases, ...(sequential ? [`-${label}`] : [])]
+/** Its aliases and former names. */
+export const otherNames = ({ leaf }: Slot): Array<string> => [...(leaf.aliases ?? []), ...(leaf.formerly ?? [])].sort()
+
+const shortFlags = ({ leaf }: Slot): Array<string> => (leaf.short === undefined ? [] : [`-${leaf.short}`])
+
+/** The long flags beside its label. Go's grammar has it with two dashes too. */
+function longFlags(slot: Slot): Array<string> {
+  const { dashed, sequential } = slot.scope.dialect
+  return [...otherNames(slot).map(dashed), ...(sequential ? [`-${slot.label}`] : [])]
 }
 
 /** The same words after the arguments and commands, and before the commands. */
 function moved({ scope }: Slot, words: Words): Array<Input> {
   const mayFollow = scope.commands.size > 0 || scope.arguments.some(({ reserved }) => reserved)
+  const mayLead = scope.path.length > 0 && rootOf(scope).flagsFirst
   return [
     ...(mayFollow ? [{ words, place: 'last' } as const] : []),
-    ...(scope.path.length > 0 ? [{ words, place: 'first' } as const] : []),
+    ...(mayLead ? [{ words, place: 'first' } as const] : []),
   ]
 }
 
 function lineSpellings(slot: Slot, value: Value): Array<Input> {
-  const { label, leaf, form } = slot
-  const everyName = [label, ...otherFlags(slot)].map((flag) => said(flag, ...value))
-  const attached = leaf.short === undefined ? [] : [said(`-${leaf.short}${value.join()}`)]
+  const { label, form } = slot
+  const shorts = shortFlags(slot)
+  const plain = (flags: Words): Array<Input> => flags.map((flag) => said(...flagWords(slot, flag, value)))
+  const apart = [label, ...shorts].map((flag) => said(flag, ...value))
+  const attached = shorts.map((flag) => said(flag + value.join()))
   const elsewhere = moved(slot, plainWords(slot, value))
   switch (form._tag) {
     case 'Value':
     case 'Several':
-      return [...everyName, ...attached, ...elsewhere]
+      return [...apart, ...attached, ...plain(longFlags(slot)), ...elsewhere]
     case 'Tuple':
-      return [...everyName, ...elsewhere]
-    case 'OptionalValue': {
-      const withEquals = otherFlags(slot).map((flag) => said(...flagWords(slot, flag, value)))
-      return [...withEquals, ...(form.takes === undefined ? [] : [...attached, said(label, ...value)]), ...elsewhere]
-    }
+    case 'Rest':
+      return [...plain([...shorts, ...longFlags(slot)]), ...elsewhere]
+    case 'OptionalValue':
+      return [...plain([...shorts, ...longFlags(slot)]), ...(form.takes ? [...attached, ...apart] : []), ...elsewhere]
     case 'Toggle':
+      return form.takes ? apart : []
     case 'Counter':
     case 'Leftovers':
     case 'AfterDashes':
@@ -94,28 +103,31 @@ function keyPaths(slot: Slot): Array<Words> {
   const { leaf, scope } = slot
   const { prefixes = [], origin = leaf } = leaf.mounted ?? {}
   const nested = [[...prefixes, origin.name], leaf.name.split('.')].filter((path) => path.length > 1)
-  const paths = [...longNames(leaf).map((name) => [name]), ...nested]
-  return scope.path.length === 0 ? paths : [...paths.map((path) => [...scope.path, ...path]), ...paths]
+  const keys = [[leaf.name], ...otherNames(slot).map((name) => [name]), ...nested]
+  return [...scope.paths, []].flatMap((tables) => keys.map((key) => [...tables, ...key]))
 }
 
+const SECRET_FILE = 'secret.txt'
+
 /** The variables and keys that may give these values. */
-export function settingSpellings(
-  slot: Slot,
-  values: ReadonlyArray<Value>,
-  config: ConfigRecord | undefined,
-): Array<Input> {
+function settingSpellings(slot: Slot, values: ReadonlyArray<Value>, config: ConfigRecord | undefined): Array<Input> {
   const text = values.map((value) => value.join()).join(slot.separator ?? ',')
-  const variable = (kind: Assignment['kind'], name: string): Input => ({ words: [], settings: [{ kind, name, text }] })
+  const set = (...settings: ReadonlyArray<Assignment>): Input => ({ words: [], settings })
+  const inEnv = envVariables(slot).map(({ name, namesFile }) =>
+    namesFile
+      ? set({ kind: 'env', name, text: SECRET_FILE }, { kind: 'file', name: SECRET_FILE, text })
+      : set({ kind: 'env', name, text }),
+  )
+  const inDotenv = config?.files.some(isDotenv) ? dotenvVariables(slot).filter(({ namesFile }) => !namesFile) : []
+  const hasKeys = config !== undefined && (config.flag !== undefined || !config.files.every(isDotenv))
   const key = (path: Words): Input => ({
     words: [],
     settings: values.map((value) => ({ kind: 'key', path, text: value.join() })),
   })
-  const hasKeys = config !== undefined && (config.flag !== undefined || !config.files.every(isDotenv))
-  const inDotenv = config?.files.some(isDotenv) ? [...dotenvNames([slot.scope])] : []
   return [
-    ...slot.variables.map((name) => variable('env', name)),
-    ...inDotenv.filter(([, owner]) => owner === slot).map(([name]) => variable('dotenv', name)),
-    ...(hasKeys && settable(slot.scope).includes(slot) ? keyPaths(slot).map(key) : []),
+    ...inEnv,
+    ...inDotenv.map(({ name }) => set({ kind: 'dotenv', name, text })),
+    ...(hasKeys && isSettable(slot) ? keyPaths(slot).map(key) : []),
   ]
 }
 
@@ -126,26 +138,53 @@ export const valueSpellings = (slot: Slot, value: Value, config: ConfigRecord | 
   ...settingSpellings(slot, [value], config),
 ]
 
+/** The spellings that suit only some values: `-20`, `--define:KEY VALUE` and `~/abc`. */
+export function specialSpellings(slot: Slot, values: ReadonlyArray<Value>): Array<Group> {
+  const { digits, keyed } = shorthandsOf(slot.leaf) ?? {}
+  const words = values.flat()
+  const groups: Array<Group> = []
+  const number = words.find((word) => /^\d+$/.test(word))
+  if (digits && number !== undefined) groups.push([plainInput(slot, [number]), said(`-${number}`)])
+  const [pair] = words
+  if (keyed && pair !== undefined) {
+    const [key, ...value] = pair.split(keyed.pairSeparator)
+    const flag = slot.label + keyed.separator
+    groups.push([plainInput(slot, [pair]), said(flag + pair), said(flag + key, value.join(keyed.pairSeparator))])
+  }
+  if (slot.scope.program.expandHome && baseOf(slot.codec).shape?.kind === 'path') {
+    const inHome: Input = { ...plainInput(slot, ['~/abc']), settings: [{ kind: 'env', name: 'HOME', text: HOME }] }
+    groups.push([plainInput(slot, [`${HOME}/abc`]), inHome])
+  }
+  return groups
+}
+
 /** The words that give a flag no value of their own. Each group has the spellings of one. */
 export function bareSpellings(slot: Slot): Array<Group> {
   const { leaf, label, scope } = slot
-  if (slot.needsValue || slot.kind === 'argument') return []
-  const [negation, ...aliases] = distinct(negations(leaf)).map((name) => said(scope.dialect.dashed(name)))
-  const cluster = leaf.short === undefined ? [] : [said(`-${leaf.short.repeat(2)}`)]
+  const group = ([first = '', ...others]: Words): Group => [said(first), ...others.map((flag) => said(flag))]
+  const presets = sortedBy(presetsOf(leaf), ({ name }) => name).map((preset) =>
+    group(presetNames(preset).map(scope.dialect.dashed)),
+  )
+  if (slot.needsValue || slot.kind === 'argument') return presets
+  const negations = [leaf.name, ...otherNames(slot)].map((name) => scope.dialect.dashed(`no-${name}`))
   return [
-    [said(label), ...otherFlags(slot).map((flag) => said(flag)), ...moved(slot, [label])],
-    [said(label, label), ...cluster],
-    ...(isNegatable(leaf) && negation !== undefined ? [[negation, ...aliases] as const] : []),
+    [...group([label, ...shortFlags(slot), ...longFlags(slot)]), ...moved(slot, [label])],
+    [said(label, label), ...shortFlags(slot).map((flag) => said(flag + flag.slice(1)))],
+    ...(isNegatable(leaf) ? [group(negations)] : []),
+    ...presets,
   ]
 }
 
-/** Two values at once, in every way. */
+/** Two values at once. */
 export function repeatSpellings(slot: Slot, first: Value, second: Value, config: ConfigRecord | undefined): Group {
   const { label, form, separator, repeated } = slot
+  const settings = repeated ? settingSpellings(slot, [first, second], config) : []
+  const firstOf = (kind: string): Array<Input> => settings.filter((one) => one.settings?.[0]?.kind === kind).slice(0, 1)
   return [
     plainInput(slot, first, second),
     ...(form._tag === 'Several' ? [said(label, ...first, ...second)] : []),
     ...(separator === undefined ? [] : [plainInput(slot, [[...first, ...second].join(separator)])]),
-    ...(repeated ? settingSpellings(slot, [first, second], config).slice(0, 3) : []),
+    ...firstOf('env'),
+    ...firstOf('key'),
   ]
 }

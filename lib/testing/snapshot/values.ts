@@ -1,12 +1,15 @@
 // The values that a snapshot tries on a flag or argument.
 import { isRight } from 'fp-ts/lib/Either.js'
-import { attempt } from '../../codec/codec'
-import { defaultTexts, implicitText } from '../../schema/defaults'
-import { leavesAllOver } from '../../scope/navigate'
+import { copy } from '../../base/data'
+import { quietly } from '../../base/error'
+import { attempt, type AnyCodec } from '../../codec/codec'
+import { defaultValues } from '../../schema/defaults'
+import { implicitOf, presetsOf } from '../../schema/forms'
+import { isMultiWord, leavesAllOver, wordCodec } from '../../scope/navigate'
 import type { Slot } from '../../scope/scope'
 import { combinations, distinct, wordsFor } from './words'
 
-/** The words of one value: one, or several for a tuple. A bare flag has none. */
+/** The words of one value: one, or several for `tuple` and `rest`. A bare flag has none. */
 export type Value = ReadonlyArray<string>
 
 /** What the user has said of flags and arguments, by name. */
@@ -24,33 +27,55 @@ export const UNKNOWN_FLAG = '--some-unknown-flag'
 export const hidesDefault = ({ leaf }: Slot, hints: Hints): boolean =>
   leaf.secret === true || hints.skipDefaults.has(leaf.name)
 
-/** The value that a codec's text stands for. */
-export const valueOfText = ({ parts }: Slot, text: string): Value => (parts === undefined ? [text] : text.split(','))
+/** The words for what a codec gives. There are none if it cannot write them. */
+export function encoded(slot: Slot, value: unknown): Array<Value> {
+  const words = quietly(() => {
+    const parts = isMultiWord(slot) ? (value as ReadonlyArray<unknown>) : [value]
+    return parts.map((part, at) => String(wordCodec(slot, at).encode(copy(part))))
+  })
+  return words === undefined ? [] : [words]
+}
 
-/** The values that make up a slot's default, if it can be written. */
-export const defaultValues = (slot: Slot): Array<Value> | undefined =>
-  defaultTexts(slot.member)?.map((text) => valueOfText(slot, text))
+/** The values that make up a slot's declared default: several for a list. */
+export const declaredDefault = (slot: Slot): Array<Value> =>
+  (defaultValues(slot.member) ?? []).flatMap((value) => encoded(slot, value))
+
+/** The values of the bare flag and of its presets. */
+function fixedValues(slot: Slot): Array<Value> {
+  const implicit = implicitOf(slot)
+  const presets = presetsOf(slot.leaf).flatMap(({ value }) => encoded(slot, value))
+  if (implicit === undefined) return presets
+  return [...('text' in implicit ? [[implicit.text]] : encoded(slot, implicit.value)), ...presets]
+}
 
 function ownValues(slot: Slot, given: ReadonlyArray<string>): Array<Value> {
-  const { codec, parts, form, scope } = slot
-  if (form._tag === 'Leftovers')
-    return [[UNKNOWN_FLAG], [`${UNKNOWN_FLAG}=abc`], ...(leavesAllOver(scope) ? [['abc']] : [])]
-  const wordsOf = (part: typeof codec): Array<string> =>
+  const { codec, form, scope } = slot
+  const wordsOf = (part: AnyCodec): Array<string> =>
     distinct([...given.filter((word) => isRight(attempt(part, word))), ...wordsFor(part)])
-  return combinations((parts ?? [codec]).map(wordsOf))
+  switch (form._tag) {
+    case 'Leftovers':
+      return [[UNKNOWN_FLAG], [`${UNKNOWN_FLAG}=abc`], ...(leavesAllOver(scope) ? [['abc']] : [])]
+    case 'Tuple':
+      return combinations(form.parts.map(wordsOf))
+    case 'Rest': {
+      const words = wordsOf(form.item).filter((word) => word !== form.until)
+      return words.length === 0
+        ? []
+        : [...combinations([words]), words.slice(0, 2), [...words.slice(0, 1), UNKNOWN_FLAG]]
+    }
+    default:
+      return combinations([wordsOf(codec)])
+  }
 }
 
 /** The most ordinary comes first. */
 export function valuesFor(slot: Slot, hints: Hints): Array<Value> {
-  const { leaf, codec } = slot
-  const hidden = hidesDefault(slot, hints)
-  const implicit = leaf.secret ? undefined : implicitText(leaf)
-  const declared = [
-    ...((!hidden && defaultValues(slot)) || []),
-    ...(implicit === undefined ? [] : [valueOfText(slot, implicit)]),
+  const { leaf } = slot
+  const all = [
+    ...ownValues(slot, hints.values.get(leaf.name) ?? []),
+    ...(hidesDefault(slot, hints) ? [] : declaredDefault(slot)),
+    ...(leaf.secret ? [] : fixedValues(slot)),
   ]
-  const decodes = (value: Value): boolean =>
-    value.every((word, at) => isRight(attempt(slot.parts?.[at] ?? codec, word)))
-  const all = [...ownValues(slot, hints.values.get(leaf.name) ?? []), ...declared.filter(decodes)]
-  return [...new Map(all.map((value) => [JSON.stringify(value), value])).values()]
+  const decodes = (value: Value): boolean => value.every((word, at) => isRight(attempt(wordCodec(slot, at), word)))
+  return [...new Map(all.filter(decodes).map((value) => [JSON.stringify(value), value])).values()]
 }

@@ -103,10 +103,17 @@ function wordsOfShape(codec: AnyCodec): Words {
   }
 }
 
+/** Sorted, so that their order in help has no say. Those that look like flags come last. */
+const plainestFirst = (choices: Words): Words =>
+  choices.toSorted().sort((a, b) => Number(a.startsWith('-')) - Number(b.startsWith('-')))
+
 /** Words that a codec accepts, the most ordinary first. */
 export const wordsFor: (codec: AnyCodec) => Words = memo((codec) => {
   const accepted = (words: Words): Words => distinct(words).filter((word) => isRight(attempt(codec, word)))
-  const own = accepted([...(codec.choices?.toSorted() ?? wordsOfShape(codec)), ...(codec.examples ?? [])])
+  const own = accepted([
+    ...(codec.choices ? plainestFirst(codec.choices) : wordsOfShape(codec)),
+    ...(codec.examples ?? []),
+  ])
   if (own.length > 1 || codec.choices !== undefined) return own
   return accepted([...own, ...OTHER_WORDS]).slice(0, MOST_OTHER_WORDS)
 })
