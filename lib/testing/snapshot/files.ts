@@ -5,7 +5,7 @@ import { usualFiles } from '../../schema/config'
 import type { ProgramNode } from '../../schema/tree'
 import type { ConfigRecord, FilePlace } from './format'
 import { argvOf, type Input, type Line } from './notation'
-import { assigned, dataOf } from './replay'
+import { assigned, dataOf, HOME } from './replay'
 
 /** All that a program is given. */
 export interface Invocation {
@@ -50,8 +50,6 @@ function textOf(place: FilePlace, input: Input): string {
   // JSON is YAML too.
   return place.format === 'toml' ? tomlLines(data).join('') : `${JSON.stringify(data)}\n`
 }
-
-export const HOME = '/home/user'
 
 /** A line, with the settings of an input in the file at `place`. */
 export function invocationWith(place: FilePlace, line: Line, input: Input): Invocation {

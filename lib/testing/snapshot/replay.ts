@@ -8,13 +8,15 @@ import { resolve } from '../../resolve/resolve'
 import type { Records } from '../../scan/records'
 import { scan } from '../../scan/scan'
 import type { Member } from '../../schema/members'
-import { allSlots } from '../../scope/navigate'
+
 import type { Scope } from '../../scope/scope'
 import { asLoadedFile, fileOfData } from '../../sources/file'
-import type { Inputs, LoadedFile } from '../../sources/inputs'
+import { expandingHome } from '../../sources/home-paths'
+import { amending, type Gathered, type Inputs, type LoadedFile } from '../../sources/inputs'
 import { layer } from '../../sources/layer'
-import { fromData } from '../../sources/setting'
-import { envVariables } from '../../sources/variables-of'
+import { withSecretFiles } from '../../sources/secret-files'
+import { FileFault, fromData } from '../../sources/setting'
+import type { Env } from '../../sources/variables'
 import { meaningOf } from './meaning'
 import { argvOf, type Assignment, type Input, type Line } from './notation'
 
@@ -66,26 +68,26 @@ function loadedFiles(input: Input): Array<LoadedFile> {
   ]
 }
 
-/** The variables of an input. Reading a secret's `X_FILE` is asynchronous, so its text is given as `X`. */
-function envOf(scope: Scope, input: Input): Record<string, string> {
-  const env = assigned(input, 'env')
-  const files = new Map(Object.entries(assigned(input, 'file')))
-  if (files.size === 0) return env
-  for (const { name, namesFile } of allSlots(scope.chain).flatMap(envVariables)) {
-    const text = namesFile ? files.get(env[name] ?? '') : undefined
-    if (text === undefined) continue
-    env[name.slice(0, -'_FILE'.length)] = text
-    delete env[name]
-  }
-  return env
+/** The home folder of every input. */
+export const HOME = '/home/user'
+
+/** What `runner` would gather for an input, had it the input's files on a disk. */
+function gatheredFor({ program }: Scope, input: Input, env: Env): Gathered {
+  const files = loadedFiles(input)
+  const secrets = new Map(Object.entries(assigned(input, 'file')))
+  const read = (path: string): string | FileFault => secrets.get(path) ?? new FileFault('there is no such file')
+  const gathered = program.secretFiles
+    ? amending({ files }, (inputs) => withSecretFiles(inputs, env, files.length, read))
+    : { files }
+  return program.expandHome ? expandingHome(gathered, { env: { HOME } }) : gathered
 }
 
 /** The stages without the diagnosis, which costs more than all of them. */
 function outcomeOf(root: Scope, line: Line, input: Input, ignoresMaps: boolean): Outcome {
   const records = scan(root, argvOf(line, input), guesses)
-  const inputs = input.settings?.length
-    ? layer(records, envOf(records.scope, input), loadedFiles(input))
-    : layer(records, undefined)
+  const env = assigned(input, 'env')
+  const isArgvAlone = !input.settings?.length && !root.program.expandHome
+  const inputs = isArgvAlone ? layer(records, undefined) : layer(records, env, gatheredFor(root, input, env))
   const resolution = resolve(inputs)
   const isRefused = records.faults.length + inputs.faults.length + resolution.faults.length > 0
   const request = records.request === 'HelpCommand' ? 'Help' : records.request
@@ -118,7 +120,8 @@ export function withReplay<A>(root: Scope, work: (replay: Replay) => A): A {
 /** What the user would be told of a refused input. */
 export function problemsOf(root: Scope, line: Line, input: Input): string {
   const records = scan(root, argvOf(line, input), guesses)
-  const result = readRecords(records, envOf(records.scope, input), loadedFiles(input))
+  const env = assigned(input, 'env')
+  const result = readRecords(records, env, gatheredFor(root, input, env))
   const problems = isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
   return problems.map(({ message }) => message).join('; ')
 }

@@ -6,9 +6,10 @@ import { rootOf } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
 import { isSettable } from '../../sources/keys'
 import { dotenvVariables, envVariables } from '../../sources/variables-of'
-import { HOME, isDotenv } from './files'
+import { isDotenv } from './files'
 import type { ConfigRecord } from './format'
 import type { Assignment, Group, Input } from './notation'
+import { HOME } from './replay'
 import type { Value } from './values'
 
 type Words = ReadonlyArray<string>
