@@ -8,7 +8,7 @@ import { cells, padded } from './measure'
 import { pageOf, type Page, type Section } from './page'
 import { rowText } from './rows'
 import { paint, prose, widthOf, type Style } from './terminal'
-import { fill, hang, wrap } from './wrap'
+import { commandLines, fill, hang, wrap } from './wrap'
 
 /** Long names line up whether or not a short comes before them. */
 function termsOf({ rows }: Section): Array<string> {
@@ -48,18 +48,6 @@ function sectionBlocks(sections: ReadonlyArray<Section>, style: Style): Array<Ar
     })
     return [...wrap(paint(style, 'bold', `${prose(title)}:`), width), ...lines]
   })
-}
-
-/** Breaks a command line between words and outside quotes, so that it can still be pasted. */
-function commandLines(command: string, width: number): Array<string> {
-  if (cells(command) <= width || /[\n#]/.test(command)) return command.split('\n')
-  const lines: Array<string> = []
-  for (const word of command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\\.|\S)+/g) ?? []) {
-    const last = lines.at(-1)
-    if (last !== undefined && cells(`${last} ${word} \\`) <= width) lines[lines.length - 1] = `${last} ${word}`
-    else lines.push(last === undefined ? word : `  ${word}`)
-  }
-  return lines.map((line, at) => (at < lines.length - 1 ? `${line} \\` : line))
 }
 
 function exampleBlock(examples: Page['examples'], style: Style): Array<string> {

@@ -1,9 +1,10 @@
 import type { Root } from '../schema/tree'
 import { manualOf, type ManualOptions } from './manual'
-import type { Page } from './page'
+import { summaryOf, type Page } from './page'
 import { paragraphsOf, type Line } from './paragraphs'
 import { rowText, type Row } from './rows'
 import { prose } from './terminal'
+import { commandLines } from './wrap'
 
 const SPECIAL: Readonly<Record<string, string>> = {
   '\\': '\\e',
@@ -71,6 +72,9 @@ const usageText = ([title = '', ...pieces]: ReadonlyArray<string>): Array<string
 
 const synopsis = ({ usages }: Page): Array<string> => between('.br', usages.map(usageText))
 
+/** What the deepest example, that of a command, has left of a page of 78 columns. */
+const EXAMPLE_WIDTH = 63
+
 const examples = (page: Page): Array<string> =>
   between(
     '.PP',
@@ -78,7 +82,7 @@ const examples = (page: Page): Array<string> =>
       ...paragraphs(description, '.PP'),
       '.RS 4',
       '.nf',
-      ...command.split('\n').map((part) => line(inline(part)) || '\\&'),
+      ...commandLines(prose(command), EXAMPLE_WIDTH).map((part) => line(inline(part)) || '\\&'),
       '.fi',
       '.RE',
     ]),
@@ -87,11 +91,13 @@ const examples = (page: Page): Array<string> =>
 const heading = (title: string, body: ReadonlyArray<string>): Array<string> =>
   body.length === 0 ? [] : [`.SH "${inline(title.toUpperCase())}"`, ...body]
 
+/** A section of a command. Man has no third level of heading, so its body is indented under a bold title. */
+const titled = (title: string, body: ReadonlyArray<string>): Array<string> =>
+  body.length === 0 ? [] : [`\\fB${inline(title)}:\\fR`, '.RS 4', ...body, '.RE']
+
 function commandPart(page: Page): Array<string> {
-  const titled = (title: string, body: ReadonlyArray<string>): Array<string> =>
-    body.length === 0 ? [] : [`\\fI${inline(title)}:\\fR`, ...body]
   const sections = page.sections.map(({ title, rows }) => titled(title, rows.flatMap(entry)))
-  const samples = titled('Examples', page.examples.length === 0 ? [] : ['.PP', ...examples(page)])
+  const samples = titled('Examples', examples(page))
   return [
     `.SS "${inline(page.title)}"`,
     ...between('.PP', [
@@ -108,7 +114,7 @@ function commandPart(page: Page): Array<string> {
 export function man(program: Root<unknown>, options: ManualOptions & { readonly date?: string } = {}): string {
   const { name, version, root, commands, closing } = manualOf(program, options)
   const date = inline(options.date ?? '1970-01-01').replaceAll('\\-', '-')
-  const summary = root.description.trim().split('\n')[0] || 'a command-line program'
+  const summary = summaryOf(root.description) || 'a command-line program'
   const lines = [
     `.TH "${inline(name.toUpperCase())}" 1 "${date}" "${inline(`${name} ${version ?? ''}`.trim())}" "User Commands"`,
     '.nh',

@@ -2,15 +2,15 @@
 import { inWords } from '../base/display'
 import { SHELLS } from '../base/shells'
 import { fileVariable, hasFileVariables } from '../schema/names'
-import type { Root } from '../schema/tree'
+import type { ProgramNode, Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { allSlots, defaultChain, isDeclared, listedScopes } from '../scope/navigate'
-import { manualPageOf, type Page, type Section } from './page'
+import { manualPageOf, trimmedPage, usageCodeOf, type Page, type Section } from './page'
 import { fileRows, type Row } from './rows'
 
 /** The options of `man` and `markdown`. */
 export interface ManualOptions {
-  /** The program's own exit codes and their meanings. They add to or replace 0, 1 and 2. */
+  /** The program's own exit codes and their meanings. They add to or replace 0, 1 and the usage code. */
   readonly exitCodes?: Readonly<Record<number, string>>
   /** `false` leaves out `--completion`, for a program that does not answer it, as under `runnerWith()`. */
   readonly completion?: boolean
@@ -27,7 +27,11 @@ export interface Manual {
 
 const row = (name: string, description: string): Row => ({ names: [name], value: '', description, notes: [] })
 
-const EXIT_CODES = { 0: 'Success.', 1: 'The program failed.', 2: 'The command line or a setting is wrong.' }
+function exitCodesOf(program: ProgramNode): Record<number, string> {
+  const usageCode = usageCodeOf(program)
+  if (usageCode === 1) return { 0: 'Success.', 1: 'The program failed, or the command line or a setting is wrong.' }
+  return { 0: 'Success.', 1: 'The program failed.', [usageCode]: 'The command line or a setting is wrong.' }
+}
 
 export function manualOf(program: Root<unknown>, options: ManualOptions): Manual {
   const root = rootScope(program)
@@ -65,9 +69,17 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
     { title: 'Shell completion', rows: answersCompletion ? [completion] : [] },
     {
       title: 'Exit status',
-      rows: Object.entries({ ...EXIT_CODES, ...options.exitCodes }).map(([code, meaning]) => row(code, meaning)),
+      rows: Object.entries({ ...exitCodesOf(root.program), ...options.exitCodes }).map(([code, meaning]) =>
+        row(code, meaning),
+      ),
     },
   ]
-  const commands = scopes.slice(1).map(manualPageOf)
-  return { name, version, root: manualPageOf(root), commands, closing: closing.filter(({ rows }) => rows.length > 0) }
+  const commands = scopes.slice(1).map(manualPageOf).map(trimmedPage)
+  return {
+    name,
+    version,
+    root: trimmedPage(manualPageOf(root)),
+    commands,
+    closing: closing.filter(({ rows }) => rows.length > 0),
+  }
 }

@@ -1,11 +1,13 @@
 // The document model: what there is to say about one scope. Help, man pages and Markdown only lay it out.
+import { isText } from '../base/kinds'
 import { ruledOut } from '../resolve/presence'
-import { isCommands } from '../schema/members'
-import type { ProgramNode } from '../schema/tree'
-import { childScopes, defaultChain, requestOf, rootOf, titleOf } from '../scope/navigate'
+import { commandsIn, isCommands, isRequired } from '../schema/members'
+import type { CommandNode, ProgramNode } from '../schema/tree'
+import { defaultChain, requestOf, rootOf, titleOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, itemsEntering } from '../unparse/items'
-import { builtInRows, commandRow, deprecation, fileRows, presetRows, rowText, slotRow, type Row } from './rows'
+import { builtInRows, deprecation, fileRows, presetRows, rowText, slotRow, type Row } from './rows'
+import { trimmed } from './terminal'
 import { usageLines } from './usage'
 
 export interface Section {
@@ -35,11 +37,30 @@ const FEW_GLOBALS = 10
 
 const visible = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter(({ leaf }) => !leaf.hidden)
 
-function commandRows(scope: Scope): Array<Listed> {
-  const usual = scope.members.find(isCommands)?.section ?? 'Commands'
-  return childScopes(scope)
-    .filter(({ command }) => !command?.hidden)
-    .map((child) => [child.command?.section ?? usual, commandRow(scope, child)])
+/** The first line of a description. */
+export const summaryOf = (description: string): string => description.trim().split('\n', 1).join().trimEnd()
+
+function commandRow(
+  name: string,
+  { aliases = [], description = '', deprecated }: CommandNode,
+  isDefault: boolean,
+): Row {
+  return {
+    isCommand: true,
+    names: [name, ...aliases],
+    value: '',
+    description: summaryOf(description),
+    notes: [isDefault && 'default', deprecation(deprecated)].filter(isText),
+  }
+}
+
+/** These come from the tree, since building a scope for each command would be most of the work of a large help. */
+function commandRows({ members }: Scope): Array<Listed> {
+  const usual = members.find(isCommands)?.section ?? 'Commands'
+  const { commands = [], default: usualName } = commandsIn(members) ?? {}
+  return commands
+    .filter(([, command]) => !command.hidden)
+    .map(([name, command]) => [command.section ?? usual, commandRow(name, command, name === usualName)])
 }
 
 function argumentRows(scope: Scope): Array<Listed> {
@@ -57,9 +78,12 @@ const flagRows = (slots: ReadonlyArray<Slot>, usual: string): Array<Listed> =>
 function defaultRows(scope: Scope, rowsOf: (child: Scope) => Array<Listed>): Array<Listed> {
   return defaultChain(scope).flatMap((child) => {
     const owner = child.command?.hidden ? '' : ` for ${child.path.slice(scope.path.length).join(' ')}`
-    return rowsOf(child).map(([title, row]): Listed => [title + owner, row])
+    return rowsOf(child).map(([title, row]): Listed => [title.trim() + owner, row])
   })
 }
+
+/** Whether a line may fail for want of a flag: it is required, or one of a required choice. */
+const isNeeded = ({ member }: Slot): boolean => isRequired(member) || (member.inChoice && !member.optional)
 
 /** The global flags that can be used in a command, parted into those to list and, if they are many, the others. */
 function globalsOf(scope: Scope): { listed: Array<Slot>; others: Array<Slot> } {
@@ -68,14 +92,18 @@ function globalsOf(scope: Scope): { listed: Array<Slot>; others: Array<Slot> } {
   // Those of nearer commands come first, and each command's stay together.
   const cut = all[FEW_GLOBALS]?.scope
   const end = cut === undefined ? all.length : all.findIndex((slot) => slot.scope === cut)
-  return { listed: all.slice(0, end), others: all.slice(end) }
+  const far = all.slice(end)
+  return { listed: [...all.slice(0, end), ...far.filter(isNeeded)], others: far.filter((slot) => !isNeeded(slot)) }
 }
+
+const trimmedRow = (row: Row): Row => ({ ...row, description: trimmed(row.description), notes: row.notes.map(trimmed) })
 
 function grouped(rows: ReadonlyArray<Listed>): Array<Section> {
   const sections = new Map<string, Array<Row>>()
-  for (const [title, row] of rows) {
+  for (const [heading, row] of rows) {
+    const title = heading.trim()
     if (!sections.has(title)) sections.set(title, [])
-    sections.get(title)?.push(row)
+    sections.get(title)?.push(trimmedRow(row))
   }
   return Array.from(sections, ([title, rows]) => ({ title, rows }))
 }
@@ -110,9 +138,13 @@ export function helpCall(scope: Scope): string | undefined {
 function pointersOf(scope: Scope, globals: ReadonlyArray<Slot>): Array<string> {
   const owner = globals[0]?.scope
   const call = owner && (helpCall(owner) ?? `${titleOf(owner)} help`)
+  const counted =
+    globals.length === 1
+      ? '1 global option, which works here too'
+      : `${globals.length} global options, which work here too`
   const hasHelpCommand = scope.commands.size > 0 && !scope.commands.has('help')
   return [
-    ...(call === undefined ? [] : [`Run '${call}' for ${globals.length} global options, which work here too.`]),
+    ...(call === undefined ? [] : [`Run '${call}' for ${counted}.`]),
     ...(scope.flagsFirst ? ["A command's options may also come before its name."] : []),
     ...(hasHelpCommand ? [`Run '${titleOf(scope)} help COMMAND' for more on a command.`] : []),
   ]
@@ -125,7 +157,7 @@ export function manualPageOf(scope: Scope): Page {
   const builtIns = scope.command === undefined ? builtInRows(scope) : []
   return {
     title: titleOf(scope),
-    description: note === false ? description : `${description} (${note})`.trim(),
+    description: note === false ? description : `${trimmed(description)} (${trimmed(note)})`.trim(),
     usages: usageLines(scope),
     sections: sectionsOf(
       scope,
@@ -137,9 +169,20 @@ export function manualPageOf(scope: Scope): Page {
   }
 }
 
+/** A page to lay out, with no blank lines around its texts. */
+export const trimmedPage = (page: Page): Page => ({
+  ...page,
+  description: trimmed(page.description),
+  examples: page.examples.map(({ command, description }) => ({
+    command: trimmed(command),
+    description: description && trimmed(description),
+  })),
+  footer: trimmed(page.footer),
+})
+
 /** A page that stands alone, as help does. */
 export function pageOf(scope: Scope): Page {
-  const page = manualPageOf(scope)
+  const page = trimmedPage(manualPageOf(scope))
   if (scope.command === undefined) {
     const rows = scope.program.config === undefined ? [] : fileRows(scope.program)
     const files = { title: rows.length > 1 ? 'Config files (a later one wins)' : 'Config file', rows }

@@ -29,3 +29,14 @@ export const prose = (text: string, { color }: Style = {}): string =>
       return color ? part : ''
     })
     .join('')
+
+/** Prose without the blank lines around it, as a template literal or a file leaves them. Its first indent stays. */
+export function trimmed(text: string): string {
+  const parts = text.replace(/^\s*\n/, '').split(STYLE_CODE)
+  // A library of colours puts its codes after the last newline.
+  for (let at = parts.length - 1; at >= 0; at -= 2) {
+    parts[at] = parts[at]?.trimEnd() ?? ''
+    if (parts[at] !== '') break
+  }
+  return parts.join('')
+}

@@ -58,3 +58,31 @@ export function wrap(text: string, width: number): Array<string> {
 /** Puts `lead` before the first line, and as much space before the others. */
 export const hang = (lead: string, lines: ReadonlyArray<string>): Array<string> =>
   lines.map((line, at) => ((at === 0 ? lead : ' '.repeat(cells(lead))) + line).trimEnd())
+
+// A comment, or a word with its quotes and escapes.
+const SHELL_WORD = /#.*|(?:"(?:[^"\\]|\\.)*"|'[^']*'|\\.|\S)+/g
+
+/** Whether a line of a script opens a quote that it does not close. */
+const hasOpenQuote = (line: string): boolean =>
+  /["']/.test(line.replace(/(?:^|\s)#.*|"(?:[^"\\]|\\.)*"|'[^']*'|\\./g, ''))
+
+function brokenCommand(line: string, width: number): Array<string> {
+  if (cells(line) <= width) return [line]
+  const indent = line.slice(0, line.length - line.trimStart().length)
+  const lines: Array<string> = []
+  for (const word of line.match(SHELL_WORD) ?? []) {
+    const last = lines.at(-1)
+    const staysOnLine = last !== undefined && (word === '\\' || cells(`${last} ${word} \\`) <= width)
+    if (staysOnLine) lines[lines.length - 1] = `${last} ${word}`
+    else lines.push(last === undefined ? indent + word : `${indent}  ${word}`)
+  }
+  return lines.map((part, at) => (at < lines.length - 1 ? `${part} \\` : part))
+}
+
+/** Breaks the lines of a shell command between words and outside quotes, so that it can still be pasted. */
+export function commandLines(command: string, width: number): Array<string> {
+  const lines = command.split('\n')
+  // A break would change a here-document, or a quoted text of several lines.
+  const hasDataLines = lines.length > 1 && (command.includes('<<') || lines.some(hasOpenQuote))
+  return hasDataLines ? lines : lines.flatMap((line) => brokenCommand(line, width))
+}
