@@ -14,6 +14,7 @@ import { conflict, flagsToName, missing, needsBranch } from './presence-problems
 import { withLikelyMistake, type Reparse } from './reparse'
 import { wantsHints } from './hints'
 import { invalidValue, refinement, unconverted } from './value-problems'
+import { withProcessArgvHint } from './whole-argv'
 import { withSafeSources, type FailedParse, type Finding } from './wording'
 
 /** Whether one of these may be absent only because of a mistake that is already reported. */
@@ -104,8 +105,9 @@ export function diagnose(at: FailedParse, faults: ReadonlyArray<ResolveFault>, r
   // Only a word before a request can outrank it.
   const counts = ({ source }: Problem): boolean => records.request === undefined || source?._tag === 'Argv'
   const found = allProblems(at, faults).filter(counts)
-  const problems = reparse === undefined ? found : withLikelyMistake(records, found, reparse)
-  problems.sort((a, b) => positionOf(a) - positionOf(b))
+  const likeliest = reparse === undefined ? found : withLikelyMistake(records, found, reparse)
+  likeliest.sort((a, b) => positionOf(a) - positionOf(b))
+  const problems = reparse === undefined ? likeliest : withProcessArgvHint(records, likeliest)
   if (!isNonEmpty(problems)) return requested(records)
   return { _tag: 'Invalid', path: pathUpTo(records, problems[0]), problems }
 }

@@ -123,14 +123,6 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
   }
 })
 
-export const commandRow = (parent: Scope, child: Scope): Row => ({
-  isCommand: true,
-  names: [...child.path.slice(-1), ...(child.command?.aliases ?? [])],
-  value: '',
-  description: child.command?.description?.split('\n')[0] ?? '',
-  notes: present([child === parent.defaultCommand?.() && 'default', deprecation(child.command?.deprecated)]),
-})
-
 export function builtInRows(scope: Scope): Array<Row> {
   const row = (request: BuiltIn, description: string): Array<Row> => {
     const all = [...scope.builtIns.keys()].filter((name) => requestOf(scope, name) === request)
