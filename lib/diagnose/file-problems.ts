@@ -9,17 +9,18 @@ import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { keyMeant, variableMeant } from './guess-key'
 import { NO_GUESS, type Guess } from './hints'
 import { MASK, safeKey } from './redact'
-import { anyMayHoldSecret } from './secret-values'
+import { anyMayHoldSecret, withoutPasswords } from './secret-values'
 import { located, type FailedParse, type Finding } from './wording'
 
 type SourceFaultOf<Tag> = Extract<SourceFault, { readonly _tag: Tag }>
 
 /** The name of a file that could not be read. Given to the config flag, it may be a secret and no name at all. */
 function safeFileName(at: FailedParse, { source, inUsualFile }: SourceFault): string {
-  const flags = rootOf(at.records.scope).flags.filter(isConfigFlag)
-  const mayBeNoFile = source.line === undefined && !inUsualFile
-  const mayBeSecret = mayBeNoFile && anyMayHoldSecret(at, flags)
-  return mayBeSecret ? safeKey(at.records, source.name, false) : maskPasswords(source.name)
+  const flag = rootOf(at.records.scope).flags.find(isConfigFlag)
+  const isSurelyFile = source.line !== undefined || inUsualFile
+  if (flag === undefined || isSurelyFile) return maskPasswords(source.name)
+  if (anyMayHoldSecret(at, [flag])) return safeKey(at.records, source.name, false)
+  return withoutPasswords(at, flag, source.name) ?? MASK
 }
 
 function badFile(at: FailedParse, fault: SourceFault, why: string): Problem {

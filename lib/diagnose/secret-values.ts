@@ -11,8 +11,8 @@ import type { FailedParse } from './wording'
 /** What is to be kept back of all that one slot was given. */
 interface Given {
   readonly isRedacted: boolean
-  /** The passwords of its URLs, in lower case. */
-  readonly passwords: string
+  /** The passwords of its URLs. */
+  readonly passwords: ReadonlySet<string>
   readonly passwordPieces: ReadonlySet<string>
 }
 
@@ -35,21 +35,28 @@ function givenTo(at: FailedParse, slot: Slot): Given {
   if (known !== undefined) return known
   const entries = at.inputs.given[slot.id] ?? []
   const passwords = passwordsIn(uncutText(at, slot, entries))
-    .join(' ')
-    .toLowerCase()
   const given = {
     isRedacted: isRedacted(at.records, slot, entries, true),
-    passwords,
-    passwordPieces: new Set(piecesOf(passwords)),
+    passwords: new Set(passwords),
+    passwordPieces: new Set(passwords.flatMap(piecesOf)),
   }
   knownSlots(at).set(slot, given)
   return given
 }
 
-function repeatsPassword({ passwords, passwordPieces }: Given, text: string): boolean {
+function repeatsPassword({ passwordPieces }: Given, text: string): boolean {
+  const isClippedFrom = (start: string): boolean => [...passwordPieces].some((piece) => piece.startsWith(start))
   const isRepeated = (piece: string): boolean =>
-    piece.endsWith('…') ? passwords.includes(piece.slice(0, -1)) : passwordPieces.has(piece)
-  return passwords !== '' && piecesOf(text).some(isRepeated)
+    piece.endsWith('…') ? isClippedFrom(piece.slice(0, -1)) : passwordPieces.has(piece)
+  return passwordPieces.size > 0 && piecesOf(text).some(isRepeated)
+}
+
+/** One item of a slot with its passwords masked. Undefined if it was cut in the middle of one. */
+export function withoutPasswords(at: FailedParse, slot: Slot, text: string): string | undefined {
+  const given = givenTo(at, slot)
+  const own = passwordsIn(text)
+  const isCut = own.length === 0 ? repeatsPassword(given, text) : own.some((one) => !given.passwords.has(one))
+  return isCut && given.passwords.size > 0 ? undefined : maskPasswords(text)
 }
 
 /** Whether an entry may hold a secret. The items of a variable or a key were one text, so they go together. */
@@ -57,13 +64,8 @@ const mayHoldSecret = (at: FailedParse, slot: Slot, entry: Entry): boolean =>
   isSetting(entry) ? givenTo(at, slot).isRedacted : isRedacted(at.records, slot, [entry], true)
 
 /** The text of a refused entry, unless it is to be kept back. */
-export function refusedValue(at: FailedParse, slot: Slot, entry: Entry): string | undefined {
-  if (mayHoldSecret(at, slot, entry)) return undefined
-  const text = textIn(at.inputs, entry) ?? ''
-  const masked = maskPasswords(text)
-  const isPieceOfUrl = masked === text && repeatsPassword(givenTo(at, slot), text)
-  return isPieceOfUrl ? undefined : masked
-}
+export const refusedValue = (at: FailedParse, slot: Slot, entry: Entry): string | undefined =>
+  mayHoldSecret(at, slot, entry) ? undefined : withoutPasswords(at, slot, textIn(at.inputs, entry) ?? '')
 
 /** Whether a reason repeats some of a password that one of these slots was given. */
 export const showsPassword = (at: FailedParse, slots: ReadonlyArray<Slot>, reason: string): boolean =>
