@@ -25,6 +25,8 @@ export interface Io {
   readonly env: Env
   /** The working folder, as an absolute path, if it is known. */
   readonly cwd?: string | undefined
+  /** As `process.platform`, if argv came from the system. With `win32`, a path in argv may not hold a double quote. */
+  readonly platform?: string
   /**
    * A file's bytes, or only its first `limit` bytes. It rejects with an error whose `code` is `ENOENT` if there is no
    * such file.

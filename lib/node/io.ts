@@ -35,6 +35,9 @@ export const io: Io = /* @__PURE__ */ Object.freeze({
   get cwd(): string | undefined {
     return workingFolder()
   },
+  get platform(): string {
+    return process.platform
+  },
   readFile,
   fileStatus,
   realPath,

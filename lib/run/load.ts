@@ -1,8 +1,9 @@
 // Reads a line with the outside world: scan, gather from `io`, run the pure stages, print the warnings.
-import { isRight, type Either } from 'fp-ts/lib/Either.js'
+import { isRight, left, type Either } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
 import { deprecations } from '../diagnose/deprecations'
 import { guesses } from '../diagnose/guesses'
+import { quoteInPathError } from '../diagnose/windows-quotes'
 import { readRecords, usedSlots, type Reading } from '../parse'
 import type { ParseError } from '../result'
 import { scan } from '../scan/scan'
@@ -60,6 +61,9 @@ const warningsOf = ({ result, files }: Loaded): ReadonlyArray<string> => [
 /** What `load` and every runner do with a line. Warnings go to `err`. */
 export async function loadLine({ root, argv, io }: Call, loadFiles: FileLoader | undefined): Promise<Loaded> {
   const records = scan(root, argv, guesses)
+  const mayHaveLostWords = io.platform === 'win32' && argv.some((word) => word.includes('"'))
+  const refusal = mayHaveLostWords && records.request === undefined ? quoteInPathError(records) : undefined
+  if (refusal !== undefined) return { files: undefined, result: left(refusal) }
   // Help reads no file, so it works when one is broken.
   const files = records.request === undefined ? await loadFiles?.(records, io) : undefined
   const loaded = { files, result: readRecords(records, io.env, files) }
