@@ -1,1 +1,5 @@
 export { arbitraryArgv, arbitraryConfig, arbitraryInvalidArgv, checkLaws, type GeneratorOptions } from './testing/kit'
+export { checkDefinition } from './testing/definition/check-definition'
+export { breakingChanges, type BreakingChange } from './testing/snapshot/breaking-changes'
+export type { Snapshot } from './testing/snapshot/format'
+export { snapshot, type SnapshotOptions } from './testing/snapshot/snapshot'

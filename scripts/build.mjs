@@ -13,10 +13,11 @@ function buildTypes() {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--emitDeclarationOnly'], { stdio: 'inherit' })
   // ESM shares the CommonJS types. Only fast-check has different types for each, so the file that names it is there twice.
   copyFileSync('dist/types/testing/kit.d.ts', 'dist/types/testing/kit.d.mts')
-  for (const entry of ENTRIES) {
-    const target = entry === 'testing' ? 'testing/kit.mjs' : `${entry}.js`
-    writeFileSync(`dist/${entry}.d.mts`, `export * from './types/${target}'\n`)
+  for (const entry of ENTRIES.filter((one) => one !== 'testing')) {
+    writeFileSync(`dist/${entry}.d.mts`, `export * from './types/${entry}.js'\n`)
   }
+  const fromTypes = (_, path) => `'./types/${path}.${path === 'testing/kit' ? 'mjs' : 'js'}'`
+  writeFileSync('dist/testing.d.mts', readFileSync('lib/testing.ts', 'utf8').replace(/'\.\/(.*)'/g, fromTypes))
 }
 
 // Loading fp-ts and io-ts takes longer than all the rest, and only a few constructors of plain data are used.

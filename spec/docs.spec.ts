@@ -16,6 +16,7 @@ const IMPORTS = `import * as fc from 'fast-check'
 import * as F from 'flag-codec'
 import { main } from 'flag-codec/node'
 import { prompts } from 'flag-codec/prompt'
+import { breakingChanges, checkDefinition, snapshot } from 'flag-codec/testing'
 import { arbitraryArgv, checkLaws } from 'flag-codec/testing'
 `
 
