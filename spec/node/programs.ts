@@ -6,10 +6,10 @@ import { folder } from '../support/tools'
 const built = (name) => JSON.stringify(join(ROOT, 'dist', name))
 
 /** The start of a CommonJS program. */
-export const IMPORTS = `const F = require(${built('index.js')}); const { main } = require(${built('node.js')});`
+export const IMPORTS = `const F = require(${built('index.js')}); const { main, parseOrExit } = require(${built('node.js')});`
 
 /** The start of an ES module. */
-export const ESM_IMPORTS = `import * as F from ${built('index.mjs')}; import { main } from ${built('node.mjs')};`
+export const ESM_IMPORTS = `import * as F from ${built('index.mjs')}; import { main, parseOrExit } from ${built('node.mjs')};`
 
 /** A program with no flags, whose handler has this body. */
 export const program = (body, before = '') =>
