@@ -2,7 +2,8 @@
 import { escape } from '../base/display'
 import type { Scope } from '../scope/scope'
 import { rawOf, splitLine, textOf, type Piece, type Syntax } from './line'
-import { offerFor } from './offer'
+import { heading, offerFor, type Version } from './offer'
+import { NOTHING } from './values'
 
 const BASH: Syntax = { opener: /\$?'|["`]|[$<>]?\(|\$\{/y, quotedOpener: /`|\$[({]/y, escapes: true }
 
@@ -40,27 +41,31 @@ function finished(quote: string, text: string, value: string): string {
   return opening + text + closing
 }
 
-/** Answers `v2 bash LINE BREAKS`. What was typed is kept as it is, so a `$name` or `~` in it keeps its meaning. */
-export async function bashReply(root: Scope, [line = '', breaks = '']: ReadonlyArray<string>): Promise<Array<string>> {
+/** Answers `bash LINE BREAKS`. What was typed is kept as it is, so a `$name` or `~` in it keeps its meaning. */
+export async function bashReply(root: Scope, query: ReadonlyArray<string>, version: Version): Promise<Array<string>> {
+  const [line = '', breaks = ''] = query
   const { before, current, redirected, compound } = splitLine(line, BASH)
   if (redirected || compound) return ['default']
   const typed = textOf(current)
-  const { lead, files, values } = await offerFor(root, [...before.slice(1), typed])
+  const offer = await offerFor(root, [...before.slice(1), typed])
+  const { lead, files, endings, values } = offer
   const onlyFiles = files && values.length === 0
-  if (hasSubstitution(current) || escape(typed) !== typed) return [onlyFiles ? 'default' : 'words']
+  if (hasSubstitution(current) || escape(typed) !== typed) return onlyFiles ? ['default'] : heading(NOTHING, version)
 
   const quote = openQuote(current)
   const start = typed.slice(lead.length)
   const replaced = tailOf(current, breaks)
   const readlineSeesValue = textOf(splitLine(quote + replaced, BASH).current) === start
-  if (onlyFiles && readlineSeesValue) return ['default']
+  // The script can filter the files that it lists itself, but only readline knows the folder of `~user`.
+  const scriptFilters = version === 'v3' && endings !== undefined && !/^~(?!\/)/.test(start)
+  if (onlyFiles && readlineSeesValue && !scriptFilters) return ['default']
 
   // Readline leaves half an escape behind where two candidates part, as `a\ b` and `a\(b` do.
   const tail = quote === "'" ? replaced : replaced.replace(/(?<!\\)((?:\\\\)*)\\$/, '$1')
   const replacements = values.map(({ value }) =>
     finished(quote, tail + quoteFor(quote, value.slice(start.length)), value),
   )
-  return [files ? 'files' : 'words', start, tail, quote, ...replacements]
+  return [...heading(offer, version), start, tail, quote, ...replacements]
 }
 
 /** Whether `word` comes from bash-completion, which passes a lone `=` or `:`, an open quote, or text past the cursor. */

@@ -1,47 +1,48 @@
 // The scripts that users install hold nothing of the schema: each asks the program, in a format with a version.
-// Installed copies outlive upgrades, so a released query and its reply never change; a new format takes a new version.
 import { inWords, quoted } from '../base/display'
 import { SHELLS, type Shell } from '../base/shells'
 import type { Io } from '../io'
 import type { Scope } from '../scope/scope'
-import { bashReply, bashReplyV1 } from './bash'
-import { elvishReply } from './elvish'
-import { nushellReply } from './nushell'
-import { wordsReplyV1 } from './offer'
+import { replyTo } from './replies'
 import { bash } from './scripts/bash'
 import { elvish } from './scripts/elvish'
 import { fish } from './scripts/fish'
 import { nushell } from './scripts/nushell'
+import { powershell } from './scripts/powershell'
 import { zsh } from './scripts/zsh'
+import { setupText } from './setup'
 
-type Reply = (root: Scope, query: ReadonlyArray<string>) => Promise<Array<string>>
+const SCRIPTS: Readonly<Record<Shell, (name: string) => string>> = { bash, zsh, fish, elvish, nushell, powershell }
 
-const SCRIPTS: Readonly<Record<Shell, (name: string) => string>> = { bash, zsh, fish, nushell, elvish }
-
-function replyFor(version: string | undefined, shell: string | undefined): Reply | undefined {
-  if (version === 'v1') return shell === 'bash' ? bashReplyV1 : wordsReplyV1
-  if (version !== 'v2') return undefined
-  if (shell === 'bash') return bashReply
-  if (shell === 'nushell') return nushellReply
-  return shell === 'elvish' ? elvishReply : undefined
+function shellNamed(word: string | undefined): Shell | undefined {
+  if (word === 'nu') return 'nushell'
+  if (word === 'pwsh') return 'powershell'
+  return SHELLS.find((shell) => shell === word)
 }
 
-/** Answers `--completion SHELL` with a script, and that script's `--completion VERSION SHELL ...` with candidates. */
+/** What to print for the words after `--completion`, or undefined if they mean nothing. */
+async function textFor(root: Scope, words: ReadonlyArray<string>): Promise<string | undefined> {
+  if (words.length === 0) return setupText(root.program.name)
+  const shell = shellNamed(words[0])
+  if (shell !== undefined && words.length === 1) return SCRIPTS[shell](root.program.name)
+  const reply = await replyTo(root, words)
+  return reply?.map((line) => `${line}\n`).join('')
+}
+
+/**
+ * Answers a bare `--completion` with the lines that set it up, `--completion SHELL` with a script, and that script's
+ * `--completion VERSION SHELL ...` with candidates.
+ */
 export async function completion(root: Scope, argv: ReadonlyArray<string>, io: Io): Promise<number> {
   const [first = '', ...after] = argv
-  const [what, ...rest] = first.includes('=') ? [first.slice(first.indexOf('=') + 1), ...after] : after
-  const reply = replyFor(what, rest[0])
-  if (reply !== undefined) {
-    const lines = await reply(root, rest.slice(1))
-    io.out(lines.map((line) => `${line}\n`).join(''))
-    return 0
+  const words = first.includes('=') ? [first.slice(first.indexOf('=') + 1), ...after] : after
+  const text = await textFor(root, words)
+  if (text === undefined) {
+    io.err(
+      `error: --completion takes the name of one shell: ${inWords(SHELLS, 'or')}, not ${quoted(words.join(' '))}\n`,
+    )
+    return 2
   }
-  const shell = what === 'nu' ? 'nushell' : SHELLS.find((one) => one === what)
-  if (shell !== undefined && rest.length === 0) {
-    io.out(SCRIPTS[shell](root.program.name))
-    return 0
-  }
-  const given = what === undefined ? '' : `, not ${quoted([what, ...rest].join(' '))}`
-  io.err(`error: --completion takes the name of one shell: ${inWords(SHELLS, 'or')}${given}\n`)
-  return 2
+  io.out(text)
+  return 0
 }

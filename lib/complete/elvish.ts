@@ -1,7 +1,5 @@
 // Elvish gives a completer only the words that it can work out without running code, so its script sends the line too.
-import type { Scope } from '../scope/scope'
 import { splitLine, type Syntax } from './line'
-import { wordsReply } from './offer'
 
 const ELVISH: Syntax = { opener: /['"({[]/y, escapes: false }
 
@@ -11,11 +9,11 @@ function typedAfter(command: string, line: string): ReadonlyArray<string> {
   return before.includes(command) ? before.slice(before.indexOf(command) + 1) : []
 }
 
-/** Answers `v2 elvish LINE COMMAND WORD...`. */
-export function elvishReply(root: Scope, query: ReadonlyArray<string>): Promise<Array<string>> {
+/** The words in the query `elvish LINE COMMAND WORD...`. */
+export function elvishWords(query: ReadonlyArray<string>): Array<string> {
   const [line = '', command = '', ...words] = query
   const known = words.slice(0, -1)
   const typed = typedAfter(command, line)
   const someAreLeftOut = typed.length > known.length
-  return wordsReply(root, [...(someAreLeftOut ? typed : known), words.at(-1) ?? ''])
+  return [...(someAreLeftOut ? typed : known), words.at(-1) ?? '']
 }

@@ -1,6 +1,4 @@
 // Nushell gives a completer the spans of its syntax tree: quotes are still on, and `(a b)` comes as four of them.
-import type { Scope } from '../scope/scope'
-import { wordsReply } from './offer'
 
 const OPENS = /^(?:[([]|\$["'])$/
 const CLOSES = /^[)\]"']$/
@@ -32,8 +30,8 @@ const unquote = (word: string): string =>
       double?.replace(/\\(["\\])/g, '$1') ?? raw ?? single ?? backtick ?? '',
   )
 
-/** Answers `v2 nushell SPAN...`. */
-export function nushellReply(root: Scope, spans: ReadonlyArray<string>): Promise<Array<string>> {
+/** The words in the query `nushell SPAN...`. */
+export function nushellWords(spans: ReadonlyArray<string>): Array<string> {
   const words = [...joinSpans(spans.slice(0, -1)), spans.at(-1) ?? '']
-  return wordsReply(root, words.map(unquote))
+  return words.map(unquote)
 }

@@ -3,7 +3,7 @@ import { clip, escape } from '../base/display'
 import type { Scope } from '../scope/scope'
 import { prose } from '../text/terminal'
 import { offerAt } from './candidates'
-import type { Offer } from './values'
+import { NOTHING, type Offer } from './values'
 
 /** `words` follow the program's name, and end at the cursor. A value with a control character cannot be sent. */
 export async function offerFor(root: Scope, words: ReadonlyArray<string>): Promise<Offer> {
@@ -23,10 +23,20 @@ export async function wordsReplyV1(root: Scope, words: ReadonlyArray<string>): P
   return [offer.files ? 'files' : 'words', escape(offer.lead), ...valueLines(offer)]
 }
 
-/** The v2 reply, which also tells what was typed of the value. */
-export async function wordsReply(root: Scope, words: ReadonlyArray<string>): Promise<Array<string>> {
+/** The formats whose replies also tell what was typed of the value. */
+export type Version = 'v2' | 'v3'
+
+/** The first lines of a reply: which file names the shell is to add. A `/` parts the endings, since none holds one. */
+export function heading({ files, endings }: Offer, version: Version): Array<string> {
+  if (version === 'v2') return [files ? 'files' : 'words']
+  if (!files) return ['words', '']
+  return endings?.length === 0 ? ['folders', ''] : ['files', endings?.join('/') ?? '']
+}
+
+/** The v2 or v3 reply to a shell that quotes for itself. */
+export async function wordsReply(root: Scope, words: ReadonlyArray<string>, version: Version): Promise<Array<string>> {
   const current = words.at(-1) ?? ''
-  if (escape(current) !== current) return ['words', '', '']
+  if (escape(current) !== current) return [...heading(NOTHING, version), '', '']
   const offer = await offerFor(root, words)
-  return [offer.files ? 'files' : 'words', offer.lead, current.slice(offer.lead.length), ...valueLines(offer)]
+  return [...heading(offer, version), offer.lead, current.slice(offer.lead.length), ...valueLines(offer)]
 }

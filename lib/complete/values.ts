@@ -15,6 +15,8 @@ export interface Offer {
   readonly lead: string
   /** The shell is to complete a file name. */
   readonly files: boolean
+  /** Only folders, and the files with one of these endings. All files if absent. */
+  readonly endings?: ReadonlyArray<string> | undefined
   readonly values: ReadonlyArray<{ readonly value: string; readonly description?: string }>
 }
 
@@ -35,7 +37,7 @@ function codecOffer(codec: AnyCodec, lead: string, prefix: string): Offer {
   if (choices !== undefined) return offer(lead, prefix, choices)
   switch (shape?.kind) {
     case 'path':
-      return { lead, files: true, values: [] }
+      return { lead, files: true, endings: shape.foldersOnly ? [] : shape.endings, values: [] }
     case 'boolean':
       return offer(lead, prefix, ['true', 'false'])
     case 'list':
@@ -68,7 +70,10 @@ function codecOffer(codec: AnyCodec, lead: string, prefix: string): Offer {
 export function joined(offers: ReadonlyArray<Offer>): Offer {
   const { lead } = offers.find(({ files, values }) => files || values.length > 0) ?? offers[0] ?? NOTHING
   const alike = offers.filter((one) => one.lead === lead)
-  return { lead, files: alike.some(({ files }) => files), values: alike.flatMap(({ values }) => values) }
+  const ofFiles = alike.filter(({ files }) => files)
+  const takesAnyFile = ofFiles.some(({ endings }) => endings === undefined)
+  const endings = takesAnyFile ? undefined : ofFiles.flatMap(({ endings = [] }) => endings)
+  return { lead, files: ofFiles.length > 0, endings, values: alike.flatMap(({ values }) => values) }
 }
 
 /** By flag name, the texts typed so far. */

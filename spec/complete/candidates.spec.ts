@@ -60,7 +60,7 @@ describe('completion', () => {
     const { code, err } = await F.capture(F.runner(gnu, never), ['--completion', 'csh'])
     expect([code, err]).to.deep.equal([
       2,
-      'error: --completion takes the name of one shell: bash, zsh, fish, nushell or elvish, not "csh"\n',
+      'error: --completion takes the name of one shell: bash, zsh, fish, elvish, nushell or powershell, not "csh"\n',
     ])
   })
 

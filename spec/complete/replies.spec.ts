@@ -8,6 +8,9 @@ const app = F.program(
     level: F.flag('level', F.literal('warn', 'a:b', 'me@host', 'x y', 'x(y', "'tis")),
     file: F.flag('file', F.path, { short: 'f' }),
     name: F.flag('name', F.string),
+    data: F.flag('data', F.union(F.literal('-'), F.file('.json'), F.folder, F.file('.yml'))),
+    dir: F.flag('dir', F.list(F.folder)),
+    any: F.flag('any', F.union(F.file('.json'), F.path)),
     command: F.commands({ run: F.command(F.struct({}), { description: 'Run it' }) }),
   }),
   { name: 'app' },
@@ -21,6 +24,9 @@ const ask = (...query) =>
 const BREAKS = ` \t\n"'@><=;|&(:`
 const RUN = ['words', '', 'r', 'run\tRun it']
 const RUN_IN_BASH = ['words', 'r', 'r', '', 'run ']
+
+const v3 = (...lines) => ['', ...lines.map((line) => `completion-v3:${line}`)]
+const base64 = (...words) => Buffer.from(`\0${words.join('\0')}`).toString('base64')
 
 // prettier-ignore
 const EXCHANGES = [
@@ -69,6 +75,24 @@ const EXCHANGES = [
   [['v2', 'elvish', 'app $flag x r', 'app', '--name', 'x', 'r'], RUN],
   [['v2', 'elvish', 'app x\nput (app --name ^\n *.txt 2>log r', 'app', '--name', 'r'], RUN],
   [['v2', 'elvish', `a | sudo app --name (b 'c\\') r`, 'app', '--name', 'r'], RUN],
+
+  [['v1', 'zsh', '--dir', 'x'], ['files', '']],
+  [['v2', 'bash', 'app --dir x', BREAKS], ['default']],
+  [['v2', 'nushell', '--dir', 'x'], ['files', '', 'x']],
+
+  [['v3', 'bash', 'app r', BREAKS], v3('words', '', 'r', 'r', '', 'run ')],
+  [['v3', 'bash', 'app --file x', BREAKS], v3('default')],
+  [['v3', 'bash', 'app --data "x', BREAKS], v3('files', '.json/.yml', 'x', 'x', '"')],
+  [['v3', 'bash', 'app --dir x', BREAKS], v3('folders', '', 'x', 'x', '')],
+  [['v3', 'bash', 'app --dir ~root/x', BREAKS], v3('default')],
+  [['v3', 'bash', 'app --level $(a b)w', BREAKS], v3('words', '')],
+  [['v3', 'zsh', '--data='], v3('files', '.json/.yml', '--data=', '', '-\t')],
+  [['v3', 'zsh', '--any', 'x'], v3('files', '', '', 'x')],
+  [['v3', 'fish', '--dir', 'a,b'], v3('folders', '', 'a,', 'b')],
+  [['v3', 'fish', '-fa\nb'], v3('words', '', '', '')],
+  [['v3', 'nushell', '"r'], v3('words', '', '', 'r', 'run\tRun it')],
+  [['v3', 'elvish', 'app r', 'app', 'r'], v3('words', '', '', 'r', 'run\tRun it')],
+  [['v3', 'powershell', base64('--name', '', '-fé')], v3('files', '', '-f', 'é')],
 ]
 
 describe('replies to completion scripts', () => {
@@ -83,7 +107,10 @@ describe('replies to completion scripts', () => {
   it('refuses a format that it does not know', async () => {
     for (const query of [
       ['v2', 'zsh', 'r'],
-      ['v3', 'bash', 'app r'],
+      ['v2', 'powershell', 'AA=='],
+      ['v3', 'csh', 'r'],
+      ['v3', 'powershell', 'A'],
+      ['v4', 'bash', 'app r'],
     ]) {
       const { code, out, err } = await ask(...query)
       expect([code, out]).to.deep.equal([2, ''])
@@ -91,7 +118,8 @@ describe('replies to completion scripts', () => {
     }
   })
 
-  it('knows Nushell by the name of its program too', async () => {
+  it('knows Nushell and PowerShell by the names of their programs too', async () => {
     expect(await ask('nu')).to.deep.equal(await ask('nushell'))
+    expect(await ask('pwsh')).to.deep.equal(await ask('powershell'))
   })
 })

@@ -1,38 +1,11 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import * as F from '../../lib'
-import { SHELLS as NAMES } from '../../lib/base/shells'
 import { ROOT } from '../support/results'
-import { inShell, NASTY, NUSHELL_INSTALL, SHELLS } from '../support/shells'
-import { need } from '../support/tools'
-
-const after = (start, cases) => cases.map(([keys, words]) => [`${start} ${keys}`, words])
-
-/** What every released script does. */
-const BASICS = after('demo', [
-  ['--level=w\t', ['--level=warn']],
-  ['--level w\tx', ['--level', 'warn', 'x']],
-  ['--lev\tw\t', ['--level', 'warn']],
-  ['-lw\t', ['-lwarn']],
-  ['db:s\t', ['db:seed']],
-  ['d\tm\t', ['db:migrate']],
-  ['--file no\t', ['--file', 'notes 1.txt']],
-  ['--file=no\t', ['--file=notes 1.txt']],
-  ['--length no\t', ['--length', 'no']],
-  ['--name "" --level w\t', ['--name', '', '--level', 'warn']],
-  ['--name "two w\t', ['--name', 'two words']],
-])
-
-const QUOTING = after('demo', [
-  ...NASTY.flatMap((value) => [
-    [`--name ${value.slice(0, 2)}\t`, ['--name', value]],
-    [`--name=${value.slice(0, 2)}\t`, [`--name=${value}`]],
-    [`--name '${value.slice(0, 2)}\t`, ['--name', value]],
-    [`--name "${value.slice(0, 2)}\t`, ['--name', value]],
-  ]),
-  [`--mark '\t`, ['--mark', "'tis"]],
-])
+import { home, inShell, ORDERED, SHELLS } from '../support/shells'
+import { need, output } from '../support/tools'
+import { after, BASICS, FILTERED, QUOTING } from './cases'
 
 /** After `=` and `:`, bash and bash-completion disagree about the current word. */
 const BREAKS = [
@@ -65,6 +38,7 @@ const POSIX = after('demo', [
   ['--paths a\\ b,no\t', ['--paths', 'a b,notes 1.txt']],
   ['--kinds $HOME,b\t', ['--kinds', 'HOME,big']],
   ['--file $HOME/no\t', ['--file', 'HOME/notes 1.txt']],
+  ['--config $PWD/mix/a\t', ['--config', 'HOME/mix/a.json']],
 ])
 
 /** Bash gives a completion function only the last line. */
@@ -105,21 +79,32 @@ const source = (name, path) => (name === 'elvish' ? `eval (slurp < ${path})` : `
 /** The line that loads a script as it was released. */
 const load = (version, name) => source(name, join(ROOT, 'spec', 'fixtures', `completion-${version}`, `demo.${name}`))
 
-for (const name of NAMES) {
-  describe(`pressing Tab in ${name}`, () => {
+for (const shell of Object.keys(SHELLS).filter((one) => one !== 'powershell')) {
+  const [name] = shell.split(' ')
+
+  describe(`pressing Tab in ${shell}`, () => {
     it('completes words, and keeps them text', function () {
-      const manual = readFileSync(join(ROOT, 'docs', 'completion.md'), 'utf8').replaceAll('\\|', '|')
-      expect(manual).to.include((SHELLS[name].install || NUSHELL_INSTALL).replaceAll('demo', 'app'))
-      return inShell(this, name, ({ completes }) => completes([...BASICS, ...QUOTING, ...after('demo', BREAKS)]))
+      return inShell(this, shell, ({ completes }) => completes([...BASICS, ...QUOTING, ...after('demo', BREAKS)]))
     })
 
     it('completes a file name anywhere in a word', function () {
-      return inShell(this, name, ({ completes }) => completes(FILES))
+      return inShell(this, shell, ({ completes }) => completes(FILES))
+    })
+
+    it('offers only the files that `file` and `folder` name', function () {
+      return inShell(this, shell, ({ completes }) => completes(FILTERED))
+    })
+
+    it('lists what a completer gives and nothing that it prints, in its order where the shell can', function () {
+      return inShell(this, shell, async ({ type }) => {
+        const listed = new RegExp((name === 'elvish' ? ORDERED.toSorted() : ORDERED).join('[^]*'))
+        expect(await type(name === 'bash' ? 'demo --tag \t\t' : 'demo --tag \t', listed)).not.to.include('noise')
+      })
     })
 
     it('takes a redirection for no word, and a substitution for one', function () {
       const { redirections, substitutions } = SYNTAX[name]
-      return inShell(this, name, ({ completes }) =>
+      return inShell(this, shell, ({ completes }) =>
         completes([
           ...redirections.map((one) => [`demo ${one} db:s\t`, ['db:seed']]),
           ...substitutions.map((one) => [`demo --name ${one} db:s\t`, ['--name', 'v', 'db:seed']]),
@@ -130,7 +115,7 @@ for (const name of NAMES) {
     })
 
     it('completes through an alias, and runs no other program of its name', function () {
-      return inShell(this, name, async ({ run, completes }) => {
+      return inShell(this, shell, async ({ run, completes }) => {
         for (const line of ALIASES[name]) {
           await run(line)
           await completes([['a --rows m\t', ['db:seed', '--rows', 'many']]])
@@ -139,7 +124,7 @@ for (const name of NAMES) {
     })
 
     it('offers file names, and prints nothing, if the program is not on the PATH', function () {
-      return inShell(this, name, async ({ type, cwd }) => {
+      return inShell(this, shell, async ({ type, cwd }) => {
         rmSync(join(cwd, '.bin', 'demo'))
         const screen = await type('demo no\t', /1\.txt/)
         expect(screen).not.to.match(COMPLAINT)
@@ -149,17 +134,17 @@ for (const name of NAMES) {
     it('keeps the name of the program text', async function () {
       const odd = F.runner(F.program(F.struct({}), { name: `a'b"c $(touch ran) (touch ran) \\` }), () => 0)
       const { out } = await F.capture(odd, ['--completion', name])
-      await inShell(this, name, async ({ run, cwd }) => {
+      await inShell(this, shell, async ({ run, cwd }) => {
         writeFileSync(join(cwd, 'odd'), out)
         expect(await run(source(name, './odd'))).not.to.match(COMPLAINT)
       })
     })
 
     it('lists candidates, with the first line of a description where it can', function () {
-      return inShell(this, name, async ({ type }) => {
+      return inShell(this, shell, async ({ type }) => {
         const listed =
           name === 'bash'
-            ? /--length[^]*--level/
+            ? /--level[^]*--length/
             : /How long[^]*First line: \$\(touch ran\)|First line: \$\(touch ran\)[^]*How long/
         expect(await type(name === 'bash' ? 'demo --le\t\t' : 'demo --le\t', listed)).not.to.include('Second line')
       })
@@ -168,7 +153,7 @@ for (const name of NAMES) {
     if (name === 'zsh') {
       it('works from a file on fpath', function () {
         const install = 'demo --completion zsh > _demo; fpath=($PWD $fpath); compinit -u -D'
-        return inShell(this, name, ({ completes }) => completes(BASICS.slice(0, 1)), install)
+        return inShell(this, shell, ({ completes }) => completes(BASICS.slice(0, 1)), install)
       })
     }
 
@@ -179,13 +164,13 @@ for (const name of NAMES) {
           name === 'fish' ? `set fish_complete_path $__fish_data_dir/completions; ${SHELLS.fish.install}` : undefined
         const timed = name === 'elvish' ? [] : after('time', BASICS.slice(0, 1))
         const cases = [...after('sudo demo', BREAKS), ...timed]
-        return inShell(this, name, ({ completes }) => completes(cases), install)
+        return inShell(this, shell, ({ completes }) => completes(cases), install)
       })
     }
 
     if (name !== 'elvish') {
       it('asks the copy of the program that the line names', function () {
-        return inShell(this, name, ({ completes, cwd }) => {
+        return inShell(this, shell, ({ completes, cwd }) => {
           rmSync(join(cwd, '.bin', 'demo'))
           return completes([
             ['./.elsewhere/demo -lw\t', ['-lwarn']],
@@ -197,11 +182,11 @@ for (const name of NAMES) {
 
     if (name === 'bash' || name === 'zsh' || name === 'fish') {
       it('keeps the meaning of escapes and variables', function () {
-        return inShell(this, name, ({ completes }) => completes(POSIX))
+        return inShell(this, shell, ({ completes }) => completes(POSIX))
       })
 
       it('still works with a script installed in format v1', function () {
-        return inShell(this, name, ({ completes }) => completes(BASICS), load('v1', name))
+        return inShell(this, shell, ({ completes }) => completes(BASICS), load('v1', name))
       })
 
       it('asks a function of the name only if there is no such program', function () {
@@ -210,7 +195,7 @@ for (const name of NAMES) {
           zsh: (body) => `demo() { ${body} "$@"; }`,
           fish: (body) => `function demo; ${body} $argv; end`,
         }[name]
-        return inShell(this, name, async ({ run, completes, cwd }) => {
+        return inShell(this, shell, async ({ run, completes, cwd }) => {
           await run(define('command demo --length 1'))
           await completes([['demo -lw\t', ['--length', '1', '-lwarn']]])
           rmSync(join(cwd, '.bin', 'demo'))
@@ -221,8 +206,9 @@ for (const name of NAMES) {
     }
 
     it('still works with a script installed in format v2', function () {
-      const cases = [...BASICS.slice(0, 3), ...FILES.slice(0, 3)]
-      return inShell(this, name, ({ completes }) => completes(cases), load('v2', name))
+      const anyFile = ['demo --config mix/o\t', ['--config', 'mix/only.txt']]
+      const cases = [...BASICS.slice(0, 3), ...FILES.slice(0, 3), anyFile]
+      return inShell(this, shell, ({ completes }) => completes(cases), load('v2', name))
     })
   })
 }
@@ -232,6 +218,7 @@ describe('the bash script', () => {
     const old = `BASH_COMPAT=32; enable -n compopt; ${SHELLS.bash.install}`
     const cases = [
       ...BASICS.slice(6),
+      ...FILTERED,
       ...POSIX,
       ['demo --paths a,su\t', ['--paths', 'a,sub/']],
       ['demo 2> su\td\t', ['']],
@@ -251,11 +238,32 @@ describe('the bash script', () => {
   })
 })
 
-describe('the Nushell script', () => {
-  it('leaves other commands to the completer before it', function () {
-    return inShell(this, 'nushell', ({ completes }) => completes([['env demo f\t', ['from-before']]]))
+for (const shell of ['nushell', 'nushell 0.115']) {
+  describe(`the script in ${shell}`, () => {
+    it('leaves other commands to the completer before it', function () {
+      return inShell(this, shell, ({ completes }) => completes([['env demo f\t', ['from-before']]]))
+    })
+
+    // npm has no Nushell 0.116, so the completer is called here as that version's manual describes.
+    it('takes its inputs by name, and passes them on by name', function () {
+      const [nu] = SHELLS[shell].start
+      need(this, nu)
+      const options = home()
+      writeFileSync(join(options.cwd, 'demo.nu'), output('demo', ['--completion', 'nu'], '', options))
+      const answer = (previous, command) => {
+        const call = `do $env.config.completions.external.completer {command: ${command}} {text: t} 'the line'`
+        const code = `$env.config.completions.external.completer = ${previous}; source demo.nu; ${call} | to json`
+        return JSON.parse(output(nu, ['-n', '-c', code], '', options))
+      }
+      expect(answer('null', `[demo '-lw']`)).to.deep.equal([{ value: '-lwarn ', description: '' }])
+      expect(answer('{|spans: list<string>| $spans }', '[git a]')).to.deep.equal(['git', 'a'])
+      const named = '{ |buffer: string, token: record<text: string> place?| [$buffer $token.text $place.command.0] }'
+      expect(answer(named, '[git a]')).to.deep.equal(['the line', 't', 'git'])
+      expect(answer('{ [none] }', '[git a]')).to.deep.equal(['none'])
+      expect(answer('{|token| [$token.text] }; source demo.nu', '[git a]')).to.deep.equal(['t'])
+    })
   })
-})
+}
 
 describe('pressing Tab with bash-completion loaded', () => {
   const wrapped = ['sudo demo', 'nohup demo', 'time demo'].flatMap((start) => after(start, BREAKS))

@@ -1,5 +1,6 @@
 // Real shells on a terminal, with a program named `demo` on the PATH that prints the words it gets.
 import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { ROOT } from './results'
@@ -8,8 +9,15 @@ import { folder, toolPath, need, output } from './tools'
 
 export const NASTY = [`q1'x"y $(touch ran)\`touch ran\`\\n*?[a]!;&|<>#~{a,b}'`, 'é日本"']
 
+export const ORDERED = ['zulu', 'kilo/', 'alfa', 'mike']
+
+// It prints before, during and after a v3 query: lines like those of a reply, a line left open, and broken UTF-8.
 const PROGRAM = `const F = require(${JSON.stringify(join(ROOT, 'dist', 'index.js'))})
 const { main } = require(${JSON.stringify(join(ROOT, 'dist', 'node.js'))})
+const print = (text) => process.argv[3] === 'v3' && process.stdout.write(Buffer.from(text, 'latin1'))
+print('files\\n\\n\\nwords of the program\\xe9')
+process.on('exit', () => print('warn of the end\\n'))
+const tags = () => (print('noise\\nnoise'), ${JSON.stringify(ORDERED)}.map((value, at) => (at === 2 ? { value, description: 'The first' } : value)))
 main(F.runner(F.program(F.struct({
   level: F.flag('level', F.literal('info', 'warn', 'a:b'), { short: 'l', description: 'First line: $(touch ran)\\nSecond line' }),
   length: F.flag('length', F.int, { description: 'How long' }),
@@ -17,6 +25,9 @@ main(F.runner(F.program(F.struct({
   paths: F.flag('paths', F.list(F.path)),
   kinds: F.flag('kinds', F.list(F.literal('big', 'small'))),
   name: F.flag('name', F.string, { complete: async () => ${JSON.stringify(['two words', ...NASTY])} }),
+  tag: F.flag('tag', F.string, { complete: tags }),
+  config: F.flag('config', F.file('.json', ' (1).yml'), { short: 'c' }),
+  dir: F.flag('dir', F.folder),
   mark: F.flag('mark', F.literal("'tis")),
   command: F.commands({
     'db:seed': F.command(F.struct({ rows: F.flag('rows', F.literal('few', 'many')) })),
@@ -46,12 +57,37 @@ const FILES = {
   '.bin/time': WRAPPER,
   'notes 1.txt': '',
   'sub/deep.txt': '',
+  'mix/a.json': '',
+  'mix/a-json': '',
+  'mix/a.txt': '',
+  'mix/b (1).yml': '',
+  'mix/b 1.yml': '',
+  'mix/c.txt': '',
+  'mix/cases/d.json': '',
+  'mix/only.txt': '',
   'x:yz': '',
   [`it's $(touch ran)`]: '',
 }
 
 // The package `nushell` names builds for other systems that npm cannot find, and `npm ci` then refuses the lock file.
-const NU = toolPath('@nushell/linux-x64/bin/nu')
+const nushell = (from) => ({
+  start: [toolPath(`${from}/bin/nu`), '--no-history'],
+  prompt: `$env.PROMPT_COMMAND = { 'REA' + 'DY ' }`,
+  install: '',
+  enter: '\r\r',
+})
+
+// `dotnet tool install --global` does not add its folder to the PATH.
+export const PWSH = [join(homedir(), '.dotnet', 'tools', 'pwsh')].find(existsSync) ?? 'pwsh'
+
+const isInstalled = (program) => output('sh', ['-c', 'command -v "$0"', program]) !== ''
+
+/** As `need`, but CI has PowerShell only where it has the .NET SDK. */
+export function needPowerShell(test) {
+  if (isInstalled(PWSH) || isInstalled('dotnet')) return need(test, PWSH)
+  console.log('\n  skipped: pwsh is not installed')
+  test.skip()
+}
 
 /** `prompt` makes the prompt READY without showing that word. Where Tab may open a menu, `enter` closes it first. */
 export const SHELLS = {
@@ -70,17 +106,18 @@ export const SHELLS = {
     prompt: `function fish_prompt; echo 'REA''DY '; end; set fish_autosuggestion_enabled 0`,
     install: 'demo --completion fish | source',
   },
-  nushell: {
-    start: [NU, '--no-history'],
-    prompt: `$env.PROMPT_COMMAND = { 'REA' + 'DY ' }`,
-    install: '',
-    enter: '\r\r',
-  },
+  nushell: nushell('@nushell/linux-x64'),
+  'nushell 0.115': nushell('nushell115'),
   elvish: {
     start: ['elvish', '-norc'],
     prompt: `set edit:prompt = { put REA''DY' ' }`,
     install: 'eval (demo --completion elvish | slurp)',
     enter: '\r\r',
+  },
+  powershell: {
+    start: [PWSH, '-NoLogo', '-NoProfile'],
+    prompt: `function prompt { 'REA' + 'DY ' }; Set-PSReadLineOption -PredictionSource None`,
+    install: 'demo --completion powershell | Out-String | Invoke-Expression',
   },
 }
 
@@ -91,13 +128,28 @@ demo --completion nushell | save -f ($nu.user-autoload-dirs.0 | path join demo.n
 const NUSHELL_CONFIG = `$env.config.show_banner = false
 $env.config.completions.external.completer = {|spans| ['from-before'] }`
 
+/** A home folder with the program and some files, and the options to start a shell in it. */
+export function home(files = {}) {
+  const cwd = folder({ ...FILES, '.config/nushell/config.nu': NUSHELL_CONFIG, ...files })
+  const env = {
+    PATH: `${cwd}/.bin:${process.env.PATH}`,
+    HOME: cwd,
+    TERM: 'xterm',
+    LC_ALL: 'C.UTF-8',
+    DOTNET_ROOT: process.env.DOTNET_ROOT,
+    POWERSHELL_TELEMETRY_OPTOUT: '1',
+    POWERSHELL_UPDATECHECK: 'Off',
+  }
+  return { cwd, env }
+}
+
 /** Starts a shell, installs completion as the manual says or with `install`, and hands it to `use`. */
 export async function inShell(test, name, use, install = SHELLS[name].install) {
   const { start, prompt, enter = '\r' } = SHELLS[name]
+  if (name === 'powershell') needPowerShell(test)
   need(test, start[0], 'python3')
-  const cwd = folder({ ...FILES, '.config/nushell/config.nu': NUSHELL_CONFIG })
-  const env = { PATH: `${cwd}/.bin:${process.env.PATH}`, HOME: cwd, TERM: 'xterm', LC_ALL: 'C.UTF-8' }
-  if (install === '') expect(output(NU, ['-c', NUSHELL_INSTALL], '', { cwd, env })).to.equal('')
+  const { cwd, env } = home()
+  if (install === '') expect(output(start[0], ['-c', NUSHELL_INSTALL], '', { cwd, env })).to.equal('')
   const { type, close } = terminal(start, { cwd, env })
 
   /** Runs a line that prints nothing of interest. */
@@ -113,6 +165,8 @@ export async function inShell(test, name, use, install = SHELLS[name].install) {
   }
 
   try {
+    // PowerShell takes a key that is typed ahead for another one.
+    if (name === 'powershell') await type('', /PS .*> /)
     await type(`${prompt}; ${install}\r`, /READY/)
     await use({ type, run, completes, cwd })
     expect(existsSync(join(cwd, 'ran')), 'something else ran').to.equal(false)

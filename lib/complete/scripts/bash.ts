@@ -1,4 +1,5 @@
 import { quoteWord } from '../../unparse/quote'
+import { MARK } from '../mark'
 import { functionName } from './function-name'
 
 /** Uses nothing newer than bash 3.2, except `compopt` where there is one. */
@@ -19,35 +20,42 @@ export const bash = (name: string): string => `${functionName(name)}() {
 
   reply=()
   if [[ -n $program ]]; then
-    while IFS= read -r text; do
-      reply[\${#reply[@]}]=$text
-    done < <("$program" --completion v2 bash "- $added$line" "$COMP_WORDBREAKS" 2>/dev/null </dev/null)
+    # Read as UTF-8, a stray byte would take the line break with it.
+    while LC_ALL=C IFS= read -r text; do
+      [[ $text == ${MARK}* ]] && reply[\${#reply[@]}]=\${text#${MARK}}
+    done < <("$program" --completion v3 bash "- $added$line" "$COMP_WORDBREAKS" 2>/dev/null </dev/null)
   fi
   COMPREPLY=()
   case \${reply[0]-} in
-    words | files)
+    words | files | folders)
       compopt -o nospace 2>/dev/null
-      COMPREPLY=("\${reply[@]:4}")
-      [[ \${reply[0]} == files ]] || return 0
+      compopt -o nosort 2>/dev/null
+      COMPREPLY=("\${reply[@]:5}")
+      [[ \${reply[0]} != words ]] || return 0
       ;;
     *)
       compopt -o default +o nospace 2>/dev/null && return 0
-      reply=(files "$2" "$2" '')
+      reply=(files '' "$2" "$2" '')
       ;;
   esac
   while IFS= read -r text; do
     COMPREPLY[\${#COMPREPLY[@]}]=$text
-  done < <(${functionName(name)}_files "\${reply[@]:1:3}")
+  done < <(${functionName(name)}_files "\${reply[@]:0:5}")
 }
-# Prints TAIL and the rest of each file name that has START, quoted for the open QUOTE.
+# Prints TAIL and the rest of each file name of the KIND and ENDINGS that has START, quoted for the open QUOTE.
 ${functionName(name)}_files() {
-  local start=$1 tail=$2 quote=$3 file rest
-  case $start in '~/'* | '$HOME/'*) start=$HOME/\${start#*/} ;; esac
+  local kind=$1 start=$3 tail=$4 quote=$5 variable='^[$]([A-Za-z_][A-Za-z0-9_]*)/' endings ending wanted file rest
+  IFS=/ read -ra endings <<<"$2/"
+  [[ $start == '~/'* ]] && start=$HOME/\${start#*/}
+  [[ $start =~ $variable ]] && variable=\${BASH_REMATCH[1]} && start=\${!variable-}/\${start#*/}
   set +f
   shopt -u failglob nocaseglob
   shopt -s nullglob
   for file in "$start"*; do
     [[ $file == *[[:cntrl:]]* ]] && continue
+    wanted=
+    for ending in "\${endings[@]}"; do [[ $kind == files && $file == *"$ending" ]] && wanted=yes; done
+    [[ -n $wanted || -d $file ]] || continue
     rest=\${file#"$start"}
     [[ -z $rest ]] || printf -v rest %q "$rest"
     [[ -d $file ]] && rest=$rest/

@@ -1,6 +1,9 @@
-const elvishWord = (word: string): string => `'${word.replaceAll("'", "''")}'`
+import { MARK } from '../mark'
 
-/** Elvish quotes the candidates itself. */
+/** A word in Elvish's single quotes. */
+export const elvishWord = (word: string): string => `'${word.replaceAll("'", "''")}'`
+
+/** Elvish quotes the candidates itself, and always sorts them. */
 export const elvish = (name: string): string => `use str
 set edit:completion:arg-completer[${elvishWord(name)}] = {|@words|
   # Only a program of this name is ever run.
@@ -10,12 +13,14 @@ set edit:completion:arg-completer[${elvishWord(name)}] = {|@words|
   try { set line = $edit:current-command[..$edit:-dot] } catch { }
   var reply = []
   try {
-    set reply = [((external $program) --completion v2 elvish $line $@words 2>/dev/null </dev/null)]
+    set reply = [((external $program) --completion v3 elvish $line $@words 2>/dev/null </dev/null | each {|text|
+      if (str:has-prefix $text '${MARK}') { str:trim-prefix $text '${MARK}' }
+    })]
   } catch { }
-  if (or (< (count $reply) 3) (not (has-value [words files] $reply[0]))) {
-    set reply = [files '' $words[-1]]
+  if (or (< (count $reply) 4) (not (has-value [words files folders] $reply[0]))) {
+    set reply = [files '' '' $words[-1]]
   }
-  var kind lead start @values = $@reply
+  var kind endings lead start @values = $@reply
   var offer = {|value description|
     var suffix = ' '
     if (!=s $value (str:trim-right $value '=/:')) { set suffix = '' }
@@ -24,8 +29,12 @@ set edit:completion:arg-completer[${elvishWord(name)}] = {|@words|
     edit:complex-candidate $lead$value &display=$display &code-suffix=$suffix
   }
   for value $values { $offer (str:split &max=2 "\\t" $value) }
-  if (==s $kind files) {
-    try { edit:complete-filename $start | each {|file| $offer $file[stem] '' } } catch { }
+  var wanted = {|name|
+    var fits = (or (==s $endings '') (str:split / $endings | each {|ending| str:has-suffix $name $ending }))
+    or (str:has-suffix $name /) (and (==s $kind files) $fits)
+  }
+  if (!=s $kind words) {
+    try { edit:complete-filename $start | each {|file| if ($wanted $file[stem]) { $offer $file[stem] '' } } } catch { }
   }
 }
 `

@@ -1,6 +1,8 @@
+import { MARK } from '../mark'
 import { functionName } from './function-name'
 
-const fishWord = (word: string): string => `'${word.replace(/['\\]/g, '\\$&')}'`
+/** A word in fish's single quotes. */
+export const fishWord = (word: string): string => `'${word.replace(/['\\]/g, '\\$&')}'`
 
 /** File names come from asking fish to complete a command that does not exist. */
 export const fish = (
@@ -32,20 +34,25 @@ function ${functionName(name)}
   test (string replace -r '.*/' '' -- "$program") = $name; or set program $name
   set program (command -s -- $program; or begin; functions -q -- $program; and echo $program; end)
   set -l reply
-  set -q program[1]; and set reply ($program --completion v1 fish $words[2..] "$current" 2>/dev/null </dev/null)
-  contains -- "$reply[1]" words files; or set reply files ''
-  for line in $reply[3..]
-    printf '%s%s\\n' "$reply[2]" $line
+  if set -q program[1]
+    set reply ($program --completion v3 fish $words[2..] "$current" 2>/dev/null </dev/null | string replace -rf '^${MARK}' '')
   end
-  if test "$reply[1]" = files
-    set -l start (math 1 + (string length -- "$reply[2]"))
-    set -l rest (string sub -s $start -- "$typed")
-    test "$reply[2]$rest" = "$typed"; or set rest (string sub -s $start -- "$current" | string escape -n)
-    for file in (complete -C "${functionName(name)}_files $rest")
-      printf '%s%s\\n' "$reply[2]" $file
-    end
+  contains -- "$reply[1]" words files folders; or set reply files '' ''
+  set -l lead "$reply[3]"
+  for line in $reply[5..]
+    printf '%s%s\\n' "$lead" $line
+  end
+  test $reply[1] = words; and return
+  set -l endings /
+  test $reply[1] = files; and set -a endings (string split / -- "$reply[2]" | string escape --style=regex)
+  set -l start (math 1 + (string length -- "$lead"))
+  set -l rest (string sub -s $start -- "$typed")
+  test "$lead$rest" = "$typed"; or set rest (string sub -s $start -- "$current" | string escape -n)
+  set -l wanted '^.*(?:'(string join '|' -- $endings)')$'
+  for file in (complete -C "${functionName(name)}_files $rest" | string match -r -- $wanted)
+    printf '%s%s\\n' "$lead" $file
   end
 end
 complete -c ${fishWord(name)} -e
-complete -c ${fishWord(name)} -f -a '(${functionName(name)})'
+complete -c ${fishWord(name)} -f -k -a '(${functionName(name)})'
 `

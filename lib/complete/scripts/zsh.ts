@@ -1,11 +1,12 @@
 import { quoteWord } from '../../unparse/quote'
+import { MARK } from '../mark'
 import { functionName } from './function-name'
 
 /** Works when evaluated, and as a file on the `fpath`. */
 export const zsh = (name: string): string => `#compdef ${quoteWord(name)}
 ${functionName(name)}() {
-  local -a reply closed open seen before=("\${(@)words[1,CURRENT-1]}")
-  local name=${quoteWord(name)} line value program current=$PREFIX result=1
+  local -a reply values layout shown suffix endings expl seen before=("\${(@)words[1,CURRENT-1]}")
+  local name=${quoteWord(name)} line value program current=$PREFIX width=0 result=1
   # Follow aliases, where zsh has not. Only a program of this name is ever run.
   while [[ -o complete_aliases ]] && (( $+aliases[$before[1]] && ! $seen[(Ie)$before[1]] )); do
     seen+=("$before[1]")
@@ -23,17 +24,34 @@ ${functionName(name)}() {
     '') current=\${(Q)PREFIX} ;;
     '"') current=\${(Q)\${:-\\"$PREFIX\\"}} ;;
   esac
-  reply=("\${(@f)$("$program" --completion v1 zsh "\${(@)before[2,-1]}" "$current" 2>/dev/null </dev/null)}")
-  [[ $reply[1] == (words|files) ]] || { _files; return }
-  [[ -z $reply[2] ]] || compset -P "\${(b)reply[2]}" || compset -P "\${(b)\${(q)reply[2]}}"
-  for line in "\${(@)reply[3,-1]}"; do
-    value=\${line%%$'\\t'*}
-    line=\${\${line#*$'\\t'}//\\\\/\\\\\\\\}
-    line=\${\${value//\\\\/\\\\\\\\}//:/\\\\:}\${line:+:$line}
-    if [[ $value == *[=/:] ]]; then open+=("$line"); else closed+=("$line"); fi
+  reply=("\${(@f)$("$program" --completion v3 zsh "\${(@)before[2,-1]}" "$current" 2>/dev/null </dev/null)}")
+  reply=("\${(@)\${(@M)reply:#${MARK}*}#${MARK}}")
+  [[ $reply[1] == (words|files|folders) ]] || { _files; return }
+  [[ -z $reply[3] ]] || compset -P "\${(b)reply[3]}" || compset -P "\${(b)\${(q)reply[3]}}"
+
+  # _describe would put the values with a description first, so they are added one by one.
+  values=("\${(@)reply[5,-1]}")
+  for value in "\${(@)values%%$'\\t'*}"; do (( width = \${(m)#value} > width ? \${(m)#value} : width )); done
+  [[ -n \${(M)values:#*$'\\t'?*} ]] && layout=(-l -d shown)
+  _description -V values expl value
+  for line in "\${(@)values}"; do
+    value=\${line%%$'\\t'*} line=\${line#*$'\\t'} suffix=()
+    line="\${(mr:width:)value}\${line:+  -- $line}"
+    shown=("\${(mr:COLUMNS-1:)line}")
+    [[ $value == *[=/:] ]] && suffix=(-S '')
+    compadd "$expl[@]" "$layout[@]" "$suffix[@]" -- "$value" && result=0
   done
-  _describe -t values value closed -- open -S '' && result=0
-  [[ $reply[1] == files ]] && _files && result=0
+
+  # _files would offer all files if none has such an ending. _path_files cuts a pattern at any space.
+  endings=("\${(@s:/:)reply[2]}")
+  endings=("\${(@)\${(@q)endings}//\\\\ /[[:blank:]]}")
+  if [[ $reply[1] == folders ]]; then
+    _wanted directories expl directory _path_files -/ && result=0
+  elif [[ -n $reply[2] ]]; then
+    _wanted files expl file _path_files -/ -g "*(\${(j:|:)endings})(-.)" && result=0
+  elif [[ $reply[1] == files ]]; then
+    _files && result=0
+  fi
   return result
 }
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
