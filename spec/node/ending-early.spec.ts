@@ -30,13 +30,14 @@ const files = (run, open = '') => ({ 'app.mjs': [ESM_IMPORTS, open, APP, WORK, r
 /** Each line's first word of output, and its exit code. */
 const endings = (runtime, run) =>
   bash(
-    `for line in --help --version nope '--completion v2 bash app\\ a ""'; do
-      eval '${runtime} app.mjs' $line 2>&1 | awk 'NR == 1 { print $1 }'; echo $?
+    `for line in --help --version nope '--completion v1 zsh a'; do
+      ${runtime} app.mjs $line 2>&1 | awk 'NR == 1 { print $1 }'; echo $?
     done`,
     files(run, OPEN),
   ).stdout.split(/\s+/)
 
-const ENDED = ['Usage:', '0', 'app', '0', 'error:', '2', 'ada', '0', '']
+// A reply to Tab starts with its kind.
+const ENDED = ['Usage:', '0', 'app', '0', 'error:', '2', 'words', '0', '']
 
 for (const [name, run] of Object.entries(RUNS)) {
   describe(`under ${name}, the process`, () => {
