@@ -17,6 +17,10 @@ function readInteger(text: string): bigint | undefined {
   return text.startsWith('-') ? -size : size
 }
 
+/** It is past the safe integers in any base. `BigInt` would take more than linear time to find that out. */
+const isHugeInteger = (text: string): boolean =>
+  isInteger(text) && text.replaceAll('_', '').replace(/^[+-]?(?:0[xob])?0*/i, '').length > 64
+
 /** The value of up to 15 plain digits, which a double holds exactly, or -1. Most integers need no more. */
 function readDigits(text: string): number {
   if (text.length === 0 || text.length > 15) return -1
@@ -34,6 +38,7 @@ function integer(min: number, max: number, metavar: string, expected: string, no
   const range = `${noun} from ${min} to ${max}`
   const decode = (text: string): Decoded<number> => {
     const digits = readDigits(text)
+    if (digits < 0 && isHugeInteger(text)) return expecting(text, range)
     const value = digits >= 0 ? digits : readInteger(text)
     if (value === undefined) return expecting(text, expected)
     return value >= min && value <= max ? right(Number(value)) : expecting(text, range)

@@ -74,6 +74,14 @@ describe('codecs', () => {
     expect(F.unparse(F.flag('x', codec), ['b'])._tag).to.equal('Left')
   })
 
+  it('reads a number by its value, however many zeros it has', () => {
+    const zeros = '0'.repeat(100)
+    expect([read(F.int, `-0x${zeros}f`), read(F.bytes, `${zeros}1.5${zeros}kB`), read(F.duration, `0.${zeros}s`)]).to.deep.equal([-15, 1500, 0])
+    expect(reason(F.port, `1${zeros}`)).to.include('from 0 to 65535')
+    expect(reason(F.bytes, `1${zeros}`)).to.include('under 8PiB')
+    expect(reason(F.duration, `1.${zeros}1s`)).to.include('a whole number')
+  })
+
   it('url refuses a huge international host, and takes a huge path', () => {
     expect(reason(F.url, `http://${'日本'.repeat(3000)}`)).to.include('a URL')
     expect(read(F.url, `http://日本.jp/${'日本'.repeat(3000)}`).host).to.equal('xn--wgv71a.jp')
