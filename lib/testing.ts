@@ -1,4 +1,12 @@
-export { arbitraryArgv, arbitraryConfig, arbitraryInvalidArgv, checkLaws, type GeneratorOptions } from './testing/kit'
+export {
+  arbitraryArgv,
+  arbitraryConfig,
+  arbitraryInvalidArgv,
+  arbitraryInvocation,
+  checkLaws,
+  type GeneratorOptions,
+  type Invocation,
+} from './testing/kit'
 export { checkDefinition } from './testing/definition/check-definition'
 export { breakingChanges, type BreakingChange } from './testing/snapshot/breaking-changes'
 export type { Snapshot } from './testing/snapshot/format'

@@ -4,6 +4,7 @@ import * as fc from 'fast-check'
 import { resolve } from '../resolve/resolve'
 import { inputsOf } from '../unparse/items'
 import { arbitraryOf } from './draw'
+import { arbitraryOutcomes } from './invocation/spread'
 import { scopeItems } from './items'
 import { brokenLaw, checkLine } from './laws'
 import { argvOf, linesOf, simplerLines } from './lines'
@@ -43,6 +44,26 @@ export function arbitraryInvalidArgv(
   options: GeneratorOptions = {},
 ): fc.Arbitrary<Array<string>> {
   return arbitraryMistakes(schema, planOf(schema, options))
+}
+
+/** One run of a program, and the config that it gives the handler. */
+export interface Invocation<A> {
+  readonly argv: Array<string>
+  /** The variables, the config files and the working folder, for `capture`. */
+  readonly world: {
+    readonly env: Record<string, string>
+    readonly files: Record<string, string>
+    readonly cwd?: string
+  }
+  readonly config: A
+}
+
+/**
+ * Configs that are spread over argv, variables and config files, with overridden values in the lower sources.
+ * `capture(run, argv, world)` hands the handler `config`.
+ */
+export function arbitraryInvocation<A>(schema: Root<A>, options: GeneratorOptions = {}): fc.Arbitrary<Invocation<A>> {
+  return arbitraryOutcomes(planOf(schema, options)) as fc.Arbitrary<Invocation<A>>
 }
 
 /**

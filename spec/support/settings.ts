@@ -1,6 +1,10 @@
+import { deepStrictEqual } from 'node:assert'
+import * as fc from 'fast-check'
+import * as F from '../../lib'
 import { implicitText } from '../../lib/schema/defaults'
 import { inSequence } from '../../lib/schema/members'
 import { rootScope } from '../../lib/scope/build'
+import { arbitraryInvocation } from '../../lib/testing'
 import { scopeItems } from '../../lib/unparse/emit'
 import { wordsOf } from '../../lib/unparse/words'
 
@@ -29,3 +33,45 @@ export function asSettings(schema, config) {
   const { kept, data } = moved(scopeItems(root, config))
   return { argv: wordsOf(root, kept, false), data }
 }
+
+// prettier-ignore
+const FILES = [
+  'app.json', 'app.toml', 'conf/app.yaml', '.env', '/etc/app.yml', '~/.apprc', { path: '.apprc', search: 'up' },
+  { path: 'app/config.toml', search: 'user' }, { path: 'pyproject.toml', key: 'tool.app', search: 'up' },
+  { path: 'app.json', key: 'app' }, { path: 'vars', format: 'dotenv' },
+  { nearest: ['.app.yaml', { path: 'package.json', key: 'app' }, 'app.json'] },
+]
+
+/** The options of a program that say where its settings come from. */
+export function randomSources(seed) {
+  const config = fc.record({
+    flag: fc.constantFrom('config', undefined),
+    files: fc.shuffledSubarray(FILES, { maxLength: 4 }),
+    relativePaths: fc.boolean(),
+  })
+  const sources = fc.record({
+    envPrefix: fc.constantFrom('APP', 'APP', undefined),
+    scoped: fc.boolean(),
+    secretFiles: fc.boolean(),
+    expandHome: fc.boolean(),
+    config,
+  })
+  return fc.sample(fc.noBias(sources), { seed, numRuns: 1 })[0]
+}
+
+/** The config that a run hands its handler. It must print nothing. */
+export async function handed(app, { argv, world }, runner = F.runner) {
+  let config
+  const run = runner(app, (value) => void (config = value))
+  deepStrictEqual(await F.capture(run, argv, { ...world, rethrow: true }), { code: 0, out: '', err: '' })
+  return config
+}
+
+/** Checks that the real search and the real readers make of each invocation the config that it promises. */
+export const checkInvocations = (app, seed, numRuns, runner = F.runner) =>
+  fc.assert(
+    fc.asyncProperty(arbitraryInvocation(app), async (invocation) => {
+      deepStrictEqual(await handed(app, invocation, runner), invocation.config)
+    }),
+    { seed, numRuns },
+  )
