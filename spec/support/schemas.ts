@@ -27,6 +27,20 @@ const CODECS = [
   [F.pair(F.literal('a', 'b'), F.string, ':'), [['a', 'x:y']]],
   [F.union(F.boolean, F.string), [true, 'x']],
   [F.union(F.literal('auto'), F.int), ['auto', 1]],
+  [F.nonEmpty, ['a']],
+  [F.named({ low: 1, high: 9 }), [1, 9]],
+  [F.pattern(/v\d+/, 'a version'), ['v1']],
+  [F.address, [{ host: '::1', port: 80 }]],
+  [F.fields({ src: F.path, ro: F.boolean }, { optional: ['ro'] }), [{ src: 'a,b' }, { src: '/', ro: true }]],
+  [F.file('.json'), ['a.json']],
+  [F.refineCodec((n) => n % 2 === 0, 'an even number')(F.int), [0, 2]],
+  [
+    F.imapCodec(
+      (n) => [n],
+      ([n]) => n,
+    )(F.port),
+    [[80]],
+  ],
   [Go.codecs.duration, [1n]],
   [Go.codecs.float64, [NaN, 0]],
   [Go.codecs.uint64, [0n]],
@@ -50,18 +64,46 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
   const names = () => ({
     ...(chance(2) && letters.length > 0 && { short: take(letters) }),
     ...(chance(5) && { aliases: [name()] }),
+    ...(chance(12) && { formerly: [name()] }),
     ...(chance(8) && { local: true }),
   })
   const secret = () => chance(manySecrets ? 3 : 12) && { secret: secrets }
 
-  const flag = (takes = ['attached', 'optional']) => {
+  // A dash and digits has one owner, so a schema has either flags named by a digit or one flag with digits.
+  let hasDigits = gnuChance(3)
+  if (hasDigits) letters.splice(letters.indexOf('7'), 1)
+  const shorthands = (values) => {
+    const preset = () => ({
+      name: name(),
+      value: pick(values),
+      ...(chance(2) && letters.length > 0 && { short: take(letters) }),
+    })
+    return chance(8) && { presets: times(1, 2, preset) }
+  }
+  const count = () => {
+    hasDigits = false
+    return [F.flag(name(), F.int, { ...names(), digits: true }), 20]
+  }
+  const keyed = () => {
+    const codec = F.pair(F.string, pick([F.string, F.literal('a', '-b')]))
+    return [F.flag(name(), codec, { ...names(), keyed: pick([':', '.']), ...secret() }), ['k', 'a']]
+  }
+  const rest = (until) => {
     const [codec, values] = pick(CODECS)
+    return [F.rest(name(), codec, { ...names(), until, ...secret() }), [pick(values)]]
+  }
+
+  const flag = (takes = ['attached', 'optional', 'valid']) => {
+    const [codec, values] = pick(CODECS)
+    if (hasDigits && chance(4)) return count()
+    if (gnuChance(14)) return keyed()
+    if (chance(14)) return rest(pick([';', 'x', '--']))
     if (chance(8)) {
       const [other, more] = pick(CODECS)
       return [F.tuple(name(), [codec, other], { ...names(), ...secret() }), [pick(values), pick(more)]]
     }
     const bare = chance(4) && { implicit: pick(values), ...(gnuChance(1) && !chance(3) && { takes: pick(takes) }) }
-    return [F.flag(name(), codec, { ...names(), ...bare, ...secret() }), pick(values)]
+    return [F.flag(name(), codec, { ...names(), ...bare, ...shorthands(values), ...secret() }), pick(values)]
   }
   /** A flag that must stand in a list. */
   const listFlag = () => {
@@ -69,14 +111,17 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
     const options = gnuChance(2)
       ? { takes: 'several', ...(chance(4) && { split: ';' }) }
       : { split: pick([';', false]) }
-    return [F.flag(name(), codec, { ...names(), ...options, ...secret() }), pick(values)]
+    return [F.flag(name(), codec, { ...names(), ...options, ...shorthands(values), ...secret() }), pick(values)]
   }
   const shortDefault = () => {
     const [codec, values] = pick(CODECS)
     const value = pick(values)
     return [F.flag(name(), codec, { ...names(), default: value }), value]
   }
-  const toggle = () => [F.toggle(name(), { ...names(), negatable: chance(3) }), chance(2)]
+  const toggle = (mayTake = true) => [
+    F.toggle(name(), { ...names(), negatable: chance(3), ...(mayTake && gnuChance(5) && { takes: 'valid' }) }),
+    chance(2),
+  ]
   const boxed = ([schema, value]) => [
     F.imap(
       (inner) => ({ inner }),
@@ -92,7 +137,7 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
     [value],
   ]
   const sequence = (...others) => {
-    const one = () => pick([() => flag(['attached']), listFlag, toggle])()
+    const one = () => pick([() => flag(['attached']), listFlag, () => toggle(false)])()
     const items = [...times(1, 3, one), ...others].map((item) => (chance(5) ? composed(item) : item))
     const schema = F.sequence(Object.fromEntries(items.map(([item], at) => [`i${at}`, item])))
     return [schema, chance(2) ? [] : [{ _tag: 'i0', value: items[0][1] }]]
@@ -169,22 +214,24 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
   const commands = (depth) => {
     const all = ['run', 'x', 'constructor'].slice(0, 1 + below(3)).map((word) => [word, scope(depth - 1)])
     const usual = chance(3) ? pick(all)[0] : undefined
+    const flagsFirst = gnuChance(3)
     const schema = F.commands(
       Object.fromEntries(
         all.map(([word, [inner]]) => [word, F.command(inner, { aliases: chance(3) ? [`${word}2`] : [] })]),
       ),
-      { default: usual },
+      { default: usual, flagsFirst },
     )
     const [word, [, value]] = pick(all)
     const chosen = [schema, { _tag: word, value }]
     const leading = chance(5) ? [argument()] : []
     if (usual !== undefined) return [...leading, chance(4) ? composed(chosen) : chosen]
-    if (!chance(6)) return [...leftovers(), ...leading, wrap(chosen)]
+    if (!chance(6)) return [...(flagsFirst ? [] : leftovers()), ...leading, wrap(chosen)]
     return [[F.oneOf({ command: schema, other: toggle()[0] }), { _tag: 'command', value: chosen[1] }]]
   }
   const scope = (depth) =>
     record([
       ...times(0, 4, () => part(2)),
+      ...(chance(10) ? [optional(rest(undefined))] : []),
       ...(depth > 0 && chance(3) ? commands(depth) : [...leftovers(), ...positionals()]),
     ])
 

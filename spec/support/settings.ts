@@ -1,9 +1,10 @@
 import { deepStrictEqual } from 'node:assert'
 import * as fc from 'fast-check'
 import * as F from '../../lib'
-import { implicitText } from '../../lib/schema/defaults'
+import { bareText } from '../../lib/schema/defaults'
 import { inSequence } from '../../lib/schema/members'
 import { rootScope } from '../../lib/scope/build'
+import { isMultiWord } from '../../lib/scope/navigate'
 import { arbitraryInvocation } from '../../lib/testing'
 import { scopeItems } from '../../lib/unparse/emit'
 import { wordsOf } from '../../lib/unparse/words'
@@ -17,10 +18,14 @@ function moved(items) {
       entries.set(item.command.path.at(-1), inner.data)
       return { ...item, items: inner.kept }
     }
-    const { slot, text = implicitText(slot.leaf) ?? (slot.kind === 'counter' ? '1' : 'true'), rest = [] } = item
+    const {
+      slot,
+      text = bareText(slot.leaf, item.preset) ?? (slot.kind === 'counter' ? '1' : 'true'),
+      rest = [],
+    } = item
     const sharesItsKey = slot.scope.commands.has(slot.leaf.name)
     if (slot.kind === 'argument' || inSequence(slot.member) || sharesItsKey) return item
-    const value = slot.parts ? [text, ...rest] : text
+    const value = isMultiWord(slot) ? [text, ...rest] : text
     entries.set(slot.leaf.name, slot.repeated ? [...(entries.get(slot.leaf.name) ?? []), value] : value)
     return []
   })
