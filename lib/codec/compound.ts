@@ -159,9 +159,6 @@ export function takes(kind: 'list' | 'table', codec: AnyCodec): boolean {
   }
 }
 
-/** Whether a config file may give a codec a table. */
-export const readsJson = (codec: AnyCodec): boolean => takes('table', codec)
-
 /** Whether a codec reads a path, alone or as a part. The key of a pair is taken for a name. */
 export function holdsPath(codec: AnyCodec): boolean {
   const { shape } = baseOf(codec)
