@@ -36,21 +36,28 @@ function badFile(at: FailedParse, fault: SourceFault, why: string): Problem {
 const withSafeKey = (records: Records, message: string, hints: boolean): string =>
   message.replace(/(?<=^duplicate key ").*(?=")/, (key) => safeKey(records, key, hints))
 
+/** `token:s3cret` and `APP_TOKENs3cret`, with a space or `=` forgotten, are all key. */
+function runTogether(meant: Guess, name: string, isCertain: boolean, separator: string): Guess {
+  const hint = isCertain
+    ? `; put ${separator} before its value`
+    : `; if its value follows ${name}, put ${separator} between`
+  return { slots: meant.slots, hint }
+}
+
 function unknownKey(records: Records, fault: SourceFaultOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
   const { scope } = records
   const { source } = fault
   const key = safeKey(records, fault.key, hints)
-  // `token:s3cret`, with its space forgotten, is all key.
-  const name = key === maskPasswords(fault.key) ? key : key.slice(0, -MASK.length).replace(/[:=\s]$/, '')
-  const flag = name || MASK
+  const head = key === maskPasswords(fault.key) ? key : key.slice(0, -MASK.length)
+  const name = head === key ? key : head.replace(/[:=\s]$/, '')
+  const hasSeparator = name !== head
+  const flag = (hasSeparator && name) || key
   const guess = (): Guess | undefined =>
-    fault._tag === 'UnknownKey' ? keyMeant(scope, flag, fault.place) : variableMeant(scope, flag)
+    fault._tag === 'UnknownKey' ? keyMeant(scope, name, fault.place) : variableMeant(scope, name)
   const meant = (hints && guess()) || NO_GUESS
-  const isRunTogether = meant.suggestion === flag
   const separator = fault._tag === 'UnknownKey' ? 'a colon and a space' : '='
-  const { hint, suggestion, slots } = isRunTogether
-    ? { slots: meant.slots, hint: `; put ${separator} before its value`, suggestion: undefined }
-    : meant
+  const { hint, suggestion, slots } =
+    meant.suggestion === name ? runTogether(meant, name, hasSeparator, separator) : meant
   const message = located(source, `unknown key ${quoted(flag)}${hint}`)
   return { problem: { _tag: 'UnknownFlag', message, source, flag, ...(suggestion && { suggestion }) }, explains: slots }
 }

@@ -4,6 +4,7 @@ import { word } from '../base/display'
 import { memo } from '../base/memo'
 import { maskPasswords } from '../base/passwords'
 import { leadingDashes, nameIn } from '../base/typography'
+import type { Problem } from '../result'
 import { occurrenceOf, occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
 import type { Leaf } from '../schema/tree'
 import { allSlots } from '../scope/navigate'
@@ -40,11 +41,13 @@ function nameOnly(scope: Scope, text: string, kind: 'word' | 'key', searches: bo
   return kept === text ? text : kept + MASK
 }
 
-/** Whether a secret could have been meant: in a command entered, below where the line went wrong, or by its name. */
-function couldMeanSecret({ argv, scope, defaultedScopes, faults }: Records): boolean {
+const verdictOn = memo(({ argv, scope, defaultedScopes, faults }: Records) => {
   const places = new Set([scope, ...defaultedScopes, ...faults.map((fault) => fault.scope)])
-  return [...places].some(hasSecretsAround) || argv.some((one) => setsSecret(scope, one))
-}
+  return { couldMeanSecret: [...places].some(hasSecretsAround) || argv.some((one) => setsSecret(scope, one)) }
+})
+
+/** Whether a secret could have been meant: in a command entered, below where the line went wrong, or by its name. */
+const couldMeanSecret = (records: Records): boolean => hasSecrets(records.scope) && verdictOn(records).couldMeanSecret
 
 /** Whether a secret argument may lack its word, which a flag whose value was forgotten would have taken. */
 function mayLackSecretArgument({ scope, found }: Records): boolean {
@@ -86,24 +89,21 @@ function valueWords(records: Records): Map<number, ValueWord> {
 /** On a good line, whether a word sets a secret or follows its bare flag, however the scan took them. */
 function looksSecret({ argv, scope }: Records, index: number, start: number): boolean {
   const [own = '', before = ''] = [argv[index], argv[argv[index - 1] === '=' ? index - 2 : index - 1]]
-  const followsFlag = readsAsSecretFlag(scope, before) && leadingName(scope, before, 'word', true) === nameIn(before)
-  const isBare = !before.includes('=')
-  return (followsFlag && isBare) || readsAsSecretFlag(scope, own) || setsSecret(scope, own.slice(start))
+  const followsBareFlag =
+    readsAsSecretFlag(scope, before) && leadingDashes(before) + leadingName(scope, before, 'word', true) === before
+  return followsBareFlag || readsAsSecretFlag(scope, own) || setsSecret(scope, own.slice(start))
 }
 
 const lineOf = memo((records: Records) => ({
-  isGuarded: couldMeanSecret(records),
   values: valueWords(records),
   inErrors: new Map<number, string>(),
   onGoodLine: new Map<number, string>(),
 }))
 
-const isGuarded = (records: Records): boolean => hasSecrets(records.scope) && lineOf(records).isGuarded
-
 /** Word `index` without its secret. On a `faulty` line, without anything that a mistake may have made of one. */
 function redactedWord(records: Records, index: number, faulty: boolean): string {
   const whole = records.argv[index] ?? ''
-  if (!isGuarded(records)) return whole
+  if (!couldMeanSecret(records)) return whole
   const { values, inErrors, onGoodLine } = lineOf(records)
   // One word may hold any number of values, and is looked at once.
   const known = faulty ? inErrors : onGoodLine
@@ -128,7 +128,7 @@ export const safeArgv = (records: Records, faulty: boolean): ReadonlyArray<strin
 /** A key or variable of a config file, as an error may repeat it. A file serves all commands, so any secret counts. */
 export function safeKey(records: Records, key: string, searches: boolean): string {
   const { scope } = records
-  const mayBeSecret = isGuarded(records) || (hasSecrets(scope) && holdsSecretName(scope, key))
+  const mayBeSecret = couldMeanSecret(records) || (hasSecrets(scope) && holdsSecretName(scope, key))
   return mayBeSecret ? nameOnly(scope, key, 'key', searches) : maskPasswords(key)
 }
 
@@ -136,7 +136,7 @@ export function safeKey(records: Records, key: string, searches: boolean): strin
 export function isRedacted(records: Records, slot: Slot, entries: ReadonlyArray<Entry>, faulty: boolean): boolean {
   const { argv, scope } = records
   if (!hasSecrets(scope)) return false
-  const namesSecret = faulty && isGuarded(records) ? holdsSecretName : setsSecret
+  const namesSecret = faulty && couldMeanSecret(records) ? holdsSecretName : setsSecret
   const isMasked = ({ index }: Occurrence): boolean => redactedWord(records, index, faulty) !== argv[index]
   const mayBeSecret = (entry: Entry): boolean =>
     isSetting(entry)
@@ -152,3 +152,12 @@ export const safeValue = (records: Records, slot: Slot, entry: Entry): string | 
 /** The values of a slot on a good line, as one line. */
 export const safeValues = (records: Records, inputs: Inputs, slot: Slot, texts: ReadonlyArray<string>): string =>
   isRedacted(records, slot, inputs.given[slot.id] ?? [], false) ? MASK : texts.map(word).join(', ')
+
+/** Whether a problem of another reading of the line may repeat a word that this reading masks. */
+export function repeatsMaskedWord(records: Records, problem: Problem): boolean {
+  if (problem.source?._tag !== 'Argv') return false
+  const { index } = problem.source
+  if (redactedWord(records, index, true) === records.argv[index]) return false
+  if (problem._tag === 'InvalidValue') return problem.value !== undefined
+  return problem._tag === 'Refinement' || ('word' in problem && !problem.word.endsWith(MASK))
+}

@@ -4,7 +4,7 @@ import { suggest } from '../base/suggest'
 import { leadingDashes, nameIn } from '../base/typography'
 import { wordsOf } from '../codec/forms'
 import { takesAttached } from '../schema/forms'
-import { isOneLetter, longNames } from '../schema/names'
+import { fileVariable, isOneLetter, longNames } from '../schema/names'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 
@@ -27,9 +27,10 @@ function flagNames(root: Scope, picks: (slot: Slot) => boolean): Array<string> {
 }
 
 /** What a variable or a config file calls a flag or an argument. */
-const keysOf = ({ leaf, variables }: Slot): Array<string> => [
+const keysOf = ({ leaf, variables, formerVariables }: Slot): Array<string> => [
   leaf.name,
   ...variables,
+  ...formerVariables,
   ...longNames(leaf.mounted?.origin ?? leaf),
 ]
 
@@ -39,11 +40,14 @@ const folded = (text: string): string => text.toLowerCase().replace(/[-_."']/g, 
 const secretNames = memo((root: Scope) => {
   const flags = flagNames(root, isSecret)
   const all = [...new Set([...flags, ...secretsBelow(root).flatMap(keysOf)])]
-  const patterns = all.map((name) => folded(name).replace(/[\\^$*+?()[\]{}|]/g, '\\$&'))
+  const long = all.filter((name) => !isOneLetter(name)).sort((a, b) => b.length - a.length)
+  const anyOf = (names: Array<string>): string =>
+    names.map((name) => folded(name).replace(/[\\^$*+?()[\]{}|]/g, '\\$&')).join('|') || '(?!)'
   return {
     flags,
-    long: all.filter((name) => !isOneLetter(name)).sort((a, b) => b.length - a.length),
-    assignment: new RegExp(`(?<![a-z])(?:${patterns.join('|')})\\s*[:=]`),
+    long,
+    anywhere: new RegExp(anyOf(long)),
+    assignment: new RegExp(`(?<![a-z])(?:${anyOf(all)})\\s*[:=]`),
   }
 })
 
@@ -53,8 +57,9 @@ const declaredNames = memo((root: Scope) => {
   const choices = slots.flatMap((slot) => (isSecret(slot) ? [] : wordsOf(slot.codec)))
   const plain = [...new Set([...commands, ...choices, 'help', 'true', 'false'])]
   const tables = slots.flatMap(({ leaf }) => leaf.mounted?.prefixes ?? [])
+  const forFiles = secretsBelow(root).flatMap(({ variables }) => variables.map(fileVariable))
   const flags = [...flagNames(root, () => true), ...root.builtIns.keys()]
-  return { plain, all: new Set([...plain, ...flags, ...slots.flatMap(keysOf), ...tables]) }
+  return { plain, all: new Set([...plain, ...flags, ...slots.flatMap(keysOf), ...tables, ...forFiles]) }
 })
 
 /** Whether some command has a secret flag of this name. */
@@ -96,11 +101,8 @@ export function setsSecret(scope: Scope, text: string): boolean {
 }
 
 /** Whether a text holds the name of a secret in any way. */
-export function holdsSecretName(scope: Scope, text: string): boolean {
-  const letters = folded(text)
-  const holdsLongName = secretNames(rootOf(scope)).long.some((name) => letters.includes(folded(name)))
-  return holdsLongName || isSecretName(scope, text) || setsSecret(scope, text)
-}
+export const holdsSecretName = (scope: Scope, text: string): boolean =>
+  secretNames(rootOf(scope)).anywhere.test(folded(text)) || isSecretName(scope, text) || setsSecret(scope, text)
 
 /**
  * The declared name, or near miss of one, that a word or key starts with, dashes aside. Empty if there is none.
