@@ -1,6 +1,6 @@
 // Projects outside the checkout, and the programs that run in them.
 import { execFile } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -59,8 +59,11 @@ export function project(files = {}) {
 /** Packs a folder, and gives the path of the tarball. */
 export async function pack(dir, ...options) {
   const target = project()
-  const printed = await run(dir, ['npm', 'pack', '--silent', '--pack-destination', target, ...options])
-  return join(target, printed.trim().split('\n').at(-1))
+  await run(dir, ['npm', 'pack', '--silent', '--pack-destination', target, ...options])
+  return join(
+    target,
+    readdirSync(target).find((name) => name.endsWith('.tgz')),
+  )
 }
 
 /** Gives what npm prints. */
