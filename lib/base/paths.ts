@@ -2,6 +2,9 @@
 
 const WINDOWS_ROOT = /^(?:[a-z]:(?=[\\/])|\\\\[^\\/]+[\\/][^\\/]+)/i
 
+/** `D:notes` starts from the working folder of its drive. */
+const DRIVE_RELATIVE = /^[a-z]:(?![\\/])/i
+
 /** Whether it starts with a drive, or with a server and a share. */
 export const isWindowsPath = (path: string): boolean => WINDOWS_ROOT.test(path)
 
@@ -10,6 +13,10 @@ export const isAbsolute = (path: string): boolean => path.startsWith('/') || isW
 /** `path` as seen from `folder`, with `.` and `..` worked out. It is relative if both are, and keeps a final slash. */
 export function joinPaths(folder: string, path: string): string {
   const windows = isWindowsPath(folder) || (!folder.startsWith('/') && folder.includes('\\'))
+  if (windows && DRIVE_RELATIVE.test(path)) {
+    const isSameDrive = folder.slice(0, 2).toLowerCase() === path.slice(0, 2).toLowerCase()
+    return isSameDrive ? joinPaths(folder, `.\\${path.slice(2) || '.'}`) : path
+  }
   const [slash, slashes] = windows ? ['\\', /[\\/]/] : ['/', /\//]
   const drive = windows ? (WINDOWS_ROOT.exec(path) ?? WINDOWS_ROOT.exec(folder))?.[0] : undefined
   const [start = '', end = ''] = [folder, path].map((one) => (windows ? one.replace(WINDOWS_ROOT, '/') : one))

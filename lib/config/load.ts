@@ -12,7 +12,7 @@ import { longNames } from '../schema/names'
 import { rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { asLoadedFile } from '../sources/file'
-import { NO_HOME, withHome } from '../sources/home'
+import { noHome, withHome } from '../sources/home'
 import { isSetting, textIn, type Gathered, type Inputs } from '../sources/inputs'
 import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { layer } from '../sources/layer'
@@ -34,7 +34,7 @@ function waysToRead(root: Scope, path: string): Array<ConfigFile> {
 /** A file that the user names must be read or reported. */
 async function readNamed(reader: Reader, path: string): Promise<Array<ParsedFile>> {
   const name = withHome(reader.io, path)
-  if (name === undefined) return [{ name: path, fault: new FileFault(NO_HOME) }]
+  if (name === undefined) return [{ name: path, fault: new FileFault(noHome(reader.io)) }]
   const readAs = async (ways: ReadonlyArray<ConfigFile>, required: boolean): Promise<Array<ParsedFile>> => {
     const files = await Promise.all(ways.map((file) => readConfigFile(reader, file, name, required)))
     return files.filter((one) => one !== undefined)

@@ -1,7 +1,7 @@
 // Reads the files that the `X_FILE` variables of secrets name.
 import type { Io } from '../io'
 import type { Records } from '../scan/records'
-import { NO_HOME, withHome } from '../sources/home'
+import { noHome, withHome } from '../sources/home'
 import { amending, type Gathered } from '../sources/inputs'
 import { layer } from '../sources/layer'
 import { secretFilesIn, withSecretFiles } from '../sources/secret-files'
@@ -13,7 +13,7 @@ import { checkSize, MAX_BYTES, reasonFor } from './file'
 /** The value in a file, less one last line ending. No reason repeats the name, which may be the secret by mistake. */
 async function readSecret(io: Io, path: string): Promise<string | FileFault> {
   const name = withHome(io, path)
-  if (name === undefined) return new FileFault(NO_HOME)
+  if (name === undefined) return new FileFault(noHome(io))
   try {
     const bytes = await io.readFile(name, MAX_BYTES + 1)
     checkSize(bytes)

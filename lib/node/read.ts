@@ -55,8 +55,12 @@ function descriptorOf(path: string): number | undefined {
   return digits === undefined ? undefined : Number(digits)
 }
 
+/** Node would look for a file named `NUL`, where all other Windows programs open the empty device. */
+const isNulDevice = (path: string): boolean => process.platform === 'win32' && /^nul$/i.test(path)
+
 /** A file's bytes, or only its first `limit`. */
 export async function readFile(path: string, limit = Infinity): Promise<Uint8Array> {
+  if (isNulDevice(path)) return joined([], 0)
   const fs = process.getBuiltinModule('node:fs')
   let fd: number
   try {

@@ -11,7 +11,7 @@ import { isLeaf, membersOf } from '../schema/members'
 import type { Node } from '../schema/tree'
 import { allSlots, wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
-import { NO_HOME, withHome, type Whereabouts } from './home'
+import { noHome, withHome, type Whereabouts } from './home'
 import { amending, isSetting, type Entry, type Gathered, type Inputs } from './inputs'
 import { withPathsMoved } from './relative'
 import { scalar } from './setting'
@@ -120,7 +120,8 @@ function withEntriesExpanded(expand: Expand, inputs: Inputs): Inputs {
 export function expandingHome(gathered: Gathered, world: Whereabouts | undefined): Gathered {
   const expand: Expand = (path) => {
     const expanded = withHome(world ?? { env: {} }, path)
-    if (expanded === undefined) throw new Error(world === undefined ? 'parse has no env, so ~ has no meaning' : NO_HOME)
+    if (expanded === undefined)
+      throw new Error(world === undefined ? 'parse has no env, so ~ has no meaning' : noHome(world))
     return expanded
   }
   const defaultOf: Inputs['defaultOf'] = ({ node, value }) =>

@@ -8,11 +8,12 @@ export interface Whereabouts {
   readonly cwd?: string | undefined
 }
 
-/** Why a path that starts with `~` cannot be used. */
-export const NO_HOME = 'HOME is not set, so ~ has no meaning'
-
 /** Whether paths are in the form of Windows. */
 export const onWindows = ({ cwd, env }: Whereabouts): boolean => isWindowsPath(cwd ?? env.APPDATA ?? '')
+
+/** Why a path that starts with `~` cannot be used. */
+export const noHome = (world: Whereabouts): string =>
+  `${onWindows(world) ? 'USERPROFILE' : 'HOME'} is not set, so ~ has no meaning`
 
 /** The home folder. Git's shell for Windows sets `HOME` too, in a form that only it can read. */
 export function homeOf(world: Whereabouts): string | undefined {
