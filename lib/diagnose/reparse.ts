@@ -4,6 +4,7 @@ import type { Problem, Source } from '../result'
 import type { Records } from '../scan/records'
 import { wantsHints } from './hints'
 import { likelyMistakes, type LikelyMistake } from './likely-mistakes'
+import { repeatsMaskedWord } from './redact'
 import { inArgv } from './wording'
 
 /** The problems of another line, under the same schema and sources. */
@@ -37,7 +38,9 @@ export function withLikelyMistake(records: Records, problems: Array<Problem>, re
   for (const mistake of likelyMistakes(records, problems)) {
     const others = remaining(records, mistake, reparse)
     const readsBetter = others.length < problems.length && shiftCount(others) < shiftCount(problems)
-    if (mistake.isWeak ? others.length === 0 : readsBetter) return [mistake.problem, ...others]
+    if (mistake.isWeak ? others.length === 0 : readsBetter) {
+      return [mistake.problem, ...others.filter((problem) => !repeatsMaskedWord(records, problem))]
+    }
     reparses++
     if (reparses === MOST_REPARSES) break
   }
