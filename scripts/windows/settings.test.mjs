@@ -98,8 +98,8 @@ test('a config file may be named from the working folder, in any case, or by a l
 test('NUL is an empty config file, and a folder or an absent file is an error', () => {
   write({ 'D:\\a\\x': '' })
   deepStrictEqual(Object.keys(config('--config NUL').sources), ['config'])
-  match(app('--config D:\\a').err, /^error: .*D:\\a\b.*folder/)
-  match(app('--config Q:\\none.toml').err, /^error: .*Q:\\none\.toml.*(?:no such file|not exist)/)
+  match(app('--config D:\\a').err, /^error: D:\\a: it is a directory/)
+  match(app('--config Q:\\none.toml').err, /^error: Q:\\none\.toml: there is no such file/)
 })
 
 for (const [name, lines] of Object.entries({
