@@ -66,7 +66,7 @@ function* cases() {
 // prettier-ignore
 const TEXTS = ['', '--', '-y', '--help', 'help', 'run', 'x', "it's $HOME", '\x1b[2J\t\n', 'a;b', '=', '-7', '0', '2', '80']
 
-const VALUES = ['1s', 'https://example.com/', '2030-01-31', 'a=1', 'a:1', '{"n":1,"s":[]}']
+const VALUES = ['v1', 'src=a', '1s', 'https://example.com/', '2030-01-31', 'a=1', 'a:1', '{"n":1,"s":[]}']
 
 function randomUser(below) {
   const texts = [...TEXTS, ...VALUES]
