@@ -5,6 +5,9 @@ import { checkKind, FUNCTION } from '../base/kinds'
 
 type AnyFunction = (...inputs: never) => unknown
 
+/** The handler of a module that has no types. It suits any command. */
+type Untyped = (...inputs: Array<unknown>) => never
+
 /** `import()` of a CommonJS module gives its `exports` as the default, so the module's own default is one level down. */
 type Module<F> = { readonly default: { readonly default: F } | F }
 
@@ -58,7 +61,7 @@ async function handlerOf(load: () => unknown): Promise<AnyFunction> {
  * A handler, or a case of `route`, that loads a module when it is called and runs its default export:
  * `lazy(() => import('./add.js'))`. If the module gives no handler, it rejects with an error that names the command.
  */
-export function lazy<F extends AnyFunction>(
+export function lazy<F extends AnyFunction = Untyped>(
   load: () => Promise<Module<F>>,
 ): (...inputs: Parameters<F>) => Promise<Awaited<ReturnType<F>>>
 export function lazy(load: () => unknown): (...inputs: never) => Promise<unknown> {

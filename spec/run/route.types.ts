@@ -128,6 +128,8 @@ F.runner(app, F.lazy(group))
 F.runner(app, F.route({ count: F.lazy(esm), remote: F.route({ add: (name) => is<string>()(name), url: () => 0 }) }))
 F.runner(app, F.route({ count: F.lazy(commonJs), remote: () => 0 }))
 F.runner(app, F.route({ count: F.lazy(() => esm()), remote: () => 0 }))
+declare const untyped: string
+F.runner(app, F.route({ count: F.lazy(() => import(untyped)), remote: () => 0 }))
 // @ts-expect-error The module is for another command.
 F.runner(app, F.route({ count: () => 0, remote: F.lazy(esm) }))
 // @ts-expect-error So is this one.
