@@ -10,6 +10,7 @@ import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { isDeclared } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
+import { expandingHome } from '../sources/home-paths'
 import { usageCodeOf } from '../text/page'
 import { tellOutcome } from './ending'
 import type { FpHandler } from './handler'
@@ -53,8 +54,7 @@ function helpNote(root: Scope): string | undefined {
 const gatherSecrets: Gatherer = async (records, io, gathered) =>
   (await import('../config/secret-files')).gatherSecrets(records, io, gathered)
 
-const gatherHome: Gatherer = async (_, io, gathered) =>
-  (await import('../sources/home-paths')).expandingHome(gathered, io)
+const gatherHome: Gatherer = (_, io, gathered) => Promise.resolve(expandingHome(gathered, io))
 
 /** Reads config files in JSON, with comments and trailing commas. */
 export const json: Part = partOf({ files: FILES, formats: [JSON_FORMAT] })
