@@ -68,11 +68,11 @@ export function lineEnd(text: string, start: number): number {
 export function unescapedQuote(text: string, quote: string, start: number): number {
   const first = text.indexOf(quote, start)
   if (first < 0 || text[first - 1] !== '\\') return first
-  const packed = quote.charCodeAt(0)
+  const quoteCode = quote.charCodeAt(0)
   for (let at = start; at < text.length; at++) {
     const code = text.charCodeAt(at)
     if (code === 92) at++
-    else if (code === packed && text.startsWith(quote, at)) return at
+    else if (code === quoteCode && text.startsWith(quote, at)) return at
   }
   return -1
 }

@@ -21,9 +21,9 @@ export interface Draft {
 export function draftOf(records: Records): Draft {
   const { scope, defaultedScopes } = records
   const slots = allSlots(scope.chain)
-  const occurrence = slots.flatMap((slot) => occurrencesOf(records, slot).map((packed) => ({ slot, packed })))
-  occurrence.sort((a, b) => byPlace(a.packed, b.packed))
-  const items = occurrence.map(({ slot, packed: { text, rest, preset } }) => ({ slot, text, rest, preset }))
+  const given = slots.flatMap((slot) => occurrencesOf(records, slot).map((occurrence) => ({ slot, occurrence })))
+  given.sort((a, b) => byPlace(a.occurrence, b.occurrence))
+  const items = given.map(({ slot, occurrence: { text, rest, preset } }) => ({ slot, text, rest, preset }))
   // `--v=2` sets the count, and is written `-vv`, which would add to what came before it.
   const isReset = ({ slot }: Given, at: number): boolean =>
     slot.kind === 'counter' && items.slice(at + 1).some((later) => later.slot === slot && later.text !== undefined)

@@ -46,11 +46,11 @@ export function compileSequence(scope: Scope, { items }: Of<'Sequence'>): Resolv
   const kinds = items.map(([tag, node]) => ({ tag, ...compileItem(scope, node) }))
   return (state) => {
     // Only argv gives the items of a sequence.
-    const occurrence = kinds.flatMap((kind) =>
+    const given = kinds.flatMap((kind) =>
       (state.inputs.given[kind.slot.id] ?? []).map((packed) => ({ kind, packed: packed as PackedOccurrence })),
     )
-    occurrence.sort((a, b) => byPlace(a.packed, b.packed))
-    const values = occurrence.map(({ kind, packed }) => ({ _tag: kind.tag, value: kind.resolve(state, packed) }))
+    given.sort((a, b) => byPlace(a.packed, b.packed))
+    const values = given.map(({ kind, packed }) => ({ _tag: kind.tag, value: kind.resolve(state, packed) }))
     return values.some(({ value }) => value === FAILED) ? FAILED : values
   }
 }

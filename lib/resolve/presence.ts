@@ -66,7 +66,7 @@ export function selectedBranches(branches: ReadonlyArray<Branch>, inputs: Inputs
 
 /** The branch whose own flag comes last in argv. */
 export function lastSelected(branches: ReadonlyArray<Branch>, inputs: Inputs): Selection | undefined {
-  const occurrence = branches.flatMap((branch) =>
+  const given = branches.flatMap((branch) =>
     branch.own.flatMap((selector) => {
       const packed = inputs.given[selector.id]?.at(-1)
       return packed === undefined || isSetting(packed) || !isPresent(selector, inputs)
@@ -74,7 +74,7 @@ export function lastSelected(branches: ReadonlyArray<Branch>, inputs: Inputs): S
         : [{ branch, selector, packed }]
     }),
   )
-  return occurrence.sort((a, b) => byPlace(a.packed, b.packed)).at(-1)
+  return given.sort((a, b) => byPlace(a.packed, b.packed)).at(-1)
 }
 
 /** The branches that have every flag given so far; all of them if none does. */

@@ -16,11 +16,11 @@ function makePatterns(): { candidate: RegExp; linkable: RegExp } {
   // CJK prose follows a URL with no space.
   const runOn = '(?<=[a-z\\d])[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}]'
   const character = '[!#-=?-_a-~…\\p{L}\\p{M}\\p{N}]'
-  const parent = '[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_.-]*'
-  const site = `(?:${scheme}(?:[\\w.:%-]+@)?|www\\.)${parent}(?::\\d+)?(?:[/?#]|$)`
+  const host = '[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_.-]*'
+  const site = `(?:${scheme}(?:[\\w.:%-]+@)?|www\\.)${host}(?::\\d+)?(?:[/?#]|$)`
   return {
     candidate: new RegExp(`${start}(?:(?!${nextInList}|${runOn})${character})+`, 'giu'),
-    linkable: new RegExp(`^(?:${site}|mailto:[\\w.+-]+@${parent}(?:\\?|$))`, 'iu'),
+    linkable: new RegExp(`^(?:${site}|mailto:[\\w.+-]+@${host}(?:\\?|$))`, 'iu'),
   }
 }
 

@@ -62,8 +62,8 @@ describe('prompts', () => {
     })
 
     it('take an empty answer as the bare flag, where there is one', async () => {
-      const app = program({ parent: text('host', { implicit: 'all', takes: 'optional' }), file: arg('FILE') })
-      expect(await runs(app, 'a', [['--host', '']], 'app --host -- a')).to.deep.equal({ parent: 'all', file: 'a' })
+      const app = program({ host: text('host', { implicit: 'all', takes: 'optional' }), file: arg('FILE') })
+      expect(await runs(app, 'a', [['--host', '']], 'app --host -- a')).to.deep.equal({ host: 'all', file: 'a' })
     })
 
     it('ask for the rest of a group that is begun, and for no other', () => {
@@ -86,8 +86,8 @@ describe('prompts', () => {
 
   describe('for arguments', () => {
     it('keep an answer from a flag that would swallow it', async () => {
-      const parent = program({ parent: text('host', { implicit: 'all', takes: 'optional' }), file: arg('FILE') })
-      await runs(parent, '--host', [['FILE', 'a']], 'app --host -- a')
+      const host = program({ host: text('host', { implicit: 'all', takes: 'optional' }), file: arg('FILE') })
+      await runs(host, '--host', [['FILE', 'a']], 'app --host -- a')
       const several = program({ in: F.many(text('in', { takes: 'several' })), file: arg('FILE') })
       await runs(several, '--in a b', [['FILE', 'c']], 'app --in=a --in=b c')
     })
@@ -154,7 +154,7 @@ describe('prompts', () => {
 
   describe('for branches', () => {
     const json = F.struct({ indent: F.flag('indent', F.int, { default: 0 }), on: F.toggle('json', { required: true }) })
-    const remote = F.oneOf({ ssh: F.struct({ key: text('key', { default: '' }), parent: text('host'), user: text('user') }), url: text('url') })
+    const remote = F.oneOf({ ssh: F.struct({ key: text('key', { default: '' }), host: text('host'), user: text('user') }), url: text('url') })
     const app = program({ from: F.oneOf({ json, remote, old: text('old', { hidden: true }), plain: F.toggle('color', { default: true }) }) })
     const list = 'One of [--json, --host, --url, --color=false]'
 

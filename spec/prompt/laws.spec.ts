@@ -111,19 +111,21 @@ describe('prompts, over random schemas', () => {
     for (const { seed, app, root, items, below } of cases()) {
       const whole = F.parse(app, spell(root, items, below))
       const all = flat(items)
-      const isPlain = ({ slot, text }) =>
-        slot.needsValue && !slot.repeated && !slot.member.inChoice && text !== undefined
+      // An empty answer ends the words of a rest.
+      const endsEarly = ({ slot, rest }) => slot.form._tag === 'Rest' && rest.includes('')
+      const isPlain = ({ slot, text, rest = [] }) =>
+        slot.needsValue && !slot.repeated && !slot.member.inChoice && text !== undefined && !endsEarly({ slot, rest })
       const candidates = all.filter(
         (item) => isPlain(item) && all.filter(({ slot }) => slot === item.slot).length === 1,
       )
-      const hasUnknownCommand = candidates[below(candidates.length || 1)]
+      const lost = candidates[below(candidates.length || 1)]
       const argv = spell(
         root,
-        without(items, (item) => item === hasUnknownCommand),
+        without(items, (item) => item === lost),
         below,
       )
-      if (hasUnknownCommand === undefined || missingIn(app, argv).length !== 1) continue
-      const words = [hasUnknownCommand.text, ...(hasUnknownCommand.rest ?? [])]
+      if (lost === undefined || missingIn(app, argv).length !== 1) continue
+      const words = [lost.text, ...(lost.rest ?? [])]
       const answer = async () => words.shift()
       const { config, err } = await asked(app, argv, { line: answer, pick: answer })
       expect(config, `seed ${seed}: ${JSON.stringify(argv)}\n${err}`).to.deep.equal(whole.right)
