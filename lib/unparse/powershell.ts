@@ -4,10 +4,10 @@
  * A word that needs no quotes, as a pattern that .NET reads too. PowerShell cuts a word with one dash at a `.` or `:`,
  * and a shim drops a bare `--`.
  */
-export const PLAIN_WORD = String.raw`^(?:-\w[\w-]*|(?:--\w|[\w./\\])[\w./\\:=+@-]*)$`
+export const PLAIN_WORD = '^(?:-\\w[\\w-]*|(?:--\\w|[\\w./\\\\])[\\w./\\\\:=+@-]*)$'
 
 /** PowerShell takes each of these for a single quote. As a pattern that .NET reads too. */
-export const SINGLE_QUOTE = String.raw`['\u2018-\u201b]`
+export const SINGLE_QUOTE = "['\\u2018-\\u201b]"
 
 /** Text in single quotes. */
 export const powershellString = (text: string): string => `'${text.replace(new RegExp(SINGLE_QUOTE, 'g'), '$&$&')}'`
