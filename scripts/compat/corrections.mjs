@@ -2,6 +2,7 @@
 // `wrongIn` lists the releases that gave the wrong result; against any other, the correction excuses nothing.
 // `covers` gets the case, with the release's answer as `before` and the working tree's as `after`.
 import { isDeepStrictEqual } from 'node:util'
+import { hasSecrets } from './schemas.mjs'
 
 const without = (answer, ...keys) => Object.fromEntries(Object.entries(answer).filter(([key]) => !keys.includes(key)))
 const sameBut = ({ before, after }, ...keys) => isDeepStrictEqual(without(before, ...keys), without(after, ...keys))
@@ -35,7 +36,45 @@ const isFlagAfterDashes = (argv, index) => argv[index].startsWith('-') && argv.s
 const candidatesOf = ({ argv }, { out }) =>
   out.split('\n').filter((line) => !/^-+no-config\b/.test(line) && !(argv[2] === 'bash' && line === argv[4]))
 
+/** A problem without the fields that repeat what the user wrote. */
+const bareProblem = ({ source, ...problem }) => ({
+  ...without(problem, 'flag', 'word', 'value', 'file'),
+  source: source?._tag === 'File' ? without(source, 'name') : source,
+})
+const bareError = (error) => (error.problems ? { ...error, problems: error.problems.map(bareProblem) } : error)
+const bareAnswer = (answer) => ({
+  ...answer,
+  parsed: answer.parsed?.left ? bareError(answer.parsed.left) : answer.parsed,
+  reported: answer.reported && bareError(answer.reported.error),
+})
+
+/** Both have the same problems at the same places, and differ only in what they repeat of the user's text. */
+const repeatsOtherText = ({ before, after }) => isDeepStrictEqual(bareAnswer(before), bareAnswer(after))
+
+/** The explanations differ only in values that the release masked. */
+function unmasksValues({ before, after }) {
+  if (before.explained === undefined || after.explained === undefined) return false
+  const remask = ([name, text]) => [name, before.explained.values.get(name) === '***' ? '***' : text]
+  const values = new Map(Array.from(after.explained.values, remask))
+  return isDeepStrictEqual(before, { ...after, explained: { ...after.explained, values } })
+}
+
 export const CORRECTIONS = [
+  {
+    name: 'explain shows the value of a plain flag that only stands near a secret',
+    wrongIn: ['b4067f7', 'd4caa74'],
+    covers: (one) => hasSecrets(one.seed) && unmasksValues(one),
+  },
+  {
+    name: 'an error masks all but names and plain values where a secret could have been meant, and nothing elsewhere',
+    wrongIn: ['b4067f7', 'd4caa74'],
+    covers: (one) => hasSecrets(one.seed) && repeatsOtherText(one),
+  },
+  {
+    name: 'an error masks the password of a URL',
+    wrongIn: ['b4067f7', 'd4caa74'],
+    covers: (one) => repeatsOtherText(one) && JSON.stringify(problemsOf(one.after)).includes(':***@'),
+  },
   {
     name: 'a secret is masked after an unknown flag, and where its quotes were forgotten',
     wrongIn: ['b4067f7'],
