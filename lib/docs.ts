@@ -1,3 +1,5 @@
+export { jsonSchema } from './text/json-schema'
+export type { JsonSchema } from './text/json-schema-values'
 export { man } from './text/man'
 export type { ManualOptions } from './text/manual'
 export { markdown } from './text/markdown'

@@ -70,7 +70,7 @@ export const isFormerTable = ({ command, path }: Scope, key: string): boolean =>
   !isAmong(key, [...path.slice(-1), ...(command?.aliases ?? [])])
 
 /** The tables that a flag's key may be in: those of its prefixes, and of each part of a dotted name. */
-function tablesOf(leaf: Leaf): Array<string> {
+export function tablesOf(leaf: Leaf): Array<string> {
   const upTo = (parts: ReadonlyArray<string>): Array<string> => parts.map((_, at) => parts.slice(0, at + 1).join('-'))
   return [
     ...upTo(leaf.mounted?.prefixes ?? []),

@@ -28,7 +28,8 @@ function pairsOf({ repeated, codec }: Slot): PairShape | undefined {
   return repeated && shape?.kind === 'pair' ? shape : undefined
 }
 
-const takesTable = (slot: Slot | undefined): boolean =>
+/** Whether a table under its key is the value of a flag, and not a table of further keys. */
+export const takesTable = (slot: Slot | undefined): boolean =>
   slot !== undefined && (takes('table', slot.codec) || pairsOf(slot) !== undefined)
 
 function pairsIn(table: Table, { separator, value }: PairShape): Array<Setting> {
