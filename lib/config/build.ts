@@ -22,37 +22,41 @@ export const list = (items: ReadonlyArray<Setting>, line: number): Setting => ({
 })
 
 /** A key that appears twice is refused, since either could be meant. */
-export function table(entries: ReadonlyArray<Entry>, line: number | undefined): Setting {
-  if (entries.length > 1) {
-    const lines = new Map<string, number | undefined>()
-    for (const [key, value] of entries) {
-      if (lines.has(key)) throw duplicateKey(key, lines.get(key), value.line)
-      lines.set(key, value.line)
-    }
+export function checkKeys(entries: ReadonlyArray<Entry>): void {
+  if (entries.length < 2) return
+  const lines = new Map<string, number | undefined>()
+  for (const [key, value] of entries) {
+    if (lines.has(key)) throw duplicateKey(key, lines.get(key), value.line)
+    lines.set(key, value.line)
   }
-  return { kind: 'table', entries: entries.slice(), line }
+}
+
+/** A table whose keys may repeat. */
+export const uncheckedTable = (entries: ReadonlyArray<Entry>, line: number | undefined): Setting => ({
+  kind: 'table',
+  entries: entries.slice(),
+  line,
+})
+
+/** A table whose keys differ. */
+export function table(entries: ReadonlyArray<Entry>, line: number | undefined): Setting {
+  checkKeys(entries)
+  return uncheckedTable(entries, line)
 }
 
 /** A double holds this many digits exactly in any base, and is quicker than a bigint. */
 const FEW_DIGITS = 13
 
-/** Turning more digits than this to base ten is slow, so it waits until the value is used. */
-const MANY_DIGITS = 100
+/** Turning more digits than this to base ten is slow. No double holds such a number, and `bigint` reads any base. */
+const MANY_DIGITS = 10_000
 
 /** An integer of TOML or YAML, in any base. */
 export function integer(text: string, line: number): Setting {
   if (/^[+-]?(?:0|[1-9]\d*)$/.test(text)) return scalar(text, line, text[0] === '+' ? text.slice(1) : text)
   const digits = text.includes('_') ? text.replaceAll('_', '') : text
   if (text.length <= FEW_DIGITS) return scalar(text, line, String(Number(digits)))
-  if (text.length <= MANY_DIGITS) return scalar(text, line, String(BigInt(digits)))
-  return {
-    kind: 'scalar',
-    text,
-    get json(): string {
-      return String(BigInt(digits))
-    },
-    line,
-  }
+  const significant = digits.replace(/^\+?(-?(?:0[xob])?)0*(?=.)/, '$1')
+  return scalar(text, line, significant.length <= MANY_DIGITS ? String(BigInt(significant)) : significant)
 }
 
 /** A float of TOML or YAML, infinities and NaN included. */

@@ -7,6 +7,7 @@ import type { ConfigFile } from '../schema/config-options'
 import { allScopes, allSlots } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { FileFault, type ParsedFile, type Setting } from '../sources/setting'
+import { checkKeys } from './build'
 import { codeOf, isAbsence } from './disk'
 import { decodeText, hasStrayByte } from './encoding'
 import { formatNames, type Format } from './formats'
@@ -45,13 +46,27 @@ function unseenCause({ line }: FileFault, text: string): string {
   return holdsOne ? ' (the line holds a no-break space)' : ''
 }
 
-/** `tool.app` is that key if the table has it, and else the way through nested tables. */
+function checkAllKeys(setting: Setting): void {
+  if (setting.kind === 'list') setting.items.forEach(checkAllKeys)
+  if (setting.kind !== 'table') return
+  checkKeys(setting.entries)
+  for (const [, value] of setting.entries) checkAllKeys(value)
+}
+
+/**
+ * `tool.app` is that key if the table has it, and else the way through nested tables. The rest of the file is for other
+ * tools, so only a key on that way or below it must be there just once.
+ */
 function underKey(setting: Setting, key: string): Setting | undefined {
   if (setting.kind !== 'table') return undefined
-  const own = setting.entries.find(([name]) => name === key)
-  if (own !== undefined) return own[1]
-  const ways = setting.entries.filter(([name]) => key.startsWith(`${name}.`))
-  return ways.map(([name, inner]) => underKey(inner, key.slice(name.length + 1))).find(Boolean)
+  const own = setting.entries.filter(([name]) => name === key)
+  const ways = own.length > 0 ? own : setting.entries.filter(([name]) => key.startsWith(`${name}.`))
+  checkKeys(ways)
+  const content = own[0]?.[1]
+  if (content === undefined)
+    return ways.map(([name, inner]) => underKey(inner, key.slice(name.length + 1))).find(Boolean)
+  checkAllKeys(content)
+  return content
 }
 
 function withStrayBytesBlamed(content: Setting): Setting {
@@ -65,7 +80,12 @@ function withStrayBytesBlamed(content: Setting): Setting {
     : content
 }
 
-async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>, bytes: Uint8Array): Promise<Setting> {
+async function contentOf(
+  { root, formats }: Reader,
+  names: ReadonlyArray<string>,
+  bytes: Uint8Array,
+  isPartlyUsed: boolean,
+): Promise<Setting> {
   // `/dev/null` is empty in any format.
   if (bytes.length === 0 && names.length > 1) return { kind: 'null', line: undefined }
   const [first, second] = names.flatMap((name) => formats.find((format) => format.name === name) ?? [])
@@ -83,7 +103,7 @@ async function contentOf({ root, formats }: Reader, names: ReadonlyArray<string>
   const format = second === undefined || /^\s*(?:\{|\/\/|\/\*)/.test(text) ? first : second
   const { read } = await format.reader()
   try {
-    const content = await read(text)
+    const content = await read(text, isPartlyUsed)
     return hasStrayByte(text) ? withStrayBytesBlamed(content) : content
   } catch (thrown) {
     const guessed = format === second ? ' (a file with no known ending is read as YAML)' : ''
@@ -113,7 +133,7 @@ export async function readConfigFile(
     return { name, fault: new FileFault(reasonFor(thrown) ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }
   }
   try {
-    const whole = await contentOf(reader, names, bytes)
+    const whole = await contentOf(reader, names, bytes, file.key !== undefined)
     const content = file.key === undefined ? whole : underKey(whole, file.key)
     if (content !== undefined) return { name, content, variables }
     return required ? { name, fault: new FileFault(`it has no key ${quoted(file.key ?? '')}`) } : undefined

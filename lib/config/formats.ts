@@ -11,8 +11,10 @@ import { ENDINGS } from './endings'
 export interface Format {
   readonly name: string
   readonly endings: ReadonlyArray<string>
-  /** Loads the reader, which throws a `FileFault` for a text that it cannot read. */
-  readonly reader: () => Promise<{ readonly read: (text: string) => Setting | Promise<Setting> }>
+  /** Loads the reader, which throws a `FileFault` for a text that it cannot read. See the JSON one for `keepsDuplicates`. */
+  readonly reader: () => Promise<{
+    readonly read: (text: string, keepsDuplicates?: boolean) => Setting | Promise<Setting>
+  }>
 }
 
 /** The format that a file's name shows. A built-in one is known even to a program that cannot read it. */

@@ -1,6 +1,6 @@
 // Read here, because JSON.parse keeps neither lines nor the text of numbers, and takes no comments.
 import { checkDepth, FileFault, scalar, type Setting } from '../sources/setting'
-import { EMPTY, entry, list, table, type Entry } from './build'
+import { EMPTY, entry, list, table, uncheckedTable, type Entry } from './build'
 import { Cursor, lineEnd, unescapedQuote } from './cursor'
 
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
@@ -40,7 +40,7 @@ function skipGap(cursor: Cursor): void {
 }
 
 function unescaped(inner: string, line: number): string {
-  // JSON.parse refuses a raw tab or line break, which is taken as it is.
+  // JSON.parse refuses a raw tab, which is taken as it is.
   // eslint-disable-next-line no-control-regex
   const strict = inner.replace(/[\0-\x1f]+/g, (run) => JSON.stringify(run).slice(1, -1))
   try {
@@ -63,14 +63,14 @@ function readString(cursor: Cursor): string {
   const { line } = cursor
   if (!cursor.eat('"')) throw unexpected(cursor)
   const end = unescapedQuote(cursor.text, '"', cursor.at)
-  if (end < 0) throw new FileFault('invalid JSON: a quote is not closed', line)
-  const inner = cursor.takeUntil(end)
+  const inner = end < 0 ? undefined : cursor.takeUntil(end)
+  if (inner === undefined || cursor.line > line) throw new FileFault('invalid JSON: a quote is not closed', line)
   cursor.at++
   return inner.includes('\\') ? unescaped(inner, line) : inner
 }
 
 /** Reads from an opening bracket to its `closer`, with commas between the parts and perhaps after the last. */
-function readParts<A>(cursor: Cursor, closer: string, depth: number, readPart: Reader<A>): Array<A> {
+function readParts<A>(cursor: JsonCursor, closer: string, depth: number, readPart: Reader<A>): Array<A> {
   checkDepth(depth, cursor.line)
   const parts: Array<A> = []
   cursor.at++
@@ -86,9 +86,12 @@ function readParts<A>(cursor: Cursor, closer: string, depth: number, readPart: R
   return parts
 }
 
-type Reader<A> = (cursor: Cursor, depth: number) => A
+/** A cursor, with how tables are made. */
+type JsonCursor = Cursor & { readonly table: typeof table }
 
-function readEntry(cursor: Cursor, depth: number): Entry {
+type Reader<A> = (cursor: JsonCursor, depth: number) => A
+
+function readEntry(cursor: JsonCursor, depth: number): Entry {
   const { line } = cursor
   const key = readString(cursor)
   skipGap(cursor)
@@ -97,12 +100,12 @@ function readEntry(cursor: Cursor, depth: number): Entry {
   return entry(key, line, readValue(cursor, depth))
 }
 
-function readValue(cursor: Cursor, depth: number): Setting {
+function readValue(cursor: JsonCursor, depth: number): Setting {
   const { line } = cursor
   const first = cursor.peek()
   if (first === '"') return scalar(readString(cursor), line)
   if (first === '[') return list(readParts(cursor, ']', depth, readValue), line)
-  if (first === '{') return table(readParts(cursor, '}', depth, readEntry), line)
+  if (first === '{') return cursor.table(readParts(cursor, '}', depth, readEntry), line)
   const literal = cursor.take(LITERAL)
   if (literal === '') throw unexpected(cursor)
   return literal === 'null' ? { kind: 'null', line } : scalar(literal, line, literal)
@@ -115,9 +118,9 @@ function restIsEmpty({ text, at, line }: Cursor): boolean {
   return ahead.at === text.length
 }
 
-/** JSON with comments and trailing commas. */
-export function read(text: string): Setting {
-  const cursor = new Cursor(text)
+/** JSON with comments and trailing commas. With `keepsDuplicates`, the caller checks the part that it uses. */
+export function read(text: string, keepsDuplicates = false): Setting {
+  const cursor = Object.assign(new Cursor(text), { table: keepsDuplicates ? uncheckedTable : table })
   skipGap(cursor)
   if (restIsEmpty(cursor)) return EMPTY
   const content = readValue(cursor, 1)

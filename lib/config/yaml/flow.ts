@@ -74,10 +74,22 @@ function readParts(reader: Reader, flow: Flow, readOne: () => void): void {
   }
 }
 
+/** Two characters make such a pair, as in `[:,:,:]`. With objects of its own for each, a file would fill the heap. */
+function isSameEmptyPair(a: Setting, b: Setting): boolean {
+  if (a.kind !== 'table' || b.kind !== 'table' || a.entries.length !== 1 || b.entries.length !== 1) return false
+  const [first, second] = [a.entries[0], b.entries[0]]
+  const isEmpty = first?.[1].kind === 'null' && second?.[1].kind === 'null'
+  return isEmpty && first[0] === second[0] && a.line === b.line && first[1].line === second[1].line
+}
+
 function readSequence(reader: Reader, flow: Flow, depth: number): Setting {
   checkDepth(depth, flow.line)
   const items: Array<Setting> = []
-  readParts(reader, flow, () => items.push(readItem(reader, flow, depth + 1)))
+  readParts(reader, flow, () => {
+    const item = readItem(reader, flow, depth + 1)
+    const last = items.at(-1)
+    items.push(last !== undefined && isSameEmptyPair(last, item) ? last : item)
+  })
   return list(items, flow.line)
 }
 
