@@ -138,6 +138,13 @@ function schemaOfMeaning(places: Places, meaning: Meaning, at: string): JsonSche
 function schemaOfKey(places: Places, meanings: ReadonlySet<Meaning>, at: string): JsonSchema {
   const [first, second] = meanings
   if (first !== undefined && second === undefined) return schemaOfMeaning(places, first, at)
+  // A table under the name of a command is that command's, even if a flag of that name takes tables.
+  const command = [...meanings].find((one) => !isSlot(one) && one.prefix === '')
+  if (command !== undefined) {
+    const flags = new Set([...meanings].filter((one) => one !== command))
+    const then = schemaOfMeaning(places, command, `${at}/then`)
+    return { if: { type: 'object' }, then, else: schemaOfKey(places, flags, `${at}/else`) }
+  }
   return { anyOf: Array.from(meanings, (one, index) => schemaOfMeaning(places, one, `${at}/anyOf/${index}`)) }
 }
 

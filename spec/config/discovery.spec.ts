@@ -139,6 +139,92 @@ describe('config files are found', () => {
   })
 })
 
+describe('with nearest', () => {
+  const app = program({ files: [{ nearest: ['.apprc', { path: 'package.json', key: 'app' }] }] })
+  const IN_PACKAGE = '{"app": {"n": 2}}'
+
+  // prettier-ignore
+  for (const [what, files, expected] of [
+    ['the first in a folder wins', { '.apprc': 'n: 1', 'package.json': '{' }, '1 /home/me/repo/pkg/.apprc:1'],
+    ['a nearer folder wins', { '../.apprc': '{', 'package.json': IN_PACKAGE }, '2 /home/me/repo/pkg/package.json:1'],
+    ['a file without the key is passed over', { '../.apprc': 'n: 1', 'package.json': '{}' }, '1 /home/me/repo/.apprc:1'],
+    ['an empty file ends the search', { '.apprc': '', '../package.json': IN_PACKAGE }, 'Default'],
+    ['.git ends the search', { '.git': '', '../.apprc': 'n: 1' }, 'Default'],
+  ]) {
+    it(what, async () => void expect(await origin(files, POSIX, [], app)).to.equal(expected))
+  }
+
+  it('a named file keeps to its key', async () => {
+    expect(await origin({ 'x/package.json': IN_PACKAGE }, POSIX, ['--config=x/package.json'], app)).to.equal(
+      '2 x/package.json:1',
+    )
+  })
+
+  it('help lists the files in one row', () => {
+    expect(F.help(app, { width: 200 })).to.match(
+      /\.apprc, package\.json\s+Only the nearest of these, from the working folder up \(key of package\.json: app\)/,
+    )
+  })
+
+  it('a faulty entry is refused', () => {
+    const listing = (entry) => () => program({ files: [entry] })
+    expect(listing({ nearest: [] })).to.throw(F.SchemaError, 'at least one file')
+    expect(listing({ nearest: ['/etc/rc'] })).to.throw(F.SchemaError, 'in one place only')
+    expect(listing({ nearest: [{ path: 'rc', search: 'user' }] })).to.throw(F.SchemaError, 'no option "search"')
+    expect(listing({ nearest: ['rc'], path: 'rc' })).to.throw(F.SchemaError, 'no option "path"')
+  })
+})
+
+describe('with searchFrom', () => {
+  const root = F.merge(schema, F.struct({ cwd: F.flag('cwd', F.folder, { default: '/unused', env: 'DIR' }) }))
+  const app = program({ searchFrom: 'cwd' }, root)
+  const files = { '.apprc': 'n: 1', '/srv/.apprc': 'n: 2', '../other/.apprc': 'n: 3', '/unused/.apprc': 'n: 4' }
+
+  it('the search starts in the folder of the flag, if that is given', async () => {
+    expect(await origin(files, POSIX, ['--cwd=/srv/a/b'], app)).to.equal('2 /srv/.apprc:1')
+    expect(await origin(files, POSIX, ['--cwd=../other'], app)).to.equal('3 /home/me/repo/other/.apprc:1')
+    expect(await origin(files, { ...POSIX, env: { DIR: '/srv' } }, [], app)).to.equal('2 /srv/.apprc:1')
+    expect(await origin(files, POSIX, [], app)).to.equal('1 /home/me/repo/pkg/.apprc:1')
+  })
+
+  it('help says so', () => void expect(F.help(app, { width: 200 })).to.include('from --cwd or the working folder up'))
+
+  it('it needs a flag and a search', () => {
+    expect(() => program({ searchFrom: 'cwd' })).to.throw(F.SchemaError, 'a flag that takes a value')
+    expect(() => program({ searchFrom: 'cwd', files: ['rc'] }, root)).to.throw(F.SchemaError, "search: 'up'")
+  })
+})
+
+describe('a preset of the config flag', () => {
+  const presets = [
+    { name: 'prod', value: 'prod.yaml' },
+    { name: 'no-config', value: false },
+  ]
+  const file = F.optional(F.flag('config', F.union(F.boolean, F.path), { presets }))
+  const app = program({}, F.merge(schema, F.struct({ file })))
+  const files = { '.apprc': 'n: 1', 'prod.yaml': 'n: 2' }
+
+  it('names its file, or as --no-config leaves out all', async () => {
+    expect(await origin(files, POSIX, ['--prod'], app)).to.equal('2 prod.yaml:1')
+    expect(await origin(files, POSIX, ['--prod', '--no-config'], app)).to.equal('Default')
+  })
+})
+
+describe('a duplicate key in package.json', () => {
+  const withText = (text) => origin({ 'package.json': text })
+
+  it('is left to other tools if it is outside the key', async () => {
+    const text = '{"//": "a", "//": "b", "scripts": {"x": 1, "x": 2}, "app": {"n": 1}}'
+    expect(await withText(text)).to.equal('1 /home/me/repo/pkg/package.json:1')
+    expect(await withText('{"//": "a", "//": "b"}')).to.equal('Default')
+  })
+
+  it('is refused if it is the key, or below it', async () => {
+    expect(await withText('{"app": {},\n"app": {}}')).to.include('package.json:2: duplicate key "app", first on line 1')
+    expect(await withText('{"app": {"mount": [{"a": 1,\n"a": 2}]}}')).to.include('package.json:2: duplicate key "a"')
+  })
+})
+
 describe('with relativePaths', () => {
   const app = program({ relativePaths: true })
   const RC = 'out: ./dist/\nin: a,../b,/c,-\nmount: {x: y}'

@@ -42,6 +42,19 @@ describe('numbers and booleans in config files', () => {
     })
   }
 
+  it('leaves a huge number in its own base, and still reads one with many zeros before it', () => {
+    const huge = `0x${'f'.repeat(20_000)}`
+    expect(decimalOf(valueIn('yaml', huge))).to.equal(huge)
+    expect(decimalOf(valueIn('toml', `0x${'0'.repeat(20_000)}1f`))).to.equal('31')
+    expect(jsonOf(valueIn('yaml', `-${'0'.repeat(20_000)}7`))).to.equal('-7')
+  })
+
+  it('gives each empty pair of YAML its own key and line', () => {
+    const { items } = valueIn('yaml', '[:,:,b:,b: 1,b:,\n b:]')
+    expect(items.map(jsonOf).join()).to.equal('{"":null},{"":null},{"b":null},{"b":1},{"b":null},{"b":null}')
+    expect(items.map(({ line }) => line)).to.deep.equal([1, 1, 1, 1, 1, 2])
+  })
+
   it('gives a string no decimal form', () => {
     for (const format of ['json', 'toml', 'yaml']) expect(decimalOf(valueIn(format, '"1e3"'))).to.equal(undefined)
   })
@@ -55,6 +68,8 @@ describe('the JSON reader', () => {
   refuses(json, [
     ['{\n"a": 1\n\n\n', 2, 'ends too soon'],
     ['{\n"a": "b}\n\n', 2, 'a quote is not closed'],
+    ['{\n"a": "b,\n"c": "d"\n}', 2, 'a quote is not closed'],
+    ['["a,\nb"]', 1, 'a quote is not closed'],
     ['{\n/* a\n\n', 2, 'a comment is not closed'],
     ['{\n"a": "C:\\Users"}', 2, 'write a backslash as \\\\'],
     ['[1,,]', 1, 'column 4'],

@@ -111,6 +111,86 @@ describe('a former name', () => {
   })
 })
 
+describe('with config: false', () => {
+  const schema = F.commands({
+    ls: F.command(F.toggle('force')),
+    rm: F.command(F.toggle('force', { config: false, formerly: ['yes'] })),
+  })
+  const USE = 'cannot be set in a file; use --force'
+
+  // prettier-ignore
+  for (const [options, name, text, message] of [
+    [{}, 'a.toml', 'force = true', `a.toml:1: "force" ${USE}`],
+    [{}, 'a.toml', '[rm]\nyes = true', `a.toml:2: "rm.yes" ${USE}`],
+    [{ config: { unknownKeys: 'warn' } }, 'a.toml', 'force = true', `a.toml:1: "force" ${USE}`],
+    [{}, '.env', 'FORCE=1', `.env:1: "FORCE" ${USE}`],
+    [{ envPrefix: 'APP' }, '.env', 'APP_FORCE=1', `.env:1: "APP_FORCE" ${USE}, or set APP_FORCE in the environment`],
+    [{}, 'a.toml', '[rm]\nforc = true', 'a.toml:2: unknown key "forc"'],
+  ]) {
+    it(`${JSON.stringify(text)} is refused`, async () => {
+      const expected = { value: undefined, said: [`error: ${message}`] }
+      expect(await outcome(schema, options, 'rm', { [name]: text })).to.deep.equal(expected)
+    })
+  }
+
+  it('its variable works, and so does the key for another command', async () => {
+    expect((await outcome(schema, { envPrefix: 'APP' }, 'rm', {}, { APP_FORCE: '1' })).value.value).to.equal(true)
+    expect((await outcome(schema, {}, 'ls', { 'a.toml': 'force = true' })).value.value).to.equal(true)
+  })
+
+  it('help and describe say so, and a missing flag advises no key', async () => {
+    const flag = F.flag('to', F.string, { config: false })
+    const app = F.program(flag, { name: 'app', config: { flag: 'config' } })
+    expect(F.help(app)).to.include('(required; not in config files)')
+    expect(F.describe(app).flags[0]).to.include({ config: false })
+    expect((await outcome(flag, { envPrefix: 'APP' }, '', {})).said).to.deep.equal([
+      'error: missing flag --to (or set APP_TO)',
+    ])
+  })
+})
+
+describe("with unknownKeys: 'warn'", () => {
+  const warned = (schema, line, files, options = {}) =>
+    outcome(schema, { envPrefix: 'APP', config: { unknownKeys: 'warn' }, ...options }, line, files)
+  const jobs = F.flag('jobs', F.int)
+
+  it('the other keys are read', async () => {
+    expect(await warned(jobs, '', { 'a.toml': 'later = 1\njobs = 2', '.env': 'APP_LATER=1' })).to.deep.equal({
+      value: 2,
+      said: ['warning: a.toml:1: unknown key "later"', 'warning: .env:1: unknown key "APP_LATER"'],
+    })
+  })
+
+  it('the warning comes before an error that it may explain', async () => {
+    const { said } = await warned(jobs, '', { 'a.toml': 'job = 2' })
+    expect(said[0]).to.equal('warning: a.toml:1: unknown key "job"; did you mean jobs?')
+    expect(said[1]).to.include('error: missing flag --jobs')
+  })
+
+  it('a bad value is still an error', async () => {
+    expect((await warned(jobs, '', { 'a.toml': 'jobs = "x"' })).said[0]).to.include('error: a.toml:1: invalid value')
+  })
+
+  it('a key out of its scope sets nothing', async () => {
+    const { value, said } = await warned(TOOL, 'rm', { 'a.toml': 'all = true' }, { scoped: true })
+    expect(value.run.value.all).to.equal(false)
+    expect(said).to.deep.equal(['warning: a.toml:1: unknown key "all"; it belongs in the table "rm"'])
+  })
+
+  it('a key after thousands of unknown ones is read, with few warnings', async () => {
+    const keys = Array.from({ length: 3000 }, (_, at) => `k${at} = 1\n`).join('')
+    const { value, said } = await warned(jobs, '', { 'a.toml': `${keys}jobs = 2` })
+    expect([value, said.length, said.at(-1)]).to.deep.equal([2, 21, 'warning: more keys are unknown'])
+  })
+
+  it('no secret is in a warning', async () => {
+    const token = F.flag('token', F.string, { secret: true, default: '' })
+    const { said } = await warned(token, '', { 'a.yaml': 'tokenS3CRET: 1', '.env': 'APP_TOKENS3CRET' })
+    expect(said).to.have.length(2)
+    expect(said.join()).not.to.include('S3CRET')
+  })
+})
+
 describe('the names that set a flag', () => {
   const slotIn = (options, leaf) => {
     const schema = F.commands({ rm: F.command(leaf, { formerly: ['del'] }) })
