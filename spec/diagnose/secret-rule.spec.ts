@@ -68,10 +68,11 @@ describe('where a secret could have been meant, an error', () => {
       ['deploy S3CRET', ['error: invalid value for STAGE: expected staging or production', '  app deploy ***', '             ^^^']],
       ['deploy -S3CRET', ['error: unknown flag -***', '  app deploy -***', '             ^^^^']],
       ['deploy --size -t S3CRET', ['error: invalid value "-t" for --size: expected an integer; is its value missing?', '  app deploy --size -t ***', '                    ^^']],
+      ['version --token --size S3CRET 1', ['error: --token needs a value', '  app version --token *** *** ***', '              ^^^^^^^']],
       ['deploy --config {"token":"S3CRET"}', ['error: ***: there is no such file']],
       ['deploy --config={"token":"S3CRET"}', ['error: ***: there is no such file']],
       ['deploy', ['error: ***: there is no such file'], { env: { APP_CONFIG: '{"token":"S3CRET"}' } }],
-      ['deploy', ['error: .env:1: unknown key "APP_TOKEN"; put = before its value'], { files: { '.env': 'APP_TOKENS3CRET' } }],
+      ['deploy', ['error: .env:1: unknown key "APP_TOKEN***"; if its value follows APP_TOKEN, put = between'], { files: { '.env': 'APP_TOKENS3CRET' } }],
       ['deploy', ['error: a.yaml:2: unknown key "***"'], { files: { 'a.yaml': 'workers: 1\nS3CRET: token' } }],
       ['deploy', ['error: a.yaml:3: duplicate key "***", first on line 2; --no-config passes it over'], { files: { 'a.yaml': 'token:\n  S3CRET: 1\n  S3CRET: 1' } }],
       ['deploy', ['error: invalid value for APP_WORKERS: expected an integer'], { env: { APP_WORKERS: '4APP_TOKEN=S3CRET' } }],
@@ -97,6 +98,7 @@ describe('where a secret could have been meant, an error', () => {
       ['deploy stagin', ['error: invalid value "stagin" for STAGE: expected staging or production; did you mean staging?', '  app deploy stagin', '             ^^^^^^']],
       ['deploy -qx', ['error: unknown flag -x in -qx', '  app deploy -qx', '             ^^^']],
       ['version --quiet false', ['error: unexpected argument "false"; to give it to --quiet, write --quiet=false', '  app version --quiet false', '                      ^^^^^']],
+      ['deploy', ['error: .env:1: unknown key "APP_TOKEN_FILE"'], { files: { '.env': 'APP_TOKEN_FILE=S3CRET' } }],
       ['deploy --config b.yaml', ['error: b.yaml: there is no such file']],
       ['deploy --config token.yaml', ['error: token.yaml:1: unknown key "wrokers"; did you mean workers?'], { files: { 'token.yaml': 'wrokers: 1' } }],
     ])
@@ -129,7 +131,7 @@ describe('in a command that has no secret, an error', () => {
     ['open tokenizer.ts -w pin', ['error: invalid value "pin" for -w: expected an integer', '  app open tokenizer.ts -w pin', '                           ^^^']],
     ['open a.txt', ['error: a.yaml:1: unknown key "zzz"'], { files: { 'a.yaml': 'zzz: 1' } }],
     ['open a.txt --token S3CRET', ['error: unknown flag --token; it belongs to "app login"', '  app open *** --token ***', '               ^^^^^^^']],
-    ['open a.txt', ['error: .env:1: unknown key "APP_TOKEN"'], { files: { '.env': 'APP_TOKENS3CRET' } }],
+    ['open a.txt', ['error: .env:1: unknown key "APP_TOKEN***"'], { files: { '.env': 'APP_TOKENS3CRET' } }],
   ])
 })
 
