@@ -10,7 +10,7 @@ const FILES = {
   node: /^node\b/,
   go: /^go\b/,
   testing: /^testing\b/,
-  docs: /^(?:docs|text\/(?:man|manual|markdown|markdown-inline|paragraphs|urls))$/,
+  docs: /^(?:docs|text\/(?:man|manual|markdown|markdown-inline|paragraphs|urls|json-schema.*))$/,
   parts: /^(?:parts|run\/own-parts)$/,
   prompt: /^prompt\b/,
   extras:

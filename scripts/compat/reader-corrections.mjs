@@ -8,8 +8,15 @@ function shadowsAnchor(text) {
   return nested.test(text)
 }
 
+/** Whether a JSON string runs over the end of its line, as it does after a forgotten quote. */
+function spansLines(text) {
+  const commentsAndStrings = text.match(/\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\[^])*"/g) ?? []
+  return commentsAndStrings.some((one) => one.startsWith('"') && one.includes('\n'))
+}
+
 /** Texts that b4067f7 misread, or read although they are broken. spec/config/readers.spec.ts has the right values. */
 const MISREAD = {
+  json: spansLines,
   // A zero that ends the file lost its text.
   toml: (text) => /=\s*0$/.test(text),
   yaml: (text) =>
@@ -39,4 +46,5 @@ const WRONGLY_REFUSED = {
 /** By release, and then by format. */
 export const READER_CORRECTIONS = {
   b4067f7: { misread: MISREAD, wronglyRefused: WRONGLY_REFUSED },
+  d4caa74: { misread: { json: spansLines } },
 }
