@@ -1,16 +1,19 @@
-// Replays a snapshot on a new schema, and reports each break once.
-import { inWords, shown } from '../../base/display'
+// Replays a snapshot on a new schema, command by command.
+import { shown } from '../../base/display'
+import { wordsOf } from '../../codec/forms'
 import type { Root } from '../../schema/tree'
 import { rootScope } from '../../scope/build'
+import { allSlots } from '../../scope/navigate'
 import type { Scope } from '../../scope/scope'
-import { breakOf, checkCommand, isChoice, type Break, type Checker } from './check-command'
+import { breakOf, type Break, type Checker } from './break'
+import { checkCommand } from './check-command'
 import { fileBreaks } from './check-files'
-import { describe } from './compare'
 import { invocationOf } from './files'
 import { readSnapshot, type CommandRecord, type Entry, type ProgramRecord } from './format'
 import { linesOf } from './lines'
-import { argvOf, NONE } from './notation'
-import { causesOf, withReplay } from './replay'
+import { isNone, NONE } from './notation'
+import { withoutRepeats } from './repeats'
+import { causesOf, isAccepted, withReplay, type Outcome, type Replay } from './replay'
 import { NO_HINTS } from './values'
 
 /** An input that was valid, and is now refused or means something else. `capture(run, argv, { env, files })` tries it. */
@@ -23,104 +26,62 @@ export interface BreakingChange {
   readonly message: string
 }
 
-/** A command of the snapshot that the new schema still has. */
-interface Found {
-  readonly scope: Scope
-  /** Its sound global flags, with those from above. */
-  readonly globals: ReadonlyArray<Entry>
-}
+/** The records of a snapshot, by `idOf` their path. */
+type Records = ReadonlyMap<string, CommandRecord>
 
 const idOf = (path: ReadonlyArray<string>): string => JSON.stringify(path)
 
-function lostCommand(checker: Checker, { path, line }: CommandRecord, change: string): Break {
-  const causes = causesOf(checker.replay(line, NONE))
-  return { ...breakOf(checker, path.slice(0, -1), line, { input: NONE, change }), causes }
+/** Whether the name of a lost command still has a meaning of its own, as a choice of an argument. */
+function isChoice(outcome: Outcome, name: string): boolean {
+  const slots = allSlots(outcome.inputs.scope.chain).filter(({ kind }) => kind === 'argument')
+  return isAccepted(outcome) && slots.some(({ codec }) => wordsOf(codec).includes(name))
 }
 
-function allBreaks(checker: Checker, { commands }: ProgramRecord): Array<Break> {
-  const found = new Map<string, Found>()
-  const recorded = new Set(commands.map(({ path }) => idOf(path)))
-  return commands.flatMap((record) => {
-    const { path, line } = record
-    const name = shown(path.at(-1) ?? '')
-    const parent = found.get(idOf(path.slice(0, -1)))
-    if (path.length > 0 && parent === undefined) return []
-    const named = parent === undefined ? checker.root : parent.scope.commands.get(path.at(-1) ?? '')?.()
-    if (named === undefined && !isChoice(checker, record))
-      return [lostCommand(checker, record, `the command ${name} is gone`)]
-    const newName = named?.path.at(-1) ?? ''
-    const isMerged =
-      named !== undefined &&
-      path.length > 0 &&
-      newName !== path.at(-1) &&
-      recorded.has(idOf([...path.slice(0, -1), newName]))
-    if (isMerged)
-      return [lostCommand(checker, record, `the commands ${name} and ${shown(newName)} are one, and were two`)]
-
-    const scope = named ?? checker.replay(line, NONE).inputs.scope
-    const inherited = parent?.globals ?? []
-    const { breaks, sound } = checkCommand(checker, record, scope, inherited)
-    found.set(idOf(path), { scope, globals: [...inherited, ...sound.filter(({ key }) => record.global.includes(key))] })
-    return breaks
+/** The command below `parent` that a record is for, or else the break that there is none. */
+function commandFor(parent: Checker, { path, line }: CommandRecord, records: Records): Scope | Break {
+  const name = path.at(-1) ?? ''
+  const outcome = parent.replay(line, NONE)
+  const lost = (change: string): Break => ({
+    ...breakOf(parent, line, { input: NONE, change }),
+    causes: causesOf(outcome),
   })
+  const scope = parent.scope.commands.get(name)?.()
+  if (scope === undefined)
+    return isChoice(outcome, name) ? outcome.inputs.scope : lost(`the command ${shown(name)} is gone`)
+  const newName = scope.path.at(-1) ?? ''
+  const isMerged = newName !== name && records.has(idOf([...parent.path, newName]))
+  return isMerged ? lost(`the commands ${shown(name)} and ${shown(newName)} are one, and were two`) : scope
 }
 
-const sizeOf = ({ line, input }: Break): number => argvOf(line, input).length + (input.settings?.length ?? 0)
-
-/** Drops each refusal that only repeats the causes of another. */
-function withoutRepeats(breaks: ReadonlyArray<Break>): Array<Break> {
-  const seen = new Set<string>()
-  const refused = new Set<string>()
-  const ranked = breaks.toSorted(
-    (a, b) => Number(a.indirect ?? false) - Number(b.indirect ?? false) || sizeOf(a) - sizeOf(b),
-  )
-  const kept = new Set<Break>()
-  for (const one of ranked) {
-    const argv = JSON.stringify(argvOf(one.line, one.input))
-    const hasKnownCauses = one.causes.length > 0 && one.causes.every((cause) => seen.has(cause))
-    if (!hasKnownCauses && !(one.indirect && refused.has(argv))) kept.add(one)
-    if (one.causes.length > 0 && !one.input.settings?.length) refused.add(argv)
-    for (const cause of one.causes) seen.add(cause)
-  }
-  return breaks.filter((one) => kept.has(one))
+/** The same break without the name of a default command, if the new schema reads both lines alike. */
+function withoutDefaultName(replay: Replay, records: Records, one: Break): Break {
+  const { path, line, input, isName } = one
+  const verdictOf = (outcome: Outcome): string => outcome.meaning ?? causesOf(outcome).join()
+  const { start = [], entries = [] } = records.get(idOf(path)) ?? {}
+  const isDefault = entries.some(({ key, groups }) => key === '(name)' && groups.flat().some(isNone))
+  const hasStart = start.every((word, at) => line.before[at] === word)
+  if (!isDefault || !hasStart || isName || input.place !== undefined) return one
+  const shorter = { ...line, before: line.before.toSpliced(start.length - 1, 1) }
+  return verdictOf(replay(shorter, input)) === verdictOf(replay(line, input)) ? { ...one, line: shorter } : one
 }
 
-/** More breaks than this of one kind are taken for one change, such as another `envPrefix` or a lost shared flag. */
-const MOST_OF_A_KIND = 3
-
-function kindOf({ input, message }: Break): string {
-  const [setting] = input.settings ?? []
-  if (input.place === 'first') return input.place
-  return setting === undefined ? message() : setting.kind
-}
-
-const placeOf = ({ path }: Break): string => shown(path.join(' '), 100)
-
-function reported(program: ProgramRecord, one: Break, alike: ReadonlyArray<Break>): BreakingChange {
-  const others = alike.filter((other) => other !== one)
-  const names =
-    one.input.settings?.length || one.input.place === 'first'
-      ? others.map(({ input }) => describe(input))
-      : others.map(placeOf)
-  const listed = [...new Set(names)].map((name) =>
-    name.replace(/^the (?:variable|config key) | before the command$/, ''),
-  )
-  const more = others.length === 0 ? '' : `; the same holds for ${inWords(listed, 'and')}`
-  const message = `${one.path.length === 0 ? '' : `${placeOf(one)}: `}${one.message()}${more}`
-  return { ...invocationOf(program.config, one.line, one.input), message }
-}
-
-function report(program: ProgramRecord, breaks: ReadonlyArray<Break>): Array<BreakingChange> {
-  const kinds = new Map<string, Array<Break>>()
-  for (const one of breaks) {
-    const kind = kindOf(one)
-    if (!kinds.get(kind)?.push(one)) kinds.set(kind, [one])
-  }
-  return [...kinds.values()].flatMap((alike) => {
-    if (alike.length <= MOST_OF_A_KIND) return alike.map((one) => reported(program, one, []))
-    const least = alike.reduce((best, one) => (sizeOf(one) < sizeOf(best) ? one : best))
-    return [reported(program, least, alike)]
+function commandBreaks(root: Scope, replay: Replay, { commands }: ProgramRecord): Array<Break> {
+  const records = new Map(commands.map((record) => [idOf(record.path), record]))
+  const top: Checker = { root, replay, lines: linesOf(replay, NO_HINTS), path: [], scope: root }
+  const reached = new Map<string, { readonly checker: Checker; readonly globals: ReadonlyArray<Entry> }>()
+  const breaks = commands.flatMap((record) => {
+    const { path } = record
+    const parent = path.length === 0 ? { checker: top, globals: [] } : reached.get(idOf(path.slice(0, -1)))
+    if (parent === undefined) return []
+    const scope = path.length === 0 ? root : commandFor(parent.checker, record, records)
+    if ('causes' in scope) return [scope]
+    const checker = { ...top, path, scope }
+    const verdict = checkCommand(checker, record, parent.globals)
+    const own = verdict.soundFlags.filter(({ key }) => record.global.includes(key))
+    reached.set(idOf(path), { checker, globals: [...parent.globals, ...own] })
+    return verdict.breaks
   })
+  return withoutRepeats(breaks).map((one) => withoutDefaultName(replay, records, one))
 }
 
 /**
@@ -134,8 +95,9 @@ function report(program: ProgramRecord, breaks: ReadonlyArray<Break>): Array<Bre
 export function breakingChanges(snapshot: unknown, root: Root<unknown>): ReadonlyArray<BreakingChange> {
   const program = readSnapshot(snapshot)
   const scope = rootScope(root)
-  const breaks = withReplay(scope, (replay) =>
-    allBreaks({ root: scope, replay, lines: linesOf(replay, NO_HINTS) }, program),
-  )
-  return [...report(program, withoutRepeats(breaks)), ...fileBreaks(program, scope)]
+  const breaks = withReplay(scope, (replay) => commandBreaks(scope, replay, program))
+  return [
+    ...breaks.map(({ line, input, message }) => ({ ...invocationOf(program.config, line, input), message: message() })),
+    ...fileBreaks(program, scope),
+  ]
 }

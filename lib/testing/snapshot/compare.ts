@@ -1,134 +1,138 @@
-// Replays one entry on the new schema, and finds what no longer holds. One fault of a flag gives one finding.
-import { inWords, shown } from '../../base/display'
+// Replays the groups of one entry on the new schema, and finds what does not hold. One change gives one finding.
 import { normal } from '../../sources/keys'
 import type { Entry } from './format'
-import { isNone, NONE, writeInput, type Group, type Input, type Line } from './notation'
+import { isNone, NONE, sizeOf, type Group, type Input } from './notation'
 import { causesOf, type Outcome, type Replay } from './replay'
+import { describe, labelOf } from './wording'
 
 /** An input of an entry that is refused, or means something else. */
 export interface Finding {
   readonly input: Input
   /** What has changed. There is none for a refused input, whose problems say it. */
   readonly change?: string
-  /** Other inputs that broke for the same reason. */
+  /** Other inputs that are refused for the same reason. */
   readonly others?: ReadonlyArray<Input>
 }
 
-const PLACES = { first: ' before the command', last: ' at the end of the line', gap: '' }
-
-/** An input as a message shows it. */
-export function describe(input: Input): string {
-  const { words, place, settings = [] } = input
-  const [setting] = settings
-  if (setting === undefined || words.length > 0) return shown(writeInput({ words }), 100) + PLACES[place ?? 'gap']
-  if (setting.kind === 'key') return `the config key ${shown(setting.path.join('.'))}`
-  const names = settings.flatMap((one) => (one.kind === 'env' || one.kind === 'dotenv' ? [shown(one.name)] : []))
-  return `the variable ${names.join(' beside ')}${setting.kind === 'dotenv' ? ' in a .env file' : ''}`
+/** An entry, with what the new schema makes of its inputs. */
+interface Trial {
+  readonly entry: Entry
+  /** The groups that are more than just `(none)`. */
+  readonly valued: ReadonlyArray<Group>
+  readonly outcomeOf: (input: Input) => Outcome
 }
 
-const sizeOf = ({ words, settings = [] }: Input): number => words.length + settings.length
+const isRefused = ({ outcomeOf }: Trial, input: Input): boolean => outcomeOf(input).meaning === undefined
 
-/** The fewest words win, then the plainest way to write them. */
-function shortest(inputs: ReadonlyArray<Input>, [first]: Group): Input {
-  const name = first.words[0]?.split('=')[0] ?? ''
-  const oddity = ({ words, place }: Input): number =>
-    Number(place !== undefined) + Number(words[0]?.split('=')[0] !== name)
-  const isBare = ({ words }: Input): number => Number(words[0] === name)
-  return inputs.toSorted((a, b) => sizeOf(a) - sizeOf(b) || oddity(a) - oddity(b) || isBare(b) - isBare(a))[0] ?? first
+const meanTheSame = (trial: Trial, a: Input, b: Input): boolean =>
+  !isRefused(trial, a) && trial.outcomeOf(a).meaning === trial.outcomeOf(b).meaning
+
+/** The first of another group, which `input` has come to mean. */
+const twinOf = (trial: Trial, input: Input): Input | undefined =>
+  trial.valued.find(([other]) => other !== input && meanTheSame(trial, input, other))?.[0]
+
+const flagIn = ({ words: [word = ''] }: Input): string => word.split('=')[0] ?? ''
+
+/** The fewest words win, then the flag's own name, then the bare flag. */
+function shortest({ valued }: Trial, inputs: ReadonlyArray<Input>): Input | undefined {
+  const label = flagIn(valued[0]?.[0] ?? NONE)
+  const oddity = (input: Input): number =>
+    2 * Number(input.place !== undefined || flagIn(input) !== label) + Number(input.words[0] !== label)
+  return inputs.toSorted((a, b) => sizeOf(a) - sizeOf(b) || oddity(a) - oddity(b))[0]
 }
 
-/** What the inputs that one change breaks have in common: the name that they use, whether as a flag or as a key. */
+/** No value is taken, or the bare flag is not. */
+function lostFlag(trial: Trial): Finding | undefined {
+  const { valued, outcomeOf } = trial
+  const lacksValue = (input: Input): boolean =>
+    outcomeOf(input).records.faults.some(({ _tag }) => _tag === 'MissingValue')
+  const refused = valued.flat().filter((input) => !isNone(input) && isRefused(trial, input))
+  const isGone = valued.every(([first]) => isRefused(trial, first))
+  const input = shortest(trial, isGone ? refused : refused.filter(lacksValue))
+  return input && { input }
+}
+
+/** Two groups have one meaning, as when a list has become one value. The longer input has lost something. */
+function mergedGroups(trial: Trial): Finding | undefined {
+  const firsts = trial.valued.map(([first]) => first)
+  const [input] = firsts.filter((first) => twinOf(trial, first)).sort((a, b) => sizeOf(b) - sizeOf(a))
+  if (input === undefined) return undefined
+  const [main = input] = firsts
+  const isIgnored = firsts.every((first) => meanTheSame(trial, first, NONE))
+  if (isIgnored) return { input: main, change: `${describe(main)} has no effect` }
+  return {
+    input,
+    change: `${describe(input)} means the same as ${describe(twinOf(trial, input) ?? NONE)}, and did not`,
+  }
+}
+
+function lostValues(trial: Trial): Array<Finding> {
+  const refused = trial.valued.map(([first]) => first).filter((first) => isRefused(trial, first))
+  const input = shortest(trial, refused)
+  return input === undefined ? [] : [{ input, others: refused.filter((other) => other !== input) }]
+}
+
+/** Why an input that is accepted does not belong with `first`. */
+function changeOf(trial: Trial, input: Input, first: Input): string {
+  const { key } = trial.entry
+  if (isNone(input) && key === '(name)') return `${describe(first)} is not the default command, as it was`
+  if (isNone(first)) return `${labelOf(key)} has a new default`
+  if (isNone(input)) return `${labelOf(key)} has a new default: leaving it out meant ${describe(first)}`
+  const isUnread = input.words.length === 0 && meanTheSame(trial, input, NONE)
+  return `${describe(input)} ${isUnread ? 'is not read' : `does not mean ${describe(first)}, as it did`}`
+}
+
+/** The inputs that have left their group. */
+function strays(trial: Trial, [first, ...others]: Group): Array<Finding> {
+  const causeOf = (input: Input): string | undefined => causesOf(trial.outcomeOf(input))[0]
+  const hasLeft = (input: Input): boolean => {
+    if (!isRefused(trial, first) || isNone(input)) return !meanTheSame(trial, input, first)
+    // The value is lost, which `lostValues` reports, and the spelling may be lost too.
+    return isRefused(trial, input) && causeOf(input) !== causeOf(first)
+  }
+  const hasJoined = (none: Input): boolean => isRefused(trial, none) || twinOf(trial, none) !== undefined
+  const inputs = isNone(first) ? [first].filter(hasJoined) : others.filter(hasLeft)
+  return inputs.map((input) => (isRefused(trial, input) ? { input } : { input, change: changeOf(trial, input, first) }))
+}
+
+/** The name that an input uses, in one form for flags, variables and keys. */
 function nameIn(input: Input): string {
-  const [setting] = input.settings ?? []
+  const [setting] = input.words.length === 0 ? (input.settings ?? []) : []
   if (setting !== undefined) return normal(setting.kind === 'key' ? (setting.path.at(-1) ?? '') : setting.name)
-  const [word = ''] = input.words
-  return input.place ?? (word.startsWith('-') ? normal(word.replace(/^--?/, '').split('=')[0] ?? '') : word)
+  return input.place ?? normal(flagIn(input).replace(/^--?/, ''))
 }
 
-/** Whether two lost spellings follow from one lost name: `-j 2` and `-j2`, or an alias and its negation. */
-function sharesName(a: Input, b: Input): boolean {
-  const [first, second] = [nameIn(a), nameIn(b)]
-  const isShort =
-    /^-[^-]$/u.test(a.words[0]?.split('=')[0] ?? '') && b.words[0]?.startsWith(a.words[0]?.split('=')[0] ?? '')
-  const areNegations = first.startsWith('no-') && second.startsWith('no-')
-  return first === second || second === `no-${first}` || areNegations || (isShort === true && b.place === undefined)
+/** Whether `later` is lost with `input`: `-j2` with `-j 2`, or a negation, variable or key with the name that it is made of. */
+function isLostWith(input: Input, later: Input): boolean {
+  const [name, laterName] = [nameIn(input), nameIn(later)]
+  const flag = flagIn(input)
+  const usesShort = /^-[^-]$/u.test(flag) && later.place === undefined && flagIn(later).startsWith(flag)
+  const areNegations = name.startsWith('no-') && laterName.startsWith('no-')
+  const isKeyed = flag.includes(':') && flagIn(later).startsWith(flag)
+  return name === laterName || laterName.endsWith(`-${name}`) || usesShort || areNegations || isKeyed
 }
 
 function oneForEachName(findings: ReadonlyArray<Finding>): Array<Finding> {
-  const kept: Array<Finding> = []
+  const byFirst = new Map<Input, Finding>()
   for (const finding of findings) {
-    const at = kept.findIndex(({ input }) => sharesName(input, finding.input))
-    if (at < 0) kept.push(finding)
-    else if (sizeOf(finding.input) < sizeOf(kept[at]?.input ?? NONE)) kept[at] = finding
+    const first = [...byFirst.keys()].find((input) => isLostWith(input, finding.input)) ?? finding.input
+    const best = byFirst.get(first)
+    if (best === undefined || sizeOf(finding.input) < sizeOf(best.input)) byFirst.set(first, finding)
   }
-  return kept
+  return [...byFirst.values()]
 }
 
-/** The findings of an entry, when it is replayed on `line`. */
-export function findingsOf(replay: Replay, { key, groups }: Entry, line: Line): Array<Finding> {
-  const outcomes = new Map(groups.flat().map((input) => [input, replay(line, input)]))
-  const outcomeOf = (input: Input): Outcome => outcomes.get(input) as Outcome
-  const meaningOf = (input: Input): string | undefined => outcomeOf(input).meaning
-  const isRefused = (input: Input): boolean => meaningOf(input) === undefined
-  const [main] = groups
-  if (main === undefined) return []
-  const valued = groups.filter(([first]) => !isNone(first))
-  const refusedIn = (some: ReadonlyArray<Group>): Array<Input> =>
-    some.flat().filter((one) => isRefused(one) && !isNone(one))
-
-  const lacksValue = (input: Input): boolean =>
-    outcomeOf(input).records.faults.some(({ _tag }) => _tag === 'MissingValue')
-  const isGone = valued.length > 0 && valued.every(([first]) => isRefused(first))
-  const bare = refusedIn(groups).filter(lacksValue)
-  if (isGone || bare.length > 0) return [{ input: shortest(isGone ? refusedIn(valued) : bare, main) }]
-
-  const twinOf = ([first]: Group, among: ReadonlyArray<Group>): Input | undefined =>
-    among.find(([other]) => other !== first && !isRefused(other) && meaningOf(other) === meaningOf(first))?.[0]
-  const [merged] = valued.filter((group) => twinOf(group, valued)).toSorted(([a], [b]) => sizeOf(b) - sizeOf(a))
-  if (merged !== undefined) {
-    const isIgnored = valued.every(([first]) => meaningOf(first) === replay(line, NONE).meaning)
-    const input = isIgnored ? main[0] : merged[0]
-    const change = isIgnored
-      ? 'has no effect'
-      : `means the same as ${describe(twinOf(merged, valued) ?? NONE)}, and did not`
-    return [{ input, change: `${describe(input)} ${change}` }]
+export function findingsOf(replay: Replay, entry: Entry): Array<Finding> {
+  const { groups, line } = entry
+  const outcomes = new Map<Input, Outcome>()
+  const outcomeOf = (input: Input): Outcome => {
+    const outcome = outcomes.get(input) ?? replay(line, input)
+    outcomes.set(input, outcome)
+    return outcome
   }
-
-  const lostValues = valued.map(([first]) => first).filter(isRefused)
-  const values = lostValues.length === 0 ? [] : [shortest(lostValues, main)]
-  const spellings = groups.flatMap((group) => {
-    const [first, ...others] = group
-    const hasBroken = (input: Input): boolean => {
-      if (!isRefused(first) || isNone(input)) return meaningOf(input) !== meaningOf(first)
-      return isRefused(input) && causesOf(outcomeOf(input))[0] !== causesOf(outcomeOf(first))[0]
-    }
-    const broken = isNone(first)
-      ? [first].filter((none) => isRefused(none) || twinOf(group, valued))
-      : others.filter(hasBroken)
-    return broken.map((input): Finding => (isRefused(input) ? { input } : { input, change: changeOf(input, first) }))
-  })
-
-  function changeOf(input: Input, first: Input): string {
-    if (!isNone(input)) {
-      const isIgnored = meaningOf(input) === replay(line, NONE).meaning && input.settings?.length
-      return `${describe(input)} ${isIgnored ? 'is not read' : `does not mean ${describe(first)}, as it did`}`
-    }
-    if (key === '(name)') return `${describe(first)} is not the default command, as it was`
-    return `${labelOf(key)} has a new default${isNone(first) ? '' : `: leaving it out meant ${describe(first)}`}`
-  }
-
-  return [
-    ...values.map((input) => ({ input, others: lostValues.filter((other) => other !== input) })),
-    ...oneForEachName(spellings),
-  ]
+  const trial = { entry, valued: groups.filter(([first]) => !isNone(first)), outcomeOf }
+  // All else that is wrong with the flag follows from either of these.
+  const sweeping = lostFlag(trial) ?? mergedGroups(trial)
+  if (sweeping !== undefined) return [sweeping]
+  return [...lostValues(trial), ...oneForEachName(groups.flatMap((group) => strays(trial, group)))]
 }
-
-/** The flags and arguments of an entry's key, as a message names them. */
-export const labelOf = (key: string): string =>
-  inWords(
-    key
-      .split(' + ')
-      .filter((part) => !part.startsWith('('))
-      .map((part) => shown(part.replace(/^<(.*)>\d*$/, '$1'))),
-    'and',
-  )

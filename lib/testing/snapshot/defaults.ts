@@ -1,5 +1,6 @@
 // Defaults that the schema does not declare as a value of the flag, such as the 4 in `map((jobs) => jobs ?? 4)`.
 
+import { isCommands, type Step } from '../../schema/members'
 import { allSlots } from '../../scope/navigate'
 import type { Slot } from '../../scope/scope'
 import type { UnwrittenDefault } from './format'
@@ -7,27 +8,32 @@ import { difference, print } from './meaning'
 import { isAccepted, type Outcome } from './replay'
 import { encoded, type Value } from './values'
 
-/** The part of the config that a flag changes, without it and with it. A `map` may have mixed a secret into that. */
-function changedPart(absent: Outcome, given: Outcome): readonly [unknown, unknown] | undefined {
+/** The steps around a slot that make a value from all that is in them, in its own command and above. */
+function mixersOf({ member, scope }: Slot): Array<Step> {
+  const above = scope.chain.slice(0, -1).flatMap(({ members }) => members.filter(isCommands))
+  const steps = [...above, member].flatMap(({ trail }) => trail)
+  return steps.filter(({ _tag }) => _tag === 'Map' || _tag === 'Compose' || _tag === 'Default')
+}
+
+/** The part of the config that a flag changes, without it and with it, unless a secret's default may be in that. */
+function changedPart(slot: Slot, absent: Outcome, given: Outcome): readonly [unknown, unknown] | undefined {
   if (!isAccepted(absent) || !isAccepted(given)) return undefined
-  const slots = allSlots(absent.inputs.scope.chain)
-  const isConverted = ({ member }: Slot): boolean =>
-    member.trail.some(({ _tag }) => _tag === 'Map' || _tag === 'Compose')
-  const mayBeSecret = slots.some(({ leaf }) => leaf.secret) && slots.some(isConverted)
-  return mayBeSecret ? undefined : difference(absent.resolution.value, given.resolution.value)
+  const secrets = allSlots(absent.inputs.scope.chain).filter(({ leaf }) => leaf.secret)
+  const mayHoldSecret = secrets.flatMap(mixersOf).some((step) => mixersOf(slot).includes(step))
+  return mayHoldSecret ? undefined : difference(absent.resolution.value, given.resolution.value)
 }
 
 const isScalar = (value: unknown): boolean => ['string', 'number', 'bigint', 'boolean'].includes(typeof value)
 
 /** Values that may give what the absent flag gives. */
 export function guessedDefaults(slot: Slot, absent: Outcome, given: Outcome): Array<Value> {
-  const [part] = changedPart(absent, given) ?? []
+  const [part] = changedPart(slot, absent, given) ?? []
   if (part === undefined || part === null) return []
   return [...encoded(slot, part), ...(isScalar(part) ? [[print(part)]] : [])]
 }
 
 /** For a default that no word gives, such as -1 for a count. */
-export function unwrittenDefault(absent: Outcome, given: Outcome): UnwrittenDefault | undefined {
-  const parts = changedPart(absent, given)
+export function unwrittenDefault(slot: Slot, absent: Outcome, given: Outcome): UnwrittenDefault | undefined {
+  const parts = changedPart(slot, absent, given)
   return parts?.every(isScalar) ? [print(parts[0]), print(parts[1])] : undefined
 }

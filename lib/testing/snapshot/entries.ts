@@ -1,5 +1,7 @@
 // The entry of one flag or argument: its inputs, grouped by what they mean.
-import { derivationOf } from '../../codec/codec'
+import type { AnyCodec } from '../../codec/codec'
+import { endsLine } from '../../schema/forms'
+import type { Step } from '../../schema/members'
 import type { Slot } from '../../scope/scope'
 import { guessedDefaults, unwrittenDefault } from './defaults'
 import type { ConfigRecord, Entry } from './format'
@@ -51,11 +53,16 @@ export function briefInput(entry: Entry): Input | undefined {
   return entry.groups[0]?.find(({ words, place }) => !place && words.length === 1 && words[0] === flag) ?? main
 }
 
+/** Whether a step may refuse a value. A `map` does so by throwing. */
+export const isRule = (step: Step): boolean =>
+  step._tag === 'Refine' || step._tag === 'Compose' || (step._tag === 'Map' && step.from === undefined)
+
+/** Whether its shape tells all the limits of a codec. */
+const showsLimits = ({ shape, decode }: AnyCodec): boolean =>
+  shape?.original?.decode === decode && shape.kind !== 'derived' && (shape.kind !== 'between' || showsLimits(shape.of))
+
 /** Whether a function that cannot be read may refuse some of its words. */
-function hasRule({ codec, member }: Slot): boolean {
-  const isOwnCodec = codec.shape?.original !== codec || derivationOf(codec) !== undefined
-  return isOwnCodec || member.trail.some(({ _tag }) => _tag === 'Refine' || _tag === 'Compose' || _tag === 'Map')
-}
+const hasRule = ({ codec, member }: Slot): boolean => !showsLimits(codec) || member.trail.some(isRule)
 
 /** Inputs that show where flags end, and which of several variables wins. */
 function rareInputs(slot: Slot, main: Value, other: Value | undefined): Array<Input> {
@@ -95,14 +102,14 @@ export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: L
   const main = values.find((value) => meaningOfValue(value) !== absent) ?? values[0]
   if (main === undefined) return undefined
   const other = values.find((value) => meaningOfValue(value) !== meaningOfValue(main))
-  const isToggle = slot.kind === 'toggle' && !slot.repeated
+  const mayRepeat = (slot.repeated || slot.kind !== 'toggle') && !endsLine(slot)
 
   const listed: Array<Group> = [
     inputFor(main).words[0] === '--' ? [inputFor(main)] : valueSpellings(slot, main, config),
     ...values.map((value): Group => [inputFor(value)]),
     ...bareSpellings(slot),
     ...specialSpellings(slot, values),
-    ...(isToggle ? [] : [repeatSpellings(slot, other ?? main, main, config)]),
+    ...(mayRepeat ? [repeatSpellings(slot, other ?? main, main, config)] : []),
     ...(slot.repeated
       ? [[plainInput(slot, main, other ?? main)] as const, [plainInput(slot, main, main)] as const]
       : []),
@@ -118,5 +125,5 @@ export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: L
     : [plainInput(slot, ...declaredDefault(slot)), ...guessedDefaults(slot, ...outcomes).map(inputFor)]
   const found = guesses.find((input) => !isNone(input) && meaningOf(input) === absent)
   const groups = groupsOf([...listed, found === undefined ? [NONE] : [found, NONE]], meaningOf)
-  return { key, line, groups, unwritten: isListed || found ? undefined : unwrittenDefault(...outcomes) }
+  return { key, line, groups, unwritten: isListed || found ? undefined : unwrittenDefault(slot, ...outcomes) }
 }

@@ -39,15 +39,12 @@ export interface Entry {
   readonly unwritten?: UnwrittenDefault | undefined
 }
 
-/** Lists of the keys of entries. */
-export interface KeyLists {
+export interface CommandRecord {
   /** Sets of flags that were valid on one line. */
   readonly together: ReadonlyArray<ReadonlyArray<string>>
   /** Pairs of flags that could mean the same. */
   readonly alike: ReadonlyArray<ReadonlyArray<string>>
-}
 
-export interface CommandRecord extends KeyLists {
   readonly path: ReadonlyArray<string>
   /** The words up to the command's name, and that name. */
   readonly start: ReadonlyArray<string>
@@ -70,7 +67,13 @@ const AND = ' + '
 
 export const joinKeys = (keys: ReadonlyArray<string>): string => keys.join(AND)
 
-export const splitKeys = (joined: string): Array<string> => joined.split(AND)
+const splitKeys = (joined: string): Array<string> => joined.split(AND)
+
+/** Whether an entry is about a flag beside something else. */
+export const isCombined = (key: string): boolean => key.includes(AND)
+
+/** The flags and arguments in a key. A part in brackets, such as `(with --json)`, is only a remark. */
+export const subjectsOf = (key: string): Array<string> => splitKeys(key).filter((part) => !part.startsWith('('))
 
 const withoutEmpty = (record: Readonly<Record<string, object | string>>): object =>
   Object.fromEntries(Object.entries(record).filter(([, value]) => Object.keys(value).length > 0))

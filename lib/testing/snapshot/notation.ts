@@ -34,7 +34,9 @@ export interface Line {
 /** The input that gives nothing. */
 export const NONE: Input = { words: [] }
 
-export const isNone = ({ words, settings = [] }: Input): boolean => words.length + settings.length === 0
+export const sizeOf = ({ words, settings = [] }: Input): number => words.length + settings.length
+
+export const isNone = (input: Input): boolean => sizeOf(input) === 0
 
 /** A line with an input's words in their place. */
 export function argvOf({ before, after }: Line, { words, place }: Input): Array<string> {

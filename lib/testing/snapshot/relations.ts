@@ -1,13 +1,15 @@
 // What a snapshot records of several flags at once.
-import { isFallback, isLeaf, type Member, type Step } from '../../schema/members'
-import { rootOf, slotOf } from '../../scope/navigate'
+import { isFallback, isLeaf, membersOf, type Step } from '../../schema/members'
+import type { Node } from '../../schema/tree'
+import { rootOf, slotOf, slotsOf } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
-import { briefInput, groupsOf, meaningOn, type Recorder } from './entries'
+import { branchesOf } from '../../scope/selectors'
+import { briefInput, entryOf, groupsOf, isRule, meaningOn, type Recorder } from './entries'
 import { joinKeys, type Entry } from './format'
 import type { Lines } from './lines'
 import { argvOf, isNone, NONE, type Group, type Input, type Line } from './notation'
 import type { Replay } from './replay'
-import { plainInput, sortedBy } from './spellings'
+import { keyOfSlot, plainInput, sortedBy } from './spellings'
 import { declaredDefault, hidesDefault } from './values'
 
 /** The entries of a command's own flags and arguments. */
@@ -69,13 +71,16 @@ function groupEntries({ replay, hints }: Recorder, scope: Scope, own: Own, line:
       groups.set(step, (groups.get(step) ?? new Set()).add(slotOf(scope, member.target)))
     }
   }
-  return [...groups.values()].flatMap((members) => {
+  return [...groups].flatMap(([step, members]) => {
     const slots = [...own.keys()].filter((slot) => members.has(slot))
     const parts = slots.map((slot) => own.get(slot) as Entry)
     if (slots.length < 2 || slots.some((slot) => hidesDefault(slot, hints))) return []
     const meaningOf = meaningOn(replay, line)
     const written = defaultInput(slots)
-    return entryFor(replay, parts, line, meaningOf(written) === meaningOf(NONE) ? [written, NONE] : [NONE])
+    const isWritten = !isNone(written) && meaningOf(written) === meaningOf(NONE)
+    if (!isWritten && step._tag === 'Default') return []
+    const inputs = isWritten ? [written, NONE] : [NONE]
+    return entryFor(replay, parts, line, inputs).map((entry) => ({ ...entry, key: joinKeys([entry.key, '(group)']) }))
   })
 }
 
@@ -84,23 +89,58 @@ export const defaultInput = (slots: ReadonlyArray<Slot>): Input => ({
   words: slots.flatMap((slot) => plainInput(slot, ...declaredDefault(slot)).words),
 })
 
-/** A flag that several branches of `oneOf` share, with a flag that chooses each. */
-function branchEntries({ replay }: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
-  const members = scope.members.filter(isLeaf)
-  const usesOf = (slot: Slot): Array<Member> => members.filter(({ target }) => slotOf(scope, target) === slot)
-  const isShared = (slot: Slot): boolean => usesOf(slot).length > 1
-  const inBranch = (branch: Step | undefined, { member }: Slot): boolean =>
-    member.trail.some(
-      (step) => step._tag === 'Branch' && branch?._tag === 'Branch' && step.of === branch.of && step.key === branch.key,
-    )
-  return [...own].flatMap(([slot, entry]) =>
-    (isShared(slot) ? usesOf(slot) : []).flatMap(({ trail }) => {
-      const branch = trail.findLast(({ _tag }) => _tag === 'Branch')
-      const [partner, partnerEntry] = [...own].find(([other]) => !isShared(other) && inBranch(branch, other)) ?? []
-      const line = partner && lines.ofSlot(slot, partner)
-      return line && partnerEntry ? entryFor(replay, [entry, partnerEntry], line, [inputOfAll([entry])]) : []
-    }),
+/** A flag's main input and its default, on a line that has another flag too. */
+function entryBeside(recorder: Recorder, lines: Lines, own: Own, slot: Slot, partner: Slot): Array<Entry> {
+  const alone = own.get(slot)
+  const line = lines.ofSlot(slot, partner)
+  const entry = alone && line && !isSameLine(line, alone.line) ? entryOf(recorder, slot, line) : undefined
+  if (entry === undefined) return []
+  const groups = entry.groups.flatMap(([first, ...others], at): Array<Group> => {
+    if (others.some(isNone)) return [[first, NONE]]
+    return at === 0 || isNone(first) ? [[first]] : []
+  })
+  return [{ ...entry, key: joinKeys([entry.key, `(with ${keyOfSlot(partner)})`]), groups }]
+}
+
+/** The slots of which one must be given for a step to be taken. */
+function choosersOf(scope: Scope, step: Step): Array<Slot> {
+  if (isFallback(step)) return slotsOf(scope, membersOf(step))
+  if (step._tag !== 'Branch' || step.of._tag !== 'OneOf') return []
+  const selectors = branchesOf(scope, step.of).find(({ tag }) => tag === step.key)?.own ?? []
+  return slotsOf(
+    scope,
+    selectors.map(({ member }) => member),
   )
+}
+
+/** A member of a group or a branch, beside another that chooses it. Only there does the member's own default apply. */
+function memberEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
+  return scope.members.filter(isLeaf).flatMap(({ target, trail }) => {
+    const slot = slotOf(scope, target)
+    const partnerIn = (step: Step): Slot | undefined => {
+      const choosers = choosersOf(scope, step)
+      return [...own.keys()].find((other) => other !== slot && choosers.includes(other))
+    }
+    const partner = trail.map(partnerIn).findLast(Boolean)
+    return partner === undefined ? [] : entryBeside(recorder, lines, own, slot, partner)
+  })
+}
+
+/** Flags of two branches on one line, which only `lastWins` allows. */
+function overrulingEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
+  const firstFlags = new Map<Node, Map<string, Slot>>()
+  for (const slot of own.keys()) {
+    for (const step of slot.member.trail) {
+      if (step._tag !== 'Branch' || step.of._tag !== 'OneOf' || !step.of.lastWins) continue
+      const branches = firstFlags.get(step.of) ?? new Map<string, Slot>()
+      if (!branches.has(step.key) && choosersOf(scope, step).includes(slot)) branches.set(step.key, slot)
+      firstFlags.set(step.of, branches)
+    }
+  }
+  return [...firstFlags.values()].flatMap((branches) => {
+    const [first, second] = branches.values()
+    return first && second ? entryBeside(recorder, lines, own, second, first) : []
+  })
 }
 
 /** A flag before its command's name, where `flagsFirst` is not the root's, so that `(first)` cannot show it. */
@@ -120,37 +160,28 @@ export function combinedEntries(recorder: Recorder, lines: Lines, scope: Scope, 
     ...orderEntries(recorder, own, line),
     ...neighbourEntries(recorder, scope, own),
     ...groupEntries(recorder, scope, own, line),
-    ...branchEntries(recorder, lines, scope, own),
+    ...memberEntries(recorder, lines, scope, own),
+    ...overrulingEntries(recorder, lines, scope, own),
     ...earlyEntries(recorder, lines, scope, own),
   ]
-  const byKey = new Map<string, Entry>()
-  for (const entry of all) {
-    let { key } = entry
-    while (byKey.has(key)) key = joinKeys([key, '(again)'])
-    byKey.set(key, { ...entry, key })
-  }
+  const byKey = new Map(all.map((entry) => [entry.key, entry]))
   return sortedBy([...byKey.values()], ({ key }) => key)
 }
 
 /** Sets of flags that are valid on one line, and so is each pair of them. Every flag is in at least one. */
-export function togetherOf(
-  replay: Replay,
-  scope: Scope,
-  entries: ReadonlyArray<Entry>,
-  line: Line,
-): Array<Array<string>> {
+export function togetherOf(replay: Replay, scope: Scope, own: Own, line: Line): Array<Array<string>> {
+  const entries = [...own.values()]
   const isValid = (some: ReadonlyArray<Entry>): boolean => meaningOn(replay, line)(inputOfAll(some)) !== undefined
-  const hasRules = scope.chain.some(({ members }) =>
-    members.some(({ trail }) =>
-      trail.some((step, at) =>
-        'to' in step || 'predicate' in step ? trail.slice(at).some((inner) => 'key' in inner) : false,
-      ),
-    ),
-  )
+  const spansSeveral = (step: Step): boolean =>
+    isRule(step) && 'node' in step && membersOf(step).some((member, at) => at > 0 || !isLeaf(member))
+  const hasRules = scope.chain.some(({ members }) => members.some(({ trail }) => trail.some(spansSeveral)))
+  // Other flags have no say in whether a flag is valid.
+  const dependent = new Set([...own].filter(([{ member }]) => hasRules || member.inChoice).map(([, entry]) => entry))
   const inOrder = (some: ReadonlyArray<Entry>): Array<Entry> => entries.filter((entry) => some.includes(entry))
   const joins = (set: ReadonlyArray<Entry>, entry: Entry): boolean =>
-    isValid(inOrder([...set, entry])) && (!hasRules || set.every((other) => isValid(inOrder([other, entry]))))
-  const sets: Array<Array<Entry>> = !hasRules && isValid(entries) ? [[...entries]] : []
+    isValid(inOrder([...set, entry])) &&
+    (!dependent.has(entry) || set.every((other) => !dependent.has(other) || isValid(inOrder([other, entry]))))
+  const sets: Array<Array<Entry>> = dependent.size === 0 && isValid(entries) ? [[...entries]] : []
   for (const first of entries) {
     if (sets.some((set) => set.includes(first))) continue
     const others = entries.filter((entry) => entry !== first)

@@ -5,7 +5,7 @@ import { guesses } from '../../diagnose/guesses'
 import { readRecords } from '../../parse'
 import type { Resolution, ResolveFault } from '../../resolve/resolution'
 import { resolve } from '../../resolve/resolve'
-import type { Records } from '../../scan/records'
+import type { Records, ScanFault } from '../../scan/records'
 import { scan } from '../../scan/scan'
 import type { Member } from '../../schema/members'
 
@@ -152,11 +152,19 @@ function subjectOf(fault: ResolveFault): ReadonlyArray<unknown> {
   }
 }
 
+/** Whether a cause is only that something is missing. Any other fault may bring more with it. */
+export const isOmission = (cause: string): boolean => /^\["(?:Absent|NoBranch)"/.test(cause)
+
 /** Why an input is refused. Two inputs that are refused for one reason have equal causes. */
 export function causesOf({ records, inputs, resolution }: Outcome): Array<string> {
-  const wordAt = (at: number): string | undefined => records.argv[at]?.split('=')[0]
+  const causeInScan = (fault: ScanFault): ReadonlyArray<unknown> => {
+    const { _tag, scope, at } = fault
+    // A flag that lacks its value takes the next word for it, if there is one.
+    if (_tag === 'MissingValue') return ['BadValue', [fault.spelling.slot.scope.path, fault.spelling.slot.label]]
+    return [_tag, scope.path, _tag === 'SurplusWord' || records.argv[at]?.split('=')[0]]
+  }
   const causes = [
-    ...records.faults.map(({ _tag, scope, at }) => [_tag, scope.path, _tag === 'SurplusWord' || wordAt(at)]),
+    ...records.faults.map(causeInScan),
     ...inputs.faults.map((fault) => [fault._tag, inputs.scope.path, 'key' in fault && fault.key]),
     ...flatFaults(resolution.faults).map((fault) => [fault._tag, subjectOf(fault)]),
   ]

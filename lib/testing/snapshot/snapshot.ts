@@ -145,7 +145,7 @@ function commandRecords(
       ...leftOut.map((slot) => ({ key: keyOfSlot(slot), line, groups: [] })),
       ...combinedEntries(recorder, lines, scope, own, line),
     ],
-    together: togetherOf(replay, scope, entriesIn(free), line),
+    together: togetherOf(replay, scope, new Map(free), line),
     alike: likenesses(replay, entriesIn(flags)).map(({ entries }) => entries.map(({ key }) => key)),
     global: entriesIn(global).map(({ key }) => key),
     except: above.filter((entry) => meaningOn(replay, line)(inputOfAll([entry])) === undefined).map(({ key }) => key),

@@ -21,7 +21,8 @@ export function keyOfSlot(slot: Slot): string {
   const { name } = slot.leaf
   if (slot.kind !== 'argument') return `--${name}`
   const place = slot.scope.arguments.filter(({ leaf }) => leaf.name === name).indexOf(slot)
-  return place === 0 ? `<${name}>` : `<${name}>${place + 1}`
+  // ` + ` is what joins keys.
+  return `<${name.replaceAll(' + ', '+')}>${place === 0 ? '' : place + 1}`
 }
 
 /** By code unit, so that no locale has a say. */

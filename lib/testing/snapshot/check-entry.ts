@@ -1,0 +1,121 @@
+// The breaks of one entry: those that its groups show, and those that need a look at the new schema.
+import { shown } from '../../base/display'
+import { indexOf } from '../../scan/records'
+import { isFallback, isRequired, membersOf, type Member } from '../../schema/members'
+import { idOf, isDeclared } from '../../scope/navigate'
+import type { Scope, Slot } from '../../scope/scope'
+import { breakOf, indirect, type Break, type Checker } from './break'
+import { findingsOf, type Finding } from './compare'
+import { guessedDefaults, unwrittenDefault } from './defaults'
+import { mainInput } from './entries'
+import { isCombined, subjectsOf, type Entry } from './format'
+import { argvOf, isNone, NONE, type Input, type Line } from './notation'
+import { defaultInput, inputOfAll, isSameLine } from './relations'
+import { isAccepted } from './replay'
+import { keyOfSlot, otherNames, plainInput } from './spellings'
+import { describe, labelOf } from './wording'
+
+/** The flags and arguments of the new schema that have the names in a key. */
+function slotsForKey(scope: Scope, key: string): Array<Slot> {
+  const keysOf = (slot: Slot): Array<string> => [keyOfSlot(slot), ...otherNames(slot).map((name) => `--${name}`)]
+  const slots = [...scope.arguments, ...scope.flags, ...scope.inherited]
+  return subjectsOf(key).flatMap((part) => slots.find((slot) => keysOf(slot).includes(part)) ?? [])
+}
+
+/** A default where there was none, or another in place of one that no word gave. */
+function newDefault({ replay, scope }: Checker, entry: Entry): Array<Finding> {
+  const { key, line, groups, unwritten } = entry
+  const main = mainInput(entry)
+  if (main === undefined || !groups.some(([first]) => isNone(first))) return []
+  const [absent, given] = [replay(line, NONE), replay(line, main)]
+  const change = `${labelOf(key)} has a new default`
+  const slots = slotsForKey(scope, key)
+  if (unwritten !== undefined) {
+    const [now, nowGiven] = (slots[0] && unwrittenDefault(slots[0], absent, given)) ?? unwritten
+    // If the part that the flag gives has changed too, the config has another shape, and nothing can be told.
+    const hasChanged = nowGiven === unwritten[1] && now !== unwritten[0]
+    return hasChanged ? [{ input: NONE, change: `${change}: it was ${shown(unwritten[0])}` }] : []
+  }
+  const guesses = slots.flatMap((slot) => guessedDefaults(slot, absent, given).map((value) => plainInput(slot, value)))
+  const isDefault = (input: Input): boolean => !isNone(input) && replay(line, input).meaning === absent.meaning
+  return isAccepted(absent) && [defaultInput(slots), ...guesses].some(isDefault) ? [{ input: NONE, change }] : []
+}
+
+/**
+ * A toggle that is off does not choose its branch or its optional group, and its default says which value is off. So
+ * where nothing else chooses them, a new default changes what that value means, and not what no flag means.
+ */
+function changedOffValue({ replay, scope }: Checker, { key, groups, line }: Entry): Finding | undefined {
+  const [slot, second] = slotsForKey(scope, key)
+  const [input] = groups.find((group) => group.some(isNone)) ?? [NONE]
+  const mayHaveBeenOff = /=(?:true|false|0)$/.test(input.words.join())
+  if (!mayHaveBeenOff || slot === undefined || second !== undefined) return undefined
+  const { inputs, resolution } = replay(line, NONE)
+  const isGiven = (member: Member): boolean => inputs.given[idOf(slot.scope, member)] !== undefined
+  const absentGroup = slot.member.trail.filter(isFallback).find((step) => !membersOf(step).some(isGiven))
+  const members = absentGroup?._tag === 'Optional' ? membersOf(absentGroup.node) : []
+  const others = members.filter(({ target }) => target !== slot.leaf)
+  const isUnchosenBranch = slot.member.inChoice && (resolution.unused.includes(slot.id) || others.length > 0)
+  if (!isUnchosenBranch && !others.some(isRequired)) return undefined
+  return { input, change: `${describe(input)} does not mean the same as no flag, as it did` }
+}
+
+function allFindings(checker: Checker, entry: Entry): Array<Finding> {
+  const isNewDefault = ({ input, change }: Finding): boolean => isNone(input) && change !== undefined
+  const findings = findingsOf(checker.replay, entry)
+  if (findings.length === 0) return newDefault(checker, entry)
+  return findings.map((one) => (isNewDefault(one) && changedOffValue(checker, entry)) || one)
+}
+
+/** A lost flag is not refused where leftovers or a passthrough argument take it. */
+function swallowedFlag({ replay, scope }: Checker, entry: Entry): Finding | undefined {
+  const input = inputOfAll([entry])
+  const isLost = entry.key.startsWith('--') && !isDeclared(scope, entry.key)
+  if (!isLost || !isAccepted(replay(entry.line, input))) return undefined
+  return { input, change: `${describe(input)} is not read as a flag, as it was` }
+}
+
+/** The new schema's own line for an entry. */
+function newLine({ lines, scope }: Checker, key: string): Line | undefined {
+  if (key === '(name)') return lines.ofName(scope)
+  const [slot] = slotsForKey(scope, key)
+  if (slot?.scope === scope) return lines.ofSlot(slot)
+  return key.startsWith('--') ? lines.ofCommand(scope) : undefined
+}
+
+export function entryBreaks(checker: Checker, entry: Entry): Array<Break> {
+  const { key, line } = entry
+  const findings = allFindings(checker, entry)
+  if (findings.length === 0) return []
+  const toBreak = (finding: Finding, tried = line): Break => ({
+    ...breakOf(checker, line, finding, tried),
+    isName: key === '(name)',
+  })
+  if (isCombined(key)) return findings.map((one) => indirect(toBreak(one)))
+  const swallowed = swallowedFlag(checker, entry)
+  if (swallowed !== undefined) return [toBreak(swallowed)]
+  const hasRefusal = findings.some(({ change }) => change === undefined)
+  const working = hasRefusal ? newLine(checker, key) : undefined
+  if (working === undefined || isSameLine(working, line)) return findings.map((one) => toBreak(one))
+
+  // The words around the input may be what is refused. On a line that works, the entry's own breaks still show.
+  const isAmong = (some: ReadonlyArray<Finding>, input: Input): boolean => some.some((one) => one.input === input)
+  const isBroken = ({ input }: Finding): boolean => isAmong(findings, input) || !isAccepted(checker.replay(line, input))
+  const own = allFindings(checker, { ...entry, line: working }).filter(isBroken)
+  const others = findings.filter(({ input }) => !isAmong(own, input))
+  return [...own.map((one) => toBreak(one, working)), ...others.map((one) => indirect(toBreak(one)))]
+}
+
+/** Relations cannot show that two arguments have changed places, but their names can. */
+export function movedArgument(checker: Checker, { key, line, groups }: Entry): Array<Break> {
+  const { replay, scope } = checker
+  const [named] = key.startsWith('<') ? slotsForKey(scope, key) : []
+  const around = argvOf(line, NONE)
+  const isTelling = ({ words }: Input): boolean => words.length === 1 && !around.includes(words.join())
+  const input = groups.map(([first]) => first).find(isTelling)
+  if (named === undefined || input === undefined) return []
+  const { found } = replay(line, input).records
+  const taker = scope.arguments.find(({ id }) => found[id]?.some((one) => indexOf(one) === line.before.length))
+  if (taker === undefined || taker.leaf.name === named.leaf.name) return []
+  return [breakOf(checker, line, { input, change: `the word for ${labelOf(key)} goes to ${shown(taker.label)}` })]
+}
