@@ -33,11 +33,11 @@ export type Draw<A> = (drawing: Drawing) => A
 
 // prettier-ignore
 const tendenciesOf = (choose: Choose): Tendencies => ({
-  presence: weighted(choose, [[5, 0], [5, 0.3], [52, 0.68], [38, 0.95]]),
+  presence: weighted(choose, [[5, 0], [2, 0.3], [75, 0.72], [18, 0.95]]),
   toggles: weighted(choose, [[72, 0.5], [28, 0.9]]),
   edges: weighted(choose, [[13, 0.1], [87, 0.87]]),
   repeats: weighted(choose, [[72, 0.02], [10, 0.4], [18, 0.9]]),
-  extreme: weighted<Tendencies['extreme']>(choose, [[78, undefined], [12, 'least'], [10, 'greatest']]),
+  extreme: weighted<Tendencies['extreme']>(choose, [[75, undefined], [12, 'least'], [13, 'greatest']]),
 })
 
 /** Any of the draws, by their weights. */

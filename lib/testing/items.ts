@@ -76,10 +76,16 @@ function isOftenEmpty(node: Node): boolean {
   return node._tag === 'Sequence' || (node._tag === 'Many' && node.min === 0)
 }
 
-function optionalItems(place: Place, node: Node): Draw<Items> {
+function optionalItems(place: Place, group: Of<'Default' | 'Optional'>): Draw<Items> {
+  const { node } = group
   const items = itemsFor(place, node)
   if (isOnPath(place, node) || isOftenEmpty(node)) return items
-  return (drawing) => (happens(drawing.choose, drawing.presence) ? items(drawing) : [])
+  // A default is one value among many, but a handler takes another way for what is absent. So that is absent more often.
+  const hasValue = group._tag === 'Default'
+  return (drawing) => {
+    const { choose, presence } = drawing
+    return happens(choose, hasValue ? Math.sqrt(presence) : presence) ? items(drawing) : []
+  }
 }
 
 function listItems(item: Draw<Items>, least: number): Draw<Items> {
@@ -112,7 +118,7 @@ function itemsFor(place: Place, node: Node): Draw<Items> {
     }
     case 'Default':
     case 'Optional':
-      return optionalItems(place, node.node)
+      return optionalItems(place, node)
     case 'Many':
       return listItems(itemsFor({ ...place, inList: true }, node.node), node.min)
     case 'Sequence':

@@ -89,7 +89,7 @@ export const PORT: Quantity = {
     [7, among(80)],
     [7, among(443)],
     [7, among(1023, 1024)],
-    [3, among(22, 32_767, 32_768)],
+    [2, among(22, 32_767, 32_768)],
   ],
 }
 
@@ -165,7 +165,7 @@ function acceptedRange(range: Range, passes: (value: bigint) => boolean, known: 
 function endEdges(end: bigint, inward: bigint, isChosen: boolean): Weighted<Value> {
   if (!isChosen) return [[3, among(end)]]
   return [
-    [13, among(end)],
+    [14, among(end)],
     [9, among(end + inward)],
   ]
 }
