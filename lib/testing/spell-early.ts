@@ -20,6 +20,7 @@ function mayComeEarly(scope: Scope, slot: Slot): boolean {
   const owner = slot.scope
   if (slot.kind === 'argument' || isOrdered(slot) || owner.chain.some(({ dialect }) => dialect.sequential)) return false
   const between = owner.chain.slice(scope.chain.length - 1, -1)
+  if (between.some(({ leftovers }) => leftovers !== undefined)) return false
   const isClear = (spelling: Spelling): boolean =>
     !between.some((one) => isKnownFlag({ scope: one, defaultedScopes: [] }, spelling.flag)) &&
     ownersOf(scope, spelling.flag).every((other) => readAlike(spelling, other.spellings.get(spelling.flag)))

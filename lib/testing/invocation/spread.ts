@@ -17,7 +17,8 @@ import type { Plan } from '../plan'
 import { hasValidWords, withSimplerWords } from '../shrink'
 import { acceptedBy } from '../words/for-codec'
 import { namesForConfigFlag, searchesFor, startsSearch } from './files'
-import { isSound, outcomeOf, type Location, type Outcome, type Spread } from './world'
+import { isSound, outcomeOf, type Outcome } from './outcome'
+import { canBeHeld, type Location, type Spread } from './world'
 
 /** A config flag must name files that can be written, so it gets words of its own. */
 function withFileNames(plan: Plan): Plan {
@@ -54,6 +55,7 @@ function linesWithConfigFlag(plan: Plan): Draw<Line> {
 /** These decide which files are read, so no file sets them. */
 const steersSearch = (slot: Slot): boolean => isConfigFlag(slot) || startsSearch(slot)
 
+/** Where a flag can be set other than in argv, the lowest in precedence first. */
 function locationsFor(slot: Slot, files: ReadonlyArray<Location>): Array<Location> {
   if (skipsFiles(slot)) return []
   const variables = slot.variables.flatMap((name): Array<Location> => {
@@ -61,7 +63,7 @@ function locationsFor(slot: Slot, files: ReadonlyArray<Location>): Array<Locatio
     const mayBeInFile = hasFileVariables(slot.leaf, slot.scope.program) && !steersSearch(slot)
     return mayBeInFile ? [plain, { _tag: 'SecretFile', name }] : [plain]
   })
-  return steersSearch(slot) ? variables : [...variables, ...files]
+  return steersSearch(slot) ? variables : [...files, ...variables]
 }
 
 /** Deeper in a search, a file is more often hidden by another than read. */
@@ -72,8 +74,19 @@ const fileLocations = ({ root }: Plan, { items }: Line, { choose }: Drawing): Ar
     .filter(({ places }) => places.length > 0)
     .map(({ places }) => ({ _tag: 'File', place: oneOf(choose, places.slice(0, NEAREST_PLACES)) }))
 
-/** The share of flags that have a second value in another source, which stays only if it is overridden. */
-const SECOND_VALUES = 0.5
+type Change = (spread: Spread) => Spread
+
+/** The spread with those of the changes that leave it sound. Most do, so many are tried at once. */
+function withSoundChanges(plan: Plan, spread: Spread, changes: ReadonlyArray<Change>): Spread {
+  const changed = changes.reduce((so, change) => change(so), spread)
+  if (changes.length === 0 || isSound(plan, changed)) return changed
+  if (changes.length === 1) return spread
+  const half = changes.length >> 1
+  return withSoundChanges(plan, withSoundChanges(plan, spread, changes.slice(0, half)), changes.slice(half))
+}
+
+/** The share of flags that have another value in a lower source. */
+const OVERRIDDEN = 0.4
 
 function spreadsOf(plan: Plan): Draw<Spread> {
   const lines = linesWithConfigFlag(plan)
@@ -88,26 +101,26 @@ function spreadsOf(plan: Plan): Draw<Spread> {
   })
   return (drawing) => {
     const { choose } = drawing
-    let spread = inArgv(drawing)
-    const keepIfSound = (next: Spread): void => {
-      if (isSound(plan, next)) spread = next
-    }
-    const files = fileLocations(plan, spread.line, drawing)
-    // Those of a search may differ, so that one file hides another.
-    const otherFiles = fileLocations(plan, spread.line, drawing)
+    const start = inArgv(drawing)
+    const files = fileLocations(plan, start.line, drawing)
+    // The places of one search may differ, so that one file hides another.
+    const otherFiles = fileLocations(plan, start.line, drawing)
     const movedShare = oneOf(choose, [0.3, 0.65, 0.65, 1])
-    for (const slot of new Set(allGiven(spread.line.items).map((given) => given.slot))) {
+    const inLine = allGiven(start.line.items)
+    const changes: Array<Change> = []
+    for (const slot of new Set(inLine.map((given) => given.slot))) {
+      const own = inLine.filter((given) => given.slot === slot)
       const locations = locationsFor(slot, files)
-      if (locations.length === 0) continue
-      if (happens(choose, movedShare)) {
-        keepIfSound({ ...spread, moved: [...spread.moved, { slot, location: oneOf(choose, locations) }] })
-      }
-      if (steersSearch(slot) || !happens(choose, SECOND_VALUES)) continue
-      const location = oneOf(choose, locationsFor(slot, oneOf(choose, [files, files, otherFiles])))
-      const given = otherValue(slot)({ ...drawing, earlier: [] })
-      keepIfSound({ ...spread, overridden: [...spread.overridden, { slot, location, given }] })
+      const fitting = locations.filter((location) => canBeHeld({ slot, location, given: own }))
+      const winner = fitting.length > 0 && happens(choose, movedShare) ? oneOf(choose, fitting) : undefined
+      if (winner !== undefined) changes.push((so) => ({ ...so, moved: [...so.moved, { slot, location: winner }] }))
+      const rank = winner === undefined ? locations.length : locations.indexOf(winner)
+      if (rank === 0 || steersSearch(slot) || !happens(choose, OVERRIDDEN)) continue
+      const lower = locationsFor(slot, oneOf(choose, [files, files, otherFiles])).slice(0, rank)
+      const loser = { slot, location: oneOf(choose, lower), given: otherValue(slot)({ ...drawing, earlier: [] }) }
+      if (canBeHeld(loser)) changes.push((so) => ({ ...so, overridden: [...so.overridden, loser] }))
     }
-    return spread
+    return withSoundChanges(plan, start, changes)
   }
 }
 

@@ -1,28 +1,20 @@
-// A line with some of its values moved to variables and config files: the world that holds them, and the config it gives.
-import { isLeft } from 'fp-ts/lib/Either.js'
+// The variables and config files that hold the values which were moved out of a line.
 import { equal } from '../../base/equal'
 import { canonicalPath } from '../../base/paths'
 import { holdsPath } from '../../codec/compound'
-import { guesses } from '../../diagnose/guesses'
-import { readRecords, type Reading } from '../../parse'
-import { resolve } from '../../resolve/resolve'
-import { scan } from '../../scan/scan'
 import { fileVariable } from '../../schema/names'
-import { allSlots } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
 import { asLoadedFile } from '../../sources/file'
-import { expandingHome } from '../../sources/home-paths'
 import type { LoadedFile } from '../../sources/inputs'
 import { isSettable } from '../../sources/keys'
 import { scalar, type Setting } from '../../sources/setting'
 import type { Table } from '../../sources/tables'
 import { namesInDotenv } from '../../sources/variables-of'
-import { inputsOf, type Given } from '../../unparse/items'
-import { allGiven, flatMapGiven } from '../given'
-import { argvOf, type Line } from '../lines'
+import { type Given } from '../../unparse/items'
+import { allGiven } from '../given'
+import type { Line } from '../lines'
 import type { DrawnGiven } from '../occurrences'
-import type { Plan } from '../plan'
-import { searchesFor, WHEREABOUTS, type Place, type Search } from './files'
+import { WHEREABOUTS, type Place, type Search } from './files'
 import { asSetting, asVariable } from './values'
 import { EMPTY_TABLE, fileText, withEntry } from './write'
 
@@ -51,19 +43,15 @@ export interface Spread {
   readonly overridden: ReadonlyArray<Overridden>
 }
 
-/** What is run, and what the handler gets. */
-export interface Outcome {
-  readonly argv: Array<string>
-  readonly world: {
-    readonly env: Record<string, string>
-    readonly files: Record<string, string>
-    readonly cwd?: string
-  }
-  readonly config: unknown
+/** What a run reads besides argv. */
+export interface World {
+  readonly env: Record<string, string>
+  readonly files: Record<string, string>
+  readonly cwd?: string
 }
 
 /** What the sources hold. A secret in a file of its own counts as its variable. */
-interface Contents {
+export interface Contents {
   readonly variables: Map<string, string>
   /** The variables whose values are in files of their own. */
   readonly secretFiles: Set<string>
@@ -74,9 +62,13 @@ interface Contents {
 const identityOf = ({ name }: Place): string => canonicalPath(WHEREABOUTS.cwd, name)
 
 /** These would move the folders that config files are looked for in. */
-const FOLDER_VARIABLES = ['HOME', 'USERPROFILE', 'XDG_CONFIG_HOME', 'APPDATA']
+export const FOLDER_VARIABLES = ['HOME', 'USERPROFILE', 'XDG_CONFIG_HOME', 'APPDATA']
 
-const needsFolders = ({ program }: Scope): boolean => program.config !== undefined || program.expandHome === true
+/** A flag such as `--db:host` goes by a name that no `.env` file can hold. */
+const DOTENV_NAME = /^[\p{L}\p{N}_.-]+$/u
+
+/** Whether a program needs a home folder and a working folder. */
+export const needsFolders = ({ program }: Scope): boolean => program.config !== undefined || program.expandHome === true
 
 /** The keys that lead to a flag in a file, and its value there. Undefined if this file cannot hold it. */
 function entryFor({ format }: Place, slot: Slot, given: ReadonlyArray<Given>): [Array<string>, Setting] | undefined {
@@ -86,11 +78,16 @@ function entryFor({ format }: Place, slot: Slot, given: ReadonlyArray<Given>): [
     const setting = isSettable(slot) ? asSetting(slot, given) : undefined
     return setting && [[...slot.scope.path, slot.leaf.name], setting]
   }
-  const [name] = namesInDotenv(slot)
+  const name = namesInDotenv(slot).find((one) => DOTENV_NAME.test(one))
   const text = asVariable(slot, given)
   // In a path, a line break in double quotes is taken for a mistaken `C:\new`.
   if (name === undefined || text === undefined || (holdsPath(slot.codec) && /[\n\r]/.test(text))) return undefined
   return [[name], scalar(text, undefined)]
+}
+
+/** Whether a value can be written in its location. */
+export function canBeHeld({ slot, location, given }: Overridden): boolean {
+  return (location._tag === 'File' ? entryFor(location.place, slot, given) : asVariable(slot, given)) !== undefined
 }
 
 /** Adds a value to the sources. Gives false if its location cannot hold it. */
@@ -114,7 +111,8 @@ function store(contents: Contents, { slot, location, given }: Overridden): boole
   return true
 }
 
-function contentsOf({ line, moved, overridden }: Spread, searches: ReadonlyArray<Search>): Contents | undefined {
+/** Undefined if a source cannot hold its value. */
+export function contentsOf({ line, moved, overridden }: Spread, searches: ReadonlyArray<Search>): Contents | undefined {
   const contents: Contents = { variables: new Map(), secretFiles: new Set(), files: new Map() }
   for (const { places, isRequired } of searches) {
     const [place] = places
@@ -128,7 +126,7 @@ function contentsOf({ line, moved, overridden }: Spread, searches: ReadonlyArray
 }
 
 /** The files that the searches find. Undefined if one of them would be read in a way that it was not written for. */
-function filesFound(contents: Contents, searches: ReadonlyArray<Search>): Array<LoadedFile> | undefined {
+export function filesFound(contents: Contents, searches: ReadonlyArray<Search>): Array<LoadedFile> | undefined {
   const found: Array<LoadedFile> = []
   for (const { places } of searches) {
     const place = places.find((one) => contents.files.has(identityOf(one)))
@@ -144,24 +142,8 @@ function filesFound(contents: Contents, searches: ReadonlyArray<Search>): Array<
   return found
 }
 
-/** Whether each flag has its values from where they were put, and the same branches are taken as by the line alone. */
-function isReadAsMeant(root: Scope, { line, moved }: Spread, { inputs, resolution }: Reading): boolean {
-  const meant = inputsOf(root, line.items)
-  const isAsMeant = (slot: Slot): boolean => {
-    const location = moved.find((one) => one.slot === slot)?.location
-    const source = inputs.origins[slot.id]?.source
-    const [count, meantCount] = [inputs, meant].map(({ given }) => given[slot.id]?.length ?? 0)
-    // A flag may read `HOME` itself.
-    if (source?._tag === 'Env' && FOLDER_VARIABLES.includes(source.name) && location === undefined) return true
-    if (location === undefined) return source === undefined && count === meantCount
-    const name = location._tag === 'File' ? location.place.name : location.name
-    return source !== undefined && 'name' in source && source.name === name && (!slot.repeated || count === meantCount)
-  }
-  const hasSameBranches = equal(resolution.unused, resolve(meant).unused)
-  return inputs.scope === meant.scope && hasSameBranches && allSlots(meant.scope.chain).every(isAsMeant)
-}
-
-function worldOf(root: Scope, { variables, secretFiles, files }: Contents): Outcome['world'] {
+/** The variables and the texts of the files, for `capture`. */
+export function worldOf(root: Scope, { variables, secretFiles, files }: Contents): World {
   const env = new Map<string, string>(needsFolders(root) ? Object.entries(WHEREABOUTS.env) : [])
   const texts = new Map<string, string>()
   for (const { place, table } of files.values()) {
@@ -180,36 +162,4 @@ function worldOf(root: Scope, { variables, secretFiles, files }: Contents): Outc
   }
   const cwd = needsFolders(root) && { cwd: WHEREABOUTS.cwd }
   return { env: Object.fromEntries(env), files: Object.fromEntries(texts), ...cwd }
-}
-
-interface Run {
-  readonly argv: Array<string>
-  readonly contents: Contents
-  readonly config: unknown
-}
-
-/** Undefined if the sources cannot hold the values, or would not give what the line means. */
-function run(plan: Plan, spread: Spread): Run | undefined {
-  const { root } = plan
-  const { line, moved } = spread
-  const searches = searchesFor(root, line.items)
-  const contents = contentsOf(spread, searches)
-  const files = contents && filesFound(contents, searches)
-  if (contents === undefined || files === undefined) return undefined
-  const items = flatMapGiven(line.items, (given) => (moved.some(({ slot }) => slot === given.slot) ? [] : [given]))
-  const argv = argvOf(plan, { ...line, items })
-  const env = { ...(needsFolders(root) && WHEREABOUTS.env), ...Object.fromEntries(contents.variables) }
-  const gathered = root.program.expandHome ? expandingHome({ files }, WHEREABOUTS) : { files }
-  const result = readRecords(scan(root, argv, guesses), env, gathered)
-  if (isLeft(result) || !isReadAsMeant(root, spread, result.right)) return undefined
-  return { argv, contents, config: result.right.resolution.value }
-}
-
-/** Whether the sources can hold the values, and give what the line means. */
-export const isSound = (plan: Plan, spread: Spread): boolean => run(plan, spread) !== undefined
-
-/** The outcome of a spread that is sound. */
-export function outcomeOf(plan: Plan, spread: Spread): Outcome {
-  const { argv, contents, config } = run(plan, spread) as Run
-  return { argv, world: worldOf(plan.root, contents), config }
 }

@@ -1,0 +1,72 @@
+// The config that a spread line gives. The library's pure stages work it out, from the files as data.
+import { isLeft } from 'fp-ts/lib/Either.js'
+import { equal } from '../../base/equal'
+import { guesses } from '../../diagnose/guesses'
+import { readRecords, type Reading } from '../../parse'
+import { resolve } from '../../resolve/resolve'
+import { scan } from '../../scan/scan'
+import { allSlots } from '../../scope/navigate'
+import type { Scope, Slot } from '../../scope/scope'
+import { expandingHome } from '../../sources/home-paths'
+import { inputsOf } from '../../unparse/items'
+import { flatMapGiven } from '../given'
+import { argvOf } from '../lines'
+import type { Plan } from '../plan'
+import { searchesFor, WHEREABOUTS } from './files'
+import { contentsOf, filesFound, FOLDER_VARIABLES, needsFolders, worldOf, type Contents, type Spread, type World } from './world'
+
+/** What is run, and what the handler gets. */
+export interface Outcome {
+  readonly argv: Array<string>
+  readonly world: World
+  readonly config: unknown
+}
+
+/** Whether each flag has its values from where they were put, and the same branches are taken as by the line alone. */
+function isReadAsMeant(root: Scope, { line, moved }: Spread, { inputs, resolution }: Reading): boolean {
+  const meant = inputsOf(root, line.items)
+  const isAsMeant = (slot: Slot): boolean => {
+    const location = moved.find((one) => one.slot === slot)?.location
+    const source = inputs.origins[slot.id]?.source
+    const [count, meantCount] = [inputs, meant].map(({ given }) => given[slot.id]?.length ?? 0)
+    // A flag may read `HOME` itself.
+    if (source?._tag === 'Env' && FOLDER_VARIABLES.includes(source.name) && location === undefined) return true
+    if (location === undefined) return source === undefined && count === meantCount
+    const name = location._tag === 'File' ? location.place.name : location.name
+    return source !== undefined && 'name' in source && source.name === name && (!slot.repeated || count === meantCount)
+  }
+  const hasSameBranches = equal(resolution.unused, resolve(meant).unused)
+  return inputs.scope === meant.scope && hasSameBranches && allSlots(meant.scope.chain).every(isAsMeant)
+}
+
+interface Run {
+  readonly argv: Array<string>
+  readonly contents: Contents
+  readonly config: unknown
+}
+
+/** Undefined if the sources cannot hold the values, or would not give what the line means. */
+function run(plan: Plan, spread: Spread): Run | undefined {
+  const { root } = plan
+  const { line, moved } = spread
+  const searches = searchesFor(root, line.items)
+  const contents = contentsOf(spread, searches)
+  const files = contents && filesFound(contents, searches)
+  if (contents === undefined || files === undefined) return undefined
+  const items = flatMapGiven(line.items, (given) => (moved.some(({ slot }) => slot === given.slot) ? [] : [given]))
+  const argv = argvOf(plan, { ...line, items })
+  const env = { ...(needsFolders(root) && WHEREABOUTS.env), ...Object.fromEntries(contents.variables) }
+  const gathered = root.program.expandHome ? expandingHome({ files }, WHEREABOUTS) : { files }
+  const result = readRecords(scan(root, argv, guesses), env, gathered)
+  if (isLeft(result) || !isReadAsMeant(root, spread, result.right)) return undefined
+  return { argv, contents, config: result.right.resolution.value }
+}
+
+/** Whether the sources can hold the values, and give what the line means. */
+export const isSound = (plan: Plan, spread: Spread): boolean => run(plan, spread) !== undefined
+
+/** The outcome of a spread that is sound. */
+export function outcomeOf(plan: Plan, spread: Spread): Outcome {
+  const { argv, contents, config } = run(plan, spread) as Run
+  return { argv, world: worldOf(plan.root, contents), config }
+}
