@@ -47,6 +47,7 @@ const CODECS = {
   'a pattern': F.pattern(/v\d+\.\d+(-rc\d)?/, 'a tag'),
   'a pattern in any case, with anchors': F.pattern(/^[a-f]{8}$|^head$/i, 'a commit'),
   'a pattern with assertions': F.pattern(/(?!-)(?=.*\d)\b[a-z\d-]{1,63}(?<!-)/, 'a label'),
+  'a pattern with a long run': F.pattern(/x{12}\d/, 'a code'),
   'a pattern with named groups': F.pattern(/(?<w>\d+)x(?<h>\d+)/, 'a size'),
   'a pattern with no ASCII': F.pattern(/[^ -~]+/, 'other letters'),
   'a pattern of a script': F.pattern(/\p{Script=Cyrillic}+/u, 'Cyrillic'),
@@ -74,6 +75,23 @@ describe('the generators need no set-up for', () => {
     it(name, () => {
       checkLaws(F.flag('x', codec), { seed: 1 })
       expect(new Set(valuesOf(codec, 100).map((value) => codec.encode(value))).size).to.be.above(1)
+    })
+  }
+})
+
+describe('the generators do not stall a regular expression that backtracks', () => {
+  const email = /^\w+([.-]?\w+)*@\w+([.-]?\w+)*(\.\w{2,3})+$/
+  const codecs = {
+    opaque: opaque(email),
+    refined: refined((text) => email.test(text), F.string),
+    pattern: F.pattern(/([a-z]+-?)+/, 'a name'),
+  }
+  for (const [name, codec] of Object.entries(codecs)) {
+    it(`in a codec that is ${name}`, () => {
+      const schema = F.struct({ free: F.flag('free', F.string), ruled: F.flag('ruled', codec) })
+      checkLaws(schema, { seed: 1 })
+      const isShort = fc.property(arbitraryConfig(schema), ({ free }) => free.length < 100)
+      expect(fc.check(isShort, { seed: 1 }).counterexample[0].free).to.have.length(100)
     })
   }
 })

@@ -11,9 +11,9 @@ import { addressWords, urlWords } from './network'
 import { orderedWords } from './ordered'
 import { nearPath, pathWords } from './paths'
 import { patternWords } from './pattern'
-import { anyOf, nearText, TEXT, textWords } from './text'
+import { anyOf, hasLongRun, nearText, TEXT, textWords, withoutLongRuns } from './text'
 import { variantsOf } from './variants'
-import { choiceWords, withRepeats, wordsOf, type Accepts, type Repeatable, type Words } from './words'
+import { choiceWords, mostly, withRepeats, wordsOf, type Accepts, type Repeatable, type Words } from './words'
 
 /** Words that are likely to decode, and which earlier ones they may repeat. */
 type Likely = { readonly words: Words } & Omit<Repeatable, 'accepts'>
@@ -104,19 +104,21 @@ function sourcesFor(codec: AnyCodec, shaped: Likely | undefined, defaults: Reado
   const accepts = acceptedBy(codec)
   const sources: Array<readonly [number, Words]> = []
   const isRuled = hasOwnRule(codec)
-  const isWellKnown = shaped !== undefined && (!isRuled || shareAccepted(shaped.words, accepts) >= LEAST_SHARE)
-  if (shaped !== undefined) sources.push([60, shaped.words])
-  if (isRuled && shaped !== undefined && shaped.kind === TEXT.kind)
-    sources.push([20, variantsOf(shaped.words, accepts)])
-  if (baseOf(codec).shape?.kind === 'pattern') sources.push([20, textWords])
+  const isPattern = baseOf(codec).shape?.kind === 'pattern'
+  // A ruled codec gets its long words as variants of those that it accepts.
+  const words = shaped && (isRuled && !isPattern ? withoutLongRuns(shaped.words) : shaped.words)
+  const isWellKnown = words !== undefined && (!isRuled || shareAccepted(words, accepts) >= LEAST_SHARE)
+  if (words !== undefined) sources.push([60, words])
+  if (words !== undefined && isRuled && shaped?.kind === TEXT.kind) sources.push([30, variantsOf(words, accepts)])
+  if (isPattern) sources.push([20, withoutLongRuns(textWords)])
   const guessed = isWellKnown ? undefined : guessedWords(codec, accepts, defaults, byShape)
   if (guessed !== undefined) sources.push([60, guessed])
   const addTexts = (weight: number, texts: ReadonlyArray<string>): void => {
     const accepted = texts.filter(accepts)
     if (accepted.length === 0) return
-    const words = wordsOf(TEXT, anyOf(...accepted))
-    sources.push([weight, words])
-    if (isRuled) sources.push([weight, variantsOf(words, accepts)])
+    const known = wordsOf(TEXT, anyOf(...accepted))
+    sources.push([weight, known])
+    if (isRuled) sources.push([weight, variantsOf(known, accepts)])
   }
   addTexts(15, codec.examples ?? [])
   addTexts(2, defaults)
@@ -133,18 +135,9 @@ function newWords(codec: AnyCodec, defaults: ReadonlyArray<string>): Words | und
   const shaped = byShape(codec, [...defaults, ...(codec.examples ?? [])])
   const sources = sourcesFor(codec, shaped, defaults)
   if (sources.length === 0) return undefined
-  return withRepeats(mostlyAccepted(mixOf(sources), accepts), { kind: TEXT.kind, set: codec, ...shaped, accepts })
-}
-
-/** Enough for the items of a list to pass together. What is still refused, the caller draws again. */
-const TRIES_FOR_A_WORD = 30
-
-function mostlyAccepted(words: Words, accepts: Accepts): Words {
-  return (drawing) => {
-    let word = words(drawing)
-    for (let tries = 1; tries < TRIES_FOR_A_WORD && !accepts(word.text); tries++) word = words(drawing)
-    return word
-  }
+  const mayRepeat: Accepts = hasOwnRule(codec) ? (text) => !hasLongRun(text) && accepts(text) : accepts
+  const repeatable = { kind: TEXT.kind, set: codec, ...shaped, accepts: mayRepeat }
+  return withRepeats(mostly(mixOf(sources), accepts), repeatable)
 }
 
 const wordsByDefaults = memo<AnyCodec, Map<string, Words | undefined>>(() => new Map())

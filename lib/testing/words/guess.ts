@@ -9,7 +9,7 @@ import { reasonOf } from '../../codec/reason'
 import { bytes, duration } from '../../codec/units'
 import { boolean, path, string, url } from '../../codec/words'
 import { mixOf, sampleOf } from '../draw'
-import { anyOf, TEXT } from './text'
+import { anyOf, TEXT, withoutLongRuns } from './text'
 import { variantsOf } from './variants'
 import { wordsOf, type Accepts, type Words } from './words'
 
@@ -39,11 +39,14 @@ const builtInKinds = (): Array<AnyCodec> => [
 // prettier-ignore
 const COMMON_FORMS = [
   '1.2.3', 'v1.2.3', '1.0.0-beta.1', '^1.2.3', '1.2', 'user@example.com', 'example.com', '192.0.2.1', '192.0.2.0/24', '::1',
-  '123e4567-e89b-42d3-a456-426614174000', 'c0ffee12', '0123456789abcdef0123456789abcdef01234567', '#ff8800', 'aGVsbG8=',
+  'c0ffee12', '#ff8800', 'aGVsbG8=',
   '00:00:5e:00:53:01', '09:30', '09:30:15', '2030-01', '2030-01-31', '2030-01-31T09:30:00Z', '2030-01-31T09:30:00.000Z',
   'PT1H30M', '0 9 * * 1', 'UTC', 'Europe/Paris', 'en', 'en-US', 'US', 'USD', '50%', '12px', '800x600', '16:9', '1-10',
   '1..10', 'owner/name', '@scope/name', 'name:tag', 'text/plain', '*.txt', 'a.json', 'a.yaml', 'a.csv', 'MY_NAME',
 ]
+
+/** These are tried last, since a regular expression may take for ever to refuse them. */
+const LONG_FORMS = ['123e4567-e89b-42d3-a456-426614174000', '0123456789abcdef0123456789abcdef01234567']
 
 /** The words in what a codec says when it refuses, which often lists its choices. */
 function mentionedWords(codec: AnyCodec): Array<string> {
@@ -63,20 +66,19 @@ export function guessedWords(
   byShape: (codec: AnyCodec, known: ReadonlyArray<string>) => { readonly words: Words } | undefined,
 ): Words | undefined {
   const mentioned = mentionedWords(codec).filter(accepts)
-  const known = [...defaults, ...(codec.examples ?? [])]
+  const given = [...defaults, ...(codec.examples ?? [])]
+  const known = given.length > 0 ? given : mentioned.slice(0, 2)
   const kinds = builtInKinds().flatMap(({ shape, encode }) => {
     // With the codec's own `decode`, the search for the ends of a range finds those of the codec.
-    const words = byShape(
-      { shape, encode, decode: codec.decode },
-      known.length > 0 ? known : mentioned.slice(0, 2),
-    )?.words
+    const shaped = byShape({ shape, encode, decode: codec.decode }, known)
+    const words = shaped && withoutLongRuns(shaped.words)
     return words === undefined ? [] : [{ words, kind: shape?.kind, share: shareAccepted(words, accepts) }]
   })
   const shareOf = (kind: string): number => kinds.find((one) => one.kind === kind)?.share ?? 0
   const [text] = kinds
   if (text !== undefined && text.share >= SHARE_OF_FREE_TEXT) {
     return mixOf([
-      [3, text.words],
+      [2, text.words],
       [1, variantsOf(text.words, accepts)],
     ])
   }
@@ -85,6 +87,7 @@ export function guessedWords(
   const fitting = kinds.filter(({ kind, share }) => (isWhole ? kind === 'int' : share > 0))
   const sources = fitting.map(({ share, words }) => [share ** 2, words] as const)
   const forms = [...COMMON_FORMS.filter(accepts), ...mentioned]
+  if (forms.length + given.length + sources.length === 0) forms.push(...LONG_FORMS.filter(accepts))
   if (forms.length > 0) {
     const words = wordsOf(TEXT, anyOf(...forms))
     sources.push([0.05, words], [0.1, variantsOf(words, accepts)])

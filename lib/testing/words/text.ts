@@ -3,17 +3,24 @@ import { happens, oneOf, weighted, type Choose, type Weighted } from '../choose'
 import { mixOf, ordinaryOrEdge, withExtremes, type Draw } from '../draw'
 import { distinct, shorterLists } from '../lazy'
 import { wordOf, type Notation, type Word } from './word'
-import { wordsOf, type Words } from './words'
+import { mostly, wordsOf, type Words } from './words'
 
 /** What a character shrinks to, the simplest first. */
 const SIMPLE_CHARACTERS = ['a', '0', '1', 'A']
+
+/** A regular expression such as `(\w+-?)+@` takes for ever to refuse a text with a long run of one letter. */
+export const hasLongRun = (text: string): boolean => /(\D)\1{7}/su.test(text)
+
+/** Those of the words that are safe to try on a rule of the user's. */
+export const withoutLongRuns = (words: Words): Words => mostly(words, (text) => !hasLongRun(text))
 
 function* simplerCandidates(text: string): Generator<string> {
   const characters = [...text]
   if (text !== '') yield ''
   if (characters.length > 1) yield 'a'
-  if (/[^a]/.test(text)) yield 'a'.repeat(characters.length)
+  if (hasLongRun(text)) yield text.replace(/(\D)\1{7,}/gsu, '$1')
   for (const shorter of shorterLists(characters)) yield shorter.join('')
+  if (/[^a]/.test(text)) yield 'a'.repeat(characters.length)
   for (const [at, character] of characters.entries()) {
     const rank = SIMPLE_CHARACTERS.indexOf(character)
     for (const simpler of rank < 0 ? SIMPLE_CHARACTERS : SIMPLE_CHARACTERS.slice(0, rank)) {

@@ -8,8 +8,8 @@ type Change = (text: string, choose: Choose, accepts: Accepts) => string
 
 const EDGE_DIGITS = ['0', '0', '1', '9', '10', '99', '255', '2147483648']
 
-/** Past the usual limit of 255 characters. */
-const MOST_ADDED = 300n
+/** Past the usual limits of 255 and 1,024 characters. */
+const MOST_ADDED = 2047n
 
 const withOtherNumbers: Change = (text, choose) =>
   text.replace(/\d+/g, (digits) => oneOf(choose, [digits, String(choose(100)), oneOf(choose, EDGE_DIGITS)]))
@@ -24,12 +24,16 @@ const longest: Change = (text, choose, accepts) => {
   const at = choose(characters.length)
   const stretched = (added: bigint): string =>
     characters.with(at, `${characters[at]}`.repeat(1 + Number(added))).join('')
-  return stretched(lastPassing((added) => accepts(stretched(added)), 0n, MOST_ADDED))
+  const passes = (added: bigint): boolean => accepts(stretched(added))
+  // It grows by steps, since a regular expression may take for ever to refuse a long run.
+  let added = 0n
+  while (added < MOST_ADDED && passes(2n * added + 1n)) added = 2n * added + 1n
+  return stretched(added < MOST_ADDED ? lastPassing(passes, added, 2n * added + 1n) : added)
 }
 
 /** With as much cut from its end as the codec allows. */
 const shortest: Change = (text, _, accepts) => {
-  const characters = [...text].slice(0, Number(MOST_ADDED))
+  const characters = [...text].slice(0, 100)
   return characters.map((_, length) => characters.slice(0, length).join('')).find(accepts) ?? text
 }
 
@@ -39,6 +43,7 @@ const CHANGES = [withOtherNumbers, withOtherNumbers, withOtherDigits, inOtherCas
 export function variantsOf(words: Words, accepts: Accepts): Words {
   return (drawing) => {
     const word = words(drawing)
+    if (!accepts(word.text)) return word
     const text = oneOf(drawing.choose, CHANGES)(word.text, drawing.choose, accepts)
     return accepts(text) ? textWord(text) : word
   }

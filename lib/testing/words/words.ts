@@ -36,6 +36,18 @@ export function arbitraryWords(arbitrary: fc.Arbitrary<string>): Words {
   return wordsOf(notation, ({ random, bias }) => arbitrary.generate(random, bias))
 }
 
+/** Enough for the items of a list to pass together. What is still refused, the caller draws again. */
+const TRIES_FOR_A_WORD = 30
+
+/** These words, drawn again a few times if they are not accepted. */
+export function mostly(words: Words, accepts: Accepts): Words {
+  return (drawing) => {
+    let word = words(drawing)
+    for (let tries = 1; tries < TRIES_FOR_A_WORD && !accepts(word.text); tries++) word = words(drawing)
+    return word
+  }
+}
+
 /** What a value may repeat. */
 export interface Repeatable {
   readonly kind: unknown
