@@ -105,8 +105,8 @@ function itemsFor(place: Place, node: Node): Draw<Items> {
   switch (node._tag) {
     case 'Leaf': {
       const slot = slotOf(scope, node)
-      if (!place.inList) return occurrencesOf(slot, plan.values)
-      const one = occurrenceOf(slot, plan.values)
+      if (!place.inList) return occurrencesOf(slot, plan)
+      const one = occurrenceOf(slot, plan)
       return (drawing) => [one(drawing)]
     }
     case 'Constant':

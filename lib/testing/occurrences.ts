@@ -1,5 +1,6 @@
 // How often one flag or argument occurs in a line, and with which words.
 import { attempt } from '../codec/codec'
+import { bareText } from '../schema/defaults'
 import { endsLine, presetsOf } from '../schema/forms'
 import { ownDefault } from '../schema/members'
 import type { Slot } from '../scope/scope'
@@ -7,7 +8,8 @@ import type { Given } from '../unparse/items'
 import { happens, oneOf, weighted } from './choose'
 import { suchThat, type Draw } from './draw'
 import { listOf } from './lists'
-import { slotWords, type Values } from './slot-words'
+import type { Plan } from './plan'
+import { lacksHome, slotWords } from './slot-words'
 import type { Word } from './words/word'
 
 /** A flag or argument with the words that its texts came from, which know how to shrink. A bare flag has none. */
@@ -25,25 +27,27 @@ export function withWords(given: Given, words: ReadonlyArray<Word>): DrawnGiven 
 export const mayBeBare = (slot: Slot): boolean => !slot.needsValue && slot.kind !== 'argument'
 
 /** The words of one value. */
-function valueWords(slot: Slot, values: Values): Draw<Array<Word>> {
-  if (slot.form._tag === 'Rest') return listOf(slotWords(slot, slot.form.item, values), 1)
-  const parts = (slot.parts ?? [slot.codec]).map((codec) => slotWords(slot, codec, values))
+function valueWords(slot: Slot, plan: Plan): Draw<Array<Word>> {
+  if (slot.form._tag === 'Rest') return listOf(slotWords(slot, slot.form.item, plan), 1)
+  const parts = (slot.parts ?? [slot.codec]).map((codec) => slotWords(slot, codec, plan))
   return (drawing) => parts.map((part) => part(drawing))
 }
 
 const PRESET_SHARE = 0.25
 
 /** One occurrence of a flag or argument. */
-export function occurrenceOf(slot: Slot, values: Values): Draw<DrawnGiven> {
-  const words = valueWords(slot, values)
+export function occurrenceOf(slot: Slot, plan: Plan): Draw<DrawnGiven> {
+  const words = valueWords(slot, plan)
   const bareShare = slot.kind === 'flag' ? 0.3 : 0.7
   // A preset would get round the user's own words.
-  const presets = Object.hasOwn(values, slot.leaf.name) ? [] : presetsOf(slot.leaf)
+  const allowed = Object.hasOwn(plan.values, slot.leaf.name) ? [] : presetsOf(slot.leaf)
+  const presets = allowed.filter((preset) => !lacksHome(plan, slot, bareText(slot.leaf, preset)))
+  const canBeBare = mayBeBare(slot) && !lacksHome(plan, slot, bareText(slot.leaf, undefined))
   return (drawing) => {
     const { choose } = drawing
     const bare = { slot, text: undefined, words: [] }
     if (presets.length > 0 && happens(choose, PRESET_SHARE)) return { ...bare, preset: oneOf(choose, presets) }
-    return mayBeBare(slot) && happens(choose, bareShare) ? bare : withWords(bare, words(drawing))
+    return canBeBare && happens(choose, bareShare) ? bare : withWords(bare, words(drawing))
   }
 }
 
@@ -60,7 +64,7 @@ function withOverridden(any: Draw<DrawnGiven>, last: Draw<DrawnGiven>): Draw<Arr
   }
 }
 
-function toggleOccurrences(slot: Slot, one: Draw<DrawnGiven>, values: Values): Draw<Array<DrawnGiven>> {
+function toggleOccurrences(slot: Slot, one: Draw<DrawnGiven>, plan: Plan): Draw<Array<DrawnGiven>> {
   const isOn = ({ text = 'true' }: Given): boolean => {
     const result = attempt(slot.codec, text)
     return result._tag === 'Right' && result.right === true
@@ -77,7 +81,7 @@ function toggleOccurrences(slot: Slot, one: Draw<DrawnGiven>, values: Values): D
   if (slot.required) return turned(true)
   const usual = ownDefault(slot.member)?.value === true
   // The user's words for it may never turn it off.
-  const isNarrowed = Object.hasOwn(values, slot.leaf.name)
+  const isNarrowed = Object.hasOwn(plan.values, slot.leaf.name)
   const changed = isNarrowed ? withOverridden(one, one) : turned(!usual)
   const restated = isNarrowed ? changed : turned(usual)
   return (drawing) => {
@@ -97,15 +101,15 @@ function counterOccurrences(one: Draw<DrawnGiven>): Draw<Array<DrawnGiven>> {
 }
 
 /** All the occurrences of a flag or argument that is in no list. */
-export function occurrencesOf(slot: Slot, values: Values): Draw<Array<DrawnGiven>> {
-  const one = occurrenceOf(slot, values)
+export function occurrencesOf(slot: Slot, plan: Plan): Draw<Array<DrawnGiven>> {
+  const one = occurrenceOf(slot, plan)
   switch (slot.kind) {
     case 'argument':
       return (drawing) => [one(drawing)]
     case 'flag':
       return endsLine(slot) ? (drawing) => [one(drawing)] : withOverridden(one, one)
     case 'toggle':
-      return toggleOccurrences(slot, one, values)
+      return toggleOccurrences(slot, one, plan)
     case 'counter':
       return counterOccurrences(one)
   }

@@ -1,17 +1,23 @@
 // What the options of a generator ask for, checked against the schema.
+import type * as fc from 'fast-check'
 import { inWords, quoted } from '../base/display'
 import { isListOf, isRecord, isText } from '../base/kinds'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
 import { allScopes, allSlots, childScopes, titleOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
-import type { Values } from './slot-words'
 
+/** Words by the name of a flag or argument. */
+export type Values = Readonly<Record<string, fc.Arbitrary<string>>>
+
+/** What to draw. */
 export interface Plan {
   readonly root: Scope
   /** Every line is for this command, or for one below it. */
   readonly target: Scope
   readonly values: Values
+  /** The lines will be read with `HOME` set. */
+  readonly hasHome?: true
 }
 
 function commandOf(scope: Scope, word: string): Scope {

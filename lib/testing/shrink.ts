@@ -1,6 +1,7 @@
 // The simpler lines that a counterexample may shrink to: first with fewer items, and then with simpler words.
 import { quietly } from '../base/error'
 import { resolve } from '../resolve/resolve'
+import { bareText } from '../schema/defaults'
 import { childrenOf, commandsIn, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { childScopes, slotsOf, wordCodec } from '../scope/navigate'
@@ -13,7 +14,7 @@ import { branchItems, commandItems, type Items } from './items'
 import { lazyFilter, lazyMap, shorterLists } from './lazy'
 import { mayBeBare, withWords, type DrawnGiven } from './occurrences'
 import { requiredCommand, type Plan } from './plan'
-import { canReach } from './slot-words'
+import { canReach, lacksHome } from './slot-words'
 import { leaveRoomForEnding } from './spell'
 import { acceptedBy } from './words/for-codec'
 import { replaced, withParts, type Word } from './words/word'
@@ -141,7 +142,11 @@ const areInPlace = (scope: Scope, items: Items): boolean =>
   items.every((item) => !('command' in item) || areInPlace(item.command, item.items))
 
 /** Whether the items are those of a valid line for the command of the plan. */
-export function isValid({ root, target }: Plan, items: Items): boolean {
+function isValid(plan: Plan, items: Items): boolean {
+  const { root, target } = plan
+  const isHomeless = ({ slot, text, preset }: DrawnGiven): boolean =>
+    lacksHome(plan, slot, text ?? bareText(slot.leaf, preset))
+  if (allGiven(items).some(isHomeless)) return false
   const inputs = inputsOf(root, items)
   const endsAtCommand = inputs.scope.chain.includes(target) && inputs.scope.defaultCommand === undefined
   if (!endsAtCommand || !allGiven(items).every(hasValidWords) || !areInPlace(root, items)) return false

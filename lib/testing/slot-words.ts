@@ -1,7 +1,7 @@
 // The words for one flag or argument: the user's own, or else those for its codec.
-import type * as fc from 'fast-check'
 import { quoted } from '../base/display'
 import type { AnyCodec } from '../codec/codec'
+import { holdsPath } from '../codec/compound'
 import { isKnownFlag, namesCommand } from '../scan/lookup'
 import { defaultTexts } from '../schema/defaults'
 import { inSequence } from '../schema/members'
@@ -9,12 +9,11 @@ import { leavesAllOver } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { needsDashes } from '../unparse/layout'
 import { mixOf, suchThat } from './draw'
+import type { Plan, Values } from './plan'
 import { acceptedBy, wordsFor } from './words/for-codec'
 import { shareAccepted } from './words/guess'
+import type { Word } from './words/word'
 import { arbitraryWords, choiceWords, withRepeats, type Words } from './words/words'
-
-/** Words by the name of a flag or argument. */
-export type Values = Readonly<Record<string, fc.Arbitrary<string>>>
 
 const UNKNOWN_FLAGS = ['--left-over', '--left.over=a b', '-ZZ', '--no-left-over=']
 
@@ -36,6 +35,10 @@ export function canReach({ leaf, scope, separator }: Slot, text: string): boolea
     scope.beforeDashes.some((slot) => inSequence(slot.member))
   return !staysAmongFlags || !(needsDashes(scope, text) || namesCommand(scope, text))
 }
+
+/** Under `expandHome`, a line with `~` in a path is valid only together with a home folder. */
+export const lacksHome = ({ hasHome }: Plan, { scope, codec }: Slot, text: string | undefined): boolean =>
+  scope.program.expandHome === true && !hasHome && holdsPath(codec) && text?.includes('~') === true
 
 function usualWords({ leaf, scope, member }: Slot, codec: AnyCodec): Words | undefined {
   if (leaf.kind === 'counter') return choiceWords(SMALL_COUNTS)
@@ -60,14 +63,15 @@ function likelyWords(slot: Slot, codec: AnyCodec, values: Values): Words | undef
 }
 
 /** Words that `codec` accepts, which is the slot's own or that of one word of a tuple or a `rest`. */
-export function slotWords(slot: Slot, codec: AnyCodec, values: Values): Words {
+export function slotWords(slot: Slot, codec: AnyCodec, plan: Plan): Words {
   const { leaf, label } = slot
-  const words = likelyWords(slot, codec, values)
+  const words = likelyWords(slot, codec, plan.values)
   if (words === undefined) {
     throw new Error(
       `Cannot generate values for ${label}: give its codec examples, or pass { values: { ${quoted(leaf.name)}: arbitrary } } with words for it.`,
     )
   }
   const accepts = acceptedBy(codec)
-  return suchThat(words, ({ text }) => accepts(text) && canReach(slot, text), `Found no word that ${label} accepts`)
+  const isUsable = ({ text }: Word): boolean => accepts(text) && canReach(slot, text) && !lacksHome(plan, slot, text)
+  return suchThat(words, isUsable, `Found no word that ${label} accepts`)
 }

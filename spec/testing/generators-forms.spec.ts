@@ -29,7 +29,7 @@ const FORMS = {
   ],
   'a rest with an end': [
     { exec: F.many(F.rest('exec', x, { until: ';' })), files },
-    ['--exec x ;', '--exec=x x ;', '--exec x x x ; -q'],
+    ['--exec x ;', '--exec=x x ;', '--exec x x x ;', 'x ; -q'],
   ],
   'a rest to the end of the line': [{ run: F.orUndefined(F.rest('run', x)), files }, ['--run x', '-q --run=x x']],
   'flags before their command': [
@@ -67,6 +67,15 @@ describe('the generators draw and spell', () => {
     })
     const lines = linesOf(F.commands({ add: F.command(add, { formerly: ['old-add'] }) }))
     expect(lines.filter((line) => line.includes('old'))).to.deep.equal([])
+  })
+
+  it('no path from the home folder under expandHome, which argv alone cannot give', () => {
+    const out = F.flag('out', F.path, { default: '~/a', implicit: '~/b', presets: [{ name: 'cache', value: '~/c' }] })
+    const app = F.program(F.struct({ out, more: F.many(F.argument('PATH', F.path)) }), {
+      name: 'app',
+      expandHome: true,
+    })
+    checkLaws(app, { seed: 1, numRuns: 200 })
   })
 
   it('no preset of a flag that has values', () => {

@@ -84,6 +84,7 @@ describe('arbitraryInvocation', () => {
     const app = program({ expandHome: true, config: { files: ['/etc/app.toml'], relativePaths: true } })
     const outs = sample(app).map(({ config }) => config.out)
     expect(outs).to.include('/home/user/out')
+    expect(outs.filter((out) => /^\/home\/user\/(?!out$)/.test(out))).not.to.deep.equal([])
     expect(outs.filter((out) => out.startsWith('/etc/'))).not.to.deep.equal([])
     await checkInvocations(app, 1, 100)
   })
@@ -154,10 +155,10 @@ describe('arbitraryInvocation', () => {
       const plain = least(({ config }) => config.jobs > 9)
       expect([plain.argv, plain.world.files]).to.deep.equal([['--jobs=10'], {}])
       // A handler that reads the variable itself misses that argv overrides it.
-      const overridden = least(
-        ({ config, world }) => Number(world.env.APP_JOBS ?? config.jobs) < config.jobs && config.jobs === 1,
-      )
-      expect([overridden.argv, overridden.world.env.APP_JOBS]).to.deep.equal([['--jobs=1'], '0'])
+      const overridden = least(({ config, world }) => Number(world.env.APP_JOBS ?? config.jobs) !== config.jobs)
+      const { argv, world } = overridden
+      expect(`APP_JOBS=${world.env.APP_JOBS} ${argv}`).to.be.oneOf(['APP_JOBS=1 --jobs=0', 'APP_JOBS=0 --jobs=1'])
+      expect(world.files).to.deep.equal({})
       deepStrictEqual(await handed(app, overridden), overridden.config)
     }
   })

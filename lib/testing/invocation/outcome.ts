@@ -13,7 +13,16 @@ import { flatMapGiven } from '../given'
 import { argvOf } from '../lines'
 import type { Plan } from '../plan'
 import { searchesFor, WHEREABOUTS } from './files'
-import { contentsOf, filesFound, FOLDER_VARIABLES, needsFolders, worldOf, type Contents, type Spread, type World } from './world'
+import {
+  contentsOf,
+  filesFound,
+  FOLDER_VARIABLES,
+  needsFolders,
+  worldOf,
+  type Contents,
+  type Spread,
+  type World,
+} from './world'
 
 /** What is run, and what the handler gets. */
 export interface Outcome {

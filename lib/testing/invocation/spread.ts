@@ -34,12 +34,12 @@ function withFileNames(plan: Plan): Plan {
 
 /** Lines that at times have the config flag, also where the program has gained it and the schema knows nothing of it. */
 function linesWithConfigFlag(plan: Plan): Draw<Line> {
-  const { root, values } = plan
+  const { root } = plan
   const lines = linesOf(plan)
   const flag = root.flags.find(isConfigFlag)
   if (flag === undefined) return lines
   const isAdded = addedMembers(root.program).includes(flag.member)
-  const naming = occurrenceOf(flag, values)
+  const naming = occurrenceOf(flag, plan)
   return (drawing) => {
     const { items, decisions } = lines(drawing)
     const added = isAdded && happens(drawing.choose, 0.4) ? [naming(drawing)] : []
@@ -96,7 +96,7 @@ function spreadsOf(plan: Plan): Draw<Spread> {
     'Found no line whose config files can be written',
   )
   const otherValue = memo((slot: Slot): Draw<Array<DrawnGiven>> => {
-    const one = occurrenceOf(slot, plan.values)
+    const one = occurrenceOf(slot, plan)
     return slot.repeated ? listOf(one, 1) : (drawing) => [one(drawing)]
   })
   return (drawing) => {
@@ -151,7 +151,7 @@ function* simplerSpreads(plan: Plan, spread: Spread): Generator<Spread> {
 
 /** Invocations for the command of the plan. */
 export function arbitraryOutcomes(given: Plan): fc.Arbitrary<Outcome> {
-  const plan = withFileNames(given)
+  const plan = withFileNames({ ...given, hasHome: true })
   const simpler = (spread: Spread): Iterable<Spread> =>
     lazyFilter(simplerSpreads(plan, spread), (next) => isSound(plan, next))
   return arbitraryOf(spreadsOf(plan), simpler).map((spread) => outcomeOf(plan, spread))
