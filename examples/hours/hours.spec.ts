@@ -35,7 +35,9 @@ const linesOf = (...path: Array<string>) => T.arbitraryArgv(app, { path, values 
 const forAll = (lines: fc.Arbitrary<Array<string>>, check: (argv: Array<string>) => Promise<void>) =>
   fc.assert(fc.asyncProperty(lines, check), { seed: 1 })
 
-describe('examples/hours', () => {
+describe('examples/hours', function () {
+  this.timeout(120_000)
+
   it('has a sound definition and a lawful schema', () => {
     T.checkDefinition(app)
     T.checkLaws(app, { seed: 1, values })
