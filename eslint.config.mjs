@@ -5,8 +5,8 @@ import { importOrder } from './scripts/import-order.mjs'
 
 // prettier-ignore
 const ORDER = [
-  'result.ts', 'base', 'codec', 'schema', 'scope', 'scan', 'sources', 'resolve', 'diagnose', 'parse.ts', 'explain.ts',
-  'unparse', 'text', 'io.ts', 'complete', 'config', 'go', 'testing', 'run', 'prompt', 'node',
+  'result.ts', 'base', 'codec', 'schema', 'scope', 'scan', 'sources', 'resolve', 'diagnose', 'gather.ts', 'parse.ts',
+  'explain.ts', 'unparse', 'text', 'io.ts', 'complete', 'config', 'go', 'testing', 'run', 'prompt', 'node',
 ]
 
 const PLAIN = [

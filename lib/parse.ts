@@ -3,6 +3,7 @@ import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js'
 import { diagnose } from './diagnose/diagnose'
 import { guesses } from './diagnose/guesses'
 import type { Reparse } from './diagnose/reparse'
+import { gatheredFrom, type Gathered } from './gather'
 import type { Resolution } from './resolve/resolution'
 import { resolve } from './resolve/resolve'
 import type { ParseError, Problem } from './result'
@@ -12,9 +13,8 @@ import { scan } from './scan/scan'
 import type { Root } from './schema/tree'
 import { rootScope } from './scope/build'
 import { rootOf } from './scope/navigate'
-import type { Scope, Slot } from './scope/scope'
-import { gatheredFrom } from './sources/file'
-import type { Gathered, Inputs, LoadedFile } from './sources/inputs'
+import type { Slot } from './scope/scope'
+import type { Inputs } from './sources/inputs'
 import { layer } from './sources/layer'
 import type { Env } from './sources/variables'
 
@@ -55,16 +55,14 @@ export function readRecords(
   const root = rootOf(records.scope)
   const hasFiles = root.program.config !== undefined || (gathered?.files.length ?? 0) > 0
   const reparse: Reparse = (words) => problemsIn(readRecords(scan(root, words, guesses), env, gathered, false))
-  return left(diagnose({ records, inputs, hasFiles }, resolution.faults, mayReparse ? reparse : undefined))
+  return left(
+    diagnose(
+      { records, inputs, hasFiles, findings: gathered?.findings },
+      resolution.faults,
+      mayReparse ? reparse : undefined,
+    ),
+  )
 }
-
-/** All four stages, for sources that are at hand. */
-export const runStages = (
-  root: Scope,
-  argv: ReadonlyArray<string>,
-  env: Env | undefined,
-  files: ReadonlyArray<LoadedFile> | undefined,
-): Either<ParseError, Reading> => readRecords(scan(root, argv, guesses), env, files && { files })
 
 /** All four stages, for the sources that `parse` takes. */
 export function readSources(

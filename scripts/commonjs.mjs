@@ -14,7 +14,7 @@ const FILES = {
   parts: /^(?:parts|run\/own-parts)$/,
   prompt: /^prompt\b/,
   extras:
-    /^(?:codec\/(?:adapters|classic|compound|csv|derived|fields|named|union)|base\/equal|schema\/(?:config|prefixed)|resolve\/(?:choice|decode)|scan\/go|sources\/setting|config\/formats|text\/graphemes)$/,
+    /^(?:codec\/(?:adapters|classic|compound|csv|derived|fields|named|union)|base\/equal|schema\/(?:config|prefixed)|resolve\/choice|sources\/decode|scan\/go|sources\/setting|config\/formats|text\/graphemes)$/,
   diagnose: /^(?:diagnose\/(?!redact|deprecations)|codec\/(?:findings|forms|reason)|text\/carets|run\/failure)/,
   tools: /^(?:unparse\/(?!items)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
   help: /^(?:text\/|codec\/notes|diagnose\/redact|schema\/defaults|unparse\/items)/,

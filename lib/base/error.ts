@@ -22,3 +22,12 @@ export function quietly<A>(make: () => A): A | undefined {
     return undefined
   }
 }
+
+/** The message of anything that was thrown. */
+export function messageOf(thrown: unknown): string {
+  try {
+    return String(thrown instanceof Error ? thrown.message : thrown)
+  } catch {
+    return 'an unprintable value was thrown'
+  }
+}

@@ -3,8 +3,9 @@ import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import * as DE from 'io-ts/lib/DecodeError.js'
 import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import { isRight, left, right } from 'fp-ts/lib/Either.js'
+import { messageOf } from '../base/error'
 import { checkKind, FUNCTION } from '../base/kinds'
-import { builtIn, checkedCodec, expecting, refusing, thrownText, type ValueCodec } from './codec'
+import { builtIn, checkedCodec, expecting, refusing, type ValueCodec } from './codec'
 
 /** A classic io-ts `Type` that reads and writes text, such as those of io-ts-types. */
 export function fromType<A, O extends string>(type: Type<A, O, unknown> | Type<A, O, string>): ValueCodec<A> {
@@ -64,7 +65,7 @@ function whyPending(schema: StandardSchema<unknown>, text: string): string {
     zod.safeParse?.(text)
     return ASYNCHRONOUS
   } catch (thrown) {
-    const message = thrownText(thrown)
+    const message = messageOf(thrown)
     return message.includes('during synchronous parse') ? ASYNCHRONOUS : message
   }
 }

@@ -4,7 +4,7 @@ import * as DE from 'io-ts/lib/DecodeError.js'
 import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import { isLeft, left, type Either } from 'fp-ts/lib/Either.js'
 import { inWords, word } from '../base/display'
-import { SchemaError } from '../base/error'
+import { messageOf, SchemaError } from '../base/error'
 import { isListOf, isText, textOfSubject, type Subject } from '../base/kinds'
 
 /** An io-ts Codec between a word and a value, with optional extras for help and completion. */
@@ -150,21 +150,12 @@ export function anyOf(options: ReadonlyArray<string>): string {
   return isNested ? options.join(', or ') : inWords(options, 'or')
 }
 
-/** The message of anything that was thrown. */
-export function thrownText(thrown: unknown): string {
-  try {
-    return String(thrown instanceof Error ? thrown.message : thrown)
-  } catch {
-    return 'an unprintable value was thrown'
-  }
-}
-
 /** Runs a user's codec, which may throw. */
 export function attempt(codec: AnyCodec, text: string): Decoded<unknown> {
   try {
     return codec.decode(text)
   } catch (thrown) {
-    return refusing(text, thrownText(thrown))
+    return refusing(text, messageOf(thrown))
   }
 }
 

@@ -1,5 +1,6 @@
 // Codecs made from another. Each keeps all that is still true of the one beneath.
 import { isLeft, isRight, right } from 'fp-ts/lib/Either.js'
+import { messageOf } from '../base/error'
 import { checkKind, FUNCTION, TEXT } from '../base/kinds'
 import { checkedDataCodec, type DataCodec } from './classic'
 import {
@@ -10,7 +11,6 @@ import {
   expecting,
   expectingOneOf,
   refusing,
-  thrownText,
   type Decoded,
   type Ordered,
   type ValueCodec,
@@ -32,7 +32,7 @@ function derive<A, B>(codec: ValueCodec<A>, conversion: Conversion<A, B>, kind: 
     try {
       return isLeft(result) ? result : to(result.right as A, text)
     } catch (thrown) {
-      return refusing(text, thrownText(thrown))
+      return refusing(text, messageOf(thrown))
     }
   }
   const stillAccepted = (words: ReadonlyArray<string> = []): ReadonlyArray<string> =>

@@ -2,7 +2,7 @@
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import { clip, quoted, shown, word } from '../base/display'
 import { isText } from '../base/kinds'
-import { anyOf, thrownText, type AnyCodec, type ValuePart } from './codec'
+import { anyOf, type AnyCodec, type ValuePart } from './codec'
 import { findingsOf, MOST_FINDINGS, type Finding } from './findings'
 import { exampleOf, wordsOf } from './forms'
 
@@ -80,6 +80,3 @@ export function refusedWord(
   if (path.length > 0) return [isText(actual) ? actual : '', words]
   return [parts.length === 0 ? text : (parts[0]?.text ?? ''), words]
 }
-
-/** The message of anything that was thrown. */
-export const messageOf = (thrown: unknown): string => thrownText(thrown)

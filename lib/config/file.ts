@@ -1,6 +1,6 @@
 // Reads one config file. Its format's reader is loaded only then.
 import { inWords, quoted, shown } from '../base/display'
-import { messageOf } from '../codec/reason'
+import { messageOf } from '../base/error'
 import { safeReason } from '../diagnose/redact'
 import type { Io } from '../io'
 import type { ConfigFile } from '../schema/config-options'

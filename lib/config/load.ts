@@ -2,6 +2,7 @@
 import { isText } from '../base/kinds'
 import { canonicalPath } from '../base/paths'
 import { unknownKeyWarnings } from '../diagnose/option-problems'
+import { gatheredFiles, type Gathered } from '../gather'
 import type { Io } from '../io'
 import { resolveNode } from '../resolve/resolve'
 import { byPlace, occurrenceOf, occurrencesOf, type Occurrence, type Records } from '../scan/records'
@@ -13,7 +14,7 @@ import { rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { asLoadedFile } from '../sources/file'
 import { noHome, withHome } from '../sources/home'
-import { isSetting, textIn, type Gathered, type Inputs } from '../sources/inputs'
+import { isSetting, textIn, type Inputs } from '../sources/inputs'
 import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { layer } from '../sources/layer'
 import { FileFault, type ParsedFile } from '../sources/setting'
@@ -100,7 +101,7 @@ export async function loadFiles(formats: ReadonlyArray<Format>, records: Records
   const root = rootOf(records.scope)
   const reader = { io, root, formats }
   const slot = root.flags.find(isConfigFlag)
-  if (slot !== undefined && isTurnedOff(records, slot)) return { files: [] }
+  if (slot !== undefined && isTurnedOff(records, slot)) return gatheredFiles([])
   const skip = skipping(records)
   const named = slot && namedFiles(records, io, slot, skip)
   const skips = skip !== undefined
@@ -117,7 +118,8 @@ export async function loadFiles(formats: ReadonlyArray<Format>, records: Records
   const taken = new Set(chosen.map(identity))
   const others = filesIn(listed).filter((one) => !taken.has(identity(one)))
   const files = [...others.map((one) => ({ ...one, usual: true })), ...chosen].map(asLoadedFile)
+  const gathered = gatheredFiles(files)
   const passedOver = new Set([...listed, ...byDefault].flatMap(({ warnings }) => warnings))
-  const unknown = root.program.config?.unknownKeys === 'warn' ? unknownKeyWarnings(records, io.env, files) : []
-  return { files, warnings: [...passedOver, ...unknown] }
+  const unknown = root.program.config?.unknownKeys === 'warn' ? unknownKeyWarnings(records, io.env, gathered) : []
+  return { ...gathered, warnings: [...passedOver, ...unknown] }
 }

@@ -1,8 +1,9 @@
 // Reads the files that the `X_FILE` variables of secrets name.
+import type { Gathered } from '../gather'
 import type { Io } from '../io'
 import type { Records } from '../scan/records'
 import { noHome, withHome } from '../sources/home'
-import { amending, type Gathered } from '../sources/inputs'
+import { amending } from '../sources/inputs'
 import { layer } from '../sources/layer'
 import { secretFilesIn, withSecretFiles } from '../sources/secret-files'
 import { FileFault } from '../sources/setting'

@@ -1,5 +1,5 @@
 // The last stage, which a good line never reaches: the faults of the others become problems, one for each mistake.
-import { messageOf } from '../codec/reason'
+import { messageOf } from '../base/error'
 import type { ResolveFault } from '../resolve/resolution'
 import type { ParseError, Problem } from '../result'
 import { indexOf, type Records } from '../scan/records'
@@ -9,7 +9,6 @@ import { slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { isSetting } from '../sources/inputs'
 import { scanFinding } from './argv-problems'
-import { inputFindings } from './option-problems'
 import { conflict, flagsToName, missing, needsBranch } from './presence-problems'
 import { withLikelyMistake, type Reparse } from './reparse'
 import { wantsHints } from './hints'
@@ -82,7 +81,7 @@ const positionOf = ({ source }: Problem): number => (source?._tag === 'Argv' ? s
 function allProblems(at: FailedParse, faults: ReadonlyArray<ResolveFault>): Array<Problem> {
   const findings: Array<Finding> = []
   for (const fault of at.records.faults) findings.push(scanFinding(at, fault, wantsHints(findings)))
-  for (const fault of at.inputs.faults) findings.push(...inputFindings(at, fault, wantsHints(findings)))
+  for (const fault of at.inputs.faults) findings.push(...(at.findings?.(at, fault, wantsHints(findings)) ?? []))
   const problems = findings.map(({ problem }) => problem)
   for (const fault of unexplained(faults, explainedBy(at, findings))) {
     problems.push(...problemsOf(at, fault, wantsHints(problems)))

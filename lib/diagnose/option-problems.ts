@@ -3,7 +3,7 @@ import { inWords, quoted } from '../base/display'
 import type { Problem } from '../result'
 import type { Records } from '../scan/records'
 import { variablesShown } from '../schema/names'
-import type { InputFault, LoadedFile, OptionFault } from '../sources/inputs'
+import type { InputFault, Layers, OptionFault } from '../sources/inputs'
 import { layer } from '../sources/layer'
 import type { Env } from '../sources/variables'
 import { sourceFinding } from './file-problems'
@@ -49,10 +49,10 @@ export function inputFindings(at: FailedParse, fault: InputFault, hints: boolean
 }
 
 /** Under `unknownKeys: 'warn'`, a warning for each of the first unknown keys, and one for all the rest. */
-export function unknownKeyWarnings(records: Records, env: Env, files: ReadonlyArray<LoadedFile>): Array<string> {
-  const faults = files.flatMap((read) => read(records.scope).ignored ?? [])
+export function unknownKeyWarnings(records: Records, env: Env, layers: Layers): Array<string> {
+  const faults = layers.files.flatMap((read) => read(records.scope).ignored ?? [])
   if (faults.length === 0) return []
-  const at = { records, inputs: layer(records, env, { files }), hasFiles: true }
+  const at = { records, inputs: layer(records, env, layers), hasFiles: true }
   const first = faults.filter((_, earlier) => wantsHints({ length: earlier }))
   const warnings = first.map((fault) => sourceFinding(at, fault, true).problem.message)
   return first.length < faults.length ? [...warnings, 'more keys are unknown'] : warnings

@@ -1,6 +1,6 @@
 // The environment. Deno asks before a variable is read without permission, or throws if there is nobody to ask.
 import { escape } from '../base/display'
-import { messageOf } from '../codec/reason'
+import { messageOf } from '../base/error'
 import type { Io } from '../io'
 import { write } from './output'
 

@@ -1,8 +1,9 @@
 // Why an answer will not do.
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { shown } from '../base/display'
+import { messageOf } from '../base/error'
 import { attempt, type AnyCodec } from '../codec/codec'
-import { messageOf, reasonOf } from '../codec/reason'
+import { reasonOf } from '../codec/reason'
 import { safeReason } from '../diagnose/redact'
 import { expectedClause } from '../diagnose/wording'
 import type { ResolveFault } from '../resolve/resolution'

@@ -1,7 +1,7 @@
 // Questions on a terminal, drawn by @clack/prompts.
 import type * as Clack from '@clack/prompts'
 import { shown } from '../base/display'
-import { messageOf } from '../codec/reason'
+import { messageOf } from '../base/error'
 import type { Io, Terminal } from '../io'
 import { paint } from '../text/terminal'
 import { Cancelled, Unreadable, type Asker, type LineQuestion, type Option, type Topic } from './asker'

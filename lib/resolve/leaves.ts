@@ -6,9 +6,8 @@ import { implicitOf } from '../schema/forms'
 import { isMultiWord, wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
-import { isSetting, textIn, type Entry } from '../sources/inputs'
+import { decodeSettingIn, isSetting, textIn, type Entry } from '../sources/inputs'
 import type { Setting } from '../sources/setting'
-import { decodeFor } from './decode'
 import { fail, FAILED, type ResolveState } from './resolution'
 
 function checked(state: ResolveState, slot: Slot, entry: Entry, result: Decoded<unknown>): unknown {
@@ -42,7 +41,7 @@ export function entryValue(state: ResolveState, slot: Slot, entry: Entry): unkno
 }
 
 function recordValue(state: ResolveState, slot: Slot, entry: Setting | Occurrence): unknown {
-  if (isSetting(entry)) return checked(state, slot, entry, decodeFor(slot, entry))
+  if (isSetting(entry)) return checked(state, slot, entry, decodeSettingIn(state.inputs, slot, entry))
   if (entry.preset !== undefined) return copy(entry.preset.value)
   if (entry.text === undefined) return bareValue(state, slot, entry)
   return isMultiWord(slot)

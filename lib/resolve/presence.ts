@@ -1,26 +1,25 @@
 // What counts as given: the rule behind optional groups and `oneOf`, shared by parsing, `unparse` and completion.
 import { isLeft } from 'fp-ts/lib/Either.js'
-import { attempt, type AnyCodec, type Decoded } from '../codec/codec'
+import { attempt, type Decoded } from '../codec/codec'
 import { byPlace } from '../scan/records'
 import { childrenOf } from '../schema/members'
-import type { Node } from '../schema/tree'
+import type { Leaf, Node } from '../schema/tree'
 import type { Scope } from '../scope/scope'
 import { branchesOf, hasSlot, type Branch, type Selector } from '../scope/selectors'
-import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
-import { decodeSetting } from './decode'
+import { decodeSettingIn, isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 
 /** Undefined for a bare flag. */
-function decoded(codec: AnyCodec, inputs: Inputs, entry: Entry): Decoded<unknown> | undefined {
-  if (isSetting(entry)) return decodeSetting(codec, entry)
+function decoded(leaf: Leaf, inputs: Inputs, entry: Entry): Decoded<unknown> | undefined {
+  if (isSetting(entry)) return decodeSettingIn(inputs, leaf, entry)
   const text = textIn(inputs, entry)
-  return text === undefined ? undefined : attempt(codec, text)
+  return text === undefined ? undefined : attempt(leaf.codec, text)
 }
 
 /** A bad value is not off: it must not move the choice elsewhere. */
 function isOff({ member: { target }, offValue }: Selector, inputs: Inputs, entries: ReadonlyArray<Entry>): boolean {
   let last = offValue
   for (const entry of entries) {
-    const result = target._tag === 'Leaf' ? decoded(target.codec, inputs, entry) : undefined
+    const result = target._tag === 'Leaf' ? decoded(target, inputs, entry) : undefined
     if (result !== undefined && isLeft(result)) return false
     last = result === undefined ? true : result.right
   }

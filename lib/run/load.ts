@@ -4,11 +4,11 @@ import { SchemaError } from '../base/error'
 import { deprecations } from '../diagnose/deprecations'
 import { guesses } from '../diagnose/guesses'
 import { quoteInPathError } from '../diagnose/windows-quotes'
+import type { Gathered } from '../gather'
 import { readRecords, usedSlots, type Reading } from '../parse'
 import type { ParseError } from '../result'
 import { scan } from '../scan/scan'
 import type { ProgramNode } from '../schema/tree'
-import type { Gathered } from '../sources/inputs'
 import { formatWarning } from '../text/errors'
 import type { Call, FileLoader, Gatherer, Hooks } from './part'
 
@@ -47,7 +47,7 @@ export function fileLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>):
   const gatherers = OPTIONS.filter((option) => program[option]).map((option) => gathererOf(option, parts))
   if (gatherers.length === 0) return loadConfig
   return async (records, io) => {
-    let gathered = (await loadConfig?.(records, io)) ?? { files: [] }
+    let gathered = await loadConfig?.(records, io)
     for (const gather of gatherers) gathered = await gather(records, io, gathered)
     return gathered
   }

@@ -1,12 +1,12 @@
 // What a part can add to `runnerWith`. Each hook is optional, and what no part brings is not in the program.
 import { checkKind } from '../base/kinds'
 import type { Format } from '../config/formats'
+import type { Gathered } from '../gather'
 import type { Io } from '../io'
 import type { ParseError } from '../result'
 import type { Records } from '../scan/records'
 import type { ProgramNode } from '../schema/tree'
 import type { Scope } from '../scope/scope'
-import type { Gathered } from '../sources/inputs'
 
 /** Something that `runnerWith` can do besides parsing: a file format, completion, a report, prompts. */
 export interface Part {
@@ -21,10 +21,10 @@ export interface Call {
 }
 
 /** Finds and reads the config files of a line. */
-export type FileLoader = (records: Records, io: Io) => Promise<Gathered>
+export type FileLoader = (records: Records, io: Io) => Promise<Gathered | undefined>
 
 /** Adds what an option of the program needs to what has been gathered for a line. */
-export type Gatherer = (records: Records, io: Io, gathered: Gathered) => Promise<Gathered>
+export type Gatherer = (records: Records, io: Io, gathered: Gathered | undefined) => Promise<Gathered>
 
 /** A call whose line is faulty. */
 export interface FaultyCall extends Call {

@@ -4,6 +4,7 @@ import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { checkKind, FUNCTION } from '../base/kinds'
 import { ENDINGS } from '../config/endings'
 import { checkFormats, type Format } from '../config/formats'
+import { gatheredFiles } from '../gather'
 import type { Io, Run } from '../io'
 import type { ParseError } from '../result'
 import type { Root } from '../schema/tree'
@@ -51,10 +52,10 @@ function helpNote(root: Scope): string | undefined {
     : `Run '${root.program.name} --completion' to set up Tab completion.`
 }
 
-const gatherSecrets: Gatherer = async (records, io, gathered) =>
+const gatherSecrets: Gatherer = async (records, io, gathered = gatheredFiles([])) =>
   (await import('../config/secret-files')).gatherSecrets(records, io, gathered)
 
-const gatherHome: Gatherer = (_, io, gathered) => Promise.resolve(expandingHome(gathered, io))
+const gatherHome: Gatherer = (_, io, gathered = gatheredFiles([])) => Promise.resolve(expandingHome(gathered, io))
 
 /** Reads config files in JSON, with comments and trailing commas. */
 export const json: Part = partOf({ files: FILES, formats: [JSON_FORMAT] })

@@ -1,14 +1,11 @@
 // What one config file has for each slot, whatever its format.
-import { messageOf } from '../codec/reason'
+import { messageOf } from '../base/error'
 import type { Scope } from '../scope/scope'
 import { settingsOfDotenv } from './dotenv'
-import { expandingHome } from './home-paths'
-import { sourceIn, amending, type Gathered, type SourceFault, type SourceSettings, type LoadedFile } from './inputs'
+import { sourceIn, type SourceFault, type SourceSettings, type LoadedFile } from './inputs'
 import { withPathsRebased } from './relative'
 import { FileFault, fromData, type ParsedFile } from './setting'
-import { withSecretFiles } from './secret-files'
 import { settingsOfTable } from './tables'
-import type { Env } from './variables'
 
 function settingsOfContent(scope: Scope, file: ParsedFile): SourceSettings {
   const faulty = (fault: SourceFault): SourceSettings => ({ assignments: [], faults: [fault] })
@@ -43,18 +40,4 @@ export function fileOfData({ name, data }: { readonly name: string; readonly dat
   } catch (thrown) {
     return asLoadedFile({ name, fault: thrown instanceof FileFault ? thrown : new FileFault(messageOf(thrown)) })
   }
-}
-
-/** What `parse` has in place of a disk. It can expand `~` by `env`, but must refuse a secret's file. */
-export function gatheredFrom(
-  { program }: Scope,
-  env: Env | undefined,
-  config: ReadonlyArray<{ readonly name: string; readonly data: unknown }> = [],
-): Gathered {
-  const files = config.map(fileOfData)
-  const refuse = (): FileFault => new FileFault('parse reads no files; use load or runner')
-  const withSecrets = program.secretFiles
-    ? amending({ files }, (inputs) => withSecretFiles(inputs, env ?? {}, files.length, refuse))
-    : { files }
-  return program.expandHome ? expandingHome(withSecrets, env && { env }) : withSecrets
 }

@@ -2,8 +2,8 @@
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { copy } from '../base/data'
 import { equal } from '../base/equal'
-import { quietly } from '../base/error'
-import { attempt, thrownText, type AnyCodec } from '../codec/codec'
+import { messageOf, quietly } from '../base/error'
+import { attempt, type AnyCodec } from '../codec/codec'
 import { holdsPath } from '../codec/compound'
 import { occurrenceOf, type Occurrence } from '../scan/records'
 import { bareText } from '../schema/defaults'
@@ -12,7 +12,7 @@ import type { Node } from '../schema/tree'
 import { allSlots, wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { noHome, withHome, type Whereabouts } from './home'
-import { amending, isSetting, type Entry, type Gathered, type Inputs } from './inputs'
+import { amending, isSetting, type Entry, type Layers, type Inputs } from './inputs'
 import { withPathsMoved } from './relative'
 import { scalar } from './setting'
 
@@ -106,7 +106,7 @@ function withEntriesExpanded(expand: Expand, inputs: Inputs): Inputs {
       const expanded = expandedOccurrence(expand, slot, occurrence)
       return expanded === occurrence ? entry : expanded
     } catch (thrown) {
-      faults.push({ _tag: 'Unexpanded', slot, entry, why: thrownText(thrown) })
+      faults.push({ _tag: 'Unexpanded', slot, entry, why: messageOf(thrown) })
       return entry
     }
   }
@@ -117,7 +117,7 @@ function withEntriesExpanded(expand: Expand, inputs: Inputs): Inputs {
 }
 
 /** With no `world`, as for `parse` with no `env`, a `~` that the user gave is refused, and a default stays as it is. */
-export function expandingHome(gathered: Gathered, world: Whereabouts | undefined): Gathered {
+export function expandingHome<L extends Layers>(layers: L, world: Whereabouts | undefined): L {
   const expand: Expand = (path) => {
     const expanded = withHome(world ?? { env: {} }, path)
     if (expanded === undefined)
@@ -126,5 +126,5 @@ export function expandingHome(gathered: Gathered, world: Whereabouts | undefined
   }
   const defaultOf: Inputs['defaultOf'] = ({ node, value }) =>
     mayHoldPath(node) ? expandedDefault(expand, node, copy(value)) : copy(value)
-  return amending(gathered, (inputs) => ({ ...withEntriesExpanded(expand, inputs), defaultOf: world && defaultOf }))
+  return amending(layers, (inputs) => ({ ...withEntriesExpanded(expand, inputs), defaultOf: world && defaultOf }))
 }

@@ -1,4 +1,5 @@
 // What layering gives: for each slot, what the highest source that has it says.
+import { attempt, type Decoded } from '../codec/codec'
 import type { FileSource, Source } from '../result'
 import { indexOf, occurrenceOf, textAt, type PackedOccurrence } from '../scan/records'
 import type { Member } from '../schema/members'
@@ -65,6 +66,7 @@ export interface Inputs {
   /** By slot id, for those that argv left empty. */
   readonly origins: ReadonlyArray<Origin | undefined>
   readonly faults: ReadonlyArray<InputFault>
+  readonly decode?: Decode
   /** Under `expandHome`, the value of a default. It throws if there is none. */
   readonly defaultOf?: (node: Of<'Default'>) => unknown
 }
@@ -86,20 +88,30 @@ export interface SourceSettings {
 /** A config file, as layering sees it. A program that reads none then holds no code for them. */
 export type LoadedFile = (scope: Scope) => SourceSettings
 
-/** What a line is read with, besides argv and the variables. */
-export interface Gathered {
+/** Runs the codec of a flag on a value from a config file, which has a type and may be an array or a table. */
+export type Decode = (reader: Pick<Slot, 'form' | 'codec'>, setting: Setting) => Decoded<unknown>
+
+/** The layers below argv and the variables. */
+export interface Layers {
   /** A later one wins. */
   readonly files: ReadonlyArray<LoadedFile>
-  /** The last step of layering: what `secretFiles` and `expandHome` change. A program without them holds no code for it. */
+  readonly decode: Decode
+  /** The last step of layering: what `secretFiles` and `expandHome` change. */
   readonly amend?: (inputs: Inputs) => Inputs
-  readonly warnings?: ReadonlyArray<string>
 }
 
-/** Adds a step after those that `gathered` has. */
-export const amending = (gathered: Gathered, step: (inputs: Inputs) => Inputs): Gathered => ({
-  ...gathered,
-  amend: (inputs) => step(gathered.amend?.(inputs) ?? inputs),
+/** Adds a step after those that `layers` has. */
+export const amending = <L extends Layers>(layers: L, step: (inputs: Inputs) => Inputs): L => ({
+  ...layers,
+  amend: (inputs) => step(layers.amend?.(inputs) ?? inputs),
 })
+
+/** The value of a setting. With no files, it comes from a variable, and is just a word. */
+export const decodeSettingIn = (
+  { decode }: Inputs,
+  reader: Parameters<Decode>[0],
+  setting: Setting,
+): Decoded<unknown> => (decode === undefined ? attempt(reader.codec, textOf(setting)) : decode(reader, setting))
 
 /** How many faults of one file, or of one list in it, are reported. Millions would exhaust the memory. */
 export const MOST_FAULTS = 1000

@@ -1,17 +1,17 @@
 // The second stage: variables and config files fill the slots that argv left empty.
 import type { Records } from '../scan/records'
-import type { Entry, Gathered, Inputs, Origin } from './inputs'
+import type { Entry, Layers, Inputs, Origin } from './inputs'
 import { settingsOfEnv, type Env } from './variables'
 
 const NONE: ReadonlyArray<never> = []
 
 /** Each slot takes its values whole from the highest source that has any: argv, `env`, then `files` from the last. */
-export function layer(records: Records, env: Env | undefined, gathered?: Gathered): Inputs {
+export function layer(records: Records, env: Env | undefined, layers?: Layers): Inputs {
   const { argv, scope, found } = records
   // Help and the version must work whatever the environment and the files hold.
-  const argvAlone = records.request !== undefined || (env === undefined && gathered === undefined)
+  const argvAlone = records.request !== undefined || (env === undefined && layers === undefined)
   if (argvAlone) return { argv, scope, given: found, origins: NONE, faults: NONE }
-  const files = gathered?.files ?? NONE
+  const files = layers?.files ?? NONE
   const sources = [...files.map((read) => read(scope)), settingsOfEnv(scope, env ?? {})]
   const given: Array<ReadonlyArray<Entry> | undefined> = [...found]
   const origins: Array<Origin | undefined> = []
@@ -22,6 +22,13 @@ export function layer(records: Records, env: Env | undefined, gathered?: Gathere
       origins[slot.id] = { rank, source, key, newKey, namesFile }
     }
   })
-  const inputs = { argv, scope, given, origins, faults: sources.flatMap(({ faults }) => faults) }
-  return gathered?.amend?.(inputs) ?? inputs
+  const inputs = {
+    argv,
+    scope,
+    given,
+    origins,
+    faults: sources.flatMap(({ faults }) => faults),
+    decode: layers?.decode,
+  }
+  return layers?.amend?.(inputs) ?? inputs
 }

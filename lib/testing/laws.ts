@@ -1,9 +1,9 @@
 // The laws that every valid command line must obey. Each check throws an error that says what is broken.
 import * as fc from 'fast-check'
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
+import { messageOf } from '../base/error'
 import { equal } from '../base/equal'
 import { attempt, type AnyCodec } from '../codec/codec'
-import { messageOf } from '../codec/reason'
 import { guesses } from '../diagnose/guesses'
 import { parse } from '../parse'
 import { resolve } from '../resolve/resolve'

@@ -2,7 +2,7 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { shown } from '../../base/display'
 import { guesses } from '../../diagnose/guesses'
-import { runStages } from '../../parse'
+import { readRecords } from '../../parse'
 import type { Problem } from '../../result'
 import { scan } from '../../scan/scan'
 import { isDeclared, rootOf } from '../../scope/navigate'
@@ -53,7 +53,7 @@ function problemsOf(root: Scope, { words, env, isOpen }: Call): ReadonlyArray<Pr
   const argv = words.map(({ text }) => text)
   if (/^--completion(?:=|$)/.test(argv[0] ?? '') && !isDeclared(root, '--completion')) return []
   const variables = Object.fromEntries(Array.from(env, ([name, { text }]) => [name, text]))
-  const result = runStages(root, argv, variables, undefined)
+  const result = readRecords(scan(root, argv, guesses), variables, undefined)
   if (!isLeft(result) || result.left._tag !== 'Invalid') return []
   const { given } = layer(scan(root, argv, guesses), variables)
   const namesFile = root.flags.some((slot) => isConfigFlag(slot) && given[slot.id] !== undefined)

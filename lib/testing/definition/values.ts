@@ -2,7 +2,8 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import { copy } from '../../base/data'
 import { quoted, shown } from '../../base/display'
-import { attempt, derivationOf, thrownText, type AnyCodec } from '../../codec/codec'
+import { messageOf } from '../../base/error'
+import { attempt, derivationOf, type AnyCodec } from '../../codec/codec'
 import { reasonOf } from '../../codec/reason'
 import { defaultValues } from '../../schema/defaults'
 import { implicitOf, presetsOf } from '../../schema/forms'
@@ -27,7 +28,7 @@ function whyValueRefused(codec: AnyCodec, value: unknown): string | undefined {
     const reason = whyRefused(codec, text)
     return reason && `${quoted(text)}: ${reason}`
   } catch (thrown) {
-    return `it cannot be written as a word: ${shown(thrownText(thrown), 200)}`
+    return `it cannot be written as a word: ${shown(messageOf(thrown), 200)}`
   }
 }
 

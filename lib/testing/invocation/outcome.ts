@@ -2,6 +2,7 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { equal } from '../../base/equal'
 import { guesses } from '../../diagnose/guesses'
+import { gatheredFiles } from '../../gather'
 import { readRecords, type Reading } from '../../parse'
 import { resolve } from '../../resolve/resolve'
 import { scan } from '../../scan/scan'
@@ -65,7 +66,7 @@ function run(plan: Plan, spread: Spread): Run | undefined {
   const items = flatMapGiven(line.items, (given) => (moved.some(({ slot }) => slot === given.slot) ? [] : [given]))
   const argv = argvOf(plan, { ...line, items })
   const env = { ...(needsFolders(root) && WHEREABOUTS.env), ...Object.fromEntries(contents.variables) }
-  const gathered = root.program.expandHome ? expandingHome({ files }, WHEREABOUTS) : { files }
+  const gathered = root.program.expandHome ? expandingHome(gatheredFiles(files), WHEREABOUTS) : gatheredFiles(files)
   const result = readRecords(scan(root, argv, guesses), env, gathered)
   if (isLeft(result) || !isReadAsMeant(root, spread, result.right)) return undefined
   return { argv, contents, config: result.right.resolution.value }

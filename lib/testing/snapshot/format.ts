@@ -1,7 +1,7 @@
 // Format 1 of a snapshot: what is stored, and the same once it is read. docs/reference/snapshots.md is its definition.
 import { quoted, shown } from '../../base/display'
+import { messageOf } from '../../base/error'
 import { isListOf, isRecord, isText } from '../../base/kinds'
-import { thrownText } from '../../codec/codec'
 import { readGroup, readLine, readWords, writeGroup, writeLine, writeWords, type Group, type Line } from './notation'
 
 const FORMAT = 1
@@ -107,7 +107,7 @@ function within<A>(place: string, read: () => A): A {
   try {
     return read()
   } catch (thrown) {
-    throw new Error(`${place}: ${thrownText(thrown)}`, { cause: thrown })
+    throw new Error(`${place}: ${messageOf(thrown)}`, { cause: thrown })
   }
 }
 
@@ -206,7 +206,7 @@ export function readSnapshot(stored: unknown): ProgramRecord {
   try {
     return readProgram(stored)
   } catch (thrown) {
-    const cause = shown(thrownText(thrown), 300)
+    const cause = shown(messageOf(thrown), 300)
     throw new Error(`The snapshot is damaged, in ${cause}. Restore it from version control.`, { cause: thrown })
   }
 }

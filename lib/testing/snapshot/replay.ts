@@ -2,6 +2,7 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { isObject, put } from '../../base/data'
 import { guesses } from '../../diagnose/guesses'
+import { gatheredFiles, type Gathered } from '../../gather'
 import { readRecords } from '../../parse'
 import type { Resolution, ResolveFault } from '../../resolve/resolution'
 import { resolve } from '../../resolve/resolve'
@@ -12,7 +13,7 @@ import type { Member } from '../../schema/members'
 import type { Scope } from '../../scope/scope'
 import { asLoadedFile, fileOfData } from '../../sources/file'
 import { expandingHome } from '../../sources/home-paths'
-import { amending, type Gathered, type Inputs, type LoadedFile } from '../../sources/inputs'
+import { amending, type Inputs, type LoadedFile } from '../../sources/inputs'
 import { layer } from '../../sources/layer'
 import { withSecretFiles } from '../../sources/secret-files'
 import { FileFault, fromData } from '../../sources/setting'
@@ -77,8 +78,8 @@ function gatheredFor({ program }: Scope, input: Input, env: Env): Gathered {
   const secrets = new Map(Object.entries(assigned(input, 'file')))
   const read = (path: string): string | FileFault => secrets.get(path) ?? new FileFault('there is no such file')
   const gathered = program.secretFiles
-    ? amending({ files }, (inputs) => withSecretFiles(inputs, env, files.length, read))
-    : { files }
+    ? amending(gatheredFiles(files), (inputs) => withSecretFiles(inputs, env, files.length, read))
+    : gatheredFiles(files)
   return program.expandHome ? expandingHome(gathered, { env: { HOME } }) : gathered
 }
 

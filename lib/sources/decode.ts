@@ -9,8 +9,8 @@ import { decodeEntries } from '../codec/fields'
 import { decodeParts } from '../codec/tuple'
 import { firstDecoded } from '../codec/union'
 import type { Slot } from '../scope/scope'
-import { textOf, type Setting } from '../sources/setting'
-import { decimalOf, isNumber, typedText } from '../sources/typed'
+import { textOf, type Setting } from './setting'
+import { decimalOf, isNumber, typedText } from './typed'
 
 const KINDS = { null: 'null', list: 'an array', table: 'a table' }
 
@@ -36,7 +36,7 @@ function decodeUnion(members: ReadonlyArray<AnyCodec>, setting: Setting): Decode
 }
 
 /** For a flag with an optional value, `true` in a file is the bare flag, unless its codec reads booleans itself. */
-export function decodeFor({ form, codec }: Slot, setting: Setting): Decoded<unknown> {
+export function decodeFor({ form, codec }: Pick<Slot, 'form' | 'codec'>, setting: Setting): Decoded<unknown> {
   const implicit = form._tag === 'OptionalValue' && form.takes !== undefined ? form.implicit : undefined
   const result = decodeSetting(codec, setting)
   const isBoolean = setting.kind === 'scalar' && (setting.json === 'true' || setting.json === 'false')
@@ -81,7 +81,7 @@ function decodeAsWord(codec: AnyCodec, original: AnyCodec, setting: Setting): De
   return expecting('', 'items that hold no separator, since they are read as one word')
 }
 
-export function decodeSetting(codec: AnyCodec, setting: Setting): Decoded<unknown> {
+function decodeSetting(codec: AnyCodec, setting: Setting): Decoded<unknown> {
   const original = codec.shape?.original ?? codec
   if (original.decode === codec.decode || codec.shape?.kind === 'json') return decodeByShape(codec, setting)
   return setting.kind === 'scalar' ? decodeScalar(codec, setting) : decodeAsWord(codec, original, setting)
