@@ -10,6 +10,7 @@ import { implicitOf, presetsOf } from '../../schema/forms'
 import { dashed } from '../../schema/names'
 import type { Member } from '../../schema/members'
 import type { Leaf } from '../../schema/tree'
+import { isMultiWord, wordCodec } from '../../scope/navigate'
 
 /** Why a codec refuses a word. */
 function whyRefused(codec: AnyCodec, text: string): string | undefined {
@@ -17,19 +18,21 @@ function whyRefused(codec: AnyCodec, text: string): string | undefined {
   return isRight(result) ? undefined : reasonOf(result.left, codec)
 }
 
-/** Why a codec refuses a value, with the word for it. The parts of a tuple are words of their own. */
+/** Why a codec refuses a value, with the word for it.  */
 function whyValueRefused(codec: AnyCodec, value: unknown): string | undefined {
   try {
-    if (codec.shape?.kind === 'tuple') {
-      const parts = value as ReadonlyArray<unknown>
-      return codec.shape.parts.map((part, at) => whyValueRefused(part, parts[at])).find(Boolean)
-    }
     const text = String(codec.encode(copy(value)))
     const reason = whyRefused(codec, text)
     return reason && `${quoted(text)}: ${reason}`
   } catch (thrown) {
     return `it cannot be written as a word: ${shown(messageOf(thrown), 200)}`
   }
+}
+
+/** As `whyValueRefused`. Each part of a `tuple` or a `rest` is a word of its own. */
+function whyLeafRefuses(leaf: Leaf, value: unknown): string | undefined {
+  const parts: ReadonlyArray<unknown> = isMultiWord(leaf) && Array.isArray(value) ? value : [value]
+  return parts.map((part, at) => whyValueRefused(wordCodec(leaf, at), part)).find(Boolean)
 }
 
 function innerCodecs(codec: AnyCodec): ReadonlyArray<AnyCodec> {
@@ -71,13 +74,12 @@ export function valueFaults(label: string, member: Member<Leaf>): Array<string> 
   const defaults = trail.flatMap((step) => defaultValues(member, (one) => one === step) ?? [])
   const implicit = implicitOf(leaf)
   const bare =
-    implicit &&
-    ('text' in implicit ? whyRefused(leaf.codec, implicit.text) : whyValueRefused(leaf.codec, implicit.value))
+    implicit && ('text' in implicit ? whyRefused(leaf.codec, implicit.text) : whyLeafRefuses(leaf, implicit.value))
   return [
-    ...defaults.flatMap((value) => fault('its default', whyValueRefused(leaf.codec, value))),
+    ...defaults.flatMap((value) => fault('its default', whyLeafRefuses(leaf, value))),
     ...fault('its implicit value', bare),
     ...presetsOf(leaf).flatMap(({ name, value }) =>
-      fault(`the value of its preset ${dashed(name)}`, whyValueRefused(leaf.codec, value)),
+      fault(`the value of its preset ${dashed(name)}`, whyLeafRefuses(leaf, value)),
     ),
     ...wordFaults(label, leaf.codec),
   ]

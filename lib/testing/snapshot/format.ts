@@ -139,17 +139,17 @@ function readCommand(name: string, stored: unknown): CommandRecord {
   const fields = asRecord(stored, known)
   const field = <A>(key: string, absent: unknown, read: (value: unknown) => A): A =>
     within(key, () => read(fields[key] === undefined ? absent : fields[key]))
-  const byKey = <A>(key: string, read: (value: unknown) => A, keys?: ReadonlyArray<string>): Map<string, A> =>
+  const byKey = <A>(key: string, read: (value: unknown) => A): Map<string, A> =>
     field(key, {}, (record) => {
-      const all = Object.entries(asRecord(record, keys))
+      const all = Object.entries(asRecord(record))
       return new Map(all.map(([inner, value]) => [inner, within(quoted(inner), () => read(value))]))
     })
   const start = field('start', '', (text) => readWords(asText(text)))
   const asLine = (text: unknown): Line => readLine(asText(text), start)
   const line = field('line', undefined, asLine)
   const inputs = byKey('inputs', (groups) => asTexts(groups).map(readGroup))
-  const lines = byKey('lines', asLine, [...inputs.keys()])
-  const defaults = byKey('defaults', asDefault, [...inputs.keys()])
+  const lines = byKey('lines', asLine)
+  const defaults = byKey('defaults', asDefault)
   return {
     path: readWords(name),
     start,
@@ -185,6 +185,9 @@ function readProgram(stored: Fields): ProgramRecord {
   const named = Object.entries(within('commands', () => asRecord(commands)))
   if (!named.some(([name]) => name === '')) throw new Error('commands: the root, "", is missing')
   const all = named.map(([name, command]) => within(`command ${quoted(name)}`, () => readCommand(name, command)))
+  const paths = new Set(all.map(({ path }) => writeWords(path)))
+  const orphan = all.find(({ path }) => !paths.has(writeWords(path.slice(0, -1))))
+  if (orphan !== undefined) throw new Error(`command ${quoted(writeWords(orphan.path))}: its parent is missing`)
   return {
     config: config === undefined ? undefined : within('config', () => readConfig(config)),
     commands: all.sort((a, b) => a.path.length - b.path.length),

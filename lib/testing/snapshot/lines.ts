@@ -115,12 +115,13 @@ export function linesOf(replay: Replay, hints: Hints): Lines {
       ? replay(lineOf(draft, {}), NONE)
       : replay(lineOf(draft, { slot }), plainInput(slot, draft.given.get(slot) ?? []))
 
-  /** An argument gets a word only after those before it. */
-  const withEarlierArguments = (draft: Draft, scope: Scope): Draft => {
-    const items = scope.arguments.filter((slot) => draft.given.has(slot)).map((slot) => ({ slot, text: '' }))
+  /** An argument gets a word only after those before it, and a list gets a second only after all others. */
+  const withEarlierArguments = (draft: Draft, scope: Scope, list?: Slot): Draft => {
+    const given = scope.arguments.filter((slot) => draft.given.has(slot))
+    const items = [...given, ...given.filter((slot) => slot === list)].map((slot) => ({ slot, text: '' }))
     const slot = items.length === 0 ? undefined : misplaced(scope, items)
     const [value] = slot === undefined ? [] : choicesFor(slot)
-    return slot && value ? withEarlierArguments(withValue(draft, slot, value), scope) : draft
+    return slot && value ? withEarlierArguments(withValue(draft, slot, value), scope, list) : draft
   }
 
   const withSlot = (draft: Draft, slot: Slot, most = Infinity): Array<Draft> =>
@@ -198,7 +199,8 @@ export function linesOf(replay: Replay, hints: Hints): Lines {
         starts.flatMap((start) => withSlot(start, slot)),
         slot,
       )
-    return draft && lineOf(draft, { slot })
+    const roomy = draft && slot.repeated ? withEarlierArguments(draft, slot.scope, slot) : undefined
+    return draft && lineOf(roomy && fits(roomy) ? roomy : draft, { slot })
   }
 
   const around = (scope: Scope, gap: Gap): Line | undefined => {

@@ -8,7 +8,8 @@ import type { Resolution, ResolveFault } from '../../resolve/resolution'
 import { resolve } from '../../resolve/resolve'
 import type { Records, ScanFault } from '../../scan/records'
 import { scan } from '../../scan/scan'
-import type { Member } from '../../schema/members'
+import { membersOf, type Member } from '../../schema/members'
+import type { Node } from '../../schema/tree'
 
 import type { Scope } from '../../scope/scope'
 import { asLoadedFile, fileOfData } from '../../sources/file'
@@ -133,14 +134,19 @@ export const flatFaults = (faults: ReadonlyArray<ResolveFault>): Array<ResolveFa
 
 const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : '')
 
+const choicesAround = ({ trail }: Member): Array<Node> =>
+  trail.flatMap((step) => (step._tag === 'Branch' ? [step.of] : []))
+
 function subjectOf(fault: ResolveFault): ReadonlyArray<unknown> {
   switch (fault._tag) {
     case 'BadValue':
       return [fault.slot.scope.path, fault.slot.label]
     case 'Absent':
       return [fault.scope.path, nameOf(fault.member)]
-    case 'Conflict':
-      return fault.selectors.map(({ member }) => nameOf(member)).sort()
+    case 'Conflict': {
+      const [first = [], second = []] = fault.selectors.map(({ member }) => choicesAround(member))
+      return first.filter((choice) => second.includes(choice)).flatMap((choice) => membersOf(choice).map(nameOf))
+    }
     case 'NeedsBranch':
       return [fault.scope.path, nameOf(fault.selector.member)]
     case 'NoBranch':

@@ -71,7 +71,9 @@ function hintsOf(root: Scope, options: SnapshotOptions): Hints {
 
 function cannotRecord({ leaf, label, scope }: Slot, cause: string): Error {
   const option = `{ values: { ${quoted(leaf.name)}: ['a word'] } }`
-  return new Error(`Found no ${cause} for ${label} of ${titleOf(scope)}: give its codec examples, or pass ${option}.`)
+  return new Error(
+    `Found no ${cause} for ${label} of ${titleOf(scope)}: give its codec examples, or pass ${option}. An empty array leaves it out.`,
+  )
 }
 
 /** The flags that a program gains for its config files are recorded with those. */
