@@ -1,12 +1,11 @@
 // Each `ts` block of the manual is a whole module. A `text` block after it is its output, and a `console` block
 // shows it run with arguments.
-import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect } from 'chai'
 import MarkdownIt from 'markdown-it'
 import { ROOT } from './support/results'
-import { compile, folder, SCRATCH } from './support/tools'
+import { compile, folder, SCRATCH, spawnOrSkip } from './support/tools'
 
 const DOCS = readdirSync(join(ROOT, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'))
 const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name}`)]
@@ -49,7 +48,7 @@ describe('the manual', () => {
   })
 
   const sh = (line) =>
-    spawnSync('sh', ['-c', `${line} 2>&1`], { cwd: dir, encoding: 'utf8', env: { PATH: process.env.PATH } })
+    spawnOrSkip('sh', ['-c', `${line} 2>&1`], { cwd: dir, encoding: 'utf8', env: { PATH: process.env.PATH } })
 
   for (const { name, content, next } of snippets) {
     it(`runs ${name}`, () => {

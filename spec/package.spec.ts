@@ -96,7 +96,7 @@ describe('the package', () => {
   it('sends go-to-definition to a source file that it ships', () => {
     const map = join(ROOT, 'dist', 'types', 'schema', 'leaves.d.ts.map')
     const source = relative(ROOT, join(dirname(map), JSON.parse(readFileSync(map, 'utf8')).sources[0]))
-    expect(source).to.equal('lib/schema/leaves.ts')
+    expect(source).to.equal(join('lib', 'schema', 'leaves.ts'))
     expect(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).files).to.include('lib')
   })
 

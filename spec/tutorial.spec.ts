@@ -1,11 +1,10 @@
 // Follows docs/tutorial.md from an empty folder: it writes each `file=` block, and runs each `console` block.
-import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect } from 'chai'
 import MarkdownIt from 'markdown-it'
 import { ROOT } from './support/results'
-import { folder } from './support/tools'
+import { folder, need, output } from './support/tools'
 
 const page = readFileSync(join(ROOT, 'docs', 'tutorial.md'), 'utf8')
 const blocks = new MarkdownIt().parse(page, {}).filter(({ type }) => type === 'fence')
@@ -29,7 +28,8 @@ function project() {
 }
 
 describe('the tutorial', () => {
-  it('works, step by step', () => {
+  it('works, step by step', function () {
+    need(this, 'sh')
     const cwd = project()
     const env = { ...process.env, NO_COLOR: '1', NODE_OPTIONS: '' }
     let commands = 0
@@ -41,7 +41,7 @@ describe('the tutorial', () => {
       }
       for (const session of info === 'console' ? content.split(/^\$ /m).slice(1) : []) {
         const [, command, printed] = /^(.*)\n([^]*)/.exec(session)
-        const { stdout } = spawnSync(`${command} 2>&1`, { shell: true, cwd, env, encoding: 'utf8' })
+        const stdout = output('sh', ['-c', `${command} 2>&1`], '', { cwd, env })
         expect(stdout.trim(), `${command}\n${stdout}`).to.match(patternOf(printed))
         commands++
       }

@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { ROOT } from '../support/results'
-import { folder, need } from '../support/tools'
+import { folder, need, spawnOrSkip } from '../support/tools'
 
 const dir = folder({
   'app.js': `
@@ -19,7 +18,11 @@ const dir = folder({
 })
 
 const sh = (line, env = {}) =>
-  spawnSync('sh', ['-c', line], { cwd: dir, encoding: 'utf8', env: { PATH: process.env.PATH, TERM: 'xterm', ...env } })
+  spawnOrSkip('sh', ['-c', line], {
+    cwd: dir,
+    encoding: 'utf8',
+    env: { PATH: process.env.PATH, TERM: 'xterm', ...env },
+  })
 
 describe('main', () => {
   it('never cuts piped output short, and sets the exit code', () => {

@@ -1,7 +1,6 @@
-import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { ROOT } from '../support/results'
-import { folder } from '../support/tools'
+import { folder, spawnOrSkip } from '../support/tools'
 
 const built = (name) => JSON.stringify(join(ROOT, 'dist', name))
 
@@ -19,7 +18,7 @@ export const program = (body, before = '') =>
 
 /** Runs a line of bash among these files. A pipeline's status is that of its last part to fail. */
 export function bash(line, files = {}, env = {}) {
-  const { status, stdout, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', line], {
+  const { status, stdout, stderr } = spawnOrSkip('bash', ['-o', 'pipefail', '-c', line], {
     cwd: folder(files),
     encoding: 'utf8',
     env: { PATH: process.env.PATH, TERM: 'xterm', ...env },

@@ -1,5 +1,4 @@
 // Good lines of random schemas lose some of their items, and a user answers.
-import { spawnSync } from 'node:child_process'
 import { expect } from 'chai'
 import * as fc from 'fast-check'
 import * as F from '../../lib'
@@ -10,6 +9,7 @@ import { planOf } from '../../lib/testing/plan'
 import { spell } from '../../lib/testing/spell'
 import { isGiven } from '../../lib/unparse/items'
 import { randomSchema } from '../support/schemas'
+import { spawnOrSkip } from '../support/tools'
 import { asked } from './support'
 
 const SCHEMAS = 300
@@ -38,7 +38,7 @@ function missingIn(app, argv) {
 function wordsByShell(lines) {
   const script = lines.map((line) => `${line}\n`).join('')
   const app = `app() { printf '%s\\0' "$#" "$@"; }\n`
-  const { stdout, stderr } = spawnSync('sh', { input: app + script, encoding: 'utf8', maxBuffer: 2 ** 28 })
+  const { stdout, stderr } = spawnOrSkip('sh', [], { input: app + script, encoding: 'utf8', maxBuffer: 2 ** 28 })
   expect(stderr).to.equal('')
   const words = stdout.split('\0')
   return lines.map(() => words.splice(0, Number(words.shift())))

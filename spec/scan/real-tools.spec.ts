@@ -48,7 +48,8 @@ describe('against real tools', () => {
   })
 
   it('rest reads as find does', function () {
-    need(this, 'find')
+    // Windows has a find of its own, and no sh.
+    need(this, 'sh', 'find')
     const cwd = folder({ a: '' })
     const actions = F.sequence({ exec: F.rest('exec', F.string, { until: ';' }), print: F.toggle('print') })
     const exec = groups('x', '-print', '--', '-exec', '--help').map((words) => [

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { expect } from 'chai'
 import { ROOT } from './results'
 import { terminal } from './terminal'
-import { folder, toolPath, need, output } from './tools'
+import { folder, isInstalled, toolPath, need, output } from './tools'
 
 export const NASTY = [`q1'x"y $(touch ran)\`touch ran\`\\n*?[a]!;&|<>#~{a,b}'`, 'é日本"']
 
@@ -79,8 +79,6 @@ const nushell = (from) => ({
 
 // `dotnet tool install --global` does not add its folder to the PATH.
 export const PWSH = [join(homedir(), '.dotnet', 'tools', 'pwsh')].find(existsSync) ?? 'pwsh'
-
-const isInstalled = (program) => output('sh', ['-c', 'command -v "$0"', program]) !== ''
 
 /** As `need`, but CI has PowerShell only where it has the .NET SDK. */
 export function needPowerShell(test) {

@@ -1,15 +1,38 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, isAbsolute, join } from 'node:path'
+
+/** Whether a program is at this path, or on the PATH. */
+export function isInstalled(program) {
+  if (isAbsolute(program)) return existsSync(program)
+  const file = process.platform === 'win32' ? `${program}.exe` : program
+  return (process.env.PATH ?? '').split(delimiter).some((dir) => existsSync(join(dir, file)))
+}
 
 /** Skips a test, visibly, if a program is not installed. In CI that is a failure. */
 export function need(test, ...programs) {
-  const absent = programs.find((program) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status !== 0)
+  const absent = programs.find((program) => !isInstalled(program))
   if (absent === undefined) return
   if (process.env.CI) throw new Error(`${absent} is not installed`)
   console.log(`\n  skipped: ${absent} is not installed`)
   test.skip()
+}
+
+let runningTest
+// The fuzzer loads this file without mocha.
+globalThis.beforeEach?.(function () {
+  runningTest = this.currentTest
+})
+globalThis.afterEach?.(() => {
+  runningTest = undefined
+})
+
+/** As `spawnSync`, but a program that is not installed skips the running test, as under `need`. */
+export function spawnOrSkip(program, args, options) {
+  const result = spawnSync(program, args, options)
+  if (result.error?.code === 'ENOENT' && runningTest !== undefined) need(runningTest, program)
+  return result
 }
 
 /** The path of a program that `npm ci --prefix spec/toolchains` installs. */
@@ -17,7 +40,7 @@ export const toolPath = (path) => join(__dirname, '..', 'toolchains', 'node_modu
 
 /** What a program prints on both streams. */
 export function output(program, args, input = '', options = {}) {
-  const { stdout, stderr } = spawnSync(program, args, { input, encoding: 'utf8', maxBuffer: 2 ** 28, ...options })
+  const { stdout, stderr } = spawnOrSkip(program, args, { input, encoding: 'utf8', maxBuffer: 2 ** 28, ...options })
   return stdout + stderr
 }
 

@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process'
 import { expect } from 'chai'
 import * as F from '../../lib'
 import { checkLaws } from '../../lib/testing'
+import { spawnOrSkip } from '../support/tools'
 
 function messageOf(schema, options = {}) {
   try {
@@ -71,10 +71,9 @@ describe('a broken law', () => {
     ])
   })
 
-  it('shows a line that a shell reads back', function () {
-    if (process.platform === 'win32') this.skip()
+  it('shows a line that a shell reads back', () => {
     const [, line] = /line: +(.*)/.exec(messageOf(app, { seed: 7 }))
-    const { stdout } = spawnSync('sh', ['-c', `app() { printf '[%s]' "$@"; }; ${line}`], { encoding: 'utf8' })
+    const { stdout } = spawnOrSkip('sh', ['-c', `app() { printf '[%s]' "$@"; }; ${line}`], { encoding: 'utf8' })
     expect(stdout).to.equal("[--note='$]")
   })
 
