@@ -22,7 +22,7 @@ const FILES = {
   yaml: /^config\/yaml\//,
   toml: /^config\/toml\//,
   files:
-    /^(?:config\/(?!endings)|sources\/(?:file|tables|dotenv|keys|relative|typed|home|secret-files|variables-of)|base\/paths)/,
+    /^(?:gather|config\/(?!endings)|sources\/(?:file|tables|dotenv|keys|relative|typed|home|secret-files|variables-of)|base\/paths)/,
 }
 
 const MODULES = readdirSync('lib', { recursive: true })
