@@ -1,4 +1,5 @@
 // What a `.env` file has for each slot.
+import { once } from '../base/memo'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { faultList } from './file-faults'
@@ -18,7 +19,7 @@ function meaningsIn(scopes: ReadonlyArray<Scope>): Map<string, Variable> {
 /** Other tools read the same `.env` file, so only the program's own variables can be broken, unknown or repeated. */
 export function settingsOfDotenv(scope: Scope, file: string, content: Table): SourceSettings {
   const entered = meaningsIn(scope.chain)
-  const declared = meaningsIn(allScopes(rootOf(scope)))
+  const declared = once(() => meaningsIn(allScopes(rootOf(scope))))
   const prefix = scope.program.envPrefix?.replace(/_?$/, '_')
   const firstLines = new Map<string, number | undefined>()
   const assignments: Array<Assignment> = []
@@ -37,7 +38,7 @@ export function settingsOfDotenv(scope: Scope, file: string, content: Table): So
         assignments.push(...assignmentBy(variable, source, setting.text, setting.escapedBreak))
       if (setting.kind === 'null' && setting.fault)
         found.add({ _tag: 'Unreadable', source: sourceIn(file, setting.fault.line), fault: setting.fault })
-    } else if (prefix !== undefined && key.startsWith(prefix) && !declared.has(key)) {
+    } else if (prefix !== undefined && key.startsWith(prefix) && !declared().has(key)) {
       found.add({ _tag: 'UnknownVariable', source, key })
     }
   }
