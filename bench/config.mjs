@@ -41,6 +41,7 @@ const SHAPES = {
     records: ['ok: 1\nn:\n', (at) => `- name: ${key(at)}\n  port: 80\n  on: true\n`, ''],
     nesting: ['ok: 1\nn: [', () => `${OPEN}${CLOSE},`, ']'],
     'empty pairs': ['ok: 1\nn: [', () => ':,', ']'],
+    hexadecimal: ['ok: 1\nn: 0x', () => 'ffffffff', ''],
     anchors: ['ok: 1\nn: [', (at) => `&${key(at)} 1,`, ']'],
     'one string': ['ok: 1\nn: ', () => 'some text ', ''],
     'block text': ['ok: 1\nn: >\n', () => ' a\n\n', ''],
