@@ -6,7 +6,7 @@ import type { Records } from '../scan/records'
 import { rootOf } from '../scope/navigate'
 import type { SourceFault } from '../sources/inputs'
 import { isConfigFlag, skipsFiles } from '../sources/keys'
-import { keyMeant, variableMeant } from './guess-key'
+import { keyMeant, placeMeant, variableMeant } from './guess-key'
 import { NO_GUESS, type Guess } from './hints'
 import { MASK, safeKey } from './redact'
 import { anyMayHoldSecret, withoutPasswords } from './secret-values'
@@ -47,14 +47,15 @@ function runTogether(meant: Guess, name: string, isCertain: boolean, separator: 
 function unknownKey(records: Records, fault: SourceFaultOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
   const { scope } = records
   const { source } = fault
-  const key = safeKey(records, fault.key, hints)
+  const misplaced = hints && placeMeant(scope, fault.key, fault._tag === 'UnknownKey' ? fault.place : undefined)
+  const key = misplaced ? fault.key : safeKey(records, fault.key, hints)
   const head = key === maskPasswords(fault.key) ? key : key.slice(0, -MASK.length)
   const name = head === key ? key : head.replace(/[:=\s]$/, '')
   const hasSeparator = name !== head
   const flag = (hasSeparator && name) || key
   const guess = (): Guess | undefined =>
     fault._tag === 'UnknownKey' ? keyMeant(scope, name, fault.place) : variableMeant(scope, name)
-  const meant = (hints && guess()) || NO_GUESS
+  const meant = misplaced || (hints && guess()) || NO_GUESS
   const separator = fault._tag === 'UnknownKey' ? 'a colon and a space' : '='
   const { hint, suggestion, slots } =
     meant.suggestion === name ? runTogether(meant, name, hasSeparator, separator) : meant

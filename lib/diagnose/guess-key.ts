@@ -2,12 +2,12 @@
 import { inWords, quoted } from '../base/display'
 import { suggest } from '../base/suggest'
 import { inSequence } from '../schema/members'
-import { derivedVariable, longNames } from '../schema/names'
+import { derivedVariable, longNames, variablesShown } from '../schema/names'
 import { allSlots, listedCommands, listedScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Place } from '../sources/inputs'
 import { isConfigFlag, normal, scopesInReach, settable, slotForKey } from '../sources/keys'
-import { namesInDotenv } from '../sources/variables-of'
+import { dotenvVariables } from '../sources/variables-of'
 import { suggesting, type Guess } from './hints'
 
 /** How many commands a hint lists. */
@@ -91,19 +91,26 @@ function keyOfCommand(innermost: Scope, key: string, { scope, prefix }: Place): 
 }
 
 function variableOfCommand(innermost: Scope, key: string): Guess | undefined {
-  const isMeant = ({ leaf, variables }: Slot): boolean =>
-    variables.length > 0 && derivedVariable(innermost.program, [], leaf.name) === key
+  const { program } = innermost
+  const nameFor = ({ leaf, variables }: Slot): string | undefined => {
+    const unscoped = variablesShown(leaf, program, [derivedVariable(program, [], leaf.name)])
+    return variablesShown(leaf, program, variables)[unscoped.indexOf(key)]
+  }
+  const isMeant = (slot: Slot): boolean => slot.leaf.env === undefined && nameFor(slot) !== undefined
   const slots = outOfReach(innermost, (scope) => settable(scope).filter(isMeant))
-  const names = slots.flatMap(({ variables }) => variables.slice(0, 1))
+  const names = slots.flatMap((slot) => nameFor(slot) ?? [])
   return slots.length === 0 ? undefined : { hint: `; name its command, as in ${inWords(names, 'or')}`, slots }
 }
+
+/** Under `scoped`, where a key or variable belongs that lacks only its command. It is a declared name, and no secret. */
+export const placeMeant = (scope: Scope, key: string, place: Place | undefined): Guess | undefined =>
+  place === undefined ? variableOfCommand(scope, key) : keyOfCommand(scope, key, place)
 
 /** `scope` is the innermost command entered. */
 export function keyMeant(scope: Scope, key: string, place: Place): Guess | undefined {
   const entered = scope.program.scoped ? scopesInReach(place.scope, scope).slice(1) : [...scope.chain].reverse()
   return (
     keyElsewhere(entered, key, place) ??
-    keyOfCommand(scope, key, place) ??
     namesConfigFlag(scope, key) ??
     namesNegation(entered, key) ??
     namesSequenceFlag(entered, key) ??
@@ -113,12 +120,12 @@ export function keyMeant(scope: Scope, key: string, place: Place): Guess | undef
 
 function variablesIn(scopes: ReadonlyArray<Scope>): Map<string, Slot> {
   const slots = allSlots(scopes).filter(({ leaf }) => leaf.config !== false)
-  return new Map(slots.flatMap((slot) => namesInDotenv(slot).map((name) => [name, slot])))
+  const present = slots.flatMap(dotenvVariables).filter(({ newName }) => newName === undefined)
+  return new Map(present.map(({ name, slot }) => [name, slot]))
 }
 
 /** As `keyMeant`, for a name in a `.env` file. */
 export const variableMeant = (scope: Scope, key: string): Guess | undefined =>
   namesConfigFlag(scope, key) ??
-  variableOfCommand(scope, key) ??
   namesSequenceFlag(scope.chain, key.slice(scope.program.envPrefix?.length).replace(/^_/, '')) ??
   keyNearby(key, variablesIn(scope.chain))

@@ -61,6 +61,15 @@ describe('under scoped', () => {
     })
   }
 
+  it('a program with a secret still says where a key or variable belongs', async () => {
+    const schema = F.struct({ token: F.flag('token', F.string, { secret: true, default: '' }), tool: TOOL })
+    const files = { 'a.toml': 'all = true', '.env': 'APP_ALL=1' }
+    expect((await outcome(schema, { scoped: true, envPrefix: 'APP' }, 'rm', files)).said).to.deep.equal([
+      'error: a.toml:1: unknown key "all"; it belongs in the table "rm"',
+      'error: .env:1: unknown key "APP_ALL"; name its command, as in APP_RM_ALL',
+    ])
+  })
+
   it('a variable without the command sets nothing', async () => {
     expect((await scoped('rm', {}, { APP_ALL: '1' })).value.run.value.all).to.equal(false)
   })

@@ -102,6 +102,13 @@ describe("a secret's file", () => {
     expect((await load({}, files, [], app)).config).to.equal('b')
   })
 
+  it('is suggested for a name in .env that is near to it, or lacks its command', async () => {
+    expect((await load({}, { 'etc/.env': 'APP_TOKEN_FIL=t' })).problem).to.include('did you mean APP_TOKEN_FILE?')
+    const app = program(F.commands({ login: F.command(token) }), { scoped: true })
+    const { problem } = await load({}, { 'etc/.env': 'APP_TOKEN_FILE=t' }, ['login'], app)
+    expect(problem).to.include('name its command, as in APP_LOGIN_TOKEN_FILE')
+  })
+
   it('may be named by a former variable, with a warning', async () => {
     expect(await load({ APP_KEY_FILE: 't' }, { t: 'a' })).to.include({
       config: 'a',
