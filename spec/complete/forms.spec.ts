@@ -1,6 +1,8 @@
 import { expect } from 'chai'
 import * as fc from 'fast-check'
 import * as F from '../../lib'
+import { rootScope } from '../../lib/scope/build'
+import { allScopes } from '../../lib/scope/navigate'
 import { arbitraryArgv } from '../../lib/testing'
 import { randomSchema } from '../support/schemas'
 
@@ -63,13 +65,17 @@ describe('completion of a random schema', () => {
     for (let seed = 0; seed < 150; seed++) {
       const schema = randomSchema(seed)
       const run = F.runner(schema, () => 0)
+      // Under `flagsFirst`, the word of a flag's command may be still to come.
+      const hasEarlyFlags = allScopes(rootScope(schema)).some(({ flagsFirst }) => flagsFirst)
+      const lacksCommand = (message) =>
+        hasEarlyFlags && /needs (?:the|a) command|belongs to|after the command/.test(message)
       for (const argv of fc.sample(arbitraryArgv(schema), { seed, numRuns: 3 })) {
         const before = argv.slice(0, seed % (argv.length + 1))
         const { code, out } = await F.capture(run, ['--completion', 'v1', 'zsh', ...before, '--f'])
         expect(code).to.equal(0)
         for (const [word] of out.matchAll(/^--f[^\t]*/gm)) {
           const unknown = F.parse(schema, [...before, word]).left?.problems?.filter(
-            ({ _tag }) => _tag === 'UnknownFlag',
+            ({ _tag, message }) => _tag === 'UnknownFlag' && !lacksCommand(message),
           )
           expect(unknown ?? [], `${seed}: ${before} ${word}`).to.deep.equal([])
           offered++
