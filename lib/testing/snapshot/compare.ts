@@ -124,12 +124,7 @@ function oneForEachName(findings: ReadonlyArray<Finding>): Array<Finding> {
 
 export function findingsOf(replay: Replay, entry: Entry): Array<Finding> {
   const { groups, line } = entry
-  const outcomes = new Map<Input, Outcome>()
-  const outcomeOf = (input: Input): Outcome => {
-    const outcome = outcomes.get(input) ?? replay(line, input)
-    outcomes.set(input, outcome)
-    return outcome
-  }
+  const outcomeOf = (input: Input): Outcome => replay(line, input)
   const trial = { entry, valued: groups.filter(([first]) => !isNone(first)), outcomeOf }
   // All else that is wrong with the flag follows from either of these.
   const sweeping = lostFlag(trial) ?? mergedGroups(trial)

@@ -1,4 +1,5 @@
 // The entry of one flag or argument: its inputs, grouped by what they mean.
+import { memo } from '../../base/memo'
 import type { AnyCodec } from '../../codec/codec'
 import { endsLine } from '../../schema/forms'
 import type { Step } from '../../schema/members'
@@ -7,7 +8,7 @@ import { guessedDefaults, unwrittenDefault } from './defaults'
 import type { ConfigRecord, Entry } from './format'
 import { isNone, NONE, writeInput, type Group, type Input, type Line } from './notation'
 import { isAccepted, type Replay } from './replay'
-import { bareSpellings, keyOfSlot, plainInput, repeatSpellings, specialSpellings, valueSpellings } from './spellings'
+import { bareSpellings, keyOfSlot, plainInput, repeatSpellings, otherSpellings, specialSpellings } from './spellings'
 import { declaredDefault, hidesDefault, UNKNOWN_FLAG, valuesFor, type Hints, type Value } from './values'
 import { limitWords } from './words'
 
@@ -79,18 +80,13 @@ function rareInputs(slot: Slot, main: Value, other: Value | undefined): Array<In
 
 /** Undefined if the line takes none of the slot's values. */
 export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: Line): Entry | undefined {
-  const known = new Map<string, string | undefined>()
-  const meaningOf = (input: Input): string | undefined => {
-    const text = JSON.stringify(input)
-    if (!known.has(text)) known.set(text, meaningOn(replay, line)(input))
-    return known.get(text)
-  }
+  const meaningOf = meaningOn(replay, line)
   /** An argument that looks like a flag goes after `--`. */
-  const inputFor = (value: Value): Input => {
+  const inputFor = memo((value: Value): Input => {
     const plain = plainInput(slot, value)
     const isFlagLike = slot.kind === 'argument' && slot !== slot.scope.leftovers && /^-\D/.test(value[0] ?? '')
     return isFlagLike && !line.before.includes('--') ? { words: ['--', ...value] } : plain
-  }
+  })
   const meaningOfValue = (value: Value): string | undefined => meaningOf(inputFor(value))
 
   const accepts = (word: string): boolean => meaningOfValue([word]) !== undefined
@@ -105,7 +101,7 @@ export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: L
   const mayRepeat = (slot.repeated || slot.kind !== 'toggle') && !endsLine(slot)
 
   const listed: Array<Group> = [
-    inputFor(main).words[0] === '--' ? [inputFor(main)] : valueSpellings(slot, main, config),
+    [inputFor(main), ...(inputFor(main).words[0] === '--' ? [] : otherSpellings(slot, main, config))],
     ...values.map((value): Group => [inputFor(value)]),
     ...bareSpellings(slot),
     ...specialSpellings(slot, values),

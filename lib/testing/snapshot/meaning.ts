@@ -109,6 +109,7 @@ export function difference(a: unknown, b: unknown, depth = 0): readonly [unknown
   const hasParts = (value: unknown): value is object => isObject(value) && Object.keys(value).length > 0
   if (depth > MAX_DEPTH || !hasParts(a) || !hasParts(b) || Array.isArray(a)) return [a, b]
   const keys = Object.keys({ ...a, ...b }).sort()
-  const key = keys.find((one) => print(Reflect.get(a, one)) !== print(Reflect.get(b, one)))
+  const differ = (x: unknown, y: unknown): boolean => x !== y && print(x) !== print(y)
+  const key = keys.find((one) => differ(Reflect.get(a, one), Reflect.get(b, one)))
   return key === undefined || key === '_tag' ? [a, b] : difference(Reflect.get(a, key), Reflect.get(b, key), depth + 1)
 }

@@ -101,22 +101,38 @@ function outcomeOf(root: Scope, line: Line, input: Input, ignoresMaps: boolean):
 export const isAccepted = ({ meaning, records }: Outcome): boolean =>
   meaning !== undefined && records.request === undefined
 
+const MOST_REMEMBERED = 512
+
+/** The checks of one command ask for the same input several times. Keeping every outcome would take much memory. */
+function remembering(replay: Replay): Replay {
+  const recent = new Map<Input, readonly [Line, Outcome]>()
+  return (line, input) => {
+    const known = recent.get(input)
+    if (known?.[0] === line) return known[1]
+    if (recent.size >= MOST_REMEMBERED) recent.clear()
+    const outcome = replay(line, input)
+    recent.set(input, [line, outcome])
+    return outcome
+  }
+}
+
 /**
  * Does some work that replays inputs. A `map` that adds the time or a random id gives another config each time, so
  * if the first line of any command has changed its meaning by the end, the work is done again without the maps.
  */
 export function withReplay<A>(root: Scope, work: (replay: Replay) => A): A {
   const checks = new Map<Scope, () => boolean>()
-  const result = work((line, input) => {
+  const watched: Replay = (line, input) => {
     const outcome = outcomeOf(root, line, input, false)
     const { meaning, inputs } = outcome
     if (isAccepted(outcome) && !checks.has(inputs.scope)) {
       checks.set(inputs.scope, () => outcomeOf(root, line, input, false).meaning === meaning)
     }
     return outcome
-  })
+  }
+  const result = work(remembering(watched))
   const isSteady = [...checks.values()].every((check) => check())
-  return isSteady ? result : work((line, input) => outcomeOf(root, line, input, true))
+  return isSteady ? result : work(remembering((line, input) => outcomeOf(root, line, input, true)))
 }
 
 /** What the user would be told of a refused input. */

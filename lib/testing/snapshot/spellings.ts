@@ -133,9 +133,8 @@ function settingSpellings(slot: Slot, values: ReadonlyArray<Value>, config: Conf
   ]
 }
 
-/** Every way to give one value, the plainest first. */
-export const valueSpellings = (slot: Slot, value: Value, config: ConfigRecord | undefined): Group => [
-  plainInput(slot, value),
+/** Every way to give one value but the plainest. */
+export const otherSpellings = (slot: Slot, value: Value, config: ConfigRecord | undefined): Array<Input> => [
   ...lineSpellings(slot, value),
   ...settingSpellings(slot, [value], config),
 ]
