@@ -138,6 +138,17 @@ describe('snapshot', () => {
     expect(stored(code('Q7'), { values: { code: [] } }).commands[''].inputs['--code']).to.deep.equal([])
   })
 
+  it('uses the words that it is given for every form', () => {
+    const isKnown = F.refine((value) => [value].flat().every((word) => word === '--out.a'), 'known')
+    const FORMS = [
+      F.leftovers('x'),
+      F.argument('x', F.string),
+      F.rest('x', F.string),
+      F.tuple('x', [F.string, F.string]),
+    ]
+    for (const form of FORMS) expect(textOf(isKnown(form), { values: { x: ['--out.a'] } })).to.contain('--out.a')
+  })
+
   it('finds words for patterns', () => {
     for (const regex of [
       /[A-F]{3}-\d{4}/,

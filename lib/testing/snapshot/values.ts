@@ -54,7 +54,7 @@ function ownValues(slot: Slot, given: ReadonlyArray<string>): Array<Value> {
     distinct([...given.filter((word) => isRight(attempt(part, word))), ...wordsFor(part)])
   switch (form._tag) {
     case 'Leftovers':
-      return [[UNKNOWN_FLAG], [`${UNKNOWN_FLAG}=abc`], ...(leavesAllOver(scope) ? [['abc']] : [])]
+      return combinations([[...given, UNKNOWN_FLAG, `${UNKNOWN_FLAG}=abc`, ...(leavesAllOver(scope) ? ['abc'] : [])]])
     case 'Tuple':
       return combinations(form.parts.map(wordsOf))
     case 'Rest': {
