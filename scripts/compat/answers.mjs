@@ -1,5 +1,6 @@
 // What a library makes of one case, as data to compare. `facts` must stay; `wording` may change in a later release.
 import { PassThrough } from 'node:stream'
+import { mock } from 'node:test'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 
 const WORDING = ['message', 'reason', 'suggestion']
@@ -67,23 +68,33 @@ async function ranWithParts(tree, program, one) {
 function terminalOf(keys) {
   const [input, output] = [new PassThrough(), new PassThrough()]
   const drawn = []
+  let isOver = false
+  mock.timers.enable({ apis: ['setTimeout'] })
+  const leave = () => {
+    isOver = true
+    mock.timers.reset()
+  }
   output.on('data', (chunk) => drawn.push(chunk))
   output.once('data', async () => {
     for (const typed of keys) {
       await nextTurn()
       input.write(typed)
+      await nextTurn()
+      // Answers with no pause between them would be a paste. The clock is moved on, so that the pause takes no time.
+      if (!isOver) mock.timers.tick(100)
     }
     await nextTurn()
     input.end()
   })
-  return { input, output, screen: () => drawn.join('') }
+  return { input, output, leave, screen: () => drawn.join('') }
 }
 
 async function prompted(tree, program, one) {
   const F = tree.require('flag-codec')
   const runner = F.runnerWith(tree.require('flag-codec/parts').standard, tree.require('flag-codec/prompt').prompts)
-  const { input, output, screen } = terminalOf(one.keys)
+  const { input, output, leave, screen } = terminalOf(one.keys)
   const { code, out, err, explained } = await ranWith(F, runner, program, one, { terminal: () => ({ input, output }) })
+  leave()
   return { facts: { code, explained }, wording: { out, err, screen: screen() } }
 }
 

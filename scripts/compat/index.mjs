@@ -40,7 +40,8 @@ async function* comparisons(release, current) {
       for (const name of Object.keys(texts[0])) yield compared({ kind: 'text', name }, [texts[0][name], texts[1][name]])
     }
     for (const one of casesFor(release, programs[0], seed, LINES_PER_SCHEMA)) {
-      yield compared(one, await Promise.all(trees.map((tree, at) => answerOf(tree, programs[at], one, options))))
+      const before = await answerOf(release, programs[0], one, options)
+      yield compared(one, [before, await answerOf(current, programs[1], one, options)])
     }
   }
 }
