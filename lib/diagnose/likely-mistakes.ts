@@ -70,7 +70,7 @@ function forgottenDashes(records: Records, problems: ReadonlyArray<Problem>): Ar
   const flag = problems.find((one) => one._tag === 'UnknownFlag' && one.message.endsWith(dashesHint(records, scope)))
   const flagAt = (flag && indexIn(flag)) ?? Infinity
   const rest = { from: Math.min(wordAt, flagAt), to: argv.length - 1, covers: misses(scope.afterDashes) }
-  if (flag !== undefined && flagAt < wordAt) return [{ problem: flag, ...rest }]
+  if (flag !== undefined && flagAt < wordAt) return [{ problem: flag, ...rest, isWeak: true }]
   if (wordAt === Infinity || bareFlagBefore(records, scope, wordAt) !== undefined) return []
   return [{ problem: wordBeforeDashes(records, wordAt, slot), ...rest }]
 }

@@ -24,10 +24,7 @@ export function draftOf(records: Records): Draft {
   const given = slots.flatMap((slot) => occurrencesOf(records, slot).map((occurrence) => ({ slot, occurrence })))
   given.sort((a, b) => byPlace(a.occurrence, b.occurrence))
   const items = given.map(({ slot, occurrence: { text, rest, preset } }) => ({ slot, text, rest, preset }))
-  // `--v=2` sets the count, and is written `-vv`, which would add to what came before it.
-  const isReset = ({ slot }: Given, at: number): boolean =>
-    slot.kind === 'counter' && items.slice(at + 1).some((later) => later.slot === slot && later.text !== undefined)
-  return { scope, isImplied: defaultedScopes.length > 0, items: items.filter((item, at) => !isReset(item, at)) }
+  return { scope, isImplied: defaultedScopes.length > 0, items }
 }
 
 /** The draft with one more use of a flag or argument. With no words, the flag is bare. */
@@ -64,10 +61,8 @@ export function recordsOf(draft: Draft): Records {
   return { ...scan(root, [], guesses), scope: draft.scope, found }
 }
 
-/** Counters are left out: `--v=2` is written `-v -v`, which is two items for one. */
 const contentOf = ({ items }: Draft): unknown =>
-  items
-    .filter(({ slot }) => slot.kind !== 'counter')
+  [...items]
     .sort((a, b) => a.slot.id - b.slot.id)
     .map(({ slot, text, preset, rest = [] }) => [slot.id, text, preset?.name, ...rest])
 

@@ -14,6 +14,8 @@ export interface Given {
   readonly rest?: ReadonlyArray<string>
   /** Set if the bare flag is a preset. */
   readonly preset?: Preset
+  /** Set if it is a counter's only item, so that repeating the flag this often means the same. */
+  readonly count?: number
 }
 
 export type Item = Given | { readonly command: Scope; readonly items: ReadonlyArray<Item> }

@@ -40,7 +40,8 @@ export function leafItems(slot: Slot, value: unknown, forced: boolean): Array<It
     case 'Toggle':
       return value === false && !forced ? [] : bareOrWord(value === true)
     case 'Counter':
-      return value === 0 && !forced ? [] : bareOrWord(value === 1)
+      if (value === 0) return forced ? bareOrWord(false) : []
+      return bareOrWord(value === 1).map((item) => ({ ...item, count: Number(value) }))
     case 'OptionalValue':
       return bareOrWord('value' in form.implicit && equal(value, form.implicit.value))
     case 'Tuple': {

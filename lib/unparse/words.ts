@@ -11,9 +11,8 @@ import { canAttach, isWord, layoutOf, mayTakeNextWord, needsDashes, readsAsLong,
 const MOST_REPEATS = 100
 
 /** `-vv`, which getopt can read, unlike `-v=2`. */
-function countWords({ label, leaf, scope }: Slot, text: string): Array<string> {
-  const count = Number(text)
-  if (!(count >= 1 && count <= MOST_REPEATS)) return [`${label}=${text}`]
+function countWords({ label, leaf, scope }: Slot, count: number): Array<string> | undefined {
+  if (!isOneLetter(leaf.name) || scope.dialect.sequential || count > MOST_REPEATS) return undefined
   const cluster = `-${leaf.name.repeat(count)}`
   return readsAsLong(scope, cluster) ? new Array<string>(count).fill(label) : [cluster]
 }
@@ -21,7 +20,6 @@ function countWords({ label, leaf, scope }: Slot, text: string): Array<string> {
 /** A one-letter flag as getopt reads it, which would take an `=` for part of the value. */
 function shortWords(slot: Slot, text: string): Array<string> {
   const { label, scope, form } = slot
-  if (form._tag === 'Counter') return countWords(slot, text)
   if (form._tag === 'Value') return [label, text]
   if (takesAttached(slot) && canAttach(scope, label, text)) return [label + text]
   // `-n=` would give `=`.
@@ -33,7 +31,7 @@ function valueWords(slot: Slot, text: string): Array<string> {
   return isOneLetter(leaf.name) && !scope.dialect.sequential ? shortWords(slot, text) : [`${label}=${text}`]
 }
 
-function itemWords({ slot, text, rest = [], preset }: Given): Array<string> {
+function itemWords({ slot, text, rest = [], preset, count }: Given): Array<string> {
   const { leaf, label, scope, form } = slot
   if (text === undefined) return [preset === undefined ? label : scope.dialect.dashed(preset.name)]
   switch (form._tag) {
@@ -52,10 +50,11 @@ function itemWords({ slot, text, rest = [], preset }: Given): Array<string> {
       const first = text === form.until ? [`${label}=${text}`] : [label, text]
       return [...first, ...rest, ...(form.until === undefined ? [] : [form.until])]
     }
+    case 'Counter':
+      return (count === undefined ? undefined : countWords(slot, count)) ?? valueWords(slot, text)
     case 'Value':
     case 'OptionalValue':
     case 'Several':
-    case 'Counter':
       return valueWords(slot, text)
   }
 }

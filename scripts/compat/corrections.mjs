@@ -1,8 +1,8 @@
 // The wrong results of a release that are corrected since. Any other difference is a break.
 // `wrongIn` lists the releases that gave the wrong result; against any other, the correction excuses nothing.
-// `covers` gets the case, with the release's answer as `before` and the working tree's as `after`.
+// `covers` gets the case, with the release's answer as `before` and the working tree's as `after`. Its `traits` say
+// what the schema has. `amend` gives the release's answer as it should have been, so that other corrections may apply too.
 import { isDeepStrictEqual } from 'node:util'
-import { hasSecrets } from './schemas.mjs'
 
 const without = (answer, ...keys) => Object.fromEntries(Object.entries(answer).filter(([key]) => !keys.includes(key)))
 const sameBut = ({ before, after }, ...keys) => isDeepStrictEqual(without(before, ...keys), without(after, ...keys))
@@ -51,24 +51,74 @@ const bareAnswer = (answer) => ({
 /** Both have the same problems at the same places, and differ only in what they repeat of the user's text. */
 const repeatsOtherText = ({ before, after }) => isDeepStrictEqual(bareAnswer(before), bareAnswer(after))
 
-/** The explanations differ only in values that the release masked. */
-function unmasksValues({ before, after }) {
+/** The explanations differ only in which values are masked. */
+function masksOtherValues({ before, after }) {
   if (before.explained === undefined || after.explained === undefined) return false
-  const remask = ([name, text]) => [name, before.explained.values.get(name) === '***' ? '***' : text]
-  const values = new Map(Array.from(after.explained.values, remask))
-  return isDeepStrictEqual(before, { ...after, explained: { ...after.explained, values } })
+  const isMasked = (name) => [before, after].some(({ explained }) => explained.values.get(name) === '***')
+  const remasked = (answer) => {
+    const values = Array.from(answer.explained.values, ([name, text]) => [name, isMasked(name) ? '***' : text])
+    return { ...answer, explained: { ...answer.explained, values } }
+  }
+  return isDeepStrictEqual(remasked(before), remasked(after))
+}
+
+const bareProblems = (answer) => {
+  const { parsed, reported } = bareAnswer(answer)
+  return (parsed ?? reported)?.problems ?? []
+}
+
+/** Both refuse the line with the same first problem, and may differ in the words that they blame after an unknown flag. */
+function skipsOtherWords({ before, after }) {
+  const [old, now] = [before, after].map(bareProblems)
+  const hasUnknownFlag = now.some(({ _tag }) => _tag === 'UnknownFlag')
+  return hasUnknownFlag && before.code === after.code && isDeepStrictEqual(old[0], now[0])
+}
+
+/** `-v=2` as `-vv`, where the working tree wrote that. */
+function withCountsRepeated({ before, after }) {
+  if (![before.unparsed, after.unparsed].every(Array.isArray)) return before
+  const repeated = (word) => {
+    const [, letter, count] = /^-([^-])=([1-9]\d?)$/u.exec(word) ?? []
+    const cluster = letter && `-${letter.repeat(Number(count))}`
+    return after.unparsed.includes(cluster) && !after.unparsed.includes(word) ? cluster : word
+  }
+  return { ...before, unparsed: before.unparsed.map(repeated) }
+}
+
+/** The line is refused as it was, for the same unknown flag, and fewer problems follow from that. */
+function blamesFlagAlone({ before, after }) {
+  const [old, now] = [before, after].map(bareProblems)
+  const flag = now.find(({ _tag, source }) => _tag === 'UnknownFlag' && source._tag === 'Argv')
+  return (
+    before.code === after.code && now.length < old.length && old.some((problem) => isDeepStrictEqual(problem, flag))
+  )
 }
 
 export const CORRECTIONS = [
   {
-    name: 'explain shows the value of a plain flag that only stands near a secret',
+    name: 'unparse repeats a counter of one letter, as getopt reads it',
     wrongIn: ['b4067f7', 'd4caa74'],
-    covers: (one) => hasSecrets(one.seed) && unmasksValues(one),
+    amend: withCountsRepeated,
+  },
+  {
+    name: 'an unknown flag that may belong after -- is one problem',
+    wrongIn: ['d4caa74'],
+    covers: (one) => one.traits.hasAfterDashes && blamesFlagAlone(one),
+  },
+  {
+    name: 'explain masks the value of a plain flag if it reads as setting a secret, and not for being near one',
+    wrongIn: ['b4067f7', 'd4caa74'],
+    covers: (one) => one.traits.hasSecrets && masksOtherValues(one),
   },
   {
     name: 'an error masks all but names and plain values where a secret could have been meant, and nothing elsewhere',
     wrongIn: ['b4067f7', 'd4caa74'],
-    covers: (one) => hasSecrets(one.seed) && repeatsOtherText(one),
+    covers: (one) => one.traits.hasSecrets && repeatsOtherText(one),
+  },
+  {
+    name: 'beside secrets too, the values of an unknown flag are guessed from its name, which was masked',
+    wrongIn: ['b4067f7', 'd4caa74'],
+    covers: (one) => one.traits.hasSecrets && skipsOtherWords(one),
   },
   {
     name: 'an error masks the password of a URL',

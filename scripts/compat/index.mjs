@@ -8,7 +8,7 @@ import { CORRECTIONS } from './corrections.mjs'
 import { compileErrors, lostValues } from './programs.mjs'
 import { changedReadings } from './readers.mjs'
 import { buildRelease, RELEASES, ROOT, treeAt } from './release.mjs'
-import { schemasOf } from './schemas.mjs'
+import { schemasOf, traitsOf } from './schemas.mjs'
 
 const LINES_PER_SCHEMA = 12
 
@@ -39,9 +39,10 @@ async function* comparisons(release, current) {
       const texts = trees.map((tree, at) => textsOf(tree, programs[at]))
       for (const name of Object.keys(texts[0])) yield compared({ kind: 'text', name }, [texts[0][name], texts[1][name]])
     }
+    const traits = traitsOf(current, programs[1])
     for (const one of casesFor(release, programs[0], seed, LINES_PER_SCHEMA)) {
       const before = await answerOf(release, programs[0], one, options)
-      yield compared(one, [before, await answerOf(current, programs[1], one, options)])
+      yield compared({ ...one, traits }, [before, await answerOf(current, programs[1], one, options)])
     }
   }
 }
@@ -51,9 +52,15 @@ async function changedAnswers(release, current, tally) {
   const breaks = []
   for await (const one of comparisons(release, current)) {
     tally(`${one.kind} cases`)
+    for (const { name, amend } of corrections) {
+      const amended = one.argv && amend?.(one)
+      if (!amended || isDeepStrictEqual(amended, one.before)) continue
+      tally(`corrected: ${name}`)
+      one.before = amended
+    }
     if (isDeepStrictEqual(one.before, one.after)) continue
     // Only a case that runs a line can be corrected.
-    const correction = one.argv && corrections.find(({ covers }) => covers(one))
+    const correction = one.argv && corrections.find(({ covers }) => covers?.(one))
     if (correction) tally(`corrected: ${correction.name}`)
     else breaks.push(inspect(one, { depth: 9, breakLength: 160 }))
   }

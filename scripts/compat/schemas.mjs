@@ -4,13 +4,10 @@ import ts from 'typescript'
 
 export const FILES = ['app.json', 'app.toml', 'app.yaml', '.env']
 
-/** Whether the schema of this seed may have secrets. */
-export const hasSecrets = (seed) => seed % 3 === 0
-
 /** The library as the generator sees it. Its schemas have no sources or secrets, so they are added here. */
 function withSources(F, Go, seed) {
   const sources = { envPrefix: 'APP', config: { flag: 'config', files: FILES } }
-  const secret = (name) => hasSecrets(seed) && /[14]$/.test(name)
+  const secret = (name) => seed % 3 === 0 && /[14]$/.test(name)
   return {
     '../../lib': {
       ...F,
@@ -65,4 +62,10 @@ export function schemasOf(release, tree) {
       return error
     }
   }
+}
+
+/** What a program has, for the corrections that concern only some programs. */
+export function traitsOf(tree, program) {
+  const described = JSON.stringify(tree.require('flag-codec').describe(program))
+  return { hasSecrets: described.includes('"secret":true'), hasAfterDashes: described.includes('"afterDashes":true') }
 }
