@@ -47,6 +47,7 @@ function freeze(value: unknown): void {
 
 /** A frozen copy, which leaves the caller's own value free to change. */
 export function snapshot<A>(value: A): A {
+  if (!isObject(value)) return value
   const made = copy(value)
   freeze(made)
   return made

@@ -78,16 +78,16 @@ export function checkedCodec(owner: Subject, codec: unknown): AnyCodec {
     encode,
     metavar = '',
     expected = '',
-    choices = [],
-    examples = [],
+    choices,
+    examples,
   } = (codec ?? {}) as Readonly<Record<string, unknown>>
   if (typeof decode !== 'function' || typeof encode !== 'function') {
     throw new SchemaError(`${textOfSubject(owner)} needs a codec, with decode and encode`)
   }
-  if (!isText(metavar) || !isText(expected) || !isListOf(choices, isText)) {
+  if (!isText(metavar) || !isText(expected) || (choices !== undefined && !isListOf(choices, isText))) {
     throw new SchemaError(`${textOfSubject(owner)} needs a codec whose metavar, expected and choices are text`)
   }
-  if (!isListOf(examples, isText))
+  if (examples !== undefined && !isListOf(examples, isText))
     throw new SchemaError(`${textOfSubject(owner)} needs a codec whose examples are an array of words`)
   return codec as AnyCodec
 }

@@ -1,6 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
 import { checkKind, isText, TEXT, type Kind } from '../base/kinds'
+import { once } from '../base/memo'
 import { builtIn, expecting, expectingOneOf, type Decoded, type ValueCodec } from './codec'
 
 const asItIs = (text: string): Decoded<string> => right(text)
@@ -91,10 +92,10 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
   ...words: Words
 ): ValueCodec<Words[number]> {
   if (words.length === 0) throw new SchemaError('literal needs at least one word')
-  for (const one of words) checkKind('each word of literal', one, TEXT)
-  const known = new Set<string>(words)
+  words.forEach((one) => checkKind('each word of literal', one, TEXT))
+  const known = once(() => new Set<string>(words))
   return builtIn({
-    decode: (text: string): Decoded<Words[number]> => (known.has(text) ? right(text) : expectingOneOf(text, words)),
+    decode: (text: string): Decoded<Words[number]> => (known().has(text) ? right(text) : expectingOneOf(text, words)),
     encode: (text: string): string => text,
     choices: Object.freeze(words),
   })

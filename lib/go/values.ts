@@ -2,6 +2,7 @@ import { isLeft, right } from 'fp-ts/lib/Either.js'
 import { checkKind, TEXT } from '../base/kinds'
 import { builtIn, checkedCodec, erase, type ValueCodec } from '../codec/codec'
 import { string as text } from '../codec/words'
+import { TOGGLE } from '../schema/leaf-forms'
 import type { LeafOptions } from '../schema/leaf-options'
 import { argument, flag, leaf } from '../schema/leaves'
 import type { Schema } from '../schema/tree'
@@ -78,20 +79,13 @@ function described(usage: string): LeafOptions {
 /** `flag.BoolFunc`: name, codec, usage. The codec gets `true` for the bare flag, or else the text after `=`. */
 export function boolFunc<A>(name: string, codec: ValueCodec<A>, usage: string): Schema<ReadonlyArray<A>> {
   const implicit = Object.freeze({ text: 'true' })
-  const form = { _tag: 'OptionalValue', implicit, takes: undefined, split: undefined } as const
+  const form = Object.freeze({ _tag: 'OptionalValue', implicit, takes: undefined, split: undefined })
   return many(leaf<A>(name, { kind: 'flag', form }, checkedCodec('boolFunc', codec), described(usage)))
 }
 
 /** `flag.Bool`: name, default, usage. It takes a value only through `=`. */
 export const bool: Define<boolean> = (name, value, usage) =>
-  withDefault(value)(
-    leaf<boolean>(
-      name,
-      { kind: 'toggle', form: { _tag: 'Toggle', negatable: false, required: false, takes: undefined } },
-      erase(codecs.bool),
-      described(usage),
-    ),
-  )
+  withDefault(value)(leaf<boolean>(name, { kind: 'toggle', form: TOGGLE }, erase(codecs.bool), described(usage)))
 
 /** `flag.String`: name, default, usage. */
 export const string: Define<string> = define(codecs.string)

@@ -5,11 +5,11 @@ import { checkKind, isRecord, textOfSubject, type Subject } from '../base/kinds'
 import type { AnySchema, CommandNode, Convert, Entries, Node, ProgramNode, Typed } from './tree'
 
 /** Copies of flag-codec can use each other's schemas if this is the same. It changes whenever the tree does. */
-const EDITION = 3
+export const EDITION = 3
 
 type Tree = Node | CommandNode | ProgramNode
 
-/** Freezes a node that has just been made, and gives it its type. */
+/** Freezes a node that has just been made, and gives it its type. One that is made with its edition takes less room. */
 export function typed<T extends Typed>(node: Tree & { edition?: number }): T {
   node.edition = EDITION
   return Object.freeze(node) as unknown as T

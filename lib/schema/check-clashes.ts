@@ -7,6 +7,7 @@ import {
   acceptedNames,
   dashed,
   formerVariablesOf,
+  hasOtherNames,
   labelOf,
   ownVariables,
   pathsBelow,
@@ -55,25 +56,42 @@ function claim(owners: Owners, key: string, leaf: Leaf, labelFor: (key: string) 
   owners.set(key, leaf)
 }
 
-function declare(members: ReadonlyArray<Member>): Declared {
+type Targets = ReadonlyArray<Member['target']>
+
+const targetsOf = (members: ReadonlyArray<Member>): Targets => members.map(({ target }) => target)
+
+function claimNames(names: Owners, leaf: Leaf): void {
+  const { name, short } = leaf
+  if (hasOtherNames(leaf)) {
+    for (const one of [...acceptedNames(leaf), ...(hasDigits(leaf) ? DIGITS : [])]) claim(names, one, leaf, dashed)
+    return
+  }
+  claim(names, name, leaf, dashed)
+  if (short !== undefined && short !== name) claim(names, short, leaf, dashed)
+}
+
+function declare(targets: Targets): Declared {
   const names: Owners = new Map()
   const variables: Owners = new Map()
-  members.forEach(({ target }) => {
-    if (target._tag !== 'Leaf') return
-    if (target.kind !== 'argument') acceptedNames(target).forEach((name) => claim(names, name, target, dashed))
-    if (hasDigits(target)) DIGITS.forEach((digit) => claim(names, digit, target, dashed))
-    if (target.env) ownVariables(target).forEach((name) => claim(variables, name, target, variableLabel))
+  let commands: Declared['commands']
+  targets.forEach((target) => {
+    if (target._tag === 'Commands') {
+      commands = target
+      return
+    }
+    if (target.kind !== 'argument') claimNames(names, target)
+    if (target.env) for (const name of ownVariables(target)) claim(variables, name, target, variableLabel)
   })
-  return { names, variables, commands: commandsIn(members) }
+  return { names, variables, commands }
 }
 
 /** The names and variables that these members take. */
 export function claimsOf(members: ReadonlyArray<Member>): Array<string> {
-  const { names, variables } = declare(members)
+  const { names, variables } = declare(targetsOf(members))
   return [...names.keys(), ...variables.keys()]
 }
 
-const declaredBy = (node: Node): Declared => declaredByNode.get(node) ?? declare(distinctMembers(node))
+const declaredBy = (node: Node): Declared => declaredByNode.get(node) ?? declare(targetsOf(distinctMembers(node)))
 
 /** The commands that see the flags above them. One with a grammar of its own does not. */
 const heirsOf = (commands: Of<'Commands'> | undefined): Of<'Commands'>['commands'] =>
@@ -96,9 +114,9 @@ function checkBelow(outer: Declared, commands: Of<'Commands'> | undefined, above
   }
 }
 
-/** `members` are those of `node`, with a descriptor that branches share counted once. */
-export function checkClashes(node: Node | undefined, members: ReadonlyArray<Member>): void {
-  const declared = declare(members)
+/** `targets` are the leaves and the commands of `node`, with a descriptor that branches share counted once. */
+export function checkClashes(node: Node | undefined, targets: Targets): void {
+  const declared = declare(targets)
   if (declared.names.size + declared.variables.size > 0) checkBelow(declared, declared.commands, [])
   if (node !== undefined) declaredByNode.set(node, declared)
 }

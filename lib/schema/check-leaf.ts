@@ -4,7 +4,7 @@ import { SchemaError } from '../base/error'
 import { checkName, checkSpellings, checkUnique } from './check-names'
 import { isRequiredToggle, shorthandsOf, splitOf } from './forms'
 import { isRepeated, membersOf, ownDefault, type Member } from './members'
-import { acceptedNames, dashed, labelOf, ownVariables } from './names'
+import { acceptedNames, dashed, hasOtherNames, labelOf, ownVariables } from './names'
 import type { Leaf, Node } from './tree'
 
 function checkOwnNames(leaf: Leaf): void {
@@ -18,13 +18,33 @@ export function checkLeaf(leaf: Leaf): void {
   const { kind, name } = leaf
   if (kind !== 'argument') {
     checkName('the name of a flag', name)
-    checkSpellings(name, leaf)
+    if ((leaf.short ?? leaf.aliases) !== undefined) checkSpellings(name, leaf)
     leaf.formerly?.forEach((former) => checkName(`a former name of ${dashed(name)}`, former))
-    if ((leaf.aliases ?? leaf.formerly ?? shorthandsOf(leaf)) !== undefined) checkOwnNames(leaf)
+    if (hasOtherNames(leaf)) checkOwnNames(leaf)
   } else if (name.trim() === '' || escape(name) !== name) {
     throw new SchemaError(`${quoted(name)} cannot name an argument: use a word such as FILE`)
   }
   if (leaf.env) for (const variable of ownVariables(leaf)) checkName('the name of a variable', variable)
+}
+
+/**
+ * The flag in a node, if it is one flag in wrappers, and no rule on places concerns it. Such a flag can be at odds
+ * with others only by a name or a variable. Most are such, so the checks of a group make no member for them.
+ */
+export function plainFlagIn(node: Node): Leaf | undefined {
+  if (node._tag !== 'Leaf') return 'node' in node ? plainFlagIn(node.node) : undefined
+  const { form } = node
+  switch (form._tag) {
+    case 'Value':
+    case 'OptionalValue':
+      return form.split === undefined ? node : undefined
+    case 'Toggle':
+      return form.required ? undefined : node
+    case 'Counter':
+      return node
+    default:
+      return undefined
+  }
 }
 
 /** A member whose trail is complete, as far as `many` goes. */
@@ -47,7 +67,8 @@ export function checkPlace(member: Member): void {
 
 /** Checks the places in a node that has just been wrapped or made a root. */
 export function withPlacesChecked<N extends Node>(node: N): N {
-  if (node._tag !== 'Struct' && node._tag !== 'Merge') membersOf(node).forEach(checkPlace)
+  const isChecked = node._tag === 'Struct' || node._tag === 'Merge' || plainFlagIn(node) !== undefined
+  if (!isChecked) membersOf(node).forEach(checkPlace)
   return node
 }
 

@@ -1,7 +1,7 @@
 // The rules for the form of a name.
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkKind, TEXT, textOfSubject, type Subject } from '../base/kinds'
+import { checkKind, isText, TEXT, textOfSubject, type Subject } from '../base/kinds'
 import { leadingDashes } from '../base/typography'
 import { dashed, isOneLetter } from './names'
 import type { Leaf } from './tree'
@@ -10,8 +10,8 @@ const isName = (name: string): boolean =>
   /^\w[\w-]*$/.test(name) || (/^[^=\s]+$/.test(name) && leadingDashes(name) === '' && escape(name) === name)
 
 export function checkName(what: Subject, name: string): void {
+  if (isText(name) && isName(name)) return
   checkKind(what, name, TEXT)
-  if (isName(name)) return
   const rule = 'write it without leading dashes, "=", spaces or control characters'
   throw new SchemaError(`${quoted(name)} cannot be ${textOfSubject(what)}: ${rule}`)
 }

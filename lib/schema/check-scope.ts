@@ -2,7 +2,7 @@
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkClashes } from './check-clashes'
-import { checkItem, checkPlace } from './check-leaf'
+import { checkItem, checkPlace, plainFlagIn } from './check-leaf'
 import { endsLine, mayTakeWord } from './forms'
 import {
   distinctMembers,
@@ -89,8 +89,7 @@ function checkEndOfLine(members: ReadonlyArray<Member>): void {
   )
 }
 
-/** `members` are those of `node`, with a descriptor that branches share counted once. */
-export function checkScope(node: Node | undefined, members: ReadonlyArray<Member>): void {
+function checkMembers(members: ReadonlyArray<Member>): void {
   members.forEach(checkPlace)
   const positionals = members.filter(isArgument)
   const [commands, second] = members.filter(isCommands)
@@ -98,7 +97,31 @@ export function checkScope(node: Node | undefined, members: ReadonlyArray<Member
   if (commands !== undefined) for (const member of positionals) checkBesideCommands(member, commands)
   if (positionals.length > 0) checkArguments(positionals)
   checkEndOfLine(members)
-  checkClashes(node, members)
+}
+
+/** `members` are those of `node`, with a descriptor that branches share counted once. */
+export function checkScope(node: Node | undefined, members: ReadonlyArray<Member>): void {
+  checkMembers(members)
+  checkClashes(
+    node,
+    members.map(({ target }) => target),
+  )
+}
+
+/** As `checkScope`, for a struct or a merge with these parts. */
+export function checkGroup(node: Node, parts: ReadonlyArray<Node>): void {
+  const targets: Array<Member['target']> = []
+  const members: Array<Member> = []
+  parts.forEach((part) => {
+    const flag = plainFlagIn(part)
+    if (flag !== undefined) return void targets.push(flag)
+    for (const member of distinctMembers(part)) {
+      members.push(member)
+      targets.push(member.target)
+    }
+  })
+  if (members.length > 0) checkMembers(members)
+  checkClashes(node, targets)
 }
 
 /** A list or a date is an object to the compiler, but has no fields to merge. */

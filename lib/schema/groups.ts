@@ -2,8 +2,8 @@ import { quoted } from '../base/display'
 import { checkOptions, optionsIn, YES_OR_NO, type OrIndex } from '../base/kinds'
 import { entries, nodeOf, typed } from './casts'
 import { checkUnique } from './check-names'
-import { checkChoice, checkRecord, checkScope, checkSequence } from './check-scope'
-import { keysOf, membersOfAll } from './members'
+import { checkChoice, checkGroup, checkRecord, checkSequence } from './check-scope'
+import { childrenOf, keysOf } from './members'
 import type { AnySchema, Direction, DirectionOf, Node, NotOlder, Of, Schema, TypeOf } from './tree'
 
 // The property is there for the compiler's error, which quotes it even for a record in the place of a schema.
@@ -22,7 +22,7 @@ export function struct<F extends Fields>(
 ): Schema<{ readonly [K in keyof F]: TypeOf<F[K]> }, 'two-way' | DirectionOf<F[keyof F]>> {
   const nodes = entries('struct', fields, (schema, key) => nodeOf(schema, () => `field ${quoted(key)}`))
   const node: Node = { _tag: 'Struct', fields: nodes }
-  checkScope(node, membersOfAll(nodes.map((entry) => entry[1])))
+  checkGroup(node, childrenOf(node))
   return typed(node)
 }
 
@@ -47,7 +47,7 @@ export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, 'two-wa
     _tag: 'Merge',
     parts: Object.freeze(parts.flatMap((part) => (part._tag === 'Merge' ? part.parts : part))),
   }
-  checkScope(node, membersOfAll(parts))
+  checkGroup(node, parts)
   return typed(node)
 }
 

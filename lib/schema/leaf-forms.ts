@@ -5,23 +5,36 @@ import { SchemaError } from '../base/error'
 import { ANYTHING, checkKind, checkOptions, TEXT } from '../base/kinds'
 import { baseOf, type AnyCodec } from '../codec/codec'
 import { checkName, checkSpellings } from './check-names'
-import type { ArgumentForm, FlagForm, Preset, Shorthands } from './forms'
-import type { LeafOptions } from './leaf-options'
+import type { ArgumentForm, FlagForm, Preset, Shorthands, ToggleForm } from './forms'
+import type { AcceptedToggleOptions, LeafOptions } from './leaf-options'
 import { dashed } from './names'
+
+// Most leaves have one of these two forms, and share it.
+const VALUE: FlagForm = /* @__PURE__ */ Object.freeze({ _tag: 'Value', split: undefined })
+export const TOGGLE: ToggleForm = /* @__PURE__ */ Object.freeze({
+  _tag: 'Toggle',
+  negatable: false,
+  required: false,
+  takes: undefined,
+})
+
+export function toggleForm({ negatable = false, required = false, takes }: AcceptedToggleOptions): ToggleForm {
+  return negatable || required || takes ? Object.freeze({ _tag: 'Toggle', negatable, required, takes }) : TOGGLE
+}
 
 export function flagForm(name: string, { implicit, takes, split }: LeafOptions): FlagForm {
   if (implicit !== undefined) {
-    if (takes !== 'several') return { _tag: 'OptionalValue', implicit: snapshot({ value: implicit }), takes, split }
+    if (takes !== 'several') return snapshot({ _tag: 'OptionalValue', implicit: { value: implicit }, takes, split })
     throw new SchemaError(`${escape(dashed(name))}: takes: 'several' always needs a word, so drop implicit`)
   }
-  if (takes === undefined) return { _tag: 'Value', split }
-  if (takes === 'several') return { _tag: 'Several', split }
+  if (takes === undefined) return split === undefined ? VALUE : Object.freeze({ _tag: 'Value', split })
+  if (takes === 'several') return Object.freeze({ _tag: 'Several', split })
   throw new SchemaError(`${escape(dashed(name))}: takes: '${takes}' needs implicit, the value of the bare flag`)
 }
 
 export function argumentForm(name: string, { passthrough, afterDashes }: LeafOptions): ArgumentForm {
-  if (!passthrough) return { _tag: afterDashes ? 'AfterDashes' : 'Argument' }
-  if (!afterDashes) return { _tag: 'Passthrough' }
+  if (!passthrough) return Object.freeze({ _tag: afterDashes ? 'AfterDashes' : 'Argument' })
+  if (!afterDashes) return Object.freeze({ _tag: 'Passthrough' })
   throw new SchemaError(`${escape(name)}: nothing after -- is a flag anyway, so drop passthrough`)
 }
 

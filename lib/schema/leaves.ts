@@ -7,10 +7,10 @@ import { count } from '../codec/numbers'
 import { restCodec, tupleCodec } from '../codec/tuple'
 import type { SomeCodec, ValueOf } from '../codec/union'
 import { boolean, string } from '../codec/words'
-import { typed } from './casts'
+import { EDITION, typed } from './casts'
 import { checkLeaf } from './check-leaf'
 import { shorthandsOf, type KindAndForm } from './forms'
-import { argumentForm, flagForm, shorthandsFrom } from './leaf-forms'
+import { argumentForm, flagForm, shorthandsFrom, toggleForm } from './leaf-forms'
 import {
   optionKinds,
   type Accepted,
@@ -23,23 +23,24 @@ import {
   type TupleOptions,
 } from './leaf-options'
 import type { Leaf, Schema } from './tree'
-import { many, withDefault } from './wrappers'
+import { defaulted, many } from './wrappers'
 
 /** A leaf from parts whose types have been checked. */
 export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
   const node = {
     _tag: 'Leaf',
+    edition: EDITION,
     kind: reading.kind,
-    form: Object.freeze(reading.form),
+    form: reading.form,
     shorthands: shorthandsOf(reading),
     name,
     codec,
     short: options.short,
     aliases: options.aliases && Object.freeze([...options.aliases]),
-    formerly: snapshot(options.formerly),
+    formerly: options.formerly && snapshot(options.formerly),
     local: options.local,
     config: options.config,
-    env: snapshot(options.env),
+    env: options.env && snapshot(options.env),
     secret: options.secret,
     complete: options.complete,
     description: options.description,
@@ -49,8 +50,7 @@ export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, opt
     deprecated: options.deprecated,
   } as Leaf
   checkLeaf(node)
-  const schema = typed<Schema<unknown>>(node)
-  return (options.default === undefined ? schema : withDefault<unknown>(options.default)(schema)) as Schema<A>
+  return options.default === undefined ? typed(node) : defaulted(Object.freeze(node), options.default)
 }
 
 /** Checks a constructor's name and options, and gives the words for it in further errors. */
@@ -99,7 +99,7 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
     values === undefined || (Array.isArray(values) && values.length === codecs.length)
   checkKind(`the default of ${owner}`, options.default, [fits, `${codecs.length} values`])
   const parts = Object.freeze(codecs.map((codec) => checkedCodec(owner, codec)))
-  return leaf(name, { kind: 'flag', form: { _tag: 'Tuple', parts } }, tupleCodec(parts), options)
+  return leaf(name, { kind: 'flag', form: Object.freeze({ _tag: 'Tuple', parts }) }, tupleCodec(parts), options)
 }
 
 /**
@@ -120,7 +120,12 @@ export function rest<A, const Default extends A = A>(
   const item = checkedCodec(owner, codec)
   const fits = (values: unknown): boolean => values === undefined || (Array.isArray(values) && values.length > 0)
   checkKind(`the default of ${owner}`, options.default, [fits, 'an array of one or more values'])
-  return leaf(name, { kind: 'flag', form: { _tag: 'Rest', item, until: options.until } }, restCodec(item), options)
+  return leaf(
+    name,
+    { kind: 'flag', form: Object.freeze({ _tag: 'Rest', item, until: options.until }) },
+    restCodec(item),
+    options,
+  )
 }
 
 /**
@@ -131,14 +136,13 @@ export function rest<A, const Default extends A = A>(
  */
 export function toggle(name: string, options: AcceptedToggleOptions = {}): Schema<boolean> {
   checked('toggle', name, options)
-  const { negatable = false, required = false, takes } = options
-  return leaf(name, { kind: 'toggle', form: { _tag: 'Toggle', negatable, required, takes } }, erase(boolean), options)
+  return leaf(name, { kind: 'toggle', form: toggleForm(options) }, erase(boolean), options)
 }
 
 /** How often a flag is given, as in `-vvv`. `--verbose=3` sets the count. */
 export function counter(name: string, options: Accepted<CounterOptions> = {}): Schema<number> {
   checked('counter', name, options)
-  return leaf(name, { kind: 'counter', form: { _tag: 'Counter' } }, erase(count), options)
+  return leaf(name, { kind: 'counter', form: Object.freeze({ _tag: 'Counter' }) }, erase(count), options)
 }
 
 /**
@@ -165,7 +169,9 @@ export function leftovers(
   options: Pick<ArgumentOptions, 'description' | 'hidden'> = {},
 ): Schema<ReadonlyArray<string>> {
   checked('leftovers', metavar, options)
-  return many(leaf<string>(metavar, { kind: 'argument', form: { _tag: 'Leftovers' } }, erase(string), options))
+  return many(
+    leaf<string>(metavar, { kind: 'argument', form: Object.freeze({ _tag: 'Leftovers' }) }, erase(string), options),
+  )
 }
 
 /** A value that reads nothing. */

@@ -28,7 +28,7 @@ export function childrenOf(node: Node): ReadonlyArray<Node> {
     case 'Commands':
       return []
     case 'Struct':
-      return node.fields.map(([, child]) => child)
+      return node.fields.map((field) => field[1])
     case 'OneOf':
       return node.branches.map(([, child]) => child)
     case 'Sequence':
@@ -150,13 +150,6 @@ export function distinctMembers(node: Node): Array<Member> {
     if (twin === undefined) first.set(key, member)
     return twin === undefined || originOf(twin.target) !== originOf(member.target)
   })
-}
-
-/** The distinct members of each of these nodes. */
-export function membersOfAll(nodes: ReadonlyArray<Node>): Array<Member> {
-  const found: Array<Member> = []
-  nodes.forEach((node) => distinctMembers(node).forEach((member) => found.push(member)))
-  return found
 }
 
 /** For each branch, the members that no other branch has. */

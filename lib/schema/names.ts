@@ -1,9 +1,9 @@
 // The names of a leaf: as flags, and as variables.
-import { isNegatable, presetsOf, type Preset } from './forms'
+import { isNegatable, presetsOf, shorthandsOf, type Preset } from './forms'
 import { inSequence, type Member } from './members'
 import type { CommandNode, Leaf, ProgramNode } from './tree'
 
-export const isOneLetter = (name: string): boolean => name.length <= 2 && [...name].length === 1
+export const isOneLetter = (name: string): boolean => name.length === 1 || (name.length === 2 && [...name].length === 1)
 
 /** The names of a flag that take two dashes, without its negations. */
 export const longNames = (leaf: Leaf): Array<string> => [leaf.name, ...(leaf.aliases ?? [])]
@@ -26,6 +26,10 @@ export const formerNames = (leaf: Leaf): Array<string> =>
 
 export const presetNames = ({ name, short }: Preset): Array<string> =>
   short === undefined || short === name ? [name] : [name, short]
+
+/** Whether a flag may have names besides its own and its short. */
+export const hasOtherNames = (leaf: Leaf): boolean =>
+  (leaf.aliases ?? leaf.formerly ?? shorthandsOf(leaf)) !== undefined || isNegatable(leaf)
 
 /** Every name that a line may use for a flag, those of its presets included. */
 export function acceptedNames(leaf: Leaf): Array<string> {

@@ -121,7 +121,11 @@ export function programWith<A, D extends Direction>(
   }
   if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
   const members = [...distinctMembers(node.node), ...(config ? addedMembers(node) : [])]
-  if (config !== undefined) checkClashes(undefined, members)
+  if (config !== undefined)
+    checkClashes(
+      undefined,
+      members.map(({ target }) => target),
+    )
   if (config?.searchFrom !== undefined) checkSearchFrom(node)
   if (envPrefix !== undefined || options.secretFiles) checkDerivedVariables(node, members)
   return typed(node)

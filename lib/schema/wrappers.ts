@@ -4,7 +4,7 @@ import { snapshot } from '../base/data'
 import { checkKind, FUNCTION, TEXT } from '../base/kinds'
 import { checkedDataCodec, type DataCodec } from '../codec/classic'
 import type { Decoded } from '../codec/codec'
-import { loosely, nodeOf, typed } from './casts'
+import { EDITION, loosely, nodeOf, typed } from './casts'
 import { checkItem, withPlacesChecked } from './check-leaf'
 import type { AnySchema, Direction, Node, Schema } from './tree'
 
@@ -16,17 +16,18 @@ type Fits<Default, A> = [Default] extends [A]
     ? unknown
     : { readonly 'the default must be of type': A }
 
+export const defaulted = <A, D extends Direction>(node: Node, value: unknown): Schema<A, D> =>
+  typed(withPlacesChecked({ _tag: 'Default', edition: EDITION, node, value: snapshot(value) }))
+
 /** Gives `value` when nothing of the schema is given. Once part of a group is given, its required members are needed. */
 export const withDefault =
   <const Default>(value: Default) =>
   <A, D extends Direction>(schema: Schema<A, D> & Fits<Default, A>): Schema<A, D> =>
-    typed(
-      withPlacesChecked({ _tag: 'Default', node: nodeOf(schema, 'the input of withDefault'), value: snapshot(value) }),
-    )
+    defaulted(nodeOf(schema, 'the input of withDefault'), value)
 
 /** Gives `None` when nothing of the schema is given. Once part of a group is given, its required members are needed. */
 export const optional = <A, D extends Direction>(schema: Schema<A, D>): Schema<Option<A>, D> =>
-  typed(withPlacesChecked({ _tag: 'Optional', node: nodeOf(schema, 'the input of optional') }))
+  typed(withPlacesChecked({ _tag: 'Optional', edition: EDITION, node: nodeOf(schema, 'the input of optional') }))
 
 /**
  * As `optional`, with `undefined` in place of `None`.
@@ -35,7 +36,13 @@ export const optional = <A, D extends Direction>(schema: Schema<A, D>): Schema<O
  * const limit = F.orUndefined(F.flag('limit', F.bytes)) // number | undefined
  */
 export const orUndefined = <A, D extends Direction>(schema: Schema<A, D>): Schema<A | undefined, D> =>
-  typed({ _tag: 'Map', node: nodeOf(optional(schema), 'optional'), to: loosely(toUndefined), from: fromUndefined })
+  typed({
+    _tag: 'Map',
+    edition: EDITION,
+    node: nodeOf(optional(schema), 'optional'),
+    to: loosely(toUndefined),
+    from: fromUndefined,
+  })
 
 const toUndefined = (option: Option<unknown>): unknown => (option._tag === 'Some' ? option.value : undefined)
 const fromUndefined = (value: unknown): Option<unknown> => (value === undefined ? none : some(value))
@@ -53,11 +60,11 @@ function repeatable(schema: AnySchema): Node {
  * const endings = F.many(F.flag('ext', F.string, { split: ',' })) // --ext js,ts --ext jsx
  */
 export const many = <A, D extends Direction>(schema: Schema<A, D>): Schema<ReadonlyArray<A>, D> =>
-  typed({ _tag: 'Many', node: repeatable(schema), min: 0 })
+  typed({ _tag: 'Many', edition: EDITION, node: repeatable(schema), min: 0 })
 
 /** Every value of one flag or argument, which must be given at least once. */
 export const many1 = <A, D extends Direction>(schema: Schema<A, D>): Schema<ReadonlyNonEmptyArray<A>, D> =>
-  typed({ _tag: 'Many', node: repeatable(schema), min: 1 })
+  typed({ _tag: 'Many', edition: EDITION, node: repeatable(schema), min: 1 })
 
 /** Changes the value, and keeps the way back for `unparse`. Law: `to(from(b))` equals `b` for each `b` that `to` gives. */
 export function imap<A, B>(
