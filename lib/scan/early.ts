@@ -40,9 +40,19 @@ function isEarly(cursor: Cursor, word: string): boolean {
   return isCluster && scopesAhead(scope).some((below) => spellingIn({ scope: below, defaultedScopes: NO_SCOPES }, word))
 }
 
+/** Whether a later word before any `--` could be the command that leads to one of these. */
+function isOwnerNamedAfter({ argv, scope }: Cursor, owners: ReadonlyArray<Scope>, at: number): boolean {
+  const dashes = argv.indexOf('--', at)
+  return argv.slice(at + 1, dashes < 0 ? undefined : dashes).some((word) => {
+    const command = scope.commands.get(word)?.()
+    return command !== undefined && owners.some(({ chain }) => chain.includes(command))
+  })
+}
+
 /** Sets a flag aside if all commands that know it take the same words for it. Undefined if none knows it. */
 function setAside(cursor: Cursor, word: string, at: number): number | undefined {
-  const ends = new Set(ownersOf(cursor.scope, word).map((owner) => lastWordFor(cursor, owner, word, at)))
+  const owners = ownersOf(cursor.scope, word)
+  const ends = new Set(owners.map((owner) => lastWordFor(cursor, owner, word, at)))
   const [last] = ends
   if (last === undefined) return undefined
   if (ends.size === 1) {
@@ -50,7 +60,8 @@ function setAside(cursor: Cursor, word: string, at: number): number | undefined 
     return last
   }
   const child = readyDefault(cursor)
-  if (child !== undefined && knows(child, word)) return enterDefault(cursor, child, at)
+  const isForDefault = child !== undefined && knows(child, word) && !isOwnerNamedAfter(cursor, owners, at)
+  if (isForDefault) return enterDefault(cursor, child, at)
   cursor.faults.push({ _tag: 'UnclearFlag', scope: cursor.scope, at })
   for (let index = at + 1; index <= Math.max(...ends); index++) addPossibleValue(cursor, index)
   return at
@@ -81,8 +92,9 @@ export function refuseEarlyFlags(cursor: Cursor): void {
   const { argv, scope } = cursor
   for (const { at, last } of cursor.earlyFlags) {
     const word = argv[at] ?? ''
+    const isReported = cursor.hasUnknownCommand || cursor.faults.at(-1)?._tag === 'FlagWithoutCommand'
     if (ownersOf(scope, word).length === 0) readCompound(cursor, word, at)
-    else if (!cursor.hasUnknownCommand) cursor.faults.push({ _tag: 'FlagWithoutCommand', scope, at })
+    else if (!isReported) cursor.faults.push({ _tag: 'FlagWithoutCommand', scope, at })
     for (let index = at + 1; index <= last; index++) addPossibleValue(cursor, index)
   }
 }

@@ -58,6 +58,7 @@ describe('flagsFirst', () => {
     ['--force get', '--force does not take the same words in "k get" and "k config view", so put it after the command'],
     ['-o wide version', 'unknown flag -o; it belongs to "k get" and "k config view"'],
     ['-o wide', '-o needs the command "k get" or "k config view"'],
+    ['-o wide -A', '-o needs the command "k get" or "k config view"'],
     ['--outptu wide get', 'unknown flag --outptu; did you mean --output?'],
     ['-o wide gte', 'unknown command "gte"; did you mean get?'],
   ]) {
@@ -75,6 +76,17 @@ describe('flagsFirst', () => {
     expect(F.parse(usual, words('-o wide')).right).to.deep.include(got({ output: 'wide' }))
     expect(F.parse(usual, words('-o wide --force')).right).to.deep.include(got({ output: 'wide', force: true }))
     expect(F.parse(usual, words('-o wide config view')).right).to.deep.include(viewed({ output: 'wide' }))
+  })
+
+  it('does not give the default command a flag that may be meant for a command named later', () => {
+    const get = F.command(F.struct({ file: F.flag('f', F.string), names: F.many(F.argument('NAME', F.string)) }))
+    const logs = F.command(F.struct({ follow: F.toggle('f'), pod: F.argument('POD', F.string) }))
+    const schema = F.program(F.commands({ get, logs }, { default: 'get', flagsFirst: true }), { name: 'k' })
+    expect(problemsOf(schema, '-f logs web')).to.deep.equal([
+      '-f does not take the same words in "k get" and "k logs", so put it after the command',
+    ])
+    expect(F.parse(schema, words('-f a web')).right.value).to.deep.equal({ file: 'a', names: ['web'] })
+    expect(F.parse(schema, words('-f a -- logs')).right.value).to.deep.equal({ file: 'a', names: ['logs'] })
   })
 
   it('shares a required flag among some commands', () => {
