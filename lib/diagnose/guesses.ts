@@ -1,10 +1,13 @@
 // Guesses at what a faulty line meant. The scanner follows them, so that one mistake gives one problem.
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { shown } from '../base/display'
+import { suggest } from '../base/suggest'
 import { nameIn } from '../base/typography'
 import { attempt, baseOf } from '../codec/codec'
+import { wordsOf } from '../codec/forms'
 import { isPlainWord, parentWithCommand, wouldTake } from '../scan/lookup'
 import { occurrenceAt, type FlagFault, type Guesses, type Occurrence, type Records } from '../scan/records'
+import { takesOf } from '../schema/forms'
 import { arityOf } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
@@ -120,6 +123,13 @@ export function bareFlagBefore(records: Records, scope: Scope, index: number): s
   return spelling && isRight(attempt(spelling.slot.codec, records.argv[index] ?? '')) ? spelling.flag : undefined
 }
 
+/** Whether word `index` is a near miss of what the flag before it would have taken: `--dry-run sever`. */
+function missesValue(records: Records, scope: Scope, index: number): boolean {
+  const spelling = bareSpellingBefore(records, scope, index)
+  if (spelling === undefined || takesOf(spelling) !== 'valid') return false
+  return suggest(records.argv[index] ?? '', wordsOf(spelling.slot.codec)) !== undefined
+}
+
 /** `-wrokers` reads as `-w rokers`. If that value is bad, this is the flag that was meant. */
 export function misreadName({ argv, scope }: Records, { flag, at, index }: Occurrence): string | undefined {
   const word = argv[at] ?? ''
@@ -138,6 +148,7 @@ function followsMisreadName(records: Records, index: number): boolean {
 export const guesses = (): Guesses => ({
   valuesAfter,
   isMeantForFlag: (records, scope, index) =>
-    wantsHints(records.faults) && bareFlagBefore(records, scope, index) !== undefined,
+    wantsHints(records.faults) &&
+    (bareFlagBefore(records, scope, index) !== undefined || missesValue(records, scope, index)),
   followsMisreadName,
 })

@@ -87,6 +87,13 @@ describe("takes: 'valid'", () => {
     ])
   })
 
+  it('blames a misspelt value, and not the argument after it', () => {
+    const dry = F.flag('dry', F.literal('client', 'server'), { default: 'client', implicit: 'client', takes: 'valid' })
+    expect(problemsOf(F.struct({ dry, pod: F.argument('POD', F.string) }), '--dry sever web')).to.deep.equal([
+      'unexpected argument "sever"; nor is it a value of --dry: expected client or server',
+    ])
+  })
+
   it('shows in help and completion', async () => {
     expect(F.help(schema)).to.include('--jobs [N]').and.include('--[no-]raw [true|false]')
     expect(await offered(schema, '--raw f')).to.deep.equal(['false'])
