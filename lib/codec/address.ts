@@ -9,7 +9,15 @@ export interface Address {
 
 const ADDRESS = 'an address such as example.org:80'
 
-const isName = (host: string): boolean => host === '*' || !/[^\p{L}\p{M}\p{N}._-]/u.test(host)
+function isIpv4(host: string): boolean {
+  const numbers = host.split('.')
+  return numbers.length === 4 && numbers.every((digits) => digits !== '' && Number(digits) <= 255)
+}
+
+function isName(host: string): boolean {
+  if (/^[\d.]+$/.test(host)) return isIpv4(host)
+  return host === '*' || !/[^\p{L}\p{M}\p{N}._-]|^\.|\.\./u.test(host)
+}
 
 /** It may end in a zone, as `fe80::1%eth0` does. */
 function isIpv6(host: string): boolean {

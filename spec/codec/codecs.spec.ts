@@ -54,6 +54,7 @@ describe('codecs', () => {
       ['[fe80::1%eth0]:0', { host: 'fe80::1%eth0', port: 0 }], ['10.0.0.1:65535', { host: '10.0.0.1', port: 65535 }], ['*:80', { host: '*', port: 80 }]],
     [['example.org', 'an address such as'], ['[::1]', 'an address such as'], ['http://a:80', 'an address such as'], ['8080', 'as in :8080'],
       ['::1', 'brackets'], ['::1:80', 'brackets'], ['[a]:80', '"a" in "[a]:80" is not an IPv6 address'], ['[]:80', 'an IPv6 address'], ['me@a:80', 'a host name'],
+      ['...:80', 'a host name'], ['a..b:1', 'a host name'], ['.a:1', 'a host name'], ['999.1.1.1:80', 'an IP address'], ['1.2.3:80', 'an IP address'],
       ['a:65536', '"65536" in "a:65536" is not a port'], ['a:', 'the port of "a:" is empty'], ['a:0x50', 'a port'], ['a:-1', 'a port']])
   behaves('fromType', F.fromType(NumberFromString), [['1.5', 1.5]], [['x', 'expected NumberFromString']])
   behaves('fromType with a message', F.fromType(withMessage(t.keyof({ a: null }), () => 'only a will do')), [['a', 'a']], [['b', 'only a will do']])
