@@ -79,6 +79,14 @@ describe('the generators need no set-up for', () => {
   }
 })
 
+describe('the generators of JSON', () => {
+  it('keep the laws for a classic type that holds a record', () => {
+    const codec = F.json(t.type({ labels: t.record(t.string, t.string) }))
+    for (const seed of [1, 2, 3]) checkLaws(F.flag('x', codec), { seed })
+    expect(valuesOf(codec).some(({ labels }) => Object.keys(labels).length > 0)).to.equal(true)
+  })
+})
+
 describe('the generators do not stall a regular expression that backtracks', () => {
   const email = /^\w+([.-]?\w+)*@\w+([.-]?\w+)*(\.\w{2,3})+$/
   const codecs = {

@@ -29,8 +29,11 @@ const scalars = mixOf<unknown>([
 
 const arrays: Draw<Array<unknown>> = (drawing) => Array.from({ length: drawing.choose(4) }, () => scalars(drawing))
 
-const records: Draw<object> = (drawing) =>
-  Object.fromEntries(Array.from({ length: drawing.choose(3) }, () => [texts(drawing), scalars(drawing)]))
+function records(drawing: Drawing): object {
+  const entries = Array.from({ length: drawing.choose(3) }, () => [texts(drawing), scalars(drawing)] as const)
+  // io-ts's classic types lose this key as they encode, which is no fault of a schema.
+  return Object.fromEntries(entries.filter(([key]) => key !== '__proto__'))
+}
 
 /** For a codec that takes any data, and so has nothing to correct. */
 const anyData = mixOf<unknown>([
