@@ -47,6 +47,12 @@ function keyElsewhere(entered: ReadonlyArray<Scope>, key: string, { prefix, trai
   return slots.length === 0 ? undefined : { hint: `; it belongs in the table ${inWords(tables, 'or')}`, slots }
 }
 
+/** `[prune]` for `[snapshot.prune]`. */
+function commandElsewhere(key: string, { scope, prefix }: Place): Guess | undefined {
+  const command = prefix === '' ? listedScopes(rootOf(scope)).find(({ path }) => path.at(-1) === key) : undefined
+  return command && { hint: `; the table of that command is ${quoted(command.path.join('.'))}`, slots: [] }
+}
+
 function namesConfigFlag(scope: Scope, key: string): Guess | undefined {
   const slot = rootOf(scope).flags.find(isConfigFlag)
   const meant =
@@ -114,7 +120,8 @@ export function keyMeant(scope: Scope, key: string, place: Place): Guess | undef
     namesConfigFlag(scope, key) ??
     namesNegation(entered, key) ??
     namesSequenceFlag(entered, key) ??
-    keyNearby(key, keysIn(entered, place))
+    keyNearby(key, keysIn(entered, place)) ??
+    commandElsewhere(key, place)
   )
 }
 

@@ -1,9 +1,10 @@
 // Running a codec on a value from a config file, which may be a table or an array.
 import { isLeft, isRight, right } from 'fp-ts/lib/Either.js'
 import { copy } from '../base/data'
+import { quoted } from '../base/display'
 import { equal } from '../base/equal'
 import { quietly } from '../base/error'
-import { attempt, baseOf, derivationOf, expecting, type AnyCodec, type Decoded } from '../codec/codec'
+import { attempt, baseOf, derivationOf, expecting, refusing, type AnyCodec, type Decoded } from '../codec/codec'
 import { decodeItems, holdsPath, takes } from '../codec/compound'
 import { decodeEntries } from '../codec/fields'
 import { decodeParts } from '../codec/tuple'
@@ -52,6 +53,15 @@ function wrongKind(codec: AnyCodec, kind: keyof typeof KINDS): Decoded<never> {
   return expecting('', expected, { complaint: `must be ${expected}` })
 }
 
+/** Why an entry of a table makes no pair, if that is so. */
+function unpaired(entries: ReadonlyArray<readonly [string, Setting]>, separator: string): Decoded<never> | undefined {
+  for (const [key, { kind }] of entries) {
+    if (kind !== 'scalar') return refusing('', `the key ${quoted(key)} needs a single value, not ${KINDS[kind]}`)
+    if (key.includes(separator)) return refusing('', `the key ${quoted(key)} must not hold ${quoted(separator)}`)
+  }
+  return undefined
+}
+
 function decodeByShape(codec: AnyCodec, setting: Setting): Decoded<unknown> {
   const { shape } = codec
   const derived = derivationOf(codec)
@@ -69,7 +79,8 @@ function decodeByShape(codec: AnyCodec, setting: Setting): Decoded<unknown> {
       value.kind !== 'null' || !shape.fields.some((field) => field.key === key)
     return decodeEntries(shape.fields, setting.entries.filter(isSet), decodeSetting)
   }
-  return wrongKind(codec, setting.kind)
+  const whyNoPair = setting.kind === 'table' && shape?.kind === 'pair' && unpaired(setting.entries, shape.separator)
+  return whyNoPair || wrongKind(codec, setting.kind)
 }
 
 /** In `{ ...F.list(F.int), decode }`, the user's own `decode` must see each value, so an array is made a word for it. */

@@ -33,12 +33,16 @@ export const takesTable = (slot: Slot | undefined): boolean =>
   slot !== undefined && (takes('table', slot.codec) || pairsOf(slot) !== undefined)
 
 function pairsIn(table: Table, { separator, value }: PairShape): Array<Setting> {
-  const flat = table.entries.every(([name, item]) => item.kind === 'scalar' && !name.includes(separator))
   const textFor = (item: Setting): string => {
     const other = typedText(value, item)
     return other !== undefined && isLeft(attempt(value, textOf(item))) ? other : textOf(item)
   }
-  return flat ? table.entries.map(([name, item]) => scalar(name + separator + textFor(item), item.line)) : [table]
+  // An entry that makes no pair stays a table, which the codec then refuses.
+  return table.entries.map(([name, item]) =>
+    item.kind === 'scalar' && !name.includes(separator)
+      ? scalar(name + separator + textFor(item), item.line)
+      : { ...table, line: item.line, entries: [[name, item]] },
+  )
 }
 
 /** The values that a key gives its flag: the items of an array, the pairs of a table, or just the one. */

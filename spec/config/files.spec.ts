@@ -186,3 +186,23 @@ describe('config files', () => {
     expect([Object.keys(extra), extra.x, {}.x]).to.deep.equal([['__proto__'], undefined, undefined])
   })
 })
+
+describe('a table in the wrong form or place', () => {
+  const prune = F.command(F.many(F.flag('define', F.pair(F.string, F.string))))
+  const tool = F.program(F.commands({ snapshot: F.command(F.commands({ prune })) }), {
+    name: 'tool',
+    config: { files: ['a.yaml'] },
+  })
+
+  for (const [text, problem] of [
+    ['define:\n  A: 1\n  B: null', /a\.yaml:3: .*the key "B" needs a single value, not null$/],
+    ['define:\n  a=b: 1', /a\.yaml:2: .*the key "a=b" must not hold "="$/],
+    ['prune:\n  define: {}', /unknown key "prune"; the table of that command is "snapshot.prune"$/],
+  ]) {
+    it(`is blamed in ${JSON.stringify(text)}`, async () => {
+      const run = F.runner(tool, () => 0)
+      const { err } = await F.capture(run, ['snapshot', 'prune'], { files: { 'a.yaml': text } })
+      expect(err.split('\n')[0]).to.match(problem)
+    })
+  }
+})
