@@ -47,7 +47,8 @@ const verdictOn = memo(({ argv, scope, defaultedScopes, faults }: Records) => {
 })
 
 /** Whether a secret could have been meant: in a command entered, below where the line went wrong, or by its name. */
-const couldMeanSecret = (records: Records): boolean => hasSecrets(records.scope) && verdictOn(records).couldMeanSecret
+const couldMeanSecret = (records: Records): boolean =>
+  !records.isRecorded && hasSecrets(records.scope) && verdictOn(records).couldMeanSecret
 
 /** Whether a secret argument may lack its word, which a flag whose value was forgotten would have taken. */
 function mayLackSecretArgument({ scope, found }: Records): boolean {

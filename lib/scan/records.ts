@@ -91,6 +91,8 @@ export interface Records {
   readonly hasUnknownCommand: boolean
   /** The indexes of the words that may be the value of a faulty flag. */
   readonly possibleValues: ReadonlySet<number> | undefined
+  /** The line comes from a snapshot and not from a user, so no secret has strayed in it. */
+  readonly isRecorded?: boolean
 }
 
 /** How to read on after a mistake. The scanner asks only then, and passes the records so far. */

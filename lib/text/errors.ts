@@ -1,6 +1,7 @@
 import { escape, shown, word } from '../base/display'
 import { guesses } from '../diagnose/guesses'
-import { safeWord } from '../diagnose/redact'
+import { MASK, safeWord } from '../diagnose/redact'
+import { hasSecrets } from '../diagnose/secret-words'
 import type { ParseError, Problem } from '../result'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
@@ -14,6 +15,8 @@ import { paint, prose, widthOf, type Style } from './terminal'
 import { hang, wrap } from './wrap'
 
 const MOST_PROBLEMS = 8
+
+const WHY_MASKED = 'Text that could be a secret is shown as ***.'
 
 function indexesOf(problem: Problem): Array<number> {
   const sources = [problem.source, ...(problem._tag === 'Conflict' ? problem.sources : [])]
@@ -61,6 +64,7 @@ export function formatError(
   })
   const more = error.problems.length - MOST_PROBLEMS
   if (more > 0) lines.push(`and ${more} more ${more === 1 ? 'problem' : 'problems'}`)
-  const last = footer(scope)
-  return `${[...lines, ...(last === undefined ? [] : ['', ...wrapped(last)])].join('\n')}\n`
+  const isMasked = hasSecrets(root) && error.problems.some(({ message }) => message.includes(MASK))
+  const closing = [isMasked ? WHY_MASKED : undefined, footer(scope)].flatMap((text) => (text ? wrapped(text) : []))
+  return `${[...lines, ...(closing.length === 0 ? [] : ['', ...closing])].join('\n')}\n`
 }

@@ -45,7 +45,8 @@ async function refusal(program, line, world?) {
     world,
   )
   expect(code).to.equal(2)
-  return { lines: err.split('\n').slice(0, -3), all: JSON.stringify([err, given, F.shellQuote(program, argv)]) }
+  const [shown] = err.split('\n\n')
+  return { lines: shown.split('\n'), all: JSON.stringify([err, given, F.shellQuote(program, argv)]) }
 }
 
 function prints(program, cases) {
@@ -196,4 +197,12 @@ describe('a huge faulty line', () => {
       expect(JSON.stringify([left, F.formatError(app, left, { argv }), F.shellQuote(app, argv)])).not.to.include('S3')
     }
   })
+})
+
+describe('an error that masks a word', () => {
+  const why = 'Text that could be a secret is shown as ***.'
+  const textFor = (line) => F.formatError(app, F.parse(app, wordsOf(line)).left)
+
+  it('says why', () => expect(textFor('deploy --force')).to.include(why))
+  it('is the only one that does', () => expect(textFor('deploy --wrokers')).not.to.include(why))
 })

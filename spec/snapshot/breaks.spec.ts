@@ -194,6 +194,12 @@ describe('breakingChanges', () => {
     })
   }
 
+  it('names a lost flag beside a secret', async () => {
+    const tool = (name) => F.struct({ token: F.flag('token', F.string, { secret: true }), keep: F.toggle(name) })
+    const found = await breaks(tool('keep'), tool('retain'))
+    expect(found.map(({ message }) => message)).to.deep.equal(['--keep is refused: unknown flag --keep'])
+  })
+
   for (const [change, before, after] of NO_BREAKS) {
     it(`passes ${change}`, () => expect(breakingChanges(stored(before), after)).to.deep.equal([]))
   }

@@ -137,7 +137,7 @@ export function withReplay<A>(root: Scope, work: (replay: Replay) => A): A {
 
 /** What the user would be told of a refused input. */
 export function problemsOf(root: Scope, line: Line, input: Input): string {
-  const records = scan(root, argvOf(line, input), guesses)
+  const records = { ...scan(root, argvOf(line, input), guesses), isRecorded: true }
   const env = assigned(input, 'env')
   const result = readRecords(records, env, gatheredFor(root, input, env))
   const problems = isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
