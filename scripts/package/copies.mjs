@@ -79,8 +79,7 @@ export async function copyChecks(tarball) {
   const [twin, first, second] = await Promise.all([
     withLibrary(tarball, { 'app.mts': PROGRAM, 'app.cts': PROGRAM }, '99.0.0'),
     withLibrary(tarball, { 'app.mts': MOUNT, 'app.cts': MOUNT }, '0.1.0', buildRelease('b4067f7').dir),
-    // TypeScript 5.0 takes two packages of one name and version for the same, and the tarball may be a 0.2.0 too.
-    withLibrary(tarball, { 'app.mts': MOUNT, 'app.cts': MOUNT }, '0.2.0-released', buildRelease('d4caa74').dir),
+    withLibrary(tarball, { 'app.mts': MOUNT, 'app.cts': MOUNT }, '0.2.0', buildRelease('d4caa74').dir),
   ])
   const checks = {}
   for (const version of TYPESCRIPTS) {
