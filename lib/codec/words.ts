@@ -1,7 +1,6 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
 import { checkKind, isText, TEXT, type Kind } from '../base/kinds'
-import { once } from '../base/memo'
 import { builtIn, expecting, expectingOneOf, type Decoded, type ValueCodec } from './codec'
 
 const asItIs = (text: string): Decoded<string> => right(text)
@@ -93,10 +92,11 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
 ): ValueCodec<Words[number]> {
   if (words.length === 0) throw new SchemaError('literal needs at least one word')
   words.forEach((one) => checkKind('each word of literal', one, TEXT))
-  const known = once(() => new Set<string>(words))
+  // A large tool has thousands of these, and reads a word with few of them.
+  let known: ReadonlySet<string> | undefined
   return builtIn({
-    decode: (text: string): Decoded<Words[number]> => (known().has(text) ? right(text) : expectingOneOf(text, words)),
-    encode: (text: string): string => text,
+    decode: (text: string): Decoded<Words[number]> => ((known ??= new Set(words)).has(text) ? right(text) : expectingOneOf(text, words)),
+    encode: toText,
     choices: Object.freeze(words),
   })
 }

@@ -74,10 +74,21 @@ const COMMAND_OPTIONS: Kinds = {
 const ROOT_OPTIONS = ['usageExitCode', 'helpWhenEmpty', 'scoped', 'secretFiles', 'expandHome'] as const
 
 function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): CommandNode {
-  const { description, examples, footer } = { ...program, ...options }
+  const { description, examples, footer } = program === undefined ? options : { ...program, ...options }
   const { aliases, formerly, section, hidden, deprecated } = options
-  const copies = { aliases: snapshot(aliases), formerly: snapshot(formerly), examples: snapshot(examples) }
-  return { _tag: 'Command', node, program, description, footer, section, hidden, deprecated, ...copies }
+  return {
+    _tag: 'Command',
+    node,
+    program,
+    description,
+    footer,
+    section,
+    hidden,
+    deprecated,
+    aliases: snapshot(aliases),
+    formerly: snapshot(formerly),
+    examples: snapshot(examples),
+  }
 }
 
 /** Describes one entry of `commands`. */

@@ -25,35 +25,27 @@ import {
 import type { Leaf, Schema } from './tree'
 import { defaulted, many } from './wrappers'
 
+/** The options that few leaves have. The others lack these fields, and so take half the room in a large tool. */
+function rareOptionsIn(options: LeafOptions): Partial<Leaf> | undefined {
+  const { aliases, formerly, local, config, env, secret, complete, metavar, defaultText, hidden, deprecated } = options
+  const any = aliases ?? formerly ?? local ?? config ?? env ?? secret ?? complete ?? metavar ?? defaultText
+  if ((any ?? hidden ?? deprecated) === undefined) return undefined
+  const copies = { aliases: snapshot(aliases), formerly: snapshot(formerly), env: snapshot(env) }
+  return { local, config, secret, complete, metavar, defaultText, hidden, deprecated, ...copies }
+}
+
 /** A leaf from parts whose types have been checked. */
 export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
-  const node = {
-    _tag: 'Leaf',
-    edition: EDITION,
-    kind: reading.kind,
-    form: reading.form,
-    shorthands: shorthandsOf(reading),
-    name,
-    codec,
-    short: options.short,
-    aliases: options.aliases && Object.freeze([...options.aliases]),
-    formerly: options.formerly && snapshot(options.formerly),
-    local: options.local,
-    config: options.config,
-    env: options.env && snapshot(options.env),
-    secret: options.secret,
-    complete: options.complete,
-    description: options.description,
-    metavar: options.metavar,
-    defaultText: options.defaultText,
-    hidden: options.hidden,
-    deprecated: options.deprecated,
-  } as Leaf
+  const { kind, form } = reading
+  const { short, description } = options
+  const shorthands = shorthandsOf(reading)
+  const node = { _tag: 'Leaf', edition: EDITION, kind, form, shorthands, name, codec, short, description } as Leaf
+  const rare = rareOptionsIn(options)
+  if (rare !== undefined) Object.assign(node, rare)
   checkLeaf(node)
   return options.default === undefined ? typed(node) : defaulted(Object.freeze(node), options.default)
 }
 
-/** Checks a constructor's name and options, and gives the words for it in further errors. */
 function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string, options: object): () => string {
   if (!isText(name)) checkKind(`the name of each ${constructor}`, name, TEXT)
   const owner = (): string => `${constructor} ${quoted(name)}`
