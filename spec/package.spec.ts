@@ -102,6 +102,11 @@ describe('the package', () => {
 
   it('carries the licences of what it inlines', () => {
     const notices = readFileSync(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.md'), 'utf8')
-    expect(notices.match(/^## .*/gm)).to.deep.equal(['## fp-ts', '## get-east-asian-width', '## io-ts'])
+    expect(notices.match(/^## .*/gm)).to.deep.equal([
+      '## fp-ts',
+      '## get-east-asian-width',
+      '## io-ts',
+      '## is-fullwidth-code-point',
+    ])
   })
 })

@@ -1,5 +1,5 @@
 // The widths of text beyond ASCII.
-import { eastAsianWidth } from 'get-east-asian-width'
+import isFullwidthCodePoint from 'is-fullwidth-code-point'
 
 /** A grapheme or a style code, and its width. */
 export type Glyph = readonly [text: string, width: number]
@@ -17,6 +17,6 @@ export function graphemes(text: string): Array<Glyph> {
   return Array.from(segmenter.segment(text), ({ segment }) => {
     if (blank.test(segment)) return [segment, 0]
     if (emoji.test(segment)) return [segment, 2]
-    return [segment, eastAsianWidth(segment.codePointAt(0) ?? 0)]
+    return [segment, isFullwidthCodePoint(segment.codePointAt(0) ?? 0) ? 2 : 1]
   })
 }
