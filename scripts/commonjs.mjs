@@ -14,15 +14,16 @@ const FILES = {
   parts: /^(?:parts|run\/own-parts)$/,
   prompt: /^prompt\b/,
   extras:
-    /^(?:codec\/(?:adapters|classic|compound|csv|derived|fields|named|union)|base\/equal|schema\/(?:config|prefixed)|resolve\/choice|sources\/decode|scan\/go|sources\/setting|config\/formats|text\/graphemes)$/,
-  diagnose: /^(?:diagnose\/(?!redact|deprecations)|codec\/(?:findings|forms|reason)|text\/carets|run\/failure)/,
-  tools: /^(?:unparse\/(?!items)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
-  help: /^(?:text\/|codec\/notes|diagnose\/redact|schema\/defaults|unparse\/items)/,
-  completion: /^complete\//,
+    /^(?:codec\/(?:adapters|classic|compound|csv|derived|fields|named|tuple|union)|base\/equal|schema\/(?:apply|prefixed)|resolve\/choice|scan\/go|text\/graphemes)$/,
+  diagnose:
+    /^(?:diagnose\/(?!redact|deprecations)|codec\/(?:findings|forms|reason)|base\/suggest|text\/carets|run\/failure)/,
+  tools: /^(?:unparse\/(?!items|powershell)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
+  help: /^(?:text\/|codec\/notes|run\/respond|diagnose\/redact|schema\/defaults|unparse\/items)/,
+  completion: /^(?:complete\/|unparse\/powershell)/,
   yaml: /^config\/yaml\//,
   toml: /^config\/toml\//,
   files:
-    /^(?:gather|config\/(?!endings)|sources\/(?:file|tables|dotenv|keys|relative|typed|home|secret-files|variables-of)|base\/paths)/,
+    /^(?:gather|config\/(?!endings)|schema\/config$|sources\/(?:decode|setting|file|tables|dotenv|keys|relative|typed|home|secret-files|variables-of)|base\/paths)/,
 }
 
 const MODULES = readdirSync('lib', { recursive: true })

@@ -95,7 +95,8 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
   // A large tool has thousands of these, and reads a word with few of them.
   let known: ReadonlySet<string> | undefined
   return builtIn({
-    decode: (text: string): Decoded<Words[number]> => ((known ??= new Set(words)).has(text) ? right(text) : expectingOneOf(text, words)),
+    decode: (text: string): Decoded<Words[number]> =>
+      (known ??= new Set(words)).has(text) ? right(text) : expectingOneOf(text, words),
     encode: toText,
     choices: Object.freeze(words),
   })

@@ -50,7 +50,7 @@ export function deprecations(inputs: Inputs, used: ReadonlyArray<Slot>): Array<s
     ...inputs.scope.chain.flatMap((scope) => commandWarnings(inputs, scope)),
     ...given.flatMap((slot) => [
       ...formerNameWarnings(inputs, slot),
-      ...warning(setAs(inputs, slot), slot.leaf.deprecated),
+      ...(slot.leaf.deprecated === undefined ? [] : warning(setAs(inputs, slot), slot.leaf.deprecated)),
     ]),
   ]
 }
