@@ -94,12 +94,11 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
   words.forEach((one) => checkKind('each word of literal', one, TEXT))
   // A large tool has thousands of these, and reads a word with few of them.
   let known: ReadonlySet<string> | undefined
-  return builtIn({
-    decode: (text: string): Decoded<Words[number]> =>
-      (known ??= new Set(words)).has(text) ? right(text) : expectingOneOf(text, words),
-    encode: toText,
-    choices: Object.freeze(words),
-  })
+  function decode(text: string): Decoded<Words[number]> {
+    known ??= new Set(words)
+    return known.has(text) ? right(text) : expectingOneOf(text, words)
+  }
+  return builtIn({ decode, encode: toText, choices: Object.freeze(words) })
 }
 
 const ABSOLUTE_URL = 'a URL such as https://example.com'
