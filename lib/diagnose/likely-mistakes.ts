@@ -69,10 +69,10 @@ function forgottenDashes(records: Records, problems: ReadonlyArray<Problem>): Ar
   const wordAt = faults.find(({ _tag }) => _tag === 'SurplusWord')?.at ?? Infinity
   const flag = problems.find((one) => one._tag === 'UnknownFlag' && one.message.endsWith(dashesHint(records, scope)))
   const flagAt = (flag && indexIn(flag)) ?? Infinity
-  const rest = { from: Math.min(wordAt, flagAt), to: argv.length - 1, covers: misses(scope.afterDashes) }
-  if (flag !== undefined && flagAt < wordAt) return [{ problem: flag, ...rest, isWeak: true }]
-  if (wordAt === Infinity || bareFlagBefore(records, scope, wordAt) !== undefined) return []
-  return [{ problem: wordBeforeDashes(records, wordAt, slot), ...rest }]
+  const rest = { to: argv.length - 1, covers: misses(scope.afterDashes) }
+  const atFlag = flag !== undefined && flagAt < wordAt ? [{ problem: flag, from: flagAt, ...rest, isWeak: true }] : []
+  if (wordAt === Infinity || bareFlagBefore(records, scope, wordAt) !== undefined) return atFlag
+  return [...atFlag, { problem: wordBeforeDashes(records, wordAt, slot), from: wordAt, ...rest }]
 }
 
 /** `inti --force`, where a default command took the misspelt name for its argument. */

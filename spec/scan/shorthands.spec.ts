@@ -290,4 +290,9 @@ describe('an unknown flag beside an argument after --', () => {
     ])
     expect(problemsOf(schema, 'test --watch -- a')).to.deep.equal(['unknown flag --watch'])
   })
+
+  it('leaves the words that belong after -- one problem', () => {
+    const counted = F.struct({ count: F.argument('COUNT', F.int), script: schema })
+    expect(problemsOf(counted, '--watch=1 2 test a b c')).to.have.length(2)
+  })
 })
