@@ -51,15 +51,14 @@ const bareAnswer = (answer) => ({
 /** Both have the same problems at the same places, and differ only in what they repeat of the user's text. */
 const repeatsOtherText = ({ before, after }) => isDeepStrictEqual(bareAnswer(before), bareAnswer(after))
 
-/** The explanations differ only in which values are masked. */
-function masksOtherValues({ before, after }) {
-  if (before.explained === undefined || after.explained === undefined) return false
-  const isMasked = (name) => [before, after].some(({ explained }) => explained.values.get(name) === '***')
-  const remasked = (answer) => {
-    const values = Array.from(answer.explained.values, ([name, text]) => [name, isMasked(name) ? '***' : text])
-    return { ...answer, explained: { ...answer.explained, values } }
-  }
-  return isDeepStrictEqual(remasked(before), remasked(after))
+/** The explanation with those values masked that the working tree masks. */
+function withValuesRemasked({ before, after, traits }) {
+  if (!traits.hasSecrets || before.explained === undefined || after.explained === undefined) return before
+  const values = Array.from(before.explained.values, ([name, old]) => {
+    const now = after.explained.values.get(name)
+    return [name, now !== undefined && [old, now].includes('***') ? now : old]
+  })
+  return { ...before, explained: { ...before.explained, values: new Map(values) } }
 }
 
 const bareProblems = (answer) => {
@@ -75,11 +74,11 @@ function skipsOtherWords({ before, after }) {
 }
 
 /** `-v=2` as `-vv`, where the working tree wrote that. */
-function withCountsRepeated({ before, after }) {
+function withCountsRepeated({ before, after, traits }) {
   if (![before.unparsed, after.unparsed].every(Array.isArray)) return before
   const repeated = (word) => {
     const [, letter, count] = /^-([^-])=([1-9]\d?)$/u.exec(word) ?? []
-    const cluster = letter && `-${letter.repeat(Number(count))}`
+    const cluster = traits.counters.includes(letter) && `-${letter.repeat(Number(count))}`
     return after.unparsed.includes(cluster) && !after.unparsed.includes(word) ? cluster : word
   }
   return { ...before, unparsed: before.unparsed.map(repeated) }
@@ -94,7 +93,19 @@ function blamesFlagAlone({ before, after }) {
   )
 }
 
+/** An unknown flag is followed by the name of a command, and later by another. */
+function standsBeforeTwoCommands({ argv, after }) {
+  const at = bareProblems(after).find(({ _tag }) => _tag === 'UnknownFlag')?.source.index
+  const isCommand = (word) => /^(?:help|(?:run|x|constructor)2?)$/.test(word)
+  return at !== undefined && isCommand(argv[at + 1]) && argv.slice(at + 2).some(isCommand)
+}
+
 export const CORRECTIONS = [
+  {
+    name: 'a flag that stands before its command keeps its value, even if that names a command',
+    wrongIn: ['b4067f7', 'd4caa74'],
+    covers: (one) => standsBeforeTwoCommands(one) && skipsOtherWords(one),
+  },
   {
     name: 'unparse repeats a counter of one letter, as getopt reads it',
     wrongIn: ['b4067f7', 'd4caa74'],
@@ -108,7 +119,7 @@ export const CORRECTIONS = [
   {
     name: 'explain masks the value of a plain flag if it reads as setting a secret, and not for being near one',
     wrongIn: ['b4067f7', 'd4caa74'],
-    covers: (one) => one.traits.hasSecrets && masksOtherValues(one),
+    amend: withValuesRemasked,
   },
   {
     name: 'an error masks all but names and plain values where a secret could have been meant, and nothing elsewhere',

@@ -66,6 +66,14 @@ export function schemasOf(release, tree) {
 
 /** What a program has, for the corrections that concern only some programs. */
 export function traitsOf(tree, program) {
-  const described = JSON.stringify(tree.require('flag-codec').describe(program))
-  return { hasSecrets: described.includes('"secret":true'), hasAfterDashes: described.includes('"afterDashes":true') }
+  const counters = []
+  const described = JSON.stringify(tree.require('flag-codec').describe(program), (_, value) => {
+    if (value?.kind === 'counter') counters.push(value.name)
+    return value
+  })
+  return {
+    hasSecrets: described.includes('"secret":true'),
+    hasAfterDashes: described.includes('"afterDashes":true'),
+    counters,
+  }
 }
