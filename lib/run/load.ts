@@ -59,7 +59,7 @@ const warningsOf = ({ result, files }: Loaded): ReadonlyArray<string> => [
 ]
 
 /** What `load` and every runner do with a line. Warnings go to `err`. */
-export async function loadLine({ root, argv, io }: Call, loadFiles: FileLoader | undefined): Promise<Loaded> {
+export async function loadLine({ root, argv, io, warned }: Call, loadFiles: FileLoader | undefined): Promise<Loaded> {
   const records = scan(root, argv, guesses)
   const mayHaveLostWords = io.platform === 'win32' && argv.some((word) => word.includes('"'))
   const refusal = mayHaveLostWords && records.request === undefined ? quoteInPathError(records) : undefined
@@ -67,6 +67,6 @@ export async function loadLine({ root, argv, io }: Call, loadFiles: FileLoader |
   // Help reads no file, so it works when one is broken.
   const files = records.request === undefined ? await loadFiles?.(records, io) : undefined
   const loaded = { files, result: readRecords(records, io.env, files) }
-  for (const text of warningsOf(loaded)) io.err(formatWarning(text, io.style.err))
+  for (const text of warningsOf(loaded)) if (!warned?.includes(text)) io.err(formatWarning(text, io.style.err))
   return loaded
 }

@@ -18,6 +18,8 @@ export interface Call {
   readonly root: Scope
   readonly argv: ReadonlyArray<string>
   readonly io: Io
+  /** The warnings that were printed for the line before a part amended it. */
+  readonly warned?: ReadonlyArray<string>
 }
 
 /** Finds and reads the config files of a line. */

@@ -40,7 +40,8 @@ async function run<A>(setup: Setup<A>, call: Call, recoverers: ReadonlyArray<Hoo
     const recovered =
       error._tag === 'Invalid' ? await recover?.({ ...call, error, files, load: setup.load }) : undefined
     if (typeof recovered === 'number') return answered(call, recovered)
-    if (recovered !== undefined) return run(setup, { ...call, argv: recovered }, recoverers.slice(at + 1))
+    if (recovered !== undefined)
+      return run(setup, { ...call, argv: recovered, warned: files?.warnings }, recoverers.slice(at + 1))
   }
   return respondWith(setup.parts, setup.program, error, call)
 }

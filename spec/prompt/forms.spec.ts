@@ -45,6 +45,12 @@ describe('prompts', () => {
       expect(config).to.deep.equal({ name: '-x', jobs: 4 })
     })
 
+    it('do not repeat the warning of a config file', async () => {
+      const app = program({ name: arg('NAME') }, { config: { files: ['a.toml'], unknownKeys: 'warn' } })
+      const { code, err } = await asked(app, [], scripted(['x']).asker, { files: { 'a.toml': 'old = 1' } })
+      expect([code, err.match(/^warning: .*/gm)]).to.deep.equal([0, ['warning: a.toml:1: unknown key "old"']])
+    })
+
     it('list the choices that the rules allow', () => {
       const env = F.refine((one) => one !== 'test', 'no')(F.flag('env', F.literal('dev', 'test', 'prod')))
       return runs(program({ env }), '', [['--env [dev, prod]', 'prod']], 'app --env=prod')
