@@ -4,7 +4,7 @@ import { inWords, quoted } from './display'
 import { SchemaError } from './error'
 
 /** A type, as a test and in words. */
-export type Kind = readonly [test: (value: unknown) => boolean, expected: string]
+export type Kind = readonly [test: (value: unknown) => boolean, expected: Subject]
 
 export const isText = (value: unknown): value is string => typeof value === 'string'
 
@@ -25,7 +25,7 @@ export const RECORD: Kind = [isRecord, 'an object']
 
 export const among = (...words: ReadonlyArray<string>): Kind => [
   (value) => isText(value) && words.includes(value),
-  inWords(words.map(quoted), 'or'),
+  () => inWords(words.map(quoted), 'or'),
 ]
 
 function kindOf(value: unknown): string {
@@ -41,7 +41,8 @@ export type Subject = string | (() => string)
 export const textOfSubject = (subject: Subject): string => (isText(subject) ? subject : subject())
 
 export function checkKind(what: Subject, value: unknown, kind: Kind): void {
-  if (!kind[0](value)) throw new SchemaError(`${textOfSubject(what)} must be ${kind[1]}, not ${kindOf(value)}`)
+  if (!kind[0](value))
+    throw new SchemaError(`${textOfSubject(what)} must be ${textOfSubject(kind[1])}, not ${kindOf(value)}`)
 }
 
 /** Options, or the index that `Array.prototype.map` passes in their place, as in `names.map(prefixed)`. */

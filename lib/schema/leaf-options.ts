@@ -141,7 +141,7 @@ export type LeafOptions = Omit<
 
 export const optionKinds = once((): Readonly<Record<Leaf['kind'] | 'tuple' | 'rest' | 'leftovers', Kinds>> => {
   const env: Kind = [(value) => value === false || isText(value) || isListOf(value, isText), 'a name, names or false']
-  const split: Kind = [(value) => value === false || SEPARATOR[0](value), `${SEPARATOR[1]}, or false`]
+  const split: Kind = [(value) => value === false || SEPARATOR[0](value), 'a separator that is not empty, or false']
   const presets: Kind = [(value) => isListOf(value, isRecord), 'an array of { name, value }']
   const keyed: Kind = [
     (value) => isText(value) && /^[^=\s]+$/.test(value),
