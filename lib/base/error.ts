@@ -14,6 +14,9 @@ export class SchemaError extends Error {
   }
 }
 
+/** The system's code for an error, such as `ENOENT`. */
+export const codeOf = (thrown: unknown): string => String((thrown as { readonly code?: string } | undefined)?.code)
+
 /** Undefined if `make` throws. */
 export function quietly<A>(make: () => A): A | undefined {
   try {

@@ -1,4 +1,5 @@
 // Whether a file that the program looks for may be read. A file that the user names is not asked about.
+import { codeOf } from '../base/error'
 import { joinPaths, parentOf } from '../base/paths'
 import type { FileStatus, Io } from '../io'
 import { foldersUp, isSameFolder } from './places'
@@ -13,9 +14,6 @@ export type Verdict =
   | { readonly _tag: 'Skip'; readonly why?: string }
 
 const READ: Verdict = { _tag: 'Read' }
-
-/** The system's code for an error, such as `ENOENT`. */
-export const codeOf = (thrown: unknown): string => String((thrown as { readonly code?: string } | undefined)?.code)
 
 /** Whether an error says that there is no such file. */
 export const isAbsence = (thrown: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(codeOf(thrown))

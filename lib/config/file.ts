@@ -1,6 +1,6 @@
 // Reads one config file. Its format's reader is loaded only then.
 import { inWords, quoted, shown } from '../base/display'
-import { messageOf } from '../base/error'
+import { codeOf, messageOf } from '../base/error'
 import { safeReason } from '../diagnose/redact'
 import type { Io } from '../io'
 import type { ConfigFile } from '../schema/config-options'
@@ -8,7 +8,7 @@ import { allScopes, allSlots } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { FileFault, type ParsedFile, type Setting } from '../sources/setting'
 import { checkKeys } from './build'
-import { codeOf, isAbsence } from './disk'
+import { isAbsence } from './disk'
 import { decodeText, hasStrayByte } from './encoding'
 import { formatNames, type Format } from './formats'
 

@@ -1,4 +1,5 @@
 // Reads the files that the `X_FILE` variables of secrets name.
+import { codeOf } from '../base/error'
 import type { Gathered } from '../gather'
 import type { Io } from '../io'
 import type { Records } from '../scan/records'
@@ -7,7 +8,6 @@ import { amending } from '../sources/inputs'
 import { layer } from '../sources/layer'
 import { secretFilesIn, withSecretFiles } from '../sources/secret-files'
 import { FileFault } from '../sources/setting'
-import { codeOf } from './disk'
 import { decodeExactly } from './encoding'
 import { checkSize, MAX_BYTES, reasonFor } from './file'
 

@@ -8,7 +8,7 @@ import { wordsOf } from '../codec/forms'
 import { isPlainWord, parentWithCommand, wouldTake } from '../scan/lookup'
 import { occurrenceAt, type FlagFault, type Guesses, type Occurrence, type Records } from '../scan/records'
 import { takesOf } from '../schema/forms'
-import { arityOf } from '../scope/navigate'
+import { arityOf, leadsTo } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
 import { NO_GUESS, suggesting, wantsHints, type Guess } from './hints'
@@ -84,11 +84,8 @@ function takesNext(meant: Slot, flag: string, next: string): boolean {
 
 /** Whether a word after `index` names a command that leads to one of these flags, as `build` does in `--target test build`. */
 function ownerFollows({ argv, scope, defaultedScopes }: Records, owners: ReadonlyArray<Slot>, index: number): boolean {
-  const leadsToOwner = (word: string): boolean =>
-    [scope, ...defaultedScopes].some(({ commands }) => {
-      const command = commands.get(word)?.()
-      return command !== undefined && owners.some((slot) => slot.scope.chain.includes(command))
-    })
+  const targets = owners.map((slot) => slot.scope)
+  const leadsToOwner = (word: string): boolean => [scope, ...defaultedScopes].some((one) => leadsTo(one, word, targets))
   return owners.length > 0 && argv.slice(index + 1).some(leadsToOwner)
 }
 

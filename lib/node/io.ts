@@ -1,3 +1,4 @@
+import { quietly } from '../base/error'
 import type { Io, Terminal } from '../io'
 import { ON_OUTCOME } from '../run/ending'
 import type { Style } from '../text/terminal'
@@ -8,13 +9,7 @@ import { fileStatus, readFile, readStdin, realPath, userId } from './read'
 import { styleOf } from './style'
 
 /** None if the folder has been deleted, or if the runtime will not tell. */
-function workingFolder(): string | undefined {
-  try {
-    return process.cwd()
-  } catch {
-    return undefined
-  }
-}
+const workingFolder = (): string | undefined => quietly(() => process.cwd())
 
 function terminal(): Terminal | undefined {
   // A variable that cannot be read might say that nobody is there.

@@ -1,5 +1,6 @@
 // Reading files and standard input. Callbacks stand in for `fs.promises` and streams, which take milliseconds to load.
 import type { Stats } from 'node:fs'
+import { codeOf, quietly } from '../base/error'
 import type { FileStatus } from '../io'
 
 const FIRST_SIZE = 16 * 1024
@@ -18,8 +19,6 @@ function joined(parts: ReadonlyArray<Buffer>, size: number): Buffer {
   for (const part of parts) at += part.copy(whole, at)
   return whole
 }
-
-const codeOf = (thrown: unknown): string | undefined => (thrown as NodeJS.ErrnoException).code
 
 /** How long to wait for a descriptor that has nothing to read yet, and does not block. */
 const PAUSE_MS = 5
@@ -67,7 +66,7 @@ export async function readFile(path: string, limit = Infinity): Promise<Uint8Arr
     fd = await called<number>((done) => fs.open(path, 'r', done))
   } catch (thrown) {
     // Linux opens no socket by name, nor the pipe of another user, though the process may read what it was handed.
-    const handed = ['ENXIO', 'EACCES'].includes(codeOf(thrown) ?? '') ? descriptorOf(path) : undefined
+    const handed = ['ENXIO', 'EACCES'].includes(codeOf(thrown)) ? descriptorOf(path) : undefined
     if (handed === undefined) throw thrown
     return readAll(handed, limit)
   }
@@ -91,13 +90,7 @@ export const realPath = (path: string): Promise<string> =>
   called((done) => process.getBuiltinModule('node:fs').realpath(path, done))
 
 /** Windows has none, and Deno may refuse to tell. */
-export function userId(): number | undefined {
-  try {
-    return process.geteuid?.()
-  } catch {
-    return undefined
-  }
-}
+export const userId = (): number | undefined => quietly(() => process.geteuid?.())
 
 export async function readStdin(): Promise<Uint8Array> {
   const parts: Array<Buffer> = []

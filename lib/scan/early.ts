@@ -1,5 +1,5 @@
 // `flagsFirst`: a command's flag before its word. Its words are set aside, and read once that command is entered.
-import { scopesAhead } from '../scope/navigate'
+import { leadsTo, scopesAhead } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { addPossibleValue, type Cursor } from './cursor'
 import { readCompound, readGnu } from './gnu'
@@ -43,10 +43,7 @@ function isEarly(cursor: Cursor, word: string): boolean {
 /** Whether a later word before any `--` could be the command that leads to one of these. */
 function isOwnerNamedAfter({ argv, scope }: Cursor, owners: ReadonlyArray<Scope>, at: number): boolean {
   const dashes = argv.indexOf('--', at)
-  return argv.slice(at + 1, dashes < 0 ? undefined : dashes).some((word) => {
-    const command = scope.commands.get(word)?.()
-    return command !== undefined && owners.some(({ chain }) => chain.includes(command))
-  })
+  return argv.slice(at + 1, dashes < 0 ? undefined : dashes).some((word) => leadsTo(scope, word, owners))
 }
 
 /** Sets a flag aside if all commands that know it take the same words for it. Undefined if none knows it. */

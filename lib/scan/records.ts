@@ -178,6 +178,3 @@ export function occurrenceAt(
   const packed = occurrences[low]
   return packed !== undefined && indexOf(packed) === index ? packed : undefined
 }
-
-export const isPositional = ({ positionals }: Records, index: number): boolean =>
-  occurrenceAt(positionals, index) !== undefined

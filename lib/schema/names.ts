@@ -73,7 +73,7 @@ export function derivedVariable({ envPrefix, scoped }: ProgramNode, path: Readon
 }
 
 /** Whether `envPrefix` gives it a variable. */
-export const derivesVariable = (member: Member<Leaf>, { envPrefix }: ProgramNode): boolean =>
+const derivesVariable = (member: Member<Leaf>, { envPrefix }: ProgramNode): boolean =>
   envPrefix !== undefined && member.target.env === undefined && member.target.kind !== 'argument' && !inSequence(member)
 
 /** The variables that a member of the command at `path` reads, the first one first. */

@@ -82,6 +82,12 @@ export function wordCodec({ form, codec }: Pick<Leaf, 'form' | 'codec'>, place: 
 /** Whether one value is an array with an item for each of its words. */
 export const isMultiWord = ({ form }: Pick<Leaf, 'form'>): boolean => form._tag === 'Tuple' || form._tag === 'Rest'
 
+/** Whether a word names a command of `scope` that is one of `targets`, or has one below it. */
+export function leadsTo({ commands }: Scope, word: string, targets: ReadonlyArray<Scope>): boolean {
+  const command = commands.get(word)?.()
+  return command !== undefined && targets.some(({ chain }) => chain.includes(command))
+}
+
 /** The commands whose flags may come here, before their words. */
 export const scopesAhead = (scope: Scope): ReadonlyArray<Scope> =>
   scope.flagsFirst && scope.leftovers === undefined ? allScopes(scope).slice(1) : []
