@@ -15,6 +15,11 @@ const PLAIN = [
   { selector: ':not(ExpressionStatement, ForStatement) > UpdateExpression', message: 'Count in a statement.' },
 ]
 
+const UNICODE_LITERAL = {
+  selector: 'Literal[regex.pattern=/\\\\p\\{/]',
+  message: 'Use new RegExp in a function. For a literal, each start of a program loads the Unicode tables.',
+}
+
 const UNREDACTED = {
   selector: ':matches(MemberExpression > .property, ObjectPattern > Property > .key)[name=/^(argv|secret|text)$/]',
   message: "Take users' text from redact.ts, which masks secrets.",
@@ -35,10 +40,14 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'local/import-order': 'error',
       'no-nested-ternary': 'error',
-      'no-restricted-syntax': ['error', ...PLAIN],
+      'no-restricted-syntax': ['error', ...PLAIN, UNICODE_LITERAL],
     },
   },
-  { files: ['lib/diagnose/*-problems.ts'], rules: { 'no-restricted-syntax': ['error', ...PLAIN, UNREDACTED] } },
+  { files: ['lib/{testing,prompt}/**'], rules: { 'no-restricted-syntax': ['error', ...PLAIN] } },
+  {
+    files: ['lib/diagnose/*-problems.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...PLAIN, UNICODE_LITERAL, UNREDACTED] },
+  },
   {
     // Only flag-codec/node may touch the outside.
     files: ['lib/**'],

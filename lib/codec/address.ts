@@ -16,7 +16,7 @@ function isIpv4(host: string): boolean {
 
 function isName(host: string): boolean {
   if (/^[\d.]+$/.test(host)) return isIpv4(host)
-  return host === '*' || !/[^\p{L}\p{M}\p{N}._-]|^\.|\.\./u.test(host)
+  return host === '*' || !new RegExp('[^\\p{L}\\p{M}\\p{N}._-]|^\\.|\\.\\.', 'u').test(host)
 }
 
 /** It may end in a zone, as `fe80::1%eth0` does. */

@@ -23,7 +23,7 @@ function partText(parts: ReadonlyArray<ValuePart>): string {
 function pathText(path: Finding['path']): string {
   const step = (key: string | number): string => {
     if (typeof key === 'number') return `[${key}]`
-    return /^[\p{L}_$][\p{L}\d_$-]*$/u.test(key) ? `.${key}` : `[${quoted(key)}]`
+    return new RegExp('^[\\p{L}_$][\\p{L}\\d_$-]*$', 'u').test(key) ? `.${key}` : `[${quoted(key)}]`
   }
   return clip(path.map(step).join('').replace(/^\./, ''), 100)
 }

@@ -55,7 +55,7 @@ export const path: ValueCodec<string> = builtIn({
 })
 
 const ENDING: Kind = [
-  (value) => isText(value) && /^[^/\\*?\p{Cc}]+$/u.test(value),
+  (value) => isText(value) && new RegExp('^[^/\\\\*?\\p{Cc}]+$', 'u').test(value),
   'the end of a file name, such as ".json"',
 ]
 

@@ -26,7 +26,7 @@ class Unreadable {
 function nameLength(text: string): number {
   const plain = text.search(/[^\w.-]|$/)
   // The pattern for all letters takes a millisecond to compile.
-  return text.charAt(plain) < '\x80' ? plain : text.search(/[^\p{L}\p{N}_.-]|$/u)
+  return text.charAt(plain) < '\x80' ? plain : text.search(new RegExp('[^\\p{L}\\p{N}_.-]|$', 'u'))
 }
 
 /** The name of a line that starts with `NAME=`, and how far into the line its value starts. */

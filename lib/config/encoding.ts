@@ -11,7 +11,7 @@ function encodingOf([first, second]: Uint8Array): string {
 /** Stands for a byte that is not UTF-8. It is half a surrogate pair, which no decoded text holds. */
 const STRAY_BYTE = '\ud800'
 
-export const hasStrayByte = (text: string): boolean => /\p{Surrogate}/u.test(text)
+export const hasStrayByte = (text: string): boolean => new RegExp('\\p{Surrogate}', 'u').test(text)
 
 const lineAt = (text: string, index: number): number => text.slice(0, index).split('\n').length
 

@@ -17,7 +17,7 @@ interface Given {
 }
 
 /** The runs of letters and digits in a text. One that was clipped keeps its ellipsis. */
-const piecesOf = (text: string): Array<string> => text.toLowerCase().match(/[\p{L}\p{N}]+…?/gu) ?? []
+const piecesOf = (text: string): Array<string> => text.toLowerCase().match(new RegExp('[\\p{L}\\p{N}]+…?', 'gu')) ?? []
 
 /** The text of a slot as it was before it was cut into items, which may have cut a password. */
 function uncutText({ inputs }: FailedParse, slot: Slot, entries: ReadonlyArray<Entry>): string {

@@ -32,7 +32,8 @@ function escapeRune(char: string): string {
 }
 
 /** Go's `%q`. */
-const quote = (text: string): string => `"${text.replace(/["\\]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu, escapeRune)}"`
+const quote = (text: string): string =>
+  `"${text.replace(new RegExp('["\\\\]|[^\\p{L}\\p{M}\\p{N}\\p{P}\\p{S} ]', 'gu'), escapeRune)}"`
 
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text)
 
