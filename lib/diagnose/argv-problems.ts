@@ -4,7 +4,7 @@ import { didYouMean, suggest } from '../base/suggest'
 import { leadingDashes, nameIn } from '../base/typography'
 import type { Problem } from '../result'
 import type { FlagFault, Records, ScanFault, ScanFaultOf } from '../scan/records'
-import { shorthandsOf, takesOf } from '../schema/forms'
+import { takesOf } from '../schema/forms'
 import { arityOf, isDeclared, listedCommands, listedScopes, requestOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { flagWithoutCommand, unclearFlag } from './early-problems'
@@ -59,7 +59,7 @@ function badDashes(records: Records, fault: FlagFault, hints: boolean): Finding 
 }
 
 function badKey(records: Records, { at, spelling: { slot, flag } }: ScanFaultOf<'BadKey'>): Finding {
-  const { separator = '', pairSeparator = '=' } = shorthandsOf(slot.leaf)?.keyed ?? {}
+  const { separator = '', pairSeparator = '=' } = slot.leaf.shorthands?.keyed ?? {}
   const rule = pairSeparator === '=' ? 'that is not empty' : `that is not empty and holds no ${quoted(pairSeparator)}`
   return {
     problem: badSyntax(records, at, `: expected ${flag}${shown(separator)}KEY=VALUE, with a KEY ${rule}`),

@@ -1,7 +1,6 @@
 import { SchemaError } from '../base/error'
 import { checkKind, RECORD } from '../base/kinds'
 import { nodeOf } from '../schema/casts'
-import { shorthandsOf } from '../schema/forms'
 import { commandsIn, inSequence, isLeaf, membersOf, type Member } from '../schema/members'
 import { programWith, type AcceptedProgramOptions } from '../schema/program'
 import type { Dialect, Direction, Leaf, Node, Program, Schema } from '../schema/tree'
@@ -12,7 +11,7 @@ const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: str
 /** Why a leaf has no meaning where there are no clusters and flags end at the first argument. */
 function whyRefused(member: Member<Leaf>): string | undefined {
   const { form } = member.target
-  const shorthands = shorthandsOf(member.target)
+  const { shorthands } = member.target
   if (shorthands?.digits) return 'a dash and digits is a name there: drop digits'
   if (shorthands?.keyed) return 'a name there holds no key: drop keyed, and give KEY=VALUE as the value'
   switch (form._tag) {

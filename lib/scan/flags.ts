@@ -1,5 +1,4 @@
 // Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
-import { shorthandsOf } from '../schema/forms'
 import { arityOf, isMultiWord } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
 import { addPossibleValue, record, type Cursor } from './cursor'
@@ -117,7 +116,7 @@ export function takeWithEquals(cursor: Cursor, spelling: Spelling, at: number): 
 export function takeKeyed(cursor: Cursor, spelling: Spelling, at: number, end: number): number {
   const { argv, scope } = cursor
   const { slot, flag } = spelling
-  const { separator = '', pairSeparator = '' } = shorthandsOf(slot.leaf)?.keyed ?? {}
+  const { separator = '', pairSeparator = '' } = slot.leaf.shorthands?.keyed ?? {}
   const word = argv[at] ?? ''
   const start = end + separator.length
   const equals = word.indexOf('=', start)

@@ -3,7 +3,7 @@ import { isRight } from 'fp-ts/lib/Either.js'
 import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../base/typography'
 import { attempt } from '../codec/codec'
 import { isNumeric } from '../codec/numbers'
-import { shorthandsOf, takesAttached, takesOf } from '../schema/forms'
+import { takesAttached, takesOf } from '../schema/forms'
 import { isOneLetter } from '../schema/names'
 import { defaultChain, isDeclared, requestOf, scopesAhead } from '../scope/navigate'
 import { bucketOf, type Scope, type Slot, type Spelling } from '../scope/scope'
@@ -72,7 +72,7 @@ export function digitsIn({ scope, defaultedScopes }: Position, word: string): Sp
 
 /** Whether a key follows the flag that ends at `end` in a word. */
 export function isKeyAt({ slot, form }: Spelling, word: string, end: number): boolean {
-  const keyed = shorthandsOf(slot.leaf)?.keyed
+  const keyed = slot.leaf.shorthands?.keyed
   return keyed !== undefined && form._tag !== 'Preset' && word.startsWith(keyed.separator, end)
 }
 

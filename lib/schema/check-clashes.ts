@@ -1,7 +1,6 @@
 // No name or variable is declared twice in one scope, nor again in a command below it.
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { shorthandsOf } from './forms'
 import { commandsIn, distinctMembers, isLeaf, type Member } from './members'
 import {
   acceptedNames,
@@ -33,7 +32,7 @@ const declaredByNode = new WeakMap<Node, Declared>()
 /** A flag with `digits` owns each of these as a name. */
 const DIGITS = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']
 
-const hasDigits = (leaf: Leaf): boolean => shorthandsOf(leaf)?.digits === true
+const hasDigits = (leaf: Leaf): boolean => leaf.shorthands?.digits === true
 
 const variableLabel = (name: string): string => `the variable ${name}`
 

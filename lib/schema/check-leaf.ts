@@ -2,7 +2,7 @@
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkName, checkSpellings, checkUnique } from './check-names'
-import { isRequiredToggle, shorthandsOf, splitOf } from './forms'
+import { isRequiredToggle, splitOf } from './forms'
 import { isRepeated, membersOf, ownDefault, type Member } from './members'
 import { acceptedNames, dashed, hasOtherNames, labelOf, ownVariables } from './names'
 import type { Leaf, Node } from './tree'
@@ -10,7 +10,7 @@ import type { Leaf, Node } from './tree'
 function checkOwnNames(leaf: Leaf): void {
   const names = acceptedNames(leaf)
   checkUnique(names, dashed)
-  const digit = shorthandsOf(leaf)?.digits ? names.find((name) => /^\d$/.test(name)) : undefined
+  const digit = leaf.shorthands?.digits ? names.find((name) => /^\d$/.test(name)) : undefined
   if (digit !== undefined) throw new SchemaError(`${labelOf(leaf)} has digits, so -${digit} is a value: drop that name`)
 }
 

@@ -70,9 +70,9 @@ export type ArgumentForm =
 /** Each kind of leaf, as users know it, with the forms that it can have. */
 export type KindAndForm =
   | { readonly kind: 'flag'; readonly form: FlagForm; readonly shorthands?: Shorthands }
-  | { readonly kind: 'toggle'; readonly form: ToggleForm }
-  | { readonly kind: 'counter'; readonly form: CounterForm }
-  | { readonly kind: 'argument'; readonly form: ArgumentForm }
+  | { readonly kind: 'toggle'; readonly form: ToggleForm; readonly shorthands?: undefined }
+  | { readonly kind: 'counter'; readonly form: CounterForm; readonly shorthands?: undefined }
+  | { readonly kind: 'argument'; readonly form: ArgumentForm; readonly shorthands?: undefined }
 
 export type Form = KindAndForm['form']
 
@@ -131,7 +131,4 @@ export const takesAttached = (one: HasForm): boolean =>
 /** Whether it takes every word to the end of the line. */
 export const endsLine = ({ form }: HasForm): boolean => form._tag === 'Rest' && form.until === undefined
 
-export const shorthandsOf = (leaf: KindAndForm): Shorthands | undefined =>
-  leaf.kind === 'flag' ? leaf.shorthands : undefined
-
-export const presetsOf = (leaf: KindAndForm): ReadonlyArray<Preset> => shorthandsOf(leaf)?.presets ?? []
+export const presetsOf = (leaf: KindAndForm): ReadonlyArray<Preset> => leaf.shorthands?.presets ?? []

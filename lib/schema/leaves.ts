@@ -9,7 +9,7 @@ import type { SomeCodec, ValueOf } from '../codec/union'
 import { boolean, string } from '../codec/words'
 import { EDITION, typed } from './casts'
 import { checkLeaf } from './check-leaf'
-import { shorthandsOf, type KindAndForm } from './forms'
+import { type KindAndForm } from './forms'
 import { argumentForm, flagForm, shorthandsFrom, toggleForm } from './leaf-forms'
 import {
   optionKinds,
@@ -36,9 +36,8 @@ function rareOptionsIn(options: LeafOptions): Partial<Leaf> | undefined {
 
 /** A leaf from parts whose types have been checked. */
 export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
-  const { kind, form } = reading
+  const { kind, form, shorthands } = reading
   const { short, description } = options
-  const shorthands = shorthandsOf(reading)
   const node = { _tag: 'Leaf', edition: EDITION, kind, form, shorthands, name, codec, short, description } as Leaf
   const rare = rareOptionsIn(options)
   if (rare !== undefined) Object.assign(node, rare)

@@ -1,5 +1,5 @@
 // The names of a leaf: as flags, and as variables.
-import { isNegatable, presetsOf, shorthandsOf, type Preset } from './forms'
+import { isNegatable, presetsOf, type Preset } from './forms'
 import { inSequence, type Member } from './members'
 import type { CommandNode, Leaf, ProgramNode } from './tree'
 
@@ -29,7 +29,7 @@ export const presetNames = ({ name, short }: Preset): Array<string> =>
 
 /** Whether a flag may have names besides its own and its short. */
 export const hasOtherNames = (leaf: Leaf): boolean =>
-  (leaf.aliases ?? leaf.formerly ?? shorthandsOf(leaf)) !== undefined || isNegatable(leaf)
+  (leaf.aliases ?? leaf.formerly ?? leaf.shorthands) !== undefined || isNegatable(leaf)
 
 /** Every name that a line may use for a flag, those of its presets included. */
 export function acceptedNames(leaf: Leaf): Array<string> {

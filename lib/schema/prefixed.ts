@@ -2,25 +2,25 @@ import { snapshot } from '../base/data'
 import { checkOptions, optionsIn, SEPARATOR, type OrIndex } from '../base/kinds'
 import { nodeOf, typed } from './casts'
 import { checkName } from './check-names'
-import { presetsOf, shorthandsOf } from './forms'
+import { presetsOf } from './forms'
 import { isOneLetter, ownVariables, screaming } from './names'
 import type { Direction, Entries, Leaf, Node, Schema } from './tree'
 
 function renameLeaf(prefix: string, separator: string, leaf: Leaf): Leaf {
   const prefixes = Object.freeze([prefix, ...(leaf.mounted?.prefixes ?? [])])
-  const shorthands = shorthandsOf(leaf)
-  const presets = presetsOf(leaf).map((one) => ({ ...one, name: prefix + separator + one.name, short: undefined }))
   const renamed = (names: Leaf['aliases']): Leaf['aliases'] =>
     snapshot(names?.filter((name) => !isOneLetter(name)).map((name) => prefix + separator + name))
-  return {
+  const made: Leaf = {
     ...leaf,
-    ...(shorthands && { shorthands: snapshot({ ...shorthands, presets, digits: false }) }),
     name: prefix + separator + leaf.name,
     short: undefined,
     aliases: renamed(leaf.aliases),
     formerly: snapshot(leaf.formerly?.map((name) => prefix + separator + name)),
     mounted: Object.freeze({ prefixes, origin: leaf.mounted?.origin ?? leaf }),
   }
+  if (made.shorthands === undefined) return made
+  const presets = presetsOf(leaf).map((one) => ({ ...one, name: prefix + separator + one.name, short: undefined }))
+  return { ...made, shorthands: snapshot({ ...made.shorthands, presets, digits: false }) }
 }
 
 const renameVariables = (prefix: string, leaf: Leaf): Leaf['env'] =>

@@ -1,5 +1,5 @@
 // Every way to write the flags of a scope.
-import { presetsOf, shorthandsOf, type NamedForm } from '../schema/forms'
+import { presetsOf, type NamedForm } from '../schema/forms'
 import { allNames, formerNames, isNegation, presetNames } from '../schema/names'
 import { bucketOf, type FlagTables, type Slot, type Spelling } from './scope'
 
@@ -38,11 +38,11 @@ function inBuckets(spellings: Iterable<Spelling>): FlagTables['buckets'] {
 export function flagTables(slots: ReadonlyArray<Slot>): FlagTables {
   const spellings = new Map(slots.flatMap(spellingsOf).map((spelling) => [spelling.flag, spelling]))
   const all = [...spellings.values()]
-  const keyed = all.filter(({ slot, form }) => shorthandsOf(slot.leaf)?.keyed && form._tag !== 'Preset')
+  const keyed = all.filter(({ slot, form }) => slot.leaf.shorthands?.keyed && form._tag !== 'Preset')
   return {
     spellings,
     buckets: inBuckets(all),
     keyed: keyed.sort((a, b) => b.flag.length - a.flag.length),
-    digits: all.find(({ slot, flag }) => shorthandsOf(slot.leaf)?.digits && flag === slot.label),
+    digits: all.find(({ slot, flag }) => slot.leaf.shorthands?.digits && flag === slot.label),
   }
 }

@@ -1,6 +1,6 @@
 // Writes flags as words, in any of the spellings that their grammar has, but never with a former name.
 import { keyedIn, namesCommand, wouldTake } from '../scan/lookup'
-import { mayTakeWord, shorthandsOf, takesAttached } from '../schema/forms'
+import { mayTakeWord, takesAttached } from '../schema/forms'
 import { allNames, isOneLetter, negations, presetNames } from '../schema/names'
 import { defaultChain } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
@@ -56,7 +56,7 @@ function digitForms(scope: Scope, { slot, text = '' }: Given): Array<Words> {
 
 /** `--define:KEY=VALUE` and `--define:KEY VALUE` */
 function keyedForms(scope: Scope, { slot, text = '' }: Given): Array<Words> {
-  const keyed = shorthandsOf(slot.leaf)?.keyed
+  const keyed = slot.leaf.shorthands?.keyed
   const keyLength = keyed === undefined ? -1 : text.indexOf(keyed.pairSeparator)
   const key = text.slice(0, keyLength)
   if (keyed === undefined || keyLength <= 0 || key.includes('=')) return []

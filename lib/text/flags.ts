@@ -1,6 +1,6 @@
 import { unlessSecret } from '../diagnose/redact'
 import { defaultTexts, presetText } from '../schema/defaults'
-import { isNegatable, presetsOf, shorthandsOf, splitOf, takesOf, type Preset } from '../schema/forms'
+import { isNegatable, presetsOf, splitOf, takesOf, type Preset } from '../schema/forms'
 import { isRequired } from '../schema/members'
 import type { Leaf, Root } from '../schema/tree'
 import { fileVariable, hasFileVariables } from '../schema/names'
@@ -109,7 +109,7 @@ export function flagInfo(slot: Slot): FlagInfo {
   const { leaf, scope, parts } = slot
   const { short, local, form } = leaf
   const takes = takesOf(leaf)
-  const { digits, keyed } = shorthandsOf(leaf) ?? {}
+  const { digits, keyed } = leaf.shorthands ?? {}
   const presets = presetsOf(leaf).map((preset) => presetInfo(leaf, preset))
   return {
     kind: leaf.kind as FlagInfo['kind'],

@@ -7,7 +7,7 @@ import { unlessSecret } from '../diagnose/redact'
 import { searchesOf } from '../schema/config'
 import type { ConfigFile } from '../schema/config-options'
 import { defaultTexts, implicitText, presetText } from '../schema/defaults'
-import { isNegatable, needsValue, presetsOf, shorthandsOf } from '../schema/forms'
+import { isNegatable, needsValue, presetsOf } from '../schema/forms'
 import { inSequence, isRequired } from '../schema/members'
 import { isOneLetter, longNames, presetNames, dashed, variablesShown } from '../schema/names'
 import type { BuiltIn } from '../schema/program'
@@ -78,7 +78,7 @@ function overridesNote({ member, scope, id }: Slot): Note {
 
 /** The other ways to give a flag its value. */
 function shorthandNotes({ leaf, label }: Slot): Array<Note> {
-  const { digits, keyed } = shorthandsOf(leaf) ?? {}
+  const { digits, keyed } = leaf.shorthands ?? {}
   return [digits === true && 'or -NUMBER', keyed && `or ${label}${keyed.separator}KEY=VALUE`]
 }
 

@@ -1,6 +1,6 @@
 // The ways to give a value to a flag or argument. They need only be likely to work: the caller keeps those that do.
 import { baseOf } from '../../codec/codec'
-import { isNegatable, presetsOf, shorthandsOf } from '../../schema/forms'
+import { isNegatable, presetsOf } from '../../schema/forms'
 import { isOneLetter, presetNames } from '../../schema/names'
 import { rootOf } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
@@ -141,7 +141,7 @@ export const otherSpellings = (slot: Slot, value: Value, config: ConfigRecord | 
 
 /** The spellings that suit only some values: `-20`, `--define:KEY VALUE` and `~/abc`. */
 export function specialSpellings(slot: Slot, values: ReadonlyArray<Value>): Array<Group> {
-  const { digits, keyed } = shorthandsOf(slot.leaf) ?? {}
+  const { digits, keyed } = slot.leaf.shorthands ?? {}
   const words = values.flat()
   const groups: Array<Group> = []
   const number = words.find((word) => /^\d+$/.test(word))
