@@ -12,7 +12,7 @@ export const isListOf = (value: unknown, test: (item: unknown) => boolean): bool
   Array.isArray(value) && value.every(test)
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  isObject(value) && !Array.isArray(value)
+  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 export const ANYTHING: Kind = [() => true, 'anything']
 export const TEXT: Kind = [isText, 'a string']
@@ -64,7 +64,9 @@ export function checkOptions(owner: Subject, options: object, kinds: Kinds): voi
   if (!isRecord(options)) return checkKind(`the options of ${textOfSubject(owner)}`, optionsIn(options), RECORD)
   for (const key in options) {
     const value = options[key]
-    const isValid = Object.hasOwn(kinds, key) && (value === undefined || kinds[key]?.[0](value))
+    // What `kinds` inherits, such as `toString`, has no test.
+    const test = kinds[key]?.[0]
+    const isValid = test !== undefined && (value === undefined || test(value))
     if (!isValid && Object.hasOwn(options, key)) refuseOption(textOfSubject(owner), key, value, kinds)
   }
 }

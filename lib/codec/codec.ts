@@ -84,7 +84,11 @@ export function checkedCodec(owner: Subject, codec: unknown): AnyCodec {
   if (typeof decode !== 'function' || typeof encode !== 'function') {
     throw new SchemaError(`${textOfSubject(owner)} needs a codec, with decode and encode`)
   }
-  if (!isText(metavar) || !isText(expected) || (choices !== undefined && !isListOf(choices, isText))) {
+  if (
+    typeof metavar !== 'string' ||
+    typeof expected !== 'string' ||
+    (choices !== undefined && !isListOf(choices, isText))
+  ) {
     throw new SchemaError(`${textOfSubject(owner)} needs a codec whose metavar, expected and choices are text`)
   }
   if (examples !== undefined && !isListOf(examples, isText))

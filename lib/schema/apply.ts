@@ -1,7 +1,7 @@
 // fp-ts builds a record or a list by one `ap` for each part. Nested groups would be as deep as the list is long, so the
 // parts go into one flat struct, with the steps that make the result from their values.
 import { checkKind, FUNCTION } from '../base/kinds'
-import { loosely, nodeOf, typed } from './casts'
+import { EDITION, loosely, nodeOf, typed } from './casts'
 import { claimsOf } from './check-clashes'
 import { checkScope } from './check-scope'
 import { endsLine } from './forms'
@@ -54,7 +54,7 @@ function applicationOf(schema: AnySchema): Application {
 function schemaOf<A>(application: Application): OneWay<A> {
   const node: Node = Object.freeze({ _tag: 'Struct', fields: Object.freeze(application.fields) })
   const to = (values: Record<number, unknown>): unknown => evaluate(application.steps, values)
-  const schema = typed<OneWay<A>>({ _tag: 'Map', node, to: loosely(to), from: undefined })
+  const schema = typed<OneWay<A>>({ _tag: 'Map', edition: EDITION, node, to: loosely(to), from: undefined })
   applications.set(schema, application)
   return schema
 }

@@ -1,7 +1,7 @@
 // No name or variable is declared twice in one scope, nor again in a command below it.
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { commandsIn, distinctMembers, isLeaf, type Member } from './members'
+import { commandsIn, distinctMembers, isLeaf, targetsOf, type Member } from './members'
 import {
   acceptedNames,
   dashed,
@@ -57,8 +57,6 @@ function claim(owners: Owners, key: string, leaf: Leaf, labelFor: (key: string) 
 
 type Targets = ReadonlyArray<Member['target']>
 
-const targetsOf = (members: ReadonlyArray<Member>): Targets => members.map(({ target }) => target)
-
 function claimNames(names: Owners, leaf: Leaf): void {
   const { name, short } = leaf
   if (hasOtherNames(leaf)) {
@@ -97,7 +95,7 @@ const heirsOf = (commands: Of<'Commands'> | undefined): Of<'Commands'>['commands
   commands?.commands.filter((entry) => entry[1].program?.dialect === undefined) ?? []
 
 /** Each command has been checked by itself, so only what it inherits from `outer` is left to check. */
-function checkBelow(outer: Declared, commands: Of<'Commands'> | undefined, above: ReadonlyArray<string>): void {
+function checkBelow(outer: Declared, commands: Of<'Commands'>, above: ReadonlyArray<string>): void {
   for (const [name, command] of heirsOf(commands)) {
     const path = [...above, name]
     const inner = declaredBy(command.node)
@@ -116,7 +114,8 @@ function checkBelow(outer: Declared, commands: Of<'Commands'> | undefined, above
 /** `targets` are the leaves and the commands of `node`, with a descriptor that branches share counted once. */
 export function checkClashes(node: Node | undefined, targets: Targets): void {
   const declared = declare(targets)
-  if (declared.names.size + declared.variables.size > 0) checkBelow(declared, declared.commands, [])
+  const { names, variables, commands } = declared
+  if (commands !== undefined && names.size + variables.size > 0) checkBelow(declared, commands, [])
   if (node !== undefined) declaredByNode.set(node, declared)
 }
 

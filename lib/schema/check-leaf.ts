@@ -1,28 +1,33 @@
 // The rules for one leaf: its own options, and the wrappers around it.
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkName, checkSpellings, checkUnique } from './check-names'
+import { checkName, checkShort, checkSpellings, checkUnique } from './check-names'
 import { isRequiredToggle, splitOf } from './forms'
 import { isRepeated, membersOf, ownDefault, type Member } from './members'
 import { acceptedNames, dashed, hasOtherNames, labelOf, ownVariables } from './names'
 import type { Leaf, Node } from './tree'
 
-function checkOwnNames(leaf: Leaf): void {
+function checkOtherNames(leaf: Leaf): void {
+  checkSpellings(leaf.name, leaf)
+  leaf.formerly?.forEach((former) => checkName(`a former name of ${dashed(leaf.name)}`, former))
   const names = acceptedNames(leaf)
   checkUnique(names, dashed)
   const digit = leaf.shorthands?.digits ? names.find((name) => /^\d$/.test(name)) : undefined
   if (digit !== undefined) throw new SchemaError(`${labelOf(leaf)} has digits, so -${digit} is a value: drop that name`)
 }
 
+function checkMetavar(name: string): void {
+  if (name.trim() !== '' && escape(name) === name) return
+  throw new SchemaError(`${quoted(name)} cannot name an argument: use a word such as FILE`)
+}
+
 export function checkLeaf(leaf: Leaf): void {
-  const { kind, name } = leaf
-  if (kind !== 'argument') {
+  const { kind, name, short } = leaf
+  if (kind === 'argument') checkMetavar(name)
+  else {
     checkName('the name of a flag', name)
-    if ((leaf.short ?? leaf.aliases) !== undefined) checkSpellings(name, leaf)
-    leaf.formerly?.forEach((former) => checkName(`a former name of ${dashed(name)}`, former))
-    if (hasOtherNames(leaf)) checkOwnNames(leaf)
-  } else if (name.trim() === '' || escape(name) !== name) {
-    throw new SchemaError(`${quoted(name)} cannot name an argument: use a word such as FILE`)
+    if (hasOtherNames(leaf)) checkOtherNames(leaf)
+    else if (short !== undefined) checkShort(name, short)
   }
   if (leaf.env) for (const variable of ownVariables(leaf)) checkName('the name of a variable', variable)
 }
@@ -31,8 +36,12 @@ export function checkLeaf(leaf: Leaf): void {
  * The flag in a node, if it is one flag in wrappers, and no rule on places concerns it. Such a flag can be at odds
  * with others only by a name or a variable. Most are such, so the checks of a group make no member for them.
  */
-export function plainFlagIn(node: Node): Leaf | undefined {
-  if (node._tag !== 'Leaf') return 'node' in node ? plainFlagIn(node.node) : undefined
+export function plainFlagIn(outer: Node): Leaf | undefined {
+  let node = outer
+  while (node._tag !== 'Leaf') {
+    if (!('node' in node)) return undefined
+    node = node.node
+  }
   const { form } = node
   switch (form._tag) {
     case 'Value':

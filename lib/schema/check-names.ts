@@ -1,17 +1,20 @@
 // The rules for the form of a name.
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkKind, isText, TEXT, textOfSubject, type Subject } from '../base/kinds'
+import { checkKind, TEXT, textOfSubject, type Subject } from '../base/kinds'
 import { leadingDashes } from '../base/typography'
 import { dashed, isOneLetter } from './names'
 import type { Leaf } from './tree'
 
-const isName = (name: string): boolean =>
-  /^\w[\w-]*$/.test(name) || (/^[^=\s]+$/.test(name) && leadingDashes(name) === '' && escape(name) === name)
+const USUAL_NAME = /^\w[\w-]*$/
 
 export function checkName(what: Subject, name: string): void {
-  if (isText(name) && isName(name)) return
+  if (typeof name !== 'string' || !USUAL_NAME.test(name)) checkUnusualName(what, name)
+}
+
+function checkUnusualName(what: Subject, name: string): void {
   checkKind(what, name, TEXT)
+  if (/^[^=\s]+$/.test(name) && leadingDashes(name) === '' && escape(name) === name) return
   const rule = 'write it without leading dashes, "=", spaces or control characters'
   throw new SchemaError(`${quoted(name)} cannot be ${textOfSubject(what)}: ${rule}`)
 }
@@ -24,12 +27,16 @@ export function checkUnique(names: Iterable<string>, describe: (name: string) =>
   }
 }
 
-/** The short and aliases of the flag `name`. */
-export function checkSpellings(name: string, { short, aliases }: Pick<Leaf, 'short' | 'aliases'>): void {
-  const what = (): string => `a name of ${dashed(name)}`
-  aliases?.forEach((alias) => checkName(what, alias))
-  if (short === undefined) return
-  checkName(what, short)
+/** The short of the flag `name`. */
+export function checkShort(name: string, short: string): void {
+  if (short.length === 1 && USUAL_NAME.test(short)) return
+  checkName(`a name of ${dashed(name)}`, short)
   if (isOneLetter(short)) return
   throw new SchemaError(`the short of ${dashed(name)} must be one character; put ${quoted(short)} in aliases`)
+}
+
+/** The short and aliases of the flag `name`. */
+export function checkSpellings(name: string, { short, aliases }: Pick<Leaf, 'short' | 'aliases'>): void {
+  aliases?.forEach((alias) => checkName(() => `a name of ${dashed(name)}`, alias))
+  if (short !== undefined) checkShort(name, short)
 }

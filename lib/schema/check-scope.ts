@@ -14,6 +14,7 @@ import {
   isReserved,
   membersOf,
   ownMembers,
+  targetsOf,
   type Member,
 } from './members'
 import { labelOf } from './names'
@@ -95,33 +96,26 @@ function checkMembers(members: ReadonlyArray<Member>): void {
   const [commands, second] = members.filter(isCommands)
   if (second !== undefined) throw new SchemaError('commands stands twice in one scope: nest one inside a command')
   if (commands !== undefined) for (const member of positionals) checkBesideCommands(member, commands)
-  if (positionals.length > 0) checkArguments(positionals)
+  if (positionals.length > 1) checkArguments(positionals)
   checkEndOfLine(members)
 }
 
 /** `members` are those of `node`, with a descriptor that branches share counted once. */
 export function checkScope(node: Node | undefined, members: ReadonlyArray<Member>): void {
   checkMembers(members)
-  checkClashes(
-    node,
-    members.map(({ target }) => target),
-  )
+  checkClashes(node, targetsOf(members))
 }
 
 /** As `checkScope`, for a struct or a merge with these parts. */
 export function checkGroup(node: Node, parts: ReadonlyArray<Node>): void {
-  const targets: Array<Member['target']> = []
-  const members: Array<Member> = []
-  parts.forEach((part) => {
-    const flag = plainFlagIn(part)
-    if (flag !== undefined) return void targets.push(flag)
-    for (const member of distinctMembers(part)) {
-      members.push(member)
-      targets.push(member.target)
-    }
-  })
-  if (members.length > 0) checkMembers(members)
-  checkClashes(node, targets)
+  const flags = parts.map(plainFlagIn)
+  if (!flags.includes(undefined)) return checkClashes(node, flags as Array<Leaf>)
+  const members = parts.map((part, at) => (flags[at] === undefined ? distinctMembers(part) : []))
+  checkMembers(members.flat())
+  checkClashes(
+    node,
+    members.flatMap((own, at) => flags[at] ?? targetsOf(own)),
+  )
 }
 
 /** A list or a date is an object to the compiler, but has no fields to merge. */

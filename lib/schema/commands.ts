@@ -16,7 +16,7 @@ import {
   type Kinds,
   type OrIndex,
 } from '../base/kinds'
-import { entries, nodeOf, typed, untyped } from './casts'
+import { EDITION, entries, nodeOf, typed, untyped, type Published } from './casts'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkUnique } from './check-names'
 import { commandsIn, membersOf } from './members'
@@ -73,11 +73,12 @@ const COMMAND_OPTIONS: Kinds = {
 
 const ROOT_OPTIONS = ['usageExitCode', 'helpWhenEmpty', 'scoped', 'secretFiles', 'expandHome'] as const
 
-function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): CommandNode {
+function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): Published<CommandNode> {
   const { description, examples, footer } = program === undefined ? options : { ...program, ...options }
   const { aliases, formerly, section, hidden, deprecated } = options
   return {
     _tag: 'Command',
+    edition: EDITION,
     node,
     program,
     description,
@@ -146,10 +147,9 @@ export function commands<
   { [K in keyof C]: { readonly _tag: `${K & (string | number)}`; readonly value: TypeOf<C[K]> } }[keyof C],
   'two-way' | DirectionOf<C[keyof C]>
 > {
-  const nodes = entries('commands', choices, (choice, name): CommandNode => {
+  const nodes = entries<CommandNode>('commands', choices, (choice, name) => {
     const node = untyped(choice, () => `command ${quoted(name)}`)
     if (node._tag !== 'Command') throw new SchemaError(`command ${quoted(name)} must be wrapped in command(...)`)
-    return node
   })
   if (nodes.length === 0) throw new SchemaError('commands needs at least one command')
   const options = optionsIn(given)
@@ -161,5 +161,5 @@ export function commands<
   for (const word of words) checkName('the name of a command', word)
   checkUnique(words, (word) => `command ${quoted(word)}`)
   if (options.flagsFirst) nodes.forEach(checkSharesGrammar)
-  return typed({ _tag: 'Commands', commands: nodes, ...options })
+  return typed({ _tag: 'Commands', edition: EDITION, commands: nodes, ...options })
 }

@@ -1,6 +1,6 @@
 import { quoted } from '../base/display'
 import { checkOptions, optionsIn, YES_OR_NO, type OrIndex } from '../base/kinds'
-import { entries, nodeOf, typed } from './casts'
+import { EDITION, nodeOf, nodesOf, typed, type Published } from './casts'
 import { checkUnique } from './check-names'
 import { checkChoice, checkGroup, checkRecord, checkSequence } from './check-scope'
 import { childrenOf, keysOf } from './members'
@@ -20,8 +20,7 @@ type Fields = Readonly<
 export function struct<F extends Fields>(
   fields: F,
 ): Schema<{ readonly [K in keyof F]: TypeOf<F[K]> }, 'two-way' | DirectionOf<F[keyof F]>> {
-  const nodes = entries('struct', fields, (schema, key) => nodeOf(schema, () => `field ${quoted(key)}`))
-  const node: Node = { _tag: 'Struct', fields: nodes }
+  const node: Published<Node> = { _tag: 'Struct', edition: EDITION, fields: nodesOf('struct', 'field', fields) }
   checkGroup(node, childrenOf(node))
   return typed(node)
 }
@@ -43,8 +42,9 @@ export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, 'two-wa
     parts.flatMap((part) => keysOf(part) ?? []),
     (key) => `field ${quoted(key)} of merge`,
   )
-  const node: Node = {
+  const node: Published<Node> = {
     _tag: 'Merge',
+    edition: EDITION,
     parts: Object.freeze(parts.flatMap((part) => (part._tag === 'Merge' ? part.parts : part))),
   }
   checkGroup(node, parts)
@@ -67,9 +67,10 @@ export function oneOf<B extends Fields>(
 > {
   const options = optionsIn(given)
   checkOptions('oneOf', options, { lastWins: YES_OR_NO })
-  const node: Of<'OneOf'> = {
+  const node: Published<Of<'OneOf'>> = {
     _tag: 'OneOf',
-    branches: entries('oneOf', branches, (schema, tag) => nodeOf(schema, () => `branch ${quoted(tag)}`)),
+    edition: EDITION,
+    branches: nodesOf('oneOf', 'branch', branches),
     ...options,
   }
   checkChoice(node)
@@ -90,9 +91,10 @@ export function sequence<I extends Fields>(
   >,
   'two-way' | DirectionOf<I[keyof I]>
 > {
-  const node: Of<'Sequence'> = {
+  const node: Published<Of<'Sequence'>> = {
     _tag: 'Sequence',
-    items: entries('sequence', items, (schema, tag) => nodeOf(schema, () => `item ${quoted(tag)}`)),
+    edition: EDITION,
+    items: nodesOf('sequence', 'item', items),
   }
   checkSequence(node)
   return typed(node)

@@ -1,13 +1,13 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { snapshot } from '../base/data'
 import { quoted } from '../base/display'
-import { checkKind, checkOptions, isText, TEXT } from '../base/kinds'
+import { checkKind, checkOptions, TEXT } from '../base/kinds'
 import { checkedCodec, erase, type AnyCodec, type ValueCodec } from '../codec/codec'
 import { count } from '../codec/numbers'
 import { restCodec, tupleCodec } from '../codec/tuple'
 import type { SomeCodec, ValueOf } from '../codec/union'
 import { boolean, string } from '../codec/words'
-import { EDITION, typed } from './casts'
+import { EDITION, typed, type Published } from './casts'
 import { checkLeaf } from './check-leaf'
 import { type KindAndForm } from './forms'
 import { argumentForm, flagForm, shorthandsFrom, toggleForm } from './leaf-forms'
@@ -38,7 +38,17 @@ function rareOptionsIn(options: LeafOptions): Partial<Leaf> | undefined {
 export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
   const { kind, form, shorthands } = reading
   const { short, description } = options
-  const node = { _tag: 'Leaf', edition: EDITION, kind, form, shorthands, name, codec, short, description } as Leaf
+  const node = {
+    _tag: 'Leaf',
+    edition: EDITION,
+    kind,
+    form,
+    shorthands,
+    name,
+    codec,
+    short,
+    description,
+  } as Published<Leaf>
   const rare = rareOptionsIn(options)
   if (rare !== undefined) Object.assign(node, rare)
   checkLeaf(node)
@@ -46,7 +56,7 @@ export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, opt
 }
 
 function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string, options: object): () => string {
-  if (!isText(name)) checkKind(`the name of each ${constructor}`, name, TEXT)
+  if (typeof name !== 'string') checkKind(`the name of each ${constructor}`, name, TEXT)
   const owner = (): string => `${constructor} ${quoted(name)}`
   checkOptions(owner, options, optionKinds()[constructor])
   return owner
@@ -166,4 +176,5 @@ export function leftovers(
 }
 
 /** A value that reads nothing. */
-export const constant = <const A>(value: A): Schema<A> => typed({ _tag: 'Constant', value: snapshot(value) })
+export const constant = <const A>(value: A): Schema<A> =>
+  typed({ _tag: 'Constant', edition: EDITION, value: snapshot(value) })

@@ -102,6 +102,9 @@ export const isFlag = (member: Member): member is Member<Leaf> =>
 
 export const isCommands = (member: Member): member is Member<Of<'Commands'>> => member.target._tag === 'Commands'
 
+export const targetsOf = (members: ReadonlyArray<Member>): Array<Member['target']> =>
+  members.map(({ target }) => target)
+
 export const commandsIn = (members: ReadonlyArray<Member>): Of<'Commands'> | undefined =>
   members.find(isCommands)?.target
 

@@ -28,8 +28,8 @@ export const presetNames = ({ name, short }: Preset): Array<string> =>
   short === undefined || short === name ? [name] : [name, short]
 
 /** Whether a flag may have names besides its own and its short. */
-export const hasOtherNames = (leaf: Leaf): boolean =>
-  (leaf.aliases ?? leaf.formerly ?? leaf.shorthands) !== undefined || isNegatable(leaf)
+export const hasOtherNames = ({ aliases, formerly, shorthands, form }: Leaf): boolean =>
+  (aliases ?? formerly ?? shorthands) !== undefined || (form._tag === 'Toggle' && form.negatable)
 
 /** Every name that a line may use for a flag, those of its presets included. */
 export function acceptedNames(leaf: Leaf): Array<string> {

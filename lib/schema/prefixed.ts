@@ -1,6 +1,6 @@
 import { snapshot } from '../base/data'
 import { checkOptions, optionsIn, SEPARATOR, type OrIndex } from '../base/kinds'
-import { nodeOf, typed } from './casts'
+import { EDITION, nodeOf, typed } from './casts'
 import { checkName } from './check-names'
 import { presetsOf } from './forms'
 import { isOneLetter, ownVariables, screaming } from './names'
@@ -72,5 +72,5 @@ export function prefixed(
   const { separator = '-' } = options
   checkName('a prefix', prefix)
   checkName('a prefix with its separator', prefix + separator)
-  return (schema) => typed({ ...rename(prefix, separator, nodeOf(schema, 'the input of prefixed')) })
+  return (schema) => typed({ ...rename(prefix, separator, nodeOf(schema, 'the input of prefixed')), edition: EDITION })
 }

@@ -2,14 +2,14 @@ import { snapshot } from '../base/data'
 import { escape, quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, checkOptions, RECORD, TEXT, TEXTS, YES_OR_NO, type Kind } from '../base/kinds'
-import { nodeOf, typed } from './casts'
+import { EDITION, nodeOf, typed, type Published } from './casts'
 import { checkClashes, checkDerivedVariables } from './check-clashes'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkSpellings, checkUnique } from './check-names'
 import { EXAMPLES } from './commands'
 import { addedMembers, checkConfig, checkSearchFrom } from './config'
 import type { AcceptedConfigOptions } from './config-options'
-import { distinctMembers, isFlag, membersOf } from './members'
+import { distinctMembers, isFlag, membersOf, targetsOf } from './members'
 import { acceptedNames, dashed } from './names'
 import type { BuiltInFlag, Dialect, Direction, Example, Program, ProgramNode, Schema } from './tree'
 
@@ -113,19 +113,16 @@ export function programWith<A, D extends Direction>(
     throw new SchemaError('versionText needs a version')
   if (config !== undefined) checkConfig(config)
   if (envPrefix !== undefined) checkName('an envPrefix', envPrefix)
-  const node: ProgramNode = {
+  const node: Published<ProgramNode> = {
     _tag: 'Program',
+    edition: EDITION,
     ...snapshot(options),
     node: withPlacesChecked(nodeOf(schema, 'the input of program')),
     dialect,
   }
   if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
   const members = [...distinctMembers(node.node), ...(config ? addedMembers(node) : [])]
-  if (config !== undefined)
-    checkClashes(
-      undefined,
-      members.map(({ target }) => target),
-    )
+  if (config !== undefined) checkClashes(undefined, targetsOf(members))
   if (config?.searchFrom !== undefined) checkSearchFrom(node)
   if (envPrefix !== undefined || options.secretFiles) checkDerivedVariables(node, members)
   return typed(node)

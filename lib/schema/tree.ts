@@ -181,3 +181,6 @@ export type Wrapper =
   | { readonly _tag: 'Section'; readonly node: Node; readonly title: string }
 
 export type Of<Tag extends Node['_tag']> = Extract<Node, { readonly _tag: Tag }>
+
+/** All that users can hold: a schema, a command or a program. */
+export type Tree = Node | CommandNode | ProgramNode

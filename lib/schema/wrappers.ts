@@ -6,7 +6,7 @@ import { checkedDataCodec, type DataCodec } from '../codec/classic'
 import type { Decoded } from '../codec/codec'
 import { EDITION, loosely, nodeOf, typed } from './casts'
 import { checkItem, withPlacesChecked } from './check-leaf'
-import type { AnySchema, Direction, Node, Schema } from './tree'
+import type { AnySchema, Convert, Direction, Node, Schema } from './tree'
 
 // A literal default is inferred as readonly, which must not bar it from a type with mutable arrays.
 type Writable<T> = T extends (...args: never) => unknown ? T : { -readonly [K in keyof T]: Writable<T[K]> }
@@ -39,8 +39,8 @@ export const orUndefined = <A, D extends Direction>(schema: Schema<A, D>): Schem
   typed({
     _tag: 'Map',
     edition: EDITION,
-    node: nodeOf(optional(schema), 'optional'),
-    to: loosely(toUndefined),
+    node: optional(schema) as unknown as Node,
+    to: toUndefined as Convert,
     from: fromUndefined,
   })
 
@@ -73,13 +73,20 @@ export function imap<A, B>(
 ): <D extends Direction>(schema: Schema<A, D>) => Schema<B, D> {
   for (const convert of [to, from]) checkKind('each input of imap', convert, FUNCTION)
   return (schema) =>
-    typed({ _tag: 'Map', node: nodeOf(schema, 'the input of imap'), to: loosely(to), from: loosely(from) })
+    typed({
+      _tag: 'Map',
+      edition: EDITION,
+      node: nodeOf(schema, 'the input of imap'),
+      to: loosely(to),
+      from: loosely(from),
+    })
 }
 
 /** Changes the value with no way back, so `unparse` does not compile on the result. */
 export function map<A, B>(to: (value: A) => B): (schema: Schema<A, Direction>) => Schema<B, Direction> {
   checkKind('the input of map', to, FUNCTION)
-  return (schema) => typed({ _tag: 'Map', node: nodeOf(schema, 'the input of map'), to: loosely(to), from: undefined })
+  return (schema) =>
+    typed({ _tag: 'Map', edition: EDITION, node: nodeOf(schema, 'the input of map'), to: loosely(to), from: undefined })
 }
 
 /** Runs the value through an io-ts `Codec` or `Type`, both ways. Its failure is a `Refinement` problem with its message. */
@@ -87,7 +94,8 @@ export function compose<A, B>(data: DataCodec<A, A, B>): <D extends Direction>(s
   const codec = checkedDataCodec('compose', data)
   const to = (value: unknown): Decoded<B> => codec.decode(value as A)
   const from = (value: unknown): A => codec.encode(value as B)
-  return (schema) => typed({ _tag: 'Compose', node: nodeOf(schema, 'the input of compose'), to, from })
+  return (schema) =>
+    typed({ _tag: 'Compose', edition: EDITION, node: nodeOf(schema, 'the input of compose'), to, from })
 }
 
 /** Narrows the type. A value that fails the guard is a `Refinement` problem with this message. */
@@ -104,11 +112,17 @@ export function refine(predicate: (value: never) => boolean, message: string): (
   checkKind('the rule of refine', predicate, FUNCTION)
   checkKind('the message of refine', message, TEXT)
   return (schema) =>
-    typed({ _tag: 'Refine', node: nodeOf(schema, 'the input of refine'), predicate: loosely(predicate), message })
+    typed({
+      _tag: 'Refine',
+      edition: EDITION,
+      node: nodeOf(schema, 'the input of refine'),
+      predicate: loosely(predicate),
+      message,
+    })
 }
 
 /** Lists the schema's flags or commands under their own heading in help. */
 export function section(title: string): <A, D extends Direction>(schema: Schema<A, D>) => Schema<A, D> {
   checkKind('the title of section', title, TEXT)
-  return (schema) => typed({ _tag: 'Section', node: nodeOf(schema, 'the input of section'), title })
+  return (schema) => typed({ _tag: 'Section', edition: EDITION, node: nodeOf(schema, 'the input of section'), title })
 }

@@ -1,7 +1,7 @@
 // `map` has no way back, so the laws of `unparse` cannot hold for a schema with one. They are checked on a copy that
 // reads the same lines, in which `map` and all that depends on its result pass their values on unchanged.
 import { memo } from '../base/memo'
-import { typed } from '../schema/casts'
+import { EDITION, typed } from '../schema/casts'
 import type { Entries, Node, Root } from '../schema/tree'
 import type { Scope } from '../scope/scope'
 
@@ -66,5 +66,5 @@ function twoWayNode(node: Node, path: ReadonlyArray<string>): Node {
 
 /** The program of a scope, in a form that is two-way for the lines that end in that scope. */
 export const twoWayProgram: (scope: Scope) => Root<unknown, 'two-way'> = memo(({ program, path }) =>
-  typed({ ...program, node: twoWayNode(program.node, path) }),
+  typed({ ...program, edition: EDITION, node: twoWayNode(program.node, path) }),
 )
