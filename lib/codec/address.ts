@@ -1,5 +1,6 @@
+// Reading a host and a port.
 import { right } from 'fp-ts/lib/Either.js'
-import { builtIn, expecting, inPart, needing, type Decoded, type ValueCodec } from './codec'
+import { expecting, inPart, needing, type Decoded } from './codec'
 
 /** A place on a network. An IPv6 host has no brackets, and the host of `:8080` is empty. */
 export interface Address {
@@ -7,7 +8,7 @@ export interface Address {
   readonly port: number
 }
 
-const ADDRESS = 'an address such as example.org:80'
+export const ADDRESS = 'an address such as example.org:80'
 
 function isIpv4(host: string): boolean {
   const numbers = host.split('.')
@@ -25,7 +26,7 @@ function isIpv6(host: string): boolean {
   return digits !== undefined && URL.canParse(`http://[${digits}]`)
 }
 
-function decode(text: string): Decoded<Address> {
+export function decodeAddress(text: string): Decoded<Address> {
   const colon = text.lastIndexOf(':')
   if (colon < 0 || text.endsWith(']') || text.includes('/')) {
     if (/^\d{1,5}$/.test(text)) return needing(text, `a colon before the port, as in :${text}`)
@@ -44,12 +45,3 @@ function decode(text: string): Decoded<Address> {
   const isPort = /^\d+$/.test(digits) && Number(digits) <= 65535
   return isPort ? right({ host, port: Number(digits) }) : refusePart('the port', digits, 'a port from 0 to 65535')
 }
-
-/** A host and a port: `example.org:80`, `[::1]:80` or `:8080`. */
-export const address: ValueCodec<Address> = builtIn({
-  decode,
-  encode: ({ host, port }: Address): string => (host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`),
-  metavar: 'HOST:PORT',
-  expected: ADDRESS,
-  shape: { kind: 'address' },
-})

@@ -1,11 +1,12 @@
+// Reading an ISO 8601 date.
 import { right } from 'fp-ts/lib/Either.js'
-import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
+import { expecting, type Decoded } from './codec'
 
 const ISO =
   /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i
-const DATE = 'an ISO 8601 date such as 2030-01-31 or 2030-01-31T09:30:00Z'
+export const DATE = 'an ISO 8601 date such as 2030-01-31 or 2030-01-31T09:30:00Z'
 
-function decode(text: string): Decoded<Date> {
+export function decodeDate(text: string): Decoded<Date> {
   const match = ISO.exec(text)
   if (match === null) return expecting(text, DATE)
   const [, day, time = '00:00', seconds = '00', fraction = '', sign, hours = '0', minutes = '0'] = match
@@ -18,12 +19,3 @@ function decode(text: string): Decoded<Date> {
   const exists = !Number.isNaN(value.getTime()) && wall.toISOString() === stamp
   return exists ? right(value) : expecting(text, 'a date and time that exist')
 }
-
-/** An ISO 8601 date, or date and time. Without an offset it is UTC, whatever the machine's time zone. */
-export const date: ValueCodec<Date> = builtIn({
-  decode,
-  encode: (value: Date): string => value.toISOString().replace('.000Z', 'Z').replace('T00:00:00Z', ''),
-  metavar: 'DATE',
-  expected: DATE,
-  shape: { kind: 'date' },
-})

@@ -1,5 +1,6 @@
+// Reading and writing amounts with a unit, in exact arithmetic.
 import { right } from 'fp-ts/lib/Either.js'
-import { builtIn, expecting, needing, type Decoded, type ValueCodec } from './codec'
+import { expecting, needing, type Decoded } from './codec'
 
 type Units = ReadonlyArray<readonly [name: string, size: number]>
 
@@ -22,9 +23,9 @@ const TIME: Units = [
   ['s', 1000],
   ['ms', 1],
 ]
-const DURATION = 'a duration such as 1h30m or 250ms'
+export const DURATION = 'a duration such as 1h30m or 250ms'
 
-function decodeDuration(text: string): Decoded<number> {
+export function decodeDuration(text: string): Decoded<number> {
   const unsigned = text.replace(/^[+-]/, '')
   if (unsigned === '0') return right(0)
   if (/^\d{1,20}(\.\d{1,20})?$/.test(unsigned)) {
@@ -44,7 +45,7 @@ function decodeDuration(text: string): Decoded<number> {
   return right(Number(text.startsWith('-') ? -total : total))
 }
 
-function encodeDuration(value: number): string {
+export function encodeDuration(value: number): string {
   if (!Number.isSafeInteger(value)) return `${value}ms`
   let rest = Math.abs(value)
   let text = ''
@@ -54,15 +55,6 @@ function encodeDuration(value: number): string {
   }
   return (value < 0 ? '-' : '') + (text || '0s')
 }
-
-/** A length of time, such as `1h30m`, `250ms` or `2d`, in whole milliseconds. */
-export const duration: ValueCodec<number> = builtIn({
-  decode: decodeDuration,
-  encode: encodeDuration,
-  metavar: 'DURATION',
-  expected: DURATION,
-  shape: { kind: 'duration' },
-})
 
 const SIZES: Units = [
   ['PiB', 1_125_899_906_842_624],
@@ -77,9 +69,9 @@ const SIZES: Units = [
   ['kB', 1e3],
   ['B', 1],
 ]
-const SIZE = 'a size such as 10MB or 4KiB'
+export const SIZE = 'a size such as 10MB or 4KiB'
 
-function decodeBytes(text: string): Decoded<number> {
+export function decodeBytes(text: string): Decoded<number> {
   const [, amount, name = ''] = /^(\d+(?:\.\d*)?|\.\d+) ?([a-z]*)$/i.exec(text) ?? []
   if (amount === undefined) return expecting(text, SIZE)
   if (/^[kmgtp]$/i.test(name)) {
@@ -93,16 +85,7 @@ function decodeBytes(text: string): Decoded<number> {
   return total > Number.MAX_SAFE_INTEGER ? expecting(text, 'a size under 8PiB') : right(Number(total))
 }
 
-function encodeBytes(value: number): string {
+export function encodeBytes(value: number): string {
   const [name, size] = SIZES.find(([, size]) => value >= size && value % size === 0) ?? ['B', 1]
   return `${value / size}${name}`
 }
-
-/** A size, such as `512`, `10MB` (powers of 1000) or `4KiB` (powers of 1024), in whole bytes. */
-export const bytes: ValueCodec<number> = builtIn({
-  decode: decodeBytes,
-  encode: encodeBytes,
-  metavar: 'SIZE',
-  expected: SIZE,
-  shape: { kind: 'bytes' },
-})

@@ -23,29 +23,6 @@ export const nonEmpty: ValueCodec<string> = builtIn({
   shape: { kind: 'string', nonEmpty: true },
 })
 
-const REGEX: Kind = [(value) => Object.prototype.toString.call(value) === '[object RegExp]', 'a regular expression']
-
-/**
- * Text that `regex` matches whole. `expected` says what that is, for errors.
- *
- * @example
- * const tag = F.pattern(/v\d+/, 'a tag such as v2')
- */
-export function pattern(regex: RegExp, expected: string): ValueCodec<string> {
-  checkKind('the first input of pattern', regex, REGEX)
-  checkKind('the second input of pattern', expected, TEXT)
-  // With g or y, an expression remembers where it last matched.
-  const flags = regex.flags.replace(/[gy]/g, '')
-  // With m, ^ and $ would match at each line.
-  const whole = new RegExp(`(?<![\\s\\S])(?:${regex.source})(?![\\s\\S])`, `${flags}y`)
-  const decode = (text: string): Decoded<string> => {
-    whole.lastIndex = 0
-    return whole.test(text) ? right(text) : expecting(text, expected)
-  }
-  const shape = { kind: 'pattern', regex: new RegExp(regex.source, flags) } as const
-  return builtIn({ decode, encode: toText, expected, shape })
-}
-
 /** Any text, unchanged, that completes as a file name. */
 export const path: ValueCodec<string> = builtIn({
   decode: asItIs,
@@ -100,27 +77,3 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
   }
   return builtIn({ decode, encode: toText, choices: Object.freeze(words) })
 }
-
-const ABSOLUTE_URL = 'a URL such as https://example.com'
-
-/** The URL parser takes quadratic time over an international host name. No real one is near this long. */
-function hasHugeHost(text: string): boolean {
-  const [, authority = ''] = /^[^:]*(?:https?|wss?|ftp|file):[\\/]*([^\\/?#]*)/i.exec(text) ?? []
-  const host = authority.slice(authority.lastIndexOf('@') + 1)
-  return host.length > 4096 && /[^ -~]|%|xn--/i.test(host)
-}
-
-function decodeUrl(text: string): Decoded<URL> {
-  // The URL parser would drop tabs and line breaks, and find a scheme in `localhost:8080` and `C:\dir`.
-  const misread = /[\t\n\r]/.test(text) || /^[a-z]:|^(?!tel:)[^:/]+:(?:\d{1,5}(?:\/|$)|$)/i.test(text)
-  return !misread && !hasHugeHost(text) && URL.canParse(text) ? right(new URL(text)) : expecting(text, ABSOLUTE_URL)
-}
-
-/** An absolute URL. */
-export const url: ValueCodec<URL> = builtIn({
-  decode: decodeUrl,
-  encode: (value: URL): string => value.href,
-  metavar: 'URL',
-  expected: ABSOLUTE_URL,
-  shape: { kind: 'url' },
-})

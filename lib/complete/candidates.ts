@@ -1,6 +1,6 @@
 // What could be typed at the cursor. The real scanner says where that is.
 import { bareSpellingBefore, guesses } from '../diagnose/guesses'
-import { ruledOut } from '../resolve/presence'
+import { ruledOut } from '../resolve/branches'
 import { asIfEntered } from '../scan/early'
 import { occurrencesOf, wordsIn, type Records } from '../scan/records'
 import { scanUnfinished } from '../scan/scan'

@@ -7,9 +7,11 @@ import { afterFlush } from './output'
 /** What a shell reports for a program that SIGPIPE ended. */
 const BROKEN_PIPE = 141
 
+const INLINE_OPTIONS = ['-e', '-p', '-pe', '--eval', '--print']
+
 /** The words after the script's name. Code that is given with `node -e` or `-p` has no name. */
 function argumentsOf({ argv, execArgv }: NodeJS.Process): Array<string> {
-  const isInline = execArgv.some((option) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(option))
+  const isInline = execArgv.some((option) => INLINE_OPTIONS.includes(option.split('=')[0] ?? ''))
   return argv.slice(isInline ? 1 : 2)
 }
 
@@ -34,7 +36,7 @@ export function runAsProcess(run: Run, isOver: () => boolean): () => void {
   let isFinished = false
   let hasOutputFailed = false
   // Node reports a failed write before it runs promises, so a program that returned at once would look unfinished.
-  const firstPromisesRun = new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)))
+  const firstPromisesRun = new Promise((resolve) => void Promise.resolve().then(() => process.nextTick(resolve)))
 
   function onOutputError(error: NodeJS.ErrnoException): void {
     if (hasOutputFailed) return

@@ -2,13 +2,15 @@
 import { byPlace, type PackedOccurrence } from '../scan/records'
 import { isLeaf, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
+import { branchesOf, hasSlot, type Branch } from '../scope/branches'
 import { slotOf, slotsOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
-import { branchesOf, hasSlot, type Branch, type Selector } from '../scope/selectors'
+import type { Selector } from '../scope/selectors'
 import { isSetting, type Inputs } from '../sources/inputs'
+import { lastSelected, rankOf, selectedBranches, stillOpen, withoutUndone } from './branches'
 import { entryValue } from './leaves'
-import { selectedBranches, isPresent, lastSelected, rankOf, stillOpen } from './presence'
-import { fail, FAILED, withoutUndone, type ResolveFault, type ResolveState, type Resolver } from './resolution'
+import { isPresent } from './presence'
+import { fail, FAILED, type ResolveFault, type Resolver, type ResolveState } from './resolution'
 
 /** No branch will read these words, yet their own faults belong in the report. */
 function checkValues(state: ResolveState, scope: Scope, selectors: ReadonlyArray<Selector>): void {

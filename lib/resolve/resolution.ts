@@ -1,8 +1,9 @@
 // What resolving gives: a value, or the faults that explain why there is none.
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import type { Member } from '../schema/members'
+import type { Branch } from '../scope/branches'
 import type { Scope, Slot } from '../scope/scope'
-import type { Branch, Selector } from '../scope/selectors'
+import type { Selector } from '../scope/selectors'
 import type { Entry, Inputs } from '../sources/inputs'
 
 /** The part of the tree that a function of the schema was given. */
@@ -76,12 +77,4 @@ export type Resolver = (state: ResolveState, neededBy: Selector | undefined) => 
 export function fail(state: ResolveState, fault: ResolveFault): typeof FAILED {
   state.faults.push(fault)
   return FAILED
-}
-
-export function withoutUndone(inputs: Inputs, undone: ReadonlyArray<Undone>): Inputs {
-  const given = [...inputs.given]
-  for (const { id, count } of undone) {
-    if (count > 0) given[id] = count === given[id]?.length ? undefined : given[id]?.slice(count)
-  }
-  return { ...inputs, given }
 }

@@ -1,6 +1,6 @@
 // The third stage: folds the tree over the inputs. Each scope's tree is turned into closures once.
 import { none, some } from 'fp-ts/lib/Option.js'
-import { copy, isObject, isPlain, put } from '../base/data'
+import { copy } from '../base/data'
 import { memo } from '../base/memo'
 import { membersOf, type Member } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
@@ -13,8 +13,9 @@ import { compileChoice } from './choice'
 import { compileConverter } from './convert'
 import { leafValue } from './leaves'
 import { compileMany, compileSequence } from './lists'
+import { compileMerge } from './merge'
 import { firstPresent } from './presence'
-import { fail, FAILED, type ResolveState, type Resolution, type Resolver } from './resolution'
+import { fail, FAILED, type Resolution, type Resolver, type ResolveState } from './resolution'
 
 /** A leaf, alone or with a default. Most fields are such, and a struct reads them faster without a closure for each. */
 interface SimpleLeaf {
@@ -34,7 +35,10 @@ const simpleValue = (state: ResolveState, { slot, fallback }: SimpleLeaf, needed
     : leafValue(state, slot, neededBy)
 
 function compileStruct(scope: Scope, { fields }: Of<'Struct'>): Resolver {
-  const parts = fields.map(([key, node]) => ({ key, leaf: simpleLeaf(scope, node), resolve: compile(scope, node) }))
+  const parts = fields.map(([key, node]) => {
+    const leaf = simpleLeaf(scope, node)
+    return leaf === undefined ? { key, leaf, resolve: compile(scope, node) } : { key, leaf, resolve: undefined }
+  })
   // A copy of this has its final shape at once, and has `__proto__` as an ordinary key.
   const blank: Record<string, unknown> = Object.fromEntries(fields.map(([key]) => [key, undefined]))
   return (state, neededBy) => {
@@ -46,24 +50,6 @@ function compileStruct(scope: Scope, { fields }: Of<'Struct'>): Resolver {
       record[key] = value
     }
     return failed ? FAILED : record
-  }
-}
-
-function compileMerge(scope: Scope, node: Of<'Merge'>): Resolver {
-  const parts = node.parts.map((part) => compile(scope, part))
-  const refuse = (state: ResolveState, key?: string): unknown =>
-    fail(state, { _tag: 'Unmergeable', subject: { scope, members: membersOf(node), item: undefined }, key })
-  return (state, neededBy) => {
-    const values = parts.map((resolve) => resolve(state, neededBy))
-    if (values.includes(FAILED)) return FAILED
-    if (!values.every((value): value is object => isObject(value) && isPlain(value))) return refuse(state)
-    const record = {}
-    for (const [key, value] of values.flatMap((part) => Object.entries(part))) {
-      // Only `map` and `imap` can hide a key from the check in `merge`.
-      if (Object.hasOwn(record, key)) return refuse(state, key)
-      put(record, key, value)
-    }
-    return record
   }
 }
 
@@ -112,7 +98,11 @@ function compile(scope: Scope, node: Node): Resolver {
     case 'Struct':
       return compileStruct(scope, node)
     case 'Merge':
-      return compileMerge(scope, node)
+      return compileMerge(
+        scope,
+        node,
+        node.parts.map((part) => compile(scope, part)),
+      )
     case 'Default':
     case 'Optional':
       return compileGroup(scope, node)

@@ -53,10 +53,11 @@ export function fileLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>):
   }
 }
 
-const warningsOf = ({ result, files }: Loaded): ReadonlyArray<string> => [
-  ...(files?.warnings ?? []),
-  ...(isRight(result) ? deprecations(result.right.inputs, usedSlots(result.right)) : []),
-]
+function warningsOf({ result, files }: Loaded): ReadonlyArray<string> {
+  const ofFiles = files?.warnings ?? []
+  if (!isRight(result) || !result.right.records.scope.mayWarn) return ofFiles
+  return [...ofFiles, ...deprecations(result.right.inputs, usedSlots(result.right))]
+}
 
 /** What `load` and every runner do with a line. Warnings go to `err`. */
 export async function loadLine({ root, argv, io, warned }: Call, loadFiles: FileLoader | undefined): Promise<Loaded> {

@@ -9,7 +9,7 @@ import type { Io, Run } from '../io'
 import type { ParseError } from '../result'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
-import { isDeclared } from '../scope/navigate'
+import { asksForCompletion, isDeclared } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { expandingHome } from '../sources/home-paths'
 import { usageCodeOf } from '../text/page'
@@ -42,8 +42,7 @@ async function complete({ root, argv, io }: Call): Promise<number> {
 }
 
 function answer(call: Call): Promise<number> | undefined {
-  const isAsked = /^--completion(?:=|$)/.test(call.argv[0] ?? '')
-  return isAsked && !isDeclared(call.root, '--completion') ? complete(call) : undefined
+  return asksForCompletion(call.root, call.argv) ? complete(call) : undefined
 }
 
 function helpNote(root: Scope): string | undefined {

@@ -1,7 +1,7 @@
 // Arguments go by count: required ones are reserved, optional ones fill from the left, the variadic one takes the rest.
 import type { Slot } from '../scope/scope'
 import type { Cursor } from './cursor'
-import { isPossibleValue } from './records'
+import { withoutPossibleValues, withoutSurplus } from './faults'
 
 const sum = (counts: ReadonlyArray<number>): number => counts.reduce((total, count) => total + count, 0)
 
@@ -22,37 +22,12 @@ export function shares(slots: ReadonlyArray<Slot>, total: number): Array<number>
   return counts
 }
 
-/** Leaves out up to `limit` of the words that `drop` picks. */
-function without(words: ReadonlyArray<number>, limit: number, drop: (index: number) => boolean): Array<number> {
-  const kept: Array<number> = []
-  let dropped = 0
-  for (const index of words) {
-    if (dropped < limit && drop(index)) dropped++
-    else kept.push(index)
-  }
-  return kept
-}
-
-/** Reports the words beyond the first `room`. In `--force false FILE` the word too many is `false`. */
-function withoutSurplus(cursor: Cursor, words: ReadonlyArray<number>, room: number): Array<number> {
-  const { scope } = cursor
-  const guesses = cursor.guesses()
-  const blame = (at: number): void => void cursor.faults.push({ _tag: 'SurplusWord', scope, at })
-  const kept = without(words, words.length - room, (index) => {
-    if (!guesses.isMeantForFlag(cursor, scope, index)) return guesses.followsMisreadName(cursor, index)
-    blame(index)
-    return true
-  })
-  kept.slice(room).forEach(blame)
-  return kept
-}
-
 /** Records these words as those arguments. */
 export function shareOut(cursor: Cursor, slots: ReadonlyArray<Slot>, all: Array<number>): void {
   let words = all
   if (cursor.possibleValues !== undefined) {
     const spare = words.length - slots.filter(({ reserved }) => reserved).length
-    words = without(words, spare, (index) => isPossibleValue(cursor, index))
+    words = withoutPossibleValues(cursor, words, spare)
   }
   const counts = shares(slots, words.length)
   const room = sum(counts)

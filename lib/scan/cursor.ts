@@ -29,8 +29,3 @@ export function record(cursor: Cursor, id: number, packed: PackedOccurrence): vo
   if (earlier === undefined) cursor.found[id] = [packed]
   else earlier.push(packed)
 }
-
-export function addPossibleValue(cursor: Cursor, index: number): void {
-  cursor.possibleValues ??= new Set()
-  cursor.possibleValues.add(index)
-}

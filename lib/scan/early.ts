@@ -1,7 +1,8 @@
 // `flagsFirst`: a command's flag before its word. Its words are set aside, and read once that command is entered.
 import { leadsTo, scopesAhead } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
-import { addPossibleValue, type Cursor } from './cursor'
+import type { Cursor } from './cursor'
+import { addPossibleValue } from './faults'
 import { readCompound, readGnu } from './gnu'
 import { isKnownFlag, readsAsFlag, spellingIn } from './lookup'
 import { byPlace, type EarlyFlag, type Records } from './records'

@@ -1,9 +1,9 @@
 // Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
 import { arityOf, isMultiWord } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
-import { addPossibleValue, record, type Cursor } from './cursor'
+import { record, type Cursor } from './cursor'
 import { isPlainWord, wouldTake } from './lookup'
-import { MAX_START, packFlagWord, type FlagFault, type Occurrence } from './records'
+import { MAX_START, packFlagWord, type Occurrence } from './records'
 
 /** Whether one word gives it one value. */
 const isOneValue = (slot: Slot): boolean => slot.separator === undefined && !isMultiWord(slot)
@@ -127,18 +127,4 @@ export function takeKeyed(cursor: Cursor, spelling: Spelling, at: number, end: n
   else if (value === undefined) lackValue(cursor, spelling, at)
   else recordText(cursor, slot, { flag, text: key + pairSeparator + value, at, index, start: equals < 0 ? 0 : start })
   return index
-}
-
-/** Records a faulty flag, and passes over the words that are its values. */
-export function takeFaultyFlag(cursor: Cursor, fault: FlagFault): number {
-  const { at } = fault
-  if (cursor.hasUnknownCommand && fault._tag === 'UnknownFlag') return at
-  const values = cursor.guesses().valuesAfter(cursor, fault)
-  cursor.faults.push(fault)
-  if (values === 'perhaps') {
-    addPossibleValue(cursor, at + 1)
-    return at
-  }
-  for (let index = at + 1; index <= at + values; index++) addPossibleValue(cursor, index)
-  return at + values
 }

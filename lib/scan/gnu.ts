@@ -4,7 +4,8 @@ import { isOneLetter } from '../schema/names'
 import { isDeclared, requestOf } from '../scope/navigate'
 import type { Spelling } from '../scope/scope'
 import type { Cursor } from './cursor'
-import { takeAttached, takeBare, takeFaultyFlag, takeFlag, takeKeyed, takeValue, takeWithEquals } from './flags'
+import { takeFaultyFlag } from './faults'
+import { takeAttached, takeBare, takeFlag, takeKeyed, takeValue, takeWithEquals } from './flags'
 import {
   DASH,
   digitsIn,

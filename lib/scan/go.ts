@@ -1,7 +1,8 @@
 // The grammar of Go's flag package: one dash or two, no clusters, and flags end at the first argument.
 import { requestOf } from '../scope/navigate'
 import type { Cursor } from './cursor'
-import { takeAttached, takeFlag, takeFaultyFlag } from './flags'
+import { takeFaultyFlag } from './faults'
+import { takeAttached, takeFlag } from './flags'
 import { spellingOf } from './lookup'
 import { isPossibleValue } from './records'
 import { takeDashes, takeForeign, takeWord } from './words'

@@ -3,7 +3,8 @@ import { leavesAllOver, takesArguments } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { shareOut } from './arguments'
 import { record, type Cursor } from './cursor'
-import { parentWithCommand, namesCommand } from './lookup'
+import { takeLateCommand, takeUnknownCommand } from './faults'
+import { namesCommand, parentWithCommand } from './lookup'
 import { isPossibleValue, type Records } from './records'
 
 /** Shares out the words that the present scope has collected. */
@@ -89,21 +90,6 @@ export function takeDashes(cursor: Cursor, at: number): number {
   cursor.flagsEnded = true
   cursor.dashesAt = at
   return at
-}
-
-function takeUnknownCommand(cursor: Cursor, scope: Scope, at: number): void {
-  if (isPossibleValue(cursor, at)) return
-  const surplus = cursor.guesses().isMeantForFlag(cursor, cursor.scope, at)
-  cursor.faults.push(surplus ? { _tag: 'SurplusWord', scope: cursor.scope, at } : { _tag: 'UnknownCommand', scope, at })
-  cursor.hasUnknownCommand = !surplus
-}
-
-/** A word that names a command of `parent`, after a flag has entered the default one. */
-function takeLateCommand(cursor: Cursor, parent: Scope, word: string, at: number): void {
-  if (!parent.commands.has(word)) cursor.request = 'Help'
-  else if (cursor.faults.length === 0)
-    cursor.faults.push({ _tag: 'LateCommand', scope: parent, at, flagAt: cursor.defaultEnteredAt })
-  cursor.hasUnknownCommand = true
 }
 
 /** Whether a word is one of the arguments before the command word. A command's name is, if a command follows them. */

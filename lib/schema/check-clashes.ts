@@ -1,13 +1,11 @@
 // No name or variable is declared twice in one scope, nor again in a command below it.
-import { quoted } from '../base/display'
-import { SchemaError } from '../base/error'
+import { refuseClash } from './clash'
 import { commandsIn, distinctMembers, isLeaf, targetsOf, type Member } from './members'
 import {
   acceptedNames,
   dashed,
   formerVariablesOf,
   hasOtherNames,
-  labelOf,
   ownVariables,
   pathsBelow,
   variablesOf,
@@ -32,22 +30,7 @@ const declaredByNode = new WeakMap<Node, Declared>()
 /** A flag with `digits` owns each of these as a name. */
 const DIGITS = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']
 
-const hasDigits = (leaf: Leaf): boolean => leaf.shorthands?.digits === true
-
 const variableLabel = (name: string): string => `the variable ${name}`
-
-/** `path` leads from the scope of `first` to the command of `second`. */
-function refuseClash(label: string, first: Leaf, second: Leaf, path: ReadonlyArray<string> = []): never {
-  const where = path.length === 0 ? 'in one scope' : `for the command ${quoted(path.join(' '))} and above it`
-  if (/^-\d$/.test(label) && (hasDigits(first) || hasDigits(second))) {
-    const both = `${labelOf(first)} and ${labelOf(second)}`
-    throw new SchemaError(`${both} both read a dash and digits ${where}: drop digits from one, or rename it`)
-  }
-  const by = first.name === second.name ? '' : `, by ${labelOf(first)} and ${labelOf(second)}`
-  const nameAdvice = path.length === 0 ? '' : ': rename one, or give the outer flag local: true'
-  const advice = label.startsWith('-') ? nameAdvice : ': give one of them another env, or env: false'
-  throw new SchemaError(`${label} is declared twice ${where}${by}${advice}`)
-}
 
 function claim(owners: Owners, key: string, leaf: Leaf, labelFor: (key: string) => string): void {
   const owner = owners.get(key)
@@ -60,7 +43,8 @@ type Targets = ReadonlyArray<Member['target']>
 function claimNames(names: Owners, leaf: Leaf): void {
   const { name, short } = leaf
   if (hasOtherNames(leaf)) {
-    for (const one of [...acceptedNames(leaf), ...(hasDigits(leaf) ? DIGITS : [])]) claim(names, one, leaf, dashed)
+    for (const one of [...acceptedNames(leaf), ...(leaf.shorthands?.digits ? DIGITS : [])])
+      claim(names, one, leaf, dashed)
     return
   }
   claim(names, name, leaf, dashed)

@@ -1,7 +1,7 @@
 // The rules for one leaf: its own options, and the wrappers around it.
-import { escape, quoted } from '../base/display'
+import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkName, checkShort, checkSpellings, checkUnique } from './check-names'
+import { checkName, checkShort, checkSpellings, checkUnique, isPrintable } from './check-names'
 import { isRequiredToggle, splitOf } from './forms'
 import { isRepeated, membersOf, ownDefault, type Member } from './members'
 import { acceptedNames, dashed, hasOtherNames, labelOf, ownVariables } from './names'
@@ -17,7 +17,7 @@ function checkOtherNames(leaf: Leaf): void {
 }
 
 function checkMetavar(name: string): void {
-  if (name.trim() !== '' && escape(name) === name) return
+  if (name.trim() !== '' && isPrintable(name)) return
   throw new SchemaError(`${quoted(name)} cannot name an argument: use a word such as FILE`)
 }
 

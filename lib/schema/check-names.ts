@@ -12,9 +12,12 @@ export function checkName(what: Subject, name: string): void {
   if (typeof name !== 'string' || !USUAL_NAME.test(name)) checkUnusualName(what, name)
 }
 
+/** Whether a terminal shows it as it is. */
+export const isPrintable = (name: string): boolean => USUAL_NAME.test(name) || escape(name) === name
+
 function checkUnusualName(what: Subject, name: string): void {
   checkKind(what, name, TEXT)
-  if (/^[^=\s]+$/.test(name) && leadingDashes(name) === '' && escape(name) === name) return
+  if (/^[^=\s]+$/.test(name) && leadingDashes(name) === '' && isPrintable(name)) return
   const rule = 'write it without leading dashes, "=", spaces or control characters'
   throw new SchemaError(`${quoted(name)} cannot be ${textOfSubject(what)}: ${rule}`)
 }

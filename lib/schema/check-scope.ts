@@ -1,9 +1,8 @@
 // The rules for the members of one scope. Each runs where the schema is built, so no parse meets a faulty one.
-import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkClashes } from './check-clashes'
-import { checkItem, checkPlace, plainFlagIn } from './check-leaf'
-import { endsLine, mayTakeWord } from './forms'
+import { checkPlace, plainFlagIn } from './check-leaf'
+import { endsLine } from './forms'
 import {
   distinctMembers,
   isArgument,
@@ -12,8 +11,6 @@ import {
   isLeaf,
   isRepeated,
   isReserved,
-  membersOf,
-  ownMembers,
   targetsOf,
   type Member,
 } from './members'
@@ -74,10 +71,10 @@ function checkBesideCommands(member: Member<Leaf>, commands: Member<Of<'Commands
   }
 }
 
+const isLast = ({ target }: Member): boolean => target._tag === 'Leaf' && endsLine(target)
+
 /** Nothing can follow a `rest` with no `until`, nor can it follow the end of the flags. */
 function checkEndOfLine(members: ReadonlyArray<Member>): void {
-  const isLast = ({ target }: Member): boolean => target._tag === 'Leaf' && endsLine(target)
-  if (!members.some(isLast)) return
   const needed = members.filter(isLeaf).filter(isReserved)
   const last = needed.find(isLast)
   const endsFlags = ({ target: { form } }: Member<Leaf>): boolean =>
@@ -97,7 +94,7 @@ function checkMembers(members: ReadonlyArray<Member>): void {
   if (second !== undefined) throw new SchemaError('commands stands twice in one scope: nest one inside a command')
   if (commands !== undefined) for (const member of positionals) checkBesideCommands(member, commands)
   if (positionals.length > 1) checkArguments(positionals)
-  checkEndOfLine(members)
+  if (members.some(isLast)) checkEndOfLine(members)
 }
 
 /** `members` are those of `node`, with a descriptor that branches share counted once. */
@@ -116,49 +113,4 @@ export function checkGroup(node: Node, parts: ReadonlyArray<Node>): void {
     node,
     members.flatMap((own, at) => flags[at] ?? targetsOf(own)),
   )
-}
-
-/** A list or a date is an object to the compiler, but has no fields to merge. */
-export function checkRecord(part: Node, index: number): void {
-  if (part._tag === 'Default' || part._tag === 'Refine' || part._tag === 'Section') return checkRecord(part.node, index)
-  const records = ['json', 'union', 'fields', 'address', 'derived', undefined]
-  const mayBeRecord = part._tag !== 'Leaf' || records.includes(part.codec.shape?.kind)
-  if (part._tag === 'Many' || part._tag === 'Sequence' || !mayBeRecord) {
-    throw new SchemaError(`part ${index + 1} of merge is no record: give it a name with struct({ name: ... })`)
-  }
-}
-
-export function checkChoice(node: Of<'OneOf'>): void {
-  if (node.branches.length === 0) throw new SchemaError('oneOf needs at least one branch')
-  const members = distinctMembers(node)
-  const argument = members.find(isArgument)
-  if (argument !== undefined) {
-    throw new SchemaError(`argument ${argument.target.name} stands inside oneOf, which chooses by flags`)
-  }
-  if (node.lastWins && members.some(isCommands)) {
-    throw new SchemaError('under lastWins a later flag would undo the command: move commands out, or drop lastWins')
-  }
-  checkScope(node, members)
-  const own = ownMembers(node)
-  const bare = node.branches.filter((_, index) => own[index]?.length === 0).map(([tag]) => quoted(tag))
-  if (bare.length > 1) {
-    throw new SchemaError(`branches ${bare.join(' and ')} cannot be told apart: all but one need a flag of their own`)
-  }
-}
-
-export function checkSequence(node: Of<'Sequence'>): void {
-  const leaves = node.items.map(([, item]) => checkItem('sequence', item))
-  if (leaves.length === 0) throw new SchemaError('sequence needs at least one flag or argument')
-  const hasArgument = leaves.some(({ kind }) => kind === 'argument')
-  for (const leaf of leaves) {
-    const refuse = (why: string): never => {
-      throw new SchemaError(`${labelOf(leaf)} stands in a sequence, ${why}`)
-    }
-    if (leaf.env) refuse('which comes from argv alone: drop env')
-    if (leaf.form._tag === 'Passthrough' || leaf.form._tag === 'AfterDashes')
-      refuse('so flags must be able to follow it: declare it beside the sequence')
-    if (mayTakeWord(leaf) && hasArgument)
-      refuse(`where it would take the next argument: ${leaf.kind === 'flag' ? "use takes: 'attached'" : 'drop takes'}`)
-  }
-  checkScope(node, membersOf(node))
 }

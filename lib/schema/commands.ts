@@ -92,6 +92,16 @@ function commandNode(node: Node, options: CommandOptions, program: ProgramNode |
   }
 }
 
+/** A program that is to be a command may set nothing that concerns the whole. */
+function checkIsNoRoot(program: ProgramNode): void {
+  const hasRootOption = (program.version ?? program.helpFlag ?? program.envPrefix ?? program.config) !== undefined
+  const rootOnly = hasRootOption
+    ? 'version, helpFlag, envPrefix and config'
+    : ROOT_OPTIONS.find((option) => program[option] !== undefined)
+  if (rootOnly !== undefined)
+    throw new SchemaError(`${program.name} is a command here: set ${rootOnly} on the root program`)
+}
+
 /** Describes one entry of `commands`. */
 export function command<A, D extends Direction>(
   // The second type is there for the compiler's error, which quotes it.
@@ -105,14 +115,7 @@ export function command<A, D extends Direction>(
     const node = withPlacesChecked(nodeOf(schema as AnySchema, 'the input of command'))
     return typed(commandNode(node, options, undefined))
   }
-  if ((program.version ?? program.helpFlag ?? program.envPrefix ?? program.config) !== undefined) {
-    throw new SchemaError(
-      `${program.name} is a command here: set version, helpFlag, envPrefix and config on the root program`,
-    )
-  }
-  const rootOnly = ROOT_OPTIONS.find((option) => program[option] !== undefined)
-  if (rootOnly !== undefined)
-    throw new SchemaError(`${program.name} is a command here: set ${rootOnly} on the root program`)
+  checkIsNoRoot(program)
   return typed(commandNode(program.node, options, program))
 }
 

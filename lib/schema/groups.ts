@@ -1,29 +1,12 @@
 import { quoted } from '../base/display'
 import { checkOptions, optionsIn, YES_OR_NO, type OrIndex } from '../base/kinds'
 import { EDITION, nodeOf, nodesOf, typed, type Published } from './casts'
+import { checkChoice, checkRecord, checkSequence } from './check-groups'
 import { checkUnique } from './check-names'
-import { checkChoice, checkGroup, checkRecord, checkSequence } from './check-scope'
-import { childrenOf, keysOf } from './members'
-import type { AnySchema, Direction, DirectionOf, Node, NotOlder, Of, Schema, TypeOf } from './tree'
-
-// The property is there for the compiler's error, which quotes it even for a record in the place of a schema.
-type Fields = Readonly<
-  Record<string, AnySchema & { 'wrap a codec in flag(...) or argument(...), and a record in struct(...)'?: never }>
->
-
-/**
- * A readonly record with a field for each schema.
- *
- * @example
- * const options = F.struct({ force: F.toggle('force'), files: F.many(F.argument('FILE', F.path)) })
- */
-export function struct<F extends Fields>(
-  fields: F,
-): Schema<{ readonly [K in keyof F]: TypeOf<F[K]> }, 'two-way' | DirectionOf<F[keyof F]>> {
-  const node: Published<Node> = { _tag: 'Struct', edition: EDITION, fields: nodesOf('struct', 'field', fields) }
-  checkGroup(node, childrenOf(node))
-  return typed(node)
-}
+import { checkGroup } from './check-scope'
+import { keysOf } from './keys'
+import type { Fields } from './struct'
+import type { Direction, DirectionOf, Node, NotOlder, Of, Schema, TypeOf } from './tree'
 
 type Parts = ReadonlyArray<NotOlder & Schema<object, Direction>>
 type Flat<A> = A extends unknown ? { readonly [K in keyof A]: A[K] } : never

@@ -17,7 +17,7 @@ import {
 } from '../base/kinds'
 import { once } from '../base/memo'
 import type { Preset } from './forms'
-import type { Completer, Leaf, LineCompleter } from './tree'
+import type { Completer, LineCompleter } from './tree'
 
 interface CommonOptions {
   /** What help says about it. */
@@ -139,34 +139,51 @@ export type LeafOptions = Omit<
   default?: unknown
 }
 
-export const optionKinds = once((): Readonly<Record<Leaf['kind'] | 'tuple' | 'rest' | 'leftovers', Kinds>> => {
-  const env: Kind = [(value) => value === false || isText(value) || isListOf(value, isText), 'a name, names or false']
-  const split: Kind = [(value) => value === false || SEPARATOR[0](value), 'a separator that is not empty, or false']
-  const presets: Kind = [(value) => isListOf(value, isRecord), 'an array of { name, value }']
-  const keyed: Kind = [
-    (value) => isText(value) && /^[^=\s]+$/.test(value),
-    'a separator such as ":", with no "=" or space',
-  ]
-  const leftovers = { description: TEXT, hidden: YES_OR_NO }
-  const common = { ...leftovers, deprecated: NOTE, env, defaultText: TEXT }
-  const valued = { default: ANYTHING, secret: YES_OR_NO, complete: FUNCTION }
-  const counter = { ...common, short: TEXT, aliases: TEXTS, formerly: TEXTS, config: YES_OR_NO, local: YES_OR_NO }
-  const tuple = { ...counter, ...valued, metavar: TEXT }
-  return {
-    flag: {
-      ...tuple,
-      implicit: ANYTHING,
-      takes: among('attached', 'optional', 'valid', 'several'),
-      split,
-      presets,
-      digits: YES_OR_NO,
-      keyed,
-    },
-    rest: { ...tuple, until: [SEPARATOR[0], 'a word that is not empty'] },
-    tuple,
-    toggle: { ...counter, default: YES_OR_NO, negatable: YES_OR_NO, required: YES_OR_NO, takes: among('valid') },
-    counter,
-    argument: { ...common, ...valued, passthrough: YES_OR_NO, afterDashes: YES_OR_NO },
-    leftovers,
-  }
-})
+const ENV: Kind = [(value) => value === false || isText(value) || isListOf(value, isText), 'a name, names or false']
+const SPLIT: Kind = [(value) => value === false || SEPARATOR[0](value), 'a separator that is not empty, or false']
+const PRESETS: Kind = [(value) => isListOf(value, isRecord), 'an array of { name, value }']
+const KEYED: Kind = [
+  (value) => isText(value) && /^[^=\s]+$/.test(value),
+  'a separator such as ":", with no "=" or space',
+]
+
+export const LEFTOVERS_KINDS: Kinds = { description: TEXT, hidden: YES_OR_NO }
+const COMMON: Kinds = { description: TEXT, hidden: YES_OR_NO, deprecated: NOTE, env: ENV, defaultText: TEXT }
+const NAMED: Kinds = { short: TEXT, aliases: TEXTS, formerly: TEXTS, config: YES_OR_NO, local: YES_OR_NO }
+const VALUED: Kinds = { default: ANYTHING, secret: YES_OR_NO, complete: FUNCTION }
+
+// A program makes only the tables of the constructors that it calls.
+export const flagKinds = once((): Kinds => ({
+  ...COMMON,
+  ...NAMED,
+  ...VALUED,
+  metavar: TEXT,
+  implicit: ANYTHING,
+  takes: among('attached', 'optional', 'valid', 'several'),
+  split: SPLIT,
+  presets: PRESETS,
+  digits: YES_OR_NO,
+  keyed: KEYED,
+}))
+
+export const toggleKinds = once((): Kinds => ({
+  ...COMMON,
+  ...NAMED,
+  default: YES_OR_NO,
+  negatable: YES_OR_NO,
+  required: YES_OR_NO,
+  takes: among('valid'),
+}))
+
+export const counterKinds = once((): Kinds => ({ ...COMMON, ...NAMED }))
+
+export const tupleKinds = once((): Kinds => ({ ...COMMON, ...NAMED, ...VALUED, metavar: TEXT }))
+
+export const restKinds = once((): Kinds => ({ ...tupleKinds(), until: [SEPARATOR[0], 'a word that is not empty'] }))
+
+export const argumentKinds = once((): Kinds => ({
+  ...COMMON,
+  ...VALUED,
+  passthrough: YES_OR_NO,
+  afterDashes: YES_OR_NO,
+}))

@@ -1,26 +1,25 @@
-import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { snapshot } from '../base/data'
 import { quoted } from '../base/display'
-import { checkKind, checkOptions, TEXT } from '../base/kinds'
+import { checkKind, checkOptions, TEXT, type Kinds } from '../base/kinds'
 import { checkedCodec, erase, type AnyCodec, type ValueCodec } from '../codec/codec'
 import { count } from '../codec/numbers'
-import { restCodec, tupleCodec } from '../codec/tuple'
-import type { SomeCodec, ValueOf } from '../codec/union'
 import { boolean, string } from '../codec/words'
 import { EDITION, typed, type Published } from './casts'
 import { checkLeaf } from './check-leaf'
-import { type KindAndForm } from './forms'
+import type { KindAndForm } from './forms'
 import { argumentForm, flagForm, shorthandsFrom, toggleForm } from './leaf-forms'
 import {
-  optionKinds,
+  argumentKinds,
+  counterKinds,
+  flagKinds,
+  LEFTOVERS_KINDS,
+  toggleKinds,
   type Accepted,
   type AcceptedFlagOptions,
   type AcceptedToggleOptions,
   type ArgumentOptions,
   type CounterOptions,
   type LeafOptions,
-  type RestOptions,
-  type TupleOptions,
 } from './leaf-options'
 import type { Leaf, Schema } from './tree'
 import { defaulted, many } from './wrappers'
@@ -55,10 +54,11 @@ export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, opt
   return options.default === undefined ? typed(node) : defaulted(Object.freeze(node), options.default)
 }
 
-function checked(constructor: keyof ReturnType<typeof optionKinds>, name: string, options: object): () => string {
+/** Checks the types of a name and its options. Gives what errors call the leaf. */
+export function checkInputs(constructor: string, name: string, options: object, kinds: Kinds): () => string {
   if (typeof name !== 'string') checkKind(`the name of each ${constructor}`, name, TEXT)
   const owner = (): string => `${constructor} ${quoted(name)}`
-  checkOptions(owner, options, optionKinds()[constructor])
+  checkOptions(owner, options, kinds)
   return owner
 }
 
@@ -76,57 +76,9 @@ export function flag<A, const Implicit extends A = A, const Default extends A = 
     | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
   options: AcceptedFlagOptions<Implicit, Default, Fixed> = {},
 ): Schema<A> {
-  const checkedOne = checkedCodec(checked('flag', name, options), codec)
+  const checkedOne = checkedCodec(checkInputs('flag', name, options, flagKinds()), codec)
   const shorthands = shorthandsFrom(name, checkedOne, options)
   return leaf(name, { kind: 'flag', form: flagForm(name, options), shorthands }, checkedOne, options)
-}
-
-type Values<Codecs> = { readonly [K in keyof Codecs]: ValueOf<Codecs[K]> }
-
-/**
- * A flag that takes one word for each codec.
- *
- * @example
- * const size = F.tuple('size', [F.int, F.int], { default: [80, 24] }) // --size 120 40
- */
-export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCodec>]>(
-  name: string,
-  codecs: Codecs,
-  options: Accepted<TupleOptions<Values<Codecs>>> = {},
-): Schema<Values<Codecs>> {
-  const owner = checked('tuple', name, options)()
-  checkKind(`the codecs of ${owner}`, codecs, [(all) => Array.isArray(all) && all.length > 0, 'a list of one or more'])
-  const fits = (values: unknown): boolean =>
-    values === undefined || (Array.isArray(values) && values.length === codecs.length)
-  checkKind(`the default of ${owner}`, options.default, [fits, `${codecs.length} values`])
-  const parts = Object.freeze(codecs.map((codec) => checkedCodec(owner, codec)))
-  return leaf(name, { kind: 'flag', form: Object.freeze({ _tag: 'Tuple', parts }) }, tupleCodec(parts), options)
-}
-
-/**
- * A flag that takes all the words that follow it, flags and `--` included, up to the word `until` or the end.
- *
- * @example
- * const exec = F.optional(F.rest('exec', F.string, { until: ';' })) // -exec rm -f {} ;
- */
-export function rest<A, const Default extends A = A>(
-  name: string,
-  // The second type is there for the compiler's error, which quotes it.
-  codec:
-    | ValueCodec<A>
-    | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
-  options: Accepted<RestOptions<Default>> = {},
-): Schema<ReadonlyNonEmptyArray<A>> {
-  const owner = checked('rest', name, options)()
-  const item = checkedCodec(owner, codec)
-  const fits = (values: unknown): boolean => values === undefined || (Array.isArray(values) && values.length > 0)
-  checkKind(`the default of ${owner}`, options.default, [fits, 'an array of one or more values'])
-  return leaf(
-    name,
-    { kind: 'flag', form: Object.freeze({ _tag: 'Rest', item, until: options.until }) },
-    restCodec(item),
-    options,
-  )
 }
 
 /**
@@ -136,13 +88,13 @@ export function rest<A, const Default extends A = A>(
  * const color = F.toggle('color', { negatable: true, default: true }) // --no-color
  */
 export function toggle(name: string, options: AcceptedToggleOptions = {}): Schema<boolean> {
-  checked('toggle', name, options)
+  checkInputs('toggle', name, options, toggleKinds())
   return leaf(name, { kind: 'toggle', form: toggleForm(options) }, erase(boolean), options)
 }
 
 /** How often a flag is given, as in `-vvv`. `--verbose=3` sets the count. */
 export function counter(name: string, options: Accepted<CounterOptions> = {}): Schema<number> {
-  checked('counter', name, options)
+  checkInputs('counter', name, options, counterKinds())
   return leaf(name, { kind: 'counter', form: Object.freeze({ _tag: 'Counter' }) }, erase(count), options)
 }
 
@@ -160,7 +112,7 @@ export function argument<A, const Default extends A = A>(
     | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
   options: Accepted<ArgumentOptions<Default>> = {},
 ): Schema<A> {
-  const checkedOne = checkedCodec(checked('argument', metavar, options), codec)
+  const checkedOne = checkedCodec(checkInputs('argument', metavar, options, argumentKinds()), codec)
   return leaf(metavar, { kind: 'argument', form: argumentForm(metavar, options) }, checkedOne, options)
 }
 
@@ -169,7 +121,7 @@ export function leftovers(
   metavar: string,
   options: Pick<ArgumentOptions, 'description' | 'hidden'> = {},
 ): Schema<ReadonlyArray<string>> {
-  checked('leftovers', metavar, options)
+  checkInputs('leftovers', metavar, options, LEFTOVERS_KINDS)
   return many(
     leaf<string>(metavar, { kind: 'argument', form: Object.freeze({ _tag: 'Leftovers' }) }, erase(string), options),
   )

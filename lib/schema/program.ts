@@ -1,11 +1,11 @@
 import { snapshot } from '../base/data'
-import { escape, quoted } from '../base/display'
+import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, checkOptions, RECORD, TEXT, TEXTS, YES_OR_NO, type Kind } from '../base/kinds'
 import { EDITION, nodeOf, typed, type Published } from './casts'
 import { checkClashes, checkDerivedVariables } from './check-clashes'
 import { withPlacesChecked } from './check-leaf'
-import { checkName, checkSpellings, checkUnique } from './check-names'
+import { checkName, checkSpellings, checkUnique, isPrintable } from './check-names'
 import { EXAMPLES } from './commands'
 import { addedMembers, checkConfig, checkSearchFrom } from './config'
 import type { AcceptedConfigOptions } from './config-options'
@@ -77,6 +77,15 @@ function checkBuiltInFlags({ node, version, helpFlag, versionFlag }: ProgramNode
   checkUnique([...new Set(declared), ...spellingsOf(helpFlag), ...spellingsOf(versionFlag)], dashed)
 }
 
+/** The flags and variables that a program gains by its options must clash with nothing. */
+function checkSources(program: ProgramNode): void {
+  const { node, config, envPrefix, secretFiles } = program
+  const members = [...distinctMembers(node), ...(config ? addedMembers(program) : [])]
+  if (config !== undefined) checkClashes(undefined, targetsOf(members))
+  if (config?.searchFrom !== undefined) checkSearchFrom(program)
+  if (envPrefix !== undefined || secretFiles) checkDerivedVariables(program, members)
+}
+
 const FAILING_CODE: Kind = [
   (code) => typeof code === 'number' && Number.isInteger(code) && code >= 1 && code <= 255,
   'an integer from 1 to 255',
@@ -106,7 +115,7 @@ export function programWith<A, D extends Direction>(
   })
   const { name, envPrefix, config, helpFlag, versionFlag } = options
   checkKind('the name of a program', name, TEXT)
-  if (escape(name) !== name || (name === '' && dialect === undefined)) {
+  if (!isPrintable(name) || (name === '' && dialect === undefined)) {
     throw new SchemaError(`${quoted(name)} cannot be the name of a program`)
   }
   if (options.versionText !== undefined && options.version === undefined)
@@ -116,15 +125,16 @@ export function programWith<A, D extends Direction>(
   const node: Published<ProgramNode> = {
     _tag: 'Program',
     edition: EDITION,
-    ...snapshot(options),
+    ...options,
+    examples: snapshot(options.examples),
+    helpFlag: snapshot(helpFlag),
+    versionFlag: snapshot(versionFlag),
+    config: snapshot(config),
     node: withPlacesChecked(nodeOf(schema, 'the input of program')),
     dialect,
   }
   if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
-  const members = [...distinctMembers(node.node), ...(config ? addedMembers(node) : [])]
-  if (config !== undefined) checkClashes(undefined, targetsOf(members))
-  if (config?.searchFrom !== undefined) checkSearchFrom(node)
-  if (envPrefix !== undefined || options.secretFiles) checkDerivedVariables(node, members)
+  if ((config ?? envPrefix) !== undefined || options.secretFiles) checkSources(node)
   return typed(node)
 }
 

@@ -35,6 +35,8 @@ function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
   }
 }
 
+const isRetiring = ({ deprecated, formerly }: Leaf | CommandNode): boolean => (deprecated ?? formerly) !== undefined
+
 /** A scope while it is being built. Its slots and commands point back to it. */
 type Draft = { -readonly [K in keyof Scope]: Scope[K] }
 
@@ -55,6 +57,8 @@ function addSlots(scope: Draft): void {
   scope.afterDashes = scope.arguments.filter(({ leaf }) => leaf.form._tag === 'AfterDashes')
   scope.leftovers = scope.arguments.find(({ leaf }) => leaf.form._tag === 'Leftovers')
   scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.form._tag === 'Passthrough')
+  scope.readsVariables ||= all.some(({ variables }) => variables.length > 0)
+  scope.mayWarn ||= all.some(({ leaf }) => isRetiring(leaf))
   Object.assign(scope, flagTables([...scope.flags, ...scope.inherited]))
 }
 
@@ -99,6 +103,8 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
     commands: new Map(),
     defaultCommand: undefined,
     flagsFirst: false,
+    readsVariables: parent?.readsVariables ?? false,
+    mayWarn: (parent?.mayWarn ?? false) || (command !== undefined && isRetiring(command)),
     builtIns: parent?.builtIns ?? builtInNames(program),
     commandId: parent?.size ?? 0,
     size: (parent?.size ?? 0) + 1,

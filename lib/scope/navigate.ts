@@ -91,3 +91,7 @@ export function leadsTo({ commands }: Scope, word: string, targets: ReadonlyArra
 /** The commands whose flags may come here, before their words. */
 export const scopesAhead = (scope: Scope): ReadonlyArray<Scope> =>
   scope.flagsFirst && scope.leftovers === undefined ? allScopes(scope).slice(1) : []
+
+/** Whether a line is for `runner`'s own `--completion`, and not for the schema. */
+export const asksForCompletion = (root: Scope, [first = '']: ReadonlyArray<string>): boolean =>
+  (first === '--completion' || first.startsWith('--completion=')) && !isDeclared(root, '--completion')

@@ -9,7 +9,8 @@ const NONE: ReadonlyArray<never> = []
 export function layer(records: Records, env: Env | undefined, layers?: Layers): Inputs {
   const { argv, scope, found } = records
   // Help and the version must work whatever the environment and the files hold.
-  const argvAlone = records.request !== undefined || (env === undefined && layers === undefined)
+  const argvAlone =
+    records.request !== undefined || (layers === undefined && (env === undefined || !scope.readsVariables))
   if (argvAlone) return { argv, scope, given: found, origins: NONE, faults: NONE }
   const files = layers?.files ?? NONE
   const sources = [...files.map((read) => read(scope)), settingsOfEnv(scope, env ?? {})]

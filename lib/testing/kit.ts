@@ -1,6 +1,7 @@
 // ESM gets a copy of this file's types, since fast-check's differ there. So each import of a type has its ending.
+import type { Root } from '../schema/tree.js'
+import * as fc from 'fast-check'
 import { resolve } from '../resolve/resolve'
-import type { Root } from '../schema/tree'
 import { inputsOf } from '../unparse/items'
 import { arbitraryOf } from './draw'
 import { arbitraryOutcomes } from './invocation/spread'
@@ -10,7 +11,6 @@ import { argvOf, linesOf, simplerLines } from './lines'
 import { arbitraryMistakes } from './mistakes'
 import { planOf } from './plan'
 import { simplerItems } from './shrink'
-import * as fc from 'fast-check'
 
 /** The options of every generator. */
 export interface GeneratorOptions {

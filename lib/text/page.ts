@@ -1,6 +1,6 @@
 // The document model: what there is to say about one scope. Help, man pages and Markdown only lay it out.
 import { isText } from '../base/kinds'
-import { ruledOut } from '../resolve/presence'
+import { ruledOut } from '../resolve/branches'
 import { commandsIn, isCommands, isRequired } from '../schema/members'
 import type { CommandNode, ProgramNode } from '../schema/tree'
 import { defaultChain, requestOf, rootOf, titleOf } from '../scope/navigate'
@@ -87,8 +87,9 @@ const isNeeded = ({ member }: Slot): boolean => isRequired(member) || (member.in
 
 /** The global flags that can be used in a command, parted into those to list and, if they are many, the others. */
 function globalsOf(scope: Scope): { listed: Array<Slot>; others: Array<Slot> } {
-  const excluded = ruledOut(inputsOf(rootOf(scope), itemsEntering(scope)))
-  const all = visible(scope.inherited).filter(({ id }) => !excluded.has(id))
+  const hasChoice = scope.inherited.some(({ member }) => member.inChoice)
+  const excluded = hasChoice ? ruledOut(inputsOf(rootOf(scope), itemsEntering(scope))) : undefined
+  const all = visible(scope.inherited).filter(({ id }) => !excluded?.has(id))
   // Those of nearer commands come first, and each command's stay together.
   const cut = all[FEW_GLOBALS]?.scope
   const end = cut === undefined ? all.length : all.findIndex((slot) => slot.scope === cut)

@@ -4,9 +4,9 @@ import { FAILED } from '../../resolve/resolution'
 import { resolveNode } from '../../resolve/resolve'
 import { isFallback, isLeaf, membersOf, type Member, type Step } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
+import { branchesOf } from '../../scope/branches'
 import { idOf, slotsOf } from '../../scope/navigate'
 import type { Scope } from '../../scope/scope'
-import { branchesOf } from '../../scope/selectors'
 import { inputsOf } from '../../unparse/items'
 
 /** The members of which one must be given for a step to be taken. Undefined if it is taken without any. */

@@ -1,9 +1,9 @@
 // What a snapshot records of several flags at once.
 import { isFallback, isLeaf, membersOf, type Step } from '../../schema/members'
 import type { Node } from '../../schema/tree'
+import { branchesOf } from '../../scope/branches'
 import { rootOf, slotOf, slotsOf } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
-import { branchesOf } from '../../scope/selectors'
 import { briefInput, entryOf, groupsOf, isRule, meaningOn, type Recorder } from './entries'
 import { joinKeys, type Entry } from './format'
 import type { Lines } from './lines'
