@@ -2,6 +2,9 @@
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
+/** The items in their order, each once. */
+export const unique = <A>(items: Iterable<A>): Array<A> => [...new Set(items)]
+
 export function isPlain(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === Object.prototype || prototype === null

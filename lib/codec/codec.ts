@@ -60,16 +60,31 @@ export type Shape =
   | ({ readonly kind: 'derived' } & Derivation)
   | ({ readonly kind: 'between'; readonly min: Ordered; readonly max: Ordered } & Derivation)
 
+/** What help says of a codec that its metavar does not show. */
+export interface Notes {
+  /** The choices for each item of a list. */
+  readonly items?: string | undefined
+  readonly range?: string
+  /** The rules on the words, and on each part of them. */
+  readonly rules: ReadonlyArray<string>
+}
+
 export interface Described<A> extends ValueCodec<A> {
   readonly shape?: Shape & {
     /** The codec that was made with this shape. A spread of it may have another `decode`. */
     readonly original?: AnyCodec
+    /** It is given the `expected` of the codec, which a spread may have replaced too. */
+    readonly notes?: (expected: string | undefined) => Notes
   }
 }
 export type AnyCodec = Described<unknown>
 
 /** Forgets a codec's type. The tree is untyped; the phantom type of `Schema` keeps what it holds apart. */
 export const erase = <A>(codec: ValueCodec<A>): AnyCodec => codec as AnyCodec
+
+function refuseCodec(owner: Subject, detail: string): never {
+  throw new SchemaError(`${textOfSubject(owner)} needs a codec${detail}`)
+}
 
 /** The codec that `owner` was given, with its type forgotten. */
 export function checkedCodec(owner: Subject, codec: unknown): AnyCodec {
@@ -81,18 +96,15 @@ export function checkedCodec(owner: Subject, codec: unknown): AnyCodec {
     choices,
     examples,
   } = (codec ?? {}) as Readonly<Record<string, unknown>>
-  if (typeof decode !== 'function' || typeof encode !== 'function') {
-    throw new SchemaError(`${textOfSubject(owner)} needs a codec, with decode and encode`)
-  }
+  if (typeof decode !== 'function' || typeof encode !== 'function') refuseCodec(owner, ', with decode and encode')
   if (
     typeof metavar !== 'string' ||
     typeof expected !== 'string' ||
     (choices !== undefined && !isListOf(choices, isText))
   ) {
-    throw new SchemaError(`${textOfSubject(owner)} needs a codec whose metavar, expected and choices are text`)
+    refuseCodec(owner, ' whose metavar, expected and choices are text')
   }
-  if (examples !== undefined && !isListOf(examples, isText))
-    throw new SchemaError(`${textOfSubject(owner)} needs a codec whose examples are an array of words`)
+  if (examples !== undefined && !isListOf(examples, isText)) refuseCodec(owner, ' whose examples are an array of words')
   return codec as AnyCodec
 }
 

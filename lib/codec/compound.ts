@@ -21,6 +21,7 @@ import {
   type ValueCodec,
 } from './codec'
 import { narrowed } from './derived'
+import { listNotes, pairNotes, rangeText } from './kind-notes'
 import { isLost } from './numbers'
 
 type Widened<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date
@@ -48,11 +49,6 @@ export function between<Bound extends Ordered>(
     const expected = words.length > 0 ? inWords(words.map(word), 'or') : range
     return narrowed(codec, isInRange, expected, { kind: 'between', min, max })
   }
-}
-
-export function rangeText(codec: ValueCodec<unknown>, min: Ordered, max: Ordered): string {
-  if (max === Infinity) return `at least ${codec.encode(min)}`
-  return min === -Infinity ? `at most ${codec.encode(max)}` : `from ${codec.encode(min)} to ${codec.encode(max)}`
 }
 
 /** A piece of a word, or a value of a config file. */
@@ -91,7 +87,7 @@ export function list<A>(item: ValueCodec<A>, separator = ','): ValueCodec<Readon
       decodeItems(text === '' ? [] : text.split(separator), () => each, attempt, text) as Decoded<Array<A>>,
     encode: (values) => values.map((value) => item.encode(value)).join(separator),
     metavar: `${item.metavar ?? 'ITEM'}${separator}...`,
-    shape: { kind: 'list', item: each, separator },
+    shape: { kind: 'list', item: each, separator, notes: () => listNotes(each) },
   })
 }
 
@@ -112,7 +108,13 @@ export function pair<K, V>(key: ValueCodec<K>, value: ValueCodec<V>, separator =
     encode: ([first, second]) => key.encode(first) + separator + value.encode(second),
     metavar,
     expected: metavar,
-    shape: { kind: 'pair', key: erase(key), value: erase(value), separator },
+    shape: {
+      kind: 'pair',
+      key: erase(key),
+      value: erase(value),
+      separator,
+      notes: () => pairNotes(erase(key), erase(value)),
+    },
   })
 }
 

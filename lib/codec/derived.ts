@@ -12,9 +12,11 @@ import {
   expectingOneOf,
   refusing,
   type Decoded,
+  type Notes,
   type Ordered,
   type ValueCodec,
 } from './codec'
+import { betweenNotes, derivedNotes } from './kind-notes'
 
 type Case = { readonly kind: 'derived' } | { readonly kind: 'between'; readonly min: Ordered; readonly max: Ordered }
 
@@ -44,6 +46,9 @@ function derive<A, B>(codec: ValueCodec<A>, conversion: Conversion<A, B>, kind: 
   const expected = conversion.expected ?? (dropsChoices ? undefined : of.expected)
   const convert = (result: Decoded<unknown>, text: string): Decoded<B> =>
     dropsChoices && isLeft(result) ? expectingOneOf(text, choices) : onward(result, text)
+  const keepsValues = from === undefined
+  const notes = (said: string | undefined): Notes =>
+    kind.kind === 'between' ? betweenNotes(of, kind.min, kind.max) : derivedNotes(of, keepsValues ? said : undefined)
   return builtIn<B>({
     decode: (text) => convert(attempt(of, text), text),
     encode: (value) => of.encode(from === undefined ? value : from(value)),
@@ -51,7 +56,7 @@ function derive<A, B>(codec: ValueCodec<A>, conversion: Conversion<A, B>, kind: 
     ...(choices.length > 0 && { choices }),
     ...(examples.length > 0 && { examples }),
     ...(expected !== undefined && { expected }),
-    shape: { ...kind, of, convert, keepsValues: from === undefined },
+    shape: { ...kind, of, convert, keepsValues, notes },
   })
 }
 

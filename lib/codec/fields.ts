@@ -19,6 +19,7 @@ import {
 } from './codec'
 import { textOfItem, type Item } from './compound'
 import { joinCsv, splitCsv } from './csv'
+import { fieldsNotes, formOf } from './kind-notes'
 import type { SomeCodec, ValueOf } from './union'
 
 /** Whether a key may stand alone, for `true`. */
@@ -104,10 +105,6 @@ function encodeRecord(fields: ReadonlyArray<Field>, record: object): string {
   return joinEntries(entries)
 }
 
-/** How a field is written: `src=PATH`, or `ro`. `value` stands for its value. */
-export const formOf = ({ key, codec }: Field, value = codec.metavar ?? 'VALUE'): string =>
-  baseOf(codec).shape?.kind === 'boolean' ? key : `${key}=${value}`
-
 function checkedFields(codecs: object, optional: ReadonlyArray<string>): ReadonlyArray<Field> {
   const all = Object.entries(codecs).map(([key, codec]): Field => {
     if (!/^[^=,"]+$/.test(key)) {
@@ -158,7 +155,7 @@ export function fields<Codecs extends Readonly<Record<string, SomeCodec>>, Optio
     encode: (record) => encodeRecord(all, record),
     metavar: 'KEY=VALUE,...',
     expected: forms.join('').replace(',', ''),
-    shape: { kind: 'fields', fields: all },
+    shape: { kind: 'fields', fields: all, notes: () => fieldsNotes(all) },
   })
   return codec as unknown as ValueCodec<RecordOf<Codecs, Optional>>
 }

@@ -2,6 +2,7 @@
 import type { Errors } from 'io-ts'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import type { DecodeError as Node } from 'io-ts/lib/DecodeError.js'
+import { unique } from '../base/data'
 import type { Detail, ValuePart } from './codec'
 import { exampleOf, wordsOf } from './forms'
 
@@ -111,9 +112,7 @@ function amongMembers(members: ReadonlyArray<Array<Finding>>, place: Place): Arr
   if (first === undefined || meant.length === 1 || !canMerge) {
     return meant.reduce((nearest, member) => (member.length < nearest.length ? member : nearest))
   }
-  const every = (key: 'expected' | 'messages' | 'words'): Array<string> => [
-    ...new Set(firsts.flatMap((one) => one[key])),
-  ]
+  const every = (key: 'expected' | 'messages' | 'words'): Array<string> => unique(firsts.flatMap((one) => one[key]))
   return [{ ...first, expected: every('expected'), messages: every('messages'), words: every('words') }]
 }
 

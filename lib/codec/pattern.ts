@@ -1,6 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { checkKind, TEXT, type Kind } from '../base/kinds'
 import { builtIn, expecting, type Decoded, type ValueCodec } from './codec'
+import { patternNotes } from './kind-notes'
 
 const REGEX: Kind = [(value) => Object.prototype.toString.call(value) === '[object RegExp]', 'a regular expression']
 
@@ -21,6 +22,6 @@ export function pattern(regex: RegExp, expected: string): ValueCodec<string> {
     whole.lastIndex = 0
     return whole.test(text) ? right(text) : expecting(text, expected)
   }
-  const shape = { kind: 'pattern', regex: new RegExp(regex.source, flags) } as const
+  const shape = { kind: 'pattern', regex: new RegExp(regex.source, flags), notes: patternNotes } as const
   return builtIn({ decode, encode: (text: string): string => text, expected, shape })
 }

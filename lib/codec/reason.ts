@@ -1,5 +1,6 @@
 // Why a codec refused a value, as a person would write it.
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
+import { unique } from '../base/data'
 import { clip, quoted, shown, word } from '../base/display'
 import { isText } from '../base/kinds'
 import { anyOf, type AnyCodec, type ValuePart } from './codec'
@@ -61,7 +62,7 @@ const MOST_SHOWN = 4
 /** An io-ts error tree as one readable line. Given the codec that failed, it ends with an example, if there is one. */
 export function reasonOf(error: DecodeError, codec?: AnyCodec): string {
   const findings = findingsFor(error, codec)
-  const sentences = [...new Set(findings.slice(0, MOST_SHOWN).map(sentenceOf))]
+  const sentences = unique(findings.slice(0, MOST_SHOWN).map(sentenceOf))
   const others = findings.length < MOST_FINDINGS ? findings.length - MOST_SHOWN : 'many'
   if (findings.length > MOST_SHOWN) sentences.push(`and ${others} more`)
   const example = findings[0]?.example

@@ -2,6 +2,7 @@
 import { attempt, builtIn, erase, hasFields, needing, type AnyCodec, type Decoded } from './codec'
 import { decodeItems, list, type Item } from './compound'
 import { narrowed } from './derived'
+import { tupleNotes } from './kind-notes'
 
 export function decodeParts<T extends Item>(
   parts: ReadonlyArray<AnyCodec>,
@@ -18,7 +19,7 @@ export const tupleCodec = (parts: ReadonlyArray<AnyCodec>): AnyCodec =>
     decode: (text) => decodeParts(parts, text.split(','), attempt, text),
     encode: (values) => parts.map((part, at) => part.encode((values as ReadonlyArray<unknown>)[at])).join(','),
     metavar: parts.map((part) => part.metavar ?? part.choices?.join('|') ?? 'VALUE').join(' '),
-    shape: { kind: 'tuple', parts },
+    shape: { kind: 'tuple', parts, notes: () => tupleNotes(parts) },
   })
 
 export const restCodec = (item: AnyCodec): AnyCodec =>

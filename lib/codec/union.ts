@@ -2,11 +2,13 @@ import * as DE from 'io-ts/lib/DecodeError.js'
 import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import { isRight, left, right } from 'fp-ts/lib/Either.js'
+import { unique } from '../base/data'
 import { word } from '../base/display'
 import { equal } from '../base/equal'
 import { quietly, SchemaError } from '../base/error'
 import { isText } from '../base/kinds'
 import { anyOf, attempt, builtIn, checkedCodec, type AnyCodec, type Decoded, type ValueCodec } from './codec'
+import { unionNotes } from './kind-notes'
 
 /** The value that a codec gives. */
 export type ValueOf<C> = C extends ValueCodec<infer A> ? A : never
@@ -61,11 +63,9 @@ export function union<Codecs extends readonly [SomeCodec, ...Array<SomeCodec>]>(
   const codec = builtIn({
     decode,
     encode,
-    ...(choices === undefined
-      ? { metavar: [...new Set(metavars)].join('|') }
-      : { choices: [...new Set(choices.flat())] }),
-    ...(expected !== undefined && { expected: anyOf([...new Set(expected.flat())]) }),
-    shape: { kind: 'union', members },
+    ...(choices === undefined ? { metavar: unique(metavars).join('|') } : { choices: unique(choices.flat()) }),
+    ...(expected !== undefined && { expected: anyOf(unique(expected.flat())) }),
+    shape: { kind: 'union', members, notes: () => unionNotes(members) },
   })
   return codec as ValueCodec<ValueOf<Codecs[number]>>
 }

@@ -2,6 +2,7 @@ import { right } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
 import { checkKind, isText, TEXT, type Kind } from '../base/kinds'
 import { builtIn, expecting, expectingOneOf, type Decoded, type ValueCodec } from './codec'
+import { fileNotes } from './kind-notes'
 
 const asItIs = (text: string): Decoded<string> => right(text)
 const toText = (text: string): string => text
@@ -20,7 +21,7 @@ export const nonEmpty: ValueCodec<string> = builtIn({
   decode: (text: string): Decoded<string> => (text === '' ? expecting(text, NOT_EMPTY) : right(text)),
   encode: toText,
   expected: NOT_EMPTY,
-  shape: { kind: 'string', nonEmpty: true },
+  shape: { kind: 'string', nonEmpty: true, notes: () => ({ rules: ['not empty'] }) },
 })
 
 /** Any text, unchanged, that completes as a file name. */
@@ -40,7 +41,12 @@ const ENDING: Kind = [
 export function file(...endings: ReadonlyArray<string>): ValueCodec<string> {
   for (const ending of endings) checkKind('each input of file', ending, ENDING)
   const shape = { kind: 'path', ...(endings.length > 0 && { endings: Object.freeze(endings) }) } as const
-  return builtIn({ decode: asItIs, encode: toText, metavar: 'FILE', shape })
+  return builtIn({
+    decode: asItIs,
+    encode: toText,
+    metavar: 'FILE',
+    shape: { ...shape, notes: () => fileNotes(endings) },
+  })
 }
 
 /** As `path`, but completion offers only folders. It accepts any text. */
