@@ -8,12 +8,13 @@ import { resolveNode } from './resolve/resolve'
 import type { ParseError, Source } from './result'
 import { occurrenceOf, wordsIn } from './scan/records'
 import { bareText, defaultTexts } from './schema/defaults'
+import { isFallback } from './schema/members'
 import type { Leaf, Of, Root } from './schema/tree'
 import type { Slot } from './scope/scope'
 import { groupSelectors } from './scope/selectors'
 import { isSetting, sourceOf, type Entry, type Inputs } from './sources/inputs'
 import { isAddedSwitch } from './sources/keys'
-import { textOf } from './sources/setting'
+import { textOf } from './sources/text-of'
 
 /** A config, and for each flag that it was read from, by name, where its value came from. */
 export interface Explanation<A> {
@@ -41,7 +42,7 @@ function textsOfDefault({ defaultOf }: Inputs, { member }: Slot, decider: Of<'De
 function valueTexts(inputs: Inputs, slot: Slot): ReadonlyArray<string> | undefined {
   const { leaf, member, repeated, scope } = slot
   const isAbsent = (group: Of<'Default' | 'Optional'>): boolean => !isAnyPresent(groupSelectors(scope, group), inputs)
-  const decider = member.trail.find((step) => (step._tag === 'Default' || step._tag === 'Optional') && isAbsent(step))
+  const decider = member.trail.filter(isFallback).find(isAbsent)
   if (decider?._tag === 'Optional') return undefined
   if (decider?._tag === 'Default') return textsOfDefault(inputs, slot, decider)
   if ((leaf.kind === 'toggle' || leaf.kind === 'counter') && !repeated)

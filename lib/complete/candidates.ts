@@ -8,7 +8,7 @@ import { argumentsDue, readyDefault } from '../scan/words'
 import { presetsOf, takesOf } from '../schema/forms'
 import { allNames, presetNames } from '../schema/names'
 import type { Candidate } from '../schema/tree'
-import { arityOf, childScopes, defaultChain, scopesAhead, visibleFlags } from '../scope/navigate'
+import { arityOf, childScopes, defaultChain, scopesAhead, validFlags } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { layer } from '../sources/layer'
 import { builtInRows } from '../text/rows'
@@ -32,7 +32,7 @@ function namesOf({ leaf }: Slot): Array<{ name: string; description?: string }> 
 function flagCandidates(records: Records, out: ReadonlySet<number>, prefix: string): Array<Candidate> {
   const { scope, defaultedScopes } = records
   const ahead = scopesAhead(scope).filter(({ chain }) => !chain.some(({ command }) => command?.hidden))
-  const slots = new Set([scope, ...defaultedScopes, ...reachable(records), ...ahead].flatMap(visibleFlags))
+  const slots = new Set([scope, ...defaultedScopes, ...reachable(records), ...ahead].flatMap(validFlags))
   // The slots of a command that is not entered have numbers of their own.
   const isOut = (slot: Slot): boolean => scope.chain.includes(slot.scope) && out.has(slot.id)
   const declared = [...slots]

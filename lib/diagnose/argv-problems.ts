@@ -107,7 +107,8 @@ function refusedHint(records: Records, scope: Scope, index: number): string {
   return `; nor is it a value of ${spelling.flag}${expectedClause(spelling.slot.leaf)}`
 }
 
-function unexpected(word: string, at: number, hint: string): Problem {
+function unexpected(records: Records, at: number, hint: string): Problem {
+  const word = safeWord(records, at)
   return { _tag: 'UnexpectedArgument', message: `unexpected argument ${quoted(word)}${hint}`, source: inArgv(at), word }
 }
 
@@ -124,16 +125,16 @@ export const asArgument = (refusal: Problem, flag: string, { label }: Slot): Pro
 })
 
 export const flagAfterDashes = (records: Records, at: number): Problem =>
-  unexpected(safeWord(records, at), at, '; the -- before it ended the flags, so leave that out')
+  unexpected(records, at, '; the -- before it ended the flags, so leave that out')
 
 export const wordInCurlyQuotes = (records: Records, at: number): Problem =>
-  unexpected(safeWord(records, at), at, '; curly quotes do not group words, so type straight ones')
+  unexpected(records, at, '; curly quotes do not group words, so type straight ones')
 
 export const wordBeforeDashes = (records: Records, at: number, { label }: Slot): Problem =>
-  unexpected(safeWord(records, at), at, `; ${label} goes after --`)
+  unexpected(records, at, `; ${label} goes after --`)
 
 export const valueAfterEquals = (records: Records, at: number, flag: string): Problem =>
-  unexpected(safeWord(records, at), at, `; to give ${flag} several values, put a space before the first`)
+  unexpected(records, at, `; to give ${flag} several values, put a space before the first`)
 
 export function argumentTaken({ label, leaf }: Slot, flag: string, at: number): Problem {
   const message = `missing argument ${label}: ${flag} takes the word after it, so put ${label} first, or after --`
@@ -141,10 +142,9 @@ export function argumentTaken({ label, leaf }: Slot, flag: string, at: number): 
 }
 
 function lateCommand(records: Records, { at, flagAt }: ScanFaultOf<'LateCommand'>): Problem {
-  const word = safeWord(records, at)
   const flag = safeWord(records, flagAt).split(/=|\*{3}/)[0] || MASK
-  const message = `${shown(flag)} stands before the command ${quoted(word)}; put the flag after the command`
-  return { _tag: 'UnexpectedArgument', message, source: inArgv(at), word }
+  const message = `${shown(flag)} stands before the command ${quoted(safeWord(records, at))}; put the flag after the command`
+  return { ...unexpected(records, at, ''), message }
 }
 
 /** The first argument of a command above that got no word, although words are left over. */
@@ -156,12 +156,11 @@ function skippedArgument({ found }: Records, scope: Scope): Slot | undefined {
 }
 
 function surplusWord(records: Records, { scope, at }: ScanFault, hints: boolean): Finding {
-  const word = safeWord(records, at)
   const skipped = skippedArgument(records, scope)
   const hint =
     (hints && (equalsHint(records, scope, at) || refusedHint(records, scope, at))) ||
     (skipped && `; ${skipped.label} goes before the command`)
-  return { problem: unexpected(word, at, hint ?? ''), explains: skipped && [skipped] }
+  return { problem: unexpected(records, at, hint ?? ''), explains: skipped && [skipped] }
 }
 
 export function scanFinding({ records }: FailedParse, fault: ScanFault, hints: boolean): Finding {

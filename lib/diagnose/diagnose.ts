@@ -9,12 +9,12 @@ import { slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { isSetting } from '../sources/inputs'
 import { scanFinding } from './argv-problems'
+import { wantsHints } from './hints'
 import { conflict, flagsToName, missing, needsBranch } from './presence-problems'
 import { withLikelyMistake, type Reparse } from './reparse'
-import { wantsHints } from './hints'
 import { invalidValue, refinement, unconverted } from './value-problems'
 import { withProcessArgvHint } from './whole-argv'
-import { withSafeSources, type FailedParse, type Finding } from './wording'
+import { indexIn, withSafeSources, type FailedParse, type Finding } from './wording'
 
 /** Whether one of these may be absent only because of a mistake that is already reported. */
 type IsExplained = (scope: Scope, members: ReadonlyArray<Member>) => boolean
@@ -76,7 +76,7 @@ function problemsOf(at: FailedParse, fault: ResolveFault, hints: boolean): Array
   }
 }
 
-const positionOf = ({ source }: Problem): number => (source?._tag === 'Argv' ? source.index : Number.MAX_SAFE_INTEGER)
+const positionOf = ({ source }: Problem): number => indexIn(source) ?? Number.MAX_SAFE_INTEGER
 
 function allProblems(at: FailedParse, faults: ReadonlyArray<ResolveFault>): Array<Problem> {
   const findings: Array<Finding> = []

@@ -1,14 +1,14 @@
 // Wording for the flags that `flagsFirst` lets come before their command.
 import { inWords, quoted, shown } from '../base/display'
 import type { Records, ScanFault } from '../scan/records'
-import { titleOf } from '../scope/navigate'
+import { isListed, titleOf } from '../scope/navigate'
 import { earlyFlagIn } from './guess-flag'
 import { inArgv, type Finding } from './wording'
 
 /** `why` is given the commands that have the flag. */
 function misplacedFlag(records: Records, fault: ScanFault, why: (commands: Array<string>) => string): Finding {
   const { flag, slots } = earlyFlagIn(records, fault)
-  const listed = slots.filter(({ scope }) => !scope.chain.some(({ command }) => command?.hidden))
+  const listed = slots.filter(({ scope }) => isListed(scope))
   const message = `${shown(flag)} ${why(listed.map(({ scope }) => quoted(titleOf(scope))))}`
   return { problem: { _tag: 'UnknownFlag', message, source: inArgv(fault.at), flag }, explains: slots }
 }

@@ -1,4 +1,5 @@
 // Which flag a faulty word was meant to be.
+import { unique } from '../base/data'
 import { inWords, quoted } from '../base/display'
 import { memo } from '../base/memo'
 import { suggest } from '../base/suggest'
@@ -8,14 +9,16 @@ import { digitsIn, keyedIn, spellingIn, type Position } from '../scan/lookup'
 import type { Records, ScanFault } from '../scan/records'
 import { presetsOf } from '../schema/forms'
 import { longNames, negations } from '../schema/names'
-import { listedScopes, requestOf, rootOf, scopesAhead, titleOf, visibleFlags } from '../scope/navigate'
+import { listedScopes, requestOf, rootOf, scopesAhead, titleOf, validFlags, visible } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import { suggesting, type Guess } from './hints'
 
 const suggestible = memo((scope: Scope): Array<string> => [
-  ...visibleFlags(scope).flatMap(({ leaf }) =>
-    leaf.hidden ? [] : [...longNames(leaf), ...negations(leaf), ...presetsOf(leaf).map(({ name }) => name)],
-  ),
+  ...visible(validFlags(scope)).flatMap(({ leaf }) => [
+    ...longNames(leaf),
+    ...negations(leaf),
+    ...presetsOf(leaf).map(({ name }) => name),
+  ]),
   ...[...scope.builtIns.keys()].filter((name) => name.length > 1 && requestOf(scope, name) !== undefined),
 ])
 
@@ -51,7 +54,7 @@ export function flagElsewhere(position: Position, name: string): Guess | undefin
   const here = position.scope
   const slots = listedScopes(rootOf(here))
     .filter((scope) => scope !== here)
-    .flatMap((scope) => slotSpelt(scope, `-${name}`).filter((slot) => slot.scope === scope && !slot.leaf.hidden))
+    .flatMap((scope) => visible(slotSpelt(scope, `-${name}`)).filter((slot) => slot.scope === scope))
   if (slots.length === 0) return undefined
   const titles = slots.map(({ scope }) => quoted(titleOf(scope)))
   return { hint: `; it belongs to ${inWords(titles, 'and')}${adviceOnPlace(position, slots)}`, slots }
@@ -71,7 +74,7 @@ function flagNearby(scope: Scope, name: string): Guess | undefined {
 function flagAhead(scope: Scope, name: string): Guess | undefined {
   const listed = new Set(scope.flagsFirst ? listedScopes(scope) : [])
   const ahead = scopesAhead(scope).filter((below) => listed.has(below))
-  const meant = suggest(name, [...new Set(ahead.flatMap(suggestible))])
+  const meant = suggest(name, unique(ahead.flatMap(suggestible)))
   const suggestion = meant && scope.dialect.dashed(meant)
   return suggesting(
     suggestion,
@@ -95,7 +98,7 @@ function newFlagIn(scope: Scope, outer: Scope, word: string): Spelling | undefin
 export function earlyFlagIn({ argv }: Records, { scope, at }: ScanFault): { flag: string; slots: Array<Slot> } {
   const word = argv[at] ?? ''
   const spellings = ownersOf(scope, word).flatMap((owner) => newFlagIn(owner, scope, word) ?? [])
-  return { flag: spellings[0]?.flag ?? 'this flag', slots: [...new Set(spellings.map(({ slot }) => slot))] }
+  return { flag: spellings[0]?.flag ?? 'this flag', slots: unique(spellings.map(({ slot }) => slot)) }
 }
 
 /** `-5s` */

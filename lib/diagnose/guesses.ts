@@ -5,6 +5,7 @@ import { suggest } from '../base/suggest'
 import { nameIn } from '../base/typography'
 import { attempt, baseOf } from '../codec/codec'
 import { wordsOf } from '../codec/forms'
+import { endOfValue } from '../scan/flags'
 import { isPlainWord, parentWithCommand, wouldTake } from '../scan/lookup'
 import { occurrenceAt, type FlagFault, type Guesses, type Occurrence, type Records } from '../scan/records'
 import { takesOf } from '../schema/forms'
@@ -64,14 +65,10 @@ export function guessFlag(records: Records, fault: FlagFault, hints: boolean): G
 
 /** How many words the flag that was meant would have taken. */
 function wordsTaken(records: Records, meant: Slot, at: number): number {
-  const { argv } = records
   const { form } = meant
-  const left = argv.length - at - 1
-  if (form._tag === 'Rest') {
-    const end = form.until === undefined ? -1 : argv.indexOf(form.until, at + 1)
-    return end < 0 ? left : end - at
-  }
-  let count = Math.min(arityOf(meant), left)
+  // A `rest` ends at its `until`, which is taken too.
+  const last = form._tag === 'Rest' ? endOfValue(records, meant, at) : at + arityOf(meant)
+  let count = Math.min(last, records.argv.length - 1) - at
   while (form._tag === 'Several' && isPlainWord(records, at + count + 1)) count++
   return count
 }

@@ -21,6 +21,7 @@ import {
 } from './argv-problems'
 import { bareFlagBefore } from './guesses'
 import { safeWord } from './redact'
+import { indexIn } from './wording'
 
 export interface LikelyMistake {
   readonly problem: Problem
@@ -33,8 +34,6 @@ export interface LikelyMistake {
   /** It is so unlikely that it counts only if the corrected line is good. */
   readonly isWeak?: boolean
 }
-
-const indexIn = ({ source }: Problem): number | undefined => (source?._tag === 'Argv' ? source.index : undefined)
 
 const misses =
   (slots: ReadonlyArray<Slot>) =>
@@ -50,7 +49,7 @@ const curlyQuotes = (records: Records): Array<LikelyMistake> =>
     problem: wordInCurlyQuotes(records, first + 1),
     from: first + 1,
     to: last,
-    covers: (problem) => indexIn(problem) === first,
+    covers: (problem) => indexIn(problem.source) === first,
   }))
 
 /** `show -- 7 --json`, as a package manager passes it on. */
@@ -68,7 +67,7 @@ function forgottenDashes(records: Records, problems: ReadonlyArray<Problem>): Ar
   if (slot === undefined || dashesAt !== undefined) return []
   const wordAt = faults.find(({ _tag }) => _tag === 'SurplusWord')?.at ?? Infinity
   const flag = problems.find((one) => one._tag === 'UnknownFlag' && one.message.endsWith(dashesHint(records, scope)))
-  const flagAt = (flag && indexIn(flag)) ?? Infinity
+  const flagAt = (flag && indexIn(flag.source)) ?? Infinity
   const rest = { to: argv.length - 1, covers: misses(scope.afterDashes) }
   const atFlag = flag !== undefined && flagAt < wordAt ? [{ problem: flag, from: flagAt, ...rest, isWeak: true }] : []
   if (wordAt === Infinity || bareFlagBefore(records, scope, wordAt) !== undefined) return atFlag
@@ -103,7 +102,7 @@ function forgottenValue(
     index > occurrence.at && (slot.scope.commands.has(text) || isFlagHere(records, text))
   const taken = slot.form._tag === 'Rest' ? undefined : wordsIn(occurrence).find(isNoValue)
   if (taken === undefined) return []
-  const refusal = problems.find((one) => one._tag === 'InvalidValue' && indexIn(one) === taken.index)
+  const refusal = problems.find((one) => one._tag === 'InvalidValue' && indexIn(one.source) === taken.index)
   const problem = refusal === undefined ? missingValue(slot, occurrence.flag, occurrence.at) : asForgotten(refusal)
   return [{ problem, from: occurrence.at, to: taken.index - 1, covers: misses([slot]) }]
 }
@@ -121,7 +120,7 @@ function argumentAsValue(
   const { flag, at, index } = occurrence
   const [refusal] = problems
   if (problems.length !== 2 || refusal?._tag !== 'InvalidValue' || refusal.suggestion !== undefined) return []
-  const wanted = indexIn(refusal) === index && index === at + 1 ? missingArgument(records) : undefined
+  const wanted = indexIn(refusal.source) === index && index === at + 1 ? missingArgument(records) : undefined
   return wanted
     ? [{ problem: asArgument(refusal, flag, wanted), from: at, to: at, covers: misses([slot]), isWeak: true }]
     : []

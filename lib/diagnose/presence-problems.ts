@@ -2,15 +2,16 @@
 import { inWords, quoted, shown } from '../base/display'
 import type { Problem, Source } from '../result'
 import { occurrenceOf } from '../scan/records'
+import { isAfterDashes } from '../schema/forms'
 import { isLeaf, isRequired, type Member } from '../schema/members'
 import { variablesShown } from '../schema/names'
 import type { Branch } from '../scope/branches'
-import { listedCommands, slotOf, slotsOf } from '../scope/navigate'
+import { listedCommands, slotOf, slotsOf, visible } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
 import { isSetting, keyOfEntry, sourceOf } from '../sources/inputs'
 import { isSettable } from '../sources/keys'
-import { expectedClause, inArgv, nameOf, placeOf, type FailedParse } from './wording'
+import { expectedClause, inArgv, indexIn, nameOf, placeOf, type FailedParse } from './wording'
 
 function lastSource({ inputs }: FailedParse, { id, member: { target } }: Selector): Source {
   const last = inputs.given[id]?.at(-1)
@@ -41,8 +42,7 @@ function commandLabel(scope: Scope): string {
 /** None of `members` is given, and one must be. */
 export function missing(at: FailedParse, scope: Scope, members: ReadonlyArray<Member>, neededBy?: Selector): Problem {
   const slots = slotsOf(scope, members)
-  const visible = slots.filter(({ leaf }) => !leaf.hidden)
-  const listed = visible.length > 0 ? visible : slots
+  const listed = visible(slots).length > 0 ? visible(slots) : slots
   const labels = [...listed.map(({ label }) => label), ...(slots.length < members.length ? [commandLabel(scope)] : [])]
   const only = members.length === 1 ? slots[0]?.leaf : undefined
   const ways = listed.flatMap((slot) => otherWays(at, slot))
@@ -51,7 +51,7 @@ export function missing(at: FailedParse, scope: Scope, members: ReadonlyArray<Me
     only && (only.kind === 'argument' ? 'argument ' : 'flag '),
     labels.length > 1 && 'one of ',
     inWords(labels, 'or'),
-    only?.form._tag === 'AfterDashes' && ' after --',
+    only && isAfterDashes(only) && ' after --',
     only?.kind === 'argument' && scope.commands.size > 0 && ' before the command',
     ways.length > 0 && ` (or set ${inWords(ways, 'or')})`,
     neededBy && `, which ${asWritten(at, neededBy)} needs`,
@@ -81,7 +81,7 @@ export function flagsToName({ own }: Branch): Array<Member> {
 export function conflict(at: FailedParse, given: ReadonlyArray<Selector>, rule = 'cannot be used together'): Problem {
   const sources = given.map((selector) => lastSource(at, selector))
   const flags = given.map((selector) => asWritten(at, selector))
-  const order = (source: Source): number => (source._tag === 'Argv' ? source.index : -1)
+  const order = (source: Source): number => indexIn(source) ?? -1
   return {
     _tag: 'Conflict',
     message: `${inWords(flags, 'and')} ${rule}`,

@@ -10,7 +10,7 @@ import type { Leaf } from '../schema/tree'
 import { allSlots } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
-import { textOf } from '../sources/setting'
+import { textOf } from '../sources/text-of'
 import {
   hasSecrets,
   hasSecretsAround,

@@ -5,7 +5,7 @@ import type { Records } from '../scan/records'
 import { wantsHints } from './hints'
 import { likelyMistakes, type LikelyMistake } from './likely-mistakes'
 import { repeatsMaskedWord } from './redact'
-import { inArgv } from './wording'
+import { inArgv, mapSources } from './wording'
 
 /** The problems of another line, under the same schema and sources. */
 export type Reparse = (argv: ReadonlyArray<string>) => ReadonlyArray<Problem>
@@ -22,8 +22,7 @@ function remaining(
   const shift = (source: Source): Source =>
     source._tag === 'Argv' && source.index >= from ? inArgv(source.index + to - from + 1 - instead.length) : source
   return reparse([...argv.slice(0, from), ...instead, ...argv.slice(to + 1)])
-    .map((problem) => (problem.source === undefined ? problem : { ...problem, source: shift(problem.source) }))
-    .map((problem) => (problem._tag === 'Conflict' ? { ...problem, sources: problem.sources.map(shift) } : problem))
+    .map((problem) => mapSources(problem, shift))
     .filter((problem) => !covers?.(problem))
 }
 

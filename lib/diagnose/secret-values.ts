@@ -1,10 +1,11 @@
 // What an error may say of a refused value. A reason may repeat any piece of the value, so it goes where the value does.
+import { unique } from '../base/data'
 import { memo } from '../base/memo'
 import { maskPasswords, passwordsIn } from '../base/passwords'
 import { occurrenceOf, wordsIn } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry } from '../sources/inputs'
-import { textOf } from '../sources/setting'
+import { textOf } from '../sources/text-of'
 import { isRedacted } from './redact'
 import type { FailedParse } from './wording'
 
@@ -25,7 +26,9 @@ function uncutText({ inputs }: FailedParse, slot: Slot, entries: ReadonlyArray<E
   const isVariable = settings.some((setting) => setting.kind === 'scalar' && setting.untyped)
   if (settings.length > 0) return settings.map(textOf).join(slot.separator ?? (isVariable ? ',' : ' '))
   const words = entries.flatMap((entry) => (isSetting(entry) ? [] : wordsIn(occurrenceOf(inputs, slot.leaf, entry))))
-  return Array.from(new Set(words.map(({ index }) => index)), (index) => inputs.argv[index]).join(' ')
+  return unique(words.map(({ index }) => index))
+    .map((index) => inputs.argv[index])
+    .join(' ')
 }
 
 const knownSlots = memo<FailedParse, Map<Slot, Given>>(() => new Map())

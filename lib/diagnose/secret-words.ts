@@ -1,4 +1,5 @@
 // Which text is a name that the program declares, and which holds the name of a secret.
+import { unique } from '../base/data'
 import { memo } from '../base/memo'
 import { suggest } from '../base/suggest'
 import { leadingDashes, nameIn } from '../base/typography'
@@ -23,7 +24,7 @@ export const hasSecrets = (scope: Scope): boolean => secretsBelow(rootOf(scope))
 /** The names, without dashes, of the flags that `picks` picks in all commands. */
 function flagNames(root: Scope, picks: (slot: Slot) => boolean): Array<string> {
   const spellings = allScopes(root).flatMap(({ spellings }) => [...spellings.values()])
-  return [...new Set(spellings.filter(({ slot }) => picks(slot)).map(({ flag }) => nameIn(flag)))]
+  return unique(spellings.filter(({ slot }) => picks(slot)).map(({ flag }) => nameIn(flag)))
 }
 
 /** What a variable or a config file calls a flag or an argument. */
@@ -39,7 +40,7 @@ const folded = (text: string): string => text.toLowerCase().replace(/[-_."']/g, 
 
 const secretNames = memo((root: Scope) => {
   const flags = flagNames(root, isSecret)
-  const all = [...new Set([...flags, ...secretsBelow(root).flatMap(keysOf)])]
+  const all = unique([...flags, ...secretsBelow(root).flatMap(keysOf)])
   const long = all.filter((name) => !isOneLetter(name)).sort((a, b) => b.length - a.length)
   const anyOf = (names: Array<string>): string =>
     names.map((name) => folded(name).replace(/[\\^$*+?()[\]{}|]/g, '\\$&')).join('|') || '(?!)'
@@ -55,7 +56,7 @@ const declaredNames = memo((root: Scope) => {
   const slots = allSlots(allScopes(root))
   const commands = allScopes(root).flatMap((scope) => [...scope.commands.keys()])
   const choices = slots.flatMap((slot) => (isSecret(slot) ? [] : wordsOf(slot.codec)))
-  const plain = [...new Set([...commands, ...choices, 'help', 'true', 'false'])]
+  const plain = unique([...commands, ...choices, 'help', 'true', 'false'])
   const tables = slots.flatMap(({ leaf }) => leaf.mounted?.prefixes ?? [])
   const forFiles = secretsBelow(root).flatMap(({ variables }) => variables.map(fileVariable))
   const flags = [...flagNames(root, () => true), ...root.builtIns.keys()]

@@ -1,5 +1,6 @@
 // Wording for values that a codec, a rule or a function of the schema refused.
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
+import { unique } from '../base/data'
 import { inWords, quoted, shown } from '../base/display'
 import { didYouMean, suggest } from '../base/suggest'
 import { reasonOf, refusedWord } from '../codec/reason'
@@ -96,7 +97,7 @@ function reasonFor(at: FailedParse, subject: Subject, why: string): string {
 }
 
 const labelsOf = ({ scope, members }: Subject): string =>
-  inWords([...new Set(slotsOf(scope, members).map(({ label }) => label))], 'and')
+  inWords(unique(slotsOf(scope, members).map(({ label }) => label)), 'and')
 
 /** The message of `refine` is fixed text. That of `compose` may repeat the value. */
 function ruleText(at: FailedParse, subject: Subject, rule: string | DecodeError): string {
@@ -110,7 +111,7 @@ function ruleText(at: FailedParse, subject: Subject, rule: string | DecodeError)
 export function refinement(at: FailedParse, subject: Subject, rule: string | DecodeError): Problem {
   const sole = soleEntry(at, subject)
   const source = sole && sourceOf(at.inputs, sole.slot.id, sole.entry)
-  const names = [...new Set(subject.members.map(nameOf))]
+  const names = unique(subject.members.map(nameOf))
   const message = located(source, (source?._tag === 'Env' ? `${source.name}: ` : '') + ruleText(at, subject, rule))
   return { _tag: 'Refinement', message, ...(source !== undefined && { source }), names }
 }

@@ -38,13 +38,20 @@ export const located = (source: Source | undefined, message: string): string =>
 const safeSource = (source: Source): Source =>
   source._tag === 'File' ? { ...source, name: maskPasswords(source.name) } : source
 
-/** Config data may be named by the URL that it came from, password and all. */
-export function withSafeSources(problem: Problem): Problem {
-  const safe = problem.source?._tag === 'File' ? { ...problem, source: safeSource(problem.source) } : problem
-  return safe._tag === 'Conflict' ? { ...safe, sources: safe.sources.map(safeSource) } : safe
+/** A problem with each of its sources changed. */
+export function mapSources(problem: Problem, change: (source: Source) => Source): Problem {
+  const changed = problem.source === undefined ? problem : { ...problem, source: change(problem.source) }
+  return changed._tag === 'Conflict' ? { ...changed, sources: changed.sources.map(change) } : changed
 }
 
+/** Config data may be named by the URL that it came from, password and all. */
+export const withSafeSources = (problem: Problem): Problem => mapSources(problem, safeSource)
+
 export const inArgv = (index: number): Source => ({ _tag: 'Argv', index })
+
+/** The word of argv that a source stands for, if it is one. */
+export const indexIn = (source: Source | undefined): number | undefined =>
+  source?._tag === 'Argv' ? source.index : undefined
 
 export const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : 'COMMAND')
 

@@ -7,6 +7,8 @@ const FIRST_SIZE = 16 * 1024
 // One call of `fs.read` takes less than 2 GiB.
 const LONGEST_READ = 2 ** 30
 
+const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs')
+
 type Callback<A> = (error: Error | null, value: A) => void
 
 const called = <A>(start: (callback: Callback<A>) => void): Promise<A> =>
@@ -24,10 +26,9 @@ function joined(parts: ReadonlyArray<Buffer>, size: number): Buffer {
 const PAUSE_MS = 5
 
 async function readSome(fd: number, bytes: Buffer, at: number, room: number): Promise<number> {
-  const fs = process.getBuiltinModule('node:fs')
   for (;;) {
     try {
-      return await called<number>((done) => fs.read(fd, bytes, at, room, null, done))
+      return await called<number>((done) => fs().read(fd, bytes, at, room, null, done))
     } catch (thrown) {
       if (codeOf(thrown) !== 'EAGAIN') throw thrown
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
@@ -60,17 +61,16 @@ const isNulDevice = (path: string): boolean => process.platform === 'win32' && /
 /** A file's bytes, or only its first `limit`. */
 export async function readFile(path: string, limit = Infinity): Promise<Uint8Array> {
   if (isNulDevice(path)) return joined([], 0)
-  const fs = process.getBuiltinModule('node:fs')
   let fd: number
   try {
-    fd = await called<number>((done) => fs.open(path, 'r', done))
+    fd = await called<number>((done) => fs().open(path, 'r', done))
   } catch (thrown) {
     // Linux opens no socket by name, nor the pipe of another user, though the process may read what it was handed.
     const handed = ['ENXIO', 'EACCES'].includes(codeOf(thrown)) ? descriptorOf(path) : undefined
     if (handed === undefined) throw thrown
     return readAll(handed, limit)
   }
-  return readAll(fd, limit).finally(() => fs.closeSync(fd))
+  return readAll(fd, limit).finally(() => fs().closeSync(fd))
 }
 
 function kindOf(stats: Stats): FileStatus['kind'] {
@@ -81,13 +81,12 @@ function kindOf(stats: Stats): FileStatus['kind'] {
 
 /** What is at a path, without following a last link. */
 export async function fileStatus(path: string): Promise<FileStatus> {
-  const stats = await called<Stats>((done) => process.getBuiltinModule('node:fs').lstat(path, done))
+  const stats = await called<Stats>((done) => fs().lstat(path, done))
   return { kind: kindOf(stats), owner: stats.uid ?? 0, isWritableByAll: (stats.mode & 0o002) !== 0 }
 }
 
 /** A path with all its links followed. */
-export const realPath = (path: string): Promise<string> =>
-  called((done) => process.getBuiltinModule('node:fs').realpath(path, done))
+export const realPath = (path: string): Promise<string> => called((done) => fs().realpath(path, done))
 
 /** Windows has none, and Deno may refuse to tell. */
 export const userId = (): number | undefined => quietly(() => process.geteuid?.())

@@ -5,7 +5,7 @@ import type { Node } from '../schema/tree'
 import { branchesOf, hasSlot, type Branch } from '../scope/branches'
 import type { Scope } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
-import { isSetting, type Inputs } from '../sources/inputs'
+import { isSetting, type Entry, type Inputs } from '../sources/inputs'
 import { isPresent } from './presence'
 import type { Undone } from './resolution'
 
@@ -72,4 +72,13 @@ export function withoutUndone(inputs: Inputs, undone: ReadonlyArray<Undone>): In
     if (count > 0) given[id] = count === given[id]?.length ? undefined : given[id]?.slice(count)
   }
   return { ...inputs, given }
+}
+
+/** The slots that the words of a command, and of those above it, rule out. */
+export function ruledOutByPath(scope: Scope): ReadonlySet<number> {
+  const given: Array<ReadonlyArray<Entry>> = []
+  scope.chain.slice(0, -1).forEach(({ commandId }, index) => {
+    given[commandId] = [index]
+  })
+  return ruledOut({ argv: scope.path, scope, given, origins: [], faults: [] })
 }

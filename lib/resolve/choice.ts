@@ -1,4 +1,5 @@
 // `oneOf` goes by presence: the branch with one of its own flags present is taken, and its faults are reported.
+import { unique } from '../base/data'
 import { byPlace, type PackedOccurrence } from '../scan/records'
 import { isLeaf, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
@@ -45,7 +46,7 @@ function afterOtherBranches(
     scope,
     branch.own.map(({ member }) => member),
   ).filter(({ repeated, leaf }) => repeated || leaf.kind === 'counter')
-  const undone = [...new Set(lists)].map((slot) => {
+  const undone = unique(lists).map((slot) => {
     const earlier = occurrencesIn(inputs, slot.id).filter((packed) => byPlace(packed, last) < 0)
     for (const packed of earlier) entryValue(state, slot, packed)
     return { id: slot.id, count: earlier.length }

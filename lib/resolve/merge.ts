@@ -1,13 +1,12 @@
 // `merge`: one record from those of its parts.
 import { isObject, isPlain, put } from '../base/data'
-import { membersOf } from '../schema/members'
 import type { Of } from '../schema/tree'
 import type { Scope } from '../scope/scope'
-import { fail, FAILED, type Resolver, type ResolveState } from './resolution'
+import { fail, FAILED, subjectOf, type Resolver, type ResolveState } from './resolution'
 
 export function compileMerge(scope: Scope, node: Of<'Merge'>, parts: ReadonlyArray<Resolver>): Resolver {
   const refuse = (state: ResolveState, key?: string): unknown =>
-    fail(state, { _tag: 'Unmergeable', subject: { scope, members: membersOf(node), item: undefined }, key })
+    fail(state, { _tag: 'Unmergeable', subject: subjectOf(scope, node), key })
   return (state, neededBy) => {
     const values = parts.map((resolve) => resolve(state, neededBy))
     if (values.includes(FAILED)) return FAILED

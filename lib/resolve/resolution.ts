@@ -1,6 +1,7 @@
 // What resolving gives: a value, or the faults that explain why there is none.
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import type { Member } from '../schema/members'
+import { membersOf, type Member } from '../schema/members'
+import type { Node } from '../schema/tree'
 import type { Branch } from '../scope/branches'
 import type { Scope, Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
@@ -13,6 +14,12 @@ export interface Subject {
   /** Set if it was one item of a list. */
   readonly item: Entry | undefined
 }
+
+export const subjectOf = (scope: Scope, node: Node, item?: Entry): Subject => ({
+  scope,
+  members: membersOf(node),
+  item,
+})
 
 export type ResolveFault =
   | { readonly _tag: 'BadValue'; readonly slot: Slot; readonly entry: Entry; readonly error: DecodeError }

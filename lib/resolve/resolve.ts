@@ -15,7 +15,7 @@ import { leafValue } from './leaves'
 import { compileMany, compileSequence } from './lists'
 import { compileMerge } from './merge'
 import { firstPresent } from './presence'
-import { fail, FAILED, type Resolution, type Resolver, type ResolveState } from './resolution'
+import { fail, FAILED, subjectOf, type Resolution, type Resolver, type ResolveState } from './resolution'
 
 /** A leaf, alone or with a default. Most fields are such, and a struct reads them faster without a closure for each. */
 interface SimpleLeaf {
@@ -60,7 +60,7 @@ function defaultValue(state: ResolveState, scope: Scope, node: Of<'Default'>): u
   try {
     return defaultOf(node)
   } catch (thrown) {
-    return fail(state, { _tag: 'Threw', subject: { scope, members: membersOf(node), item: undefined }, thrown })
+    return fail(state, { _tag: 'Threw', subject: subjectOf(scope, node), thrown })
   }
 }
 

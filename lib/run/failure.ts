@@ -1,12 +1,11 @@
 // The text of a failure. Anything can be thrown or be a `Left`, and none of what it says may be lost.
+import { isObject } from '../base/data'
 import { escapeLines } from '../base/display'
 
 type Fields = Readonly<Record<string, unknown>>
 
 const MOST_LEVELS = 32
 const UNPRINTABLE = 'an unprintable value'
-
-const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value)
 
@@ -73,7 +72,7 @@ function withStack(failure: unknown): string {
 }
 
 function withoutStack(failure: unknown): string {
-  const message = isObject(failure) ? failure.message : undefined
+  const message = isObject(failure) ? (failure as Fields).message : undefined
   const hasMessage = typeof message === 'string' && message !== ''
   return `error: ${hasMessage ? message : valueText(failure)}`
 }

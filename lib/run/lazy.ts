@@ -18,25 +18,27 @@ interface LoadFailure {
   readonly cause?: unknown
 }
 
+type Path = ReadonlyArray<string>
+
 /** The key is shared, since a `route` and its `lazy` may come from two copies of this package. */
-const FAILURE: unique symbol = /* @__PURE__ */ Symbol.for('flag-codec.loadFailure')
+const WITH_PATH: unique symbol = /* @__PURE__ */ Symbol.for('flag-codec.withPath')
+
+/** The error of a `lazy`. It can make itself again, with a fuller path to its command. */
+interface LoadError extends Error {
+  readonly [WITH_PATH]: (pathOf: (known: Path) => Path) => Error
+}
 
 function loadError(failure: LoadFailure): Error {
   const { path, reason, cause } = failure
   const what = path.length === 0 ? 'a handler' : `the command ${quoted(path.join(' '))}`
   const error = new Error(`cannot load ${what}: ${reason}`, cause === undefined ? {} : { cause })
-  return Object.defineProperty(error, FAILURE, { value: failure })
+  const withPath: LoadError[typeof WITH_PATH] = (pathOf) => loadError({ ...failure, path: pathOf(path) })
+  return Object.defineProperty(error, WITH_PATH, { value: withPath })
 }
 
 /** The error of a `lazy` with a fuller path to its command. Anything else that was thrown is left as it is. */
-export function withCommandPath(
-  thrown: unknown,
-  pathOf: (known: ReadonlyArray<string>) => ReadonlyArray<string>,
-): unknown {
-  if (!isObject(thrown) || !Object.hasOwn(thrown, FAILURE)) return thrown
-  const failure = (thrown as { readonly [FAILURE]: LoadFailure })[FAILURE]
-  return loadError({ ...failure, path: pathOf(failure.path) })
-}
+export const withCommandPath = (thrown: unknown, pathOf: (known: Path) => Path): unknown =>
+  isObject(thrown) && Object.hasOwn(thrown, WITH_PATH) ? (thrown as LoadError)[WITH_PATH](pathOf) : thrown
 
 const defaultOf = (module: unknown): unknown => (isObject(module) && 'default' in module ? module.default : undefined)
 

@@ -10,7 +10,7 @@ import type { ParseError } from '../result'
 import { scan } from '../scan/scan'
 import type { ProgramNode } from '../schema/tree'
 import { formatWarning } from '../text/errors'
-import type { Call, FileLoader, Gatherer, Hooks } from './part'
+import { firstHook, type Call, type FileLoader, type Gatherer, type Hooks } from './part'
 
 /** What a line came to, and what was gathered for it. */
 export interface Loaded {
@@ -22,7 +22,7 @@ export interface Loaded {
 function configLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): FileLoader | undefined {
   const { flag, files = [] } = program.config ?? {}
   if (flag === undefined && files.length === 0) return undefined
-  const hooks = parts.find((part) => part.files !== undefined)?.files
+  const hooks = firstHook(parts, 'files')
   if (hooks === undefined) {
     throw new SchemaError('no part reads config files: give runnerWith a format from flag-codec/parts')
   }
@@ -36,7 +36,7 @@ function configLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): File
 const OPTIONS = ['secretFiles', 'expandHome'] as const
 
 function gathererOf(option: (typeof OPTIONS)[number], parts: ReadonlyArray<Hooks>): Gatherer {
-  const gatherer = parts.find((part) => part[option] !== undefined)?.[option]
+  const gatherer = firstHook(parts, option)
   if (gatherer !== undefined) return gatherer
   throw new SchemaError(`the option ${option} needs its part: give runnerWith ${option} from flag-codec/parts`)
 }

@@ -64,3 +64,7 @@ export function hooksOf(part: Part): Hooks {
   checkKind('each input of runnerWith', part, [() => part?._tag === 'Part', 'a part from flag-codec/parts'])
   return part as Hooks
 }
+
+/** The hook of this name, from the first part that has one. */
+export const firstHook = <Name extends keyof Hooks>(parts: ReadonlyArray<Hooks>, name: Name): Hooks[Name] | undefined =>
+  parts.find((part) => part[name] !== undefined)?.[name]

@@ -6,7 +6,7 @@ import { formatError } from '../text/errors'
 import { lastParagraph } from '../text/help'
 import { usageCodeOf } from '../text/page'
 import { tellOutcome } from './ending'
-import type { Call, Hooks } from './part'
+import { firstHook, type Call, type Hooks } from './part'
 
 /** Ends a call that needed no handler, with this exit code. */
 export function answered({ io }: Call, code: number): number {
@@ -32,7 +32,7 @@ export function respondWith(
   const isGoUsage = shown._tag === 'Help' && scopeAt(root, shown.path).dialect.report !== undefined
   const stream = error._tag === 'Invalid' || isGoUsage ? 'err' : 'out'
   const isRootHelp = shown._tag === 'Help' && shown.path.length === 0 && !isGoUsage
-  const note = isRootHelp ? parts.find(({ helpNote }) => helpNote !== undefined)?.helpNote?.(root) : undefined
+  const note = isRootHelp ? firstHook(parts, 'helpNote')?.(root) : undefined
   const ending = note === undefined ? '' : lastParagraph(note, io.style[stream])
   const usual = formatError(program, shown, { ...io.style[stream], argv }) + ending
   io[stream](parts.reduce((text, { render }) => render?.(shown, call, text) ?? text, usual))

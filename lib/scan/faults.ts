@@ -22,6 +22,10 @@ export function takeFaultyFlag(cursor: Cursor, fault: FlagFault): number {
   return at + values
 }
 
+/** `rest` is what follows an unknown short in its cluster. */
+export const takeUnknownFlag = (cursor: Cursor, at: number, flag: string, rest?: string): number =>
+  takeFaultyFlag(cursor, { _tag: 'UnknownFlag', scope: cursor.scope, at, flag, rest })
+
 export function takeUnknownCommand(cursor: Cursor, scope: Scope, at: number): void {
   if (isPossibleValue(cursor, at)) return
   const surplus = cursor.guesses().isMeantForFlag(cursor, cursor.scope, at)

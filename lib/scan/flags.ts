@@ -3,7 +3,7 @@ import { arityOf, isMultiWord } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
 import { record, type Cursor } from './cursor'
 import { isPlainWord, wouldTake } from './lookup'
-import { MAX_START, packFlagWord, type Occurrence } from './records'
+import { MAX_START, packFlagWord, type Occurrence, type Records } from './records'
 
 /** Whether one word gives it one value. */
 const isOneValue = (slot: Slot): boolean => slot.separator === undefined && !isMultiWord(slot)
@@ -31,7 +31,7 @@ function recordText(cursor: Cursor, { id, separator }: Slot, occurrence: Occurre
 }
 
 /** The index after the last word of a value whose first word is `index`. */
-function endOfValue({ argv }: Cursor, slot: Slot, index: number): number {
+export function endOfValue({ argv }: Records, slot: Slot, index: number): number {
   const { form } = slot
   if (form._tag !== 'Rest') return index + arityOf(slot)
   const end = form.until === undefined ? -1 : argv.indexOf(form.until, index + 1)

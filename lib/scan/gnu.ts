@@ -4,7 +4,7 @@ import { isOneLetter } from '../schema/names'
 import { isDeclared, requestOf } from '../scope/navigate'
 import type { Spelling } from '../scope/scope'
 import type { Cursor } from './cursor'
-import { takeFaultyFlag } from './faults'
+import { takeFaultyFlag, takeUnknownFlag } from './faults'
 import { takeAttached, takeBare, takeFlag, takeKeyed, takeValue, takeWithEquals } from './flags'
 import {
   DASH,
@@ -27,7 +27,6 @@ function takeRequest(cursor: Cursor, name: string): boolean {
 
 /** Reads shorts such as `-qvw8`. */
 function readCluster(cursor: Cursor, word: string, at: number): number {
-  const { scope } = cursor
   let end = 1
   for (const letter of word.slice(1)) {
     end += letter.length
@@ -35,7 +34,7 @@ function readCluster(cursor: Cursor, word: string, at: number): number {
     const spelling = spellingOf(cursor, flag)
     if (spelling === undefined) {
       if (takeRequest(cursor, letter)) continue
-      return takeFaultyFlag(cursor, { _tag: 'UnknownFlag', scope, at, flag, rest: word.slice(end) })
+      return takeUnknownFlag(cursor, at, flag, word.slice(end))
     }
     if (end === word.length) return takeFlag(cursor, spelling, at, end)
     if (word[end] === '=' && end + 1 < word.length) return takeAttached(cursor, spelling, at, end + 1)
@@ -57,7 +56,7 @@ export function readCompound(cursor: Cursor, word: string, at: number): number {
   if (name.length > 1 && takeRequest(cursor, name)) return at
   if (!long) return readCluster(cursor, word, at)
   if (name === '' || name.startsWith('-')) return takeFaultyFlag(cursor, { _tag: 'BadDashes', scope, at })
-  return takeFaultyFlag(cursor, { _tag: 'UnknownFlag', scope, at, flag, rest: undefined })
+  return takeUnknownFlag(cursor, at, flag)
 }
 
 /** Reads `-20` or `--define:KEY`. Undefined for any other word. */

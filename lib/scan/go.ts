@@ -1,7 +1,7 @@
 // The grammar of Go's flag package: one dash or two, no clusters, and flags end at the first argument.
 import { requestOf } from '../scope/navigate'
 import type { Cursor } from './cursor'
-import { takeFaultyFlag } from './faults'
+import { takeFaultyFlag, takeUnknownFlag } from './faults'
 import { takeAttached, takeFlag } from './flags'
 import { spellingOf } from './lookup'
 import { isPossibleValue } from './records'
@@ -21,10 +21,7 @@ function readFlag(cursor: Cursor, word: string, at: number): number {
   }
   cursor.request = requestOf(scope, name)
   if (cursor.request !== undefined) return cursor.argv.length
-  return (
-    takeForeign(cursor, at) ??
-    takeFaultyFlag(cursor, { _tag: 'UnknownFlag', scope, at, flag: `-${name}`, rest: undefined })
-  )
+  return takeForeign(cursor, at) ?? takeUnknownFlag(cursor, at, `-${name}`)
 }
 
 /** Reads word `at`, and the value after it if it needs one. Gives the last word used. */

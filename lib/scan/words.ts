@@ -12,19 +12,10 @@ export function closeScope(cursor: Cursor): void {
   const { scope, positionals, ownFrom, dashesAt = Infinity } = cursor
   if (positionals.length === ownFrom || leavesAllOver(scope)) return
   const own = positionals.slice(ownFrom)
-  if (scope.afterDashes.length === 0) shareOut(cursor, scope.beforeDashes, own)
-  else {
-    shareOut(
-      cursor,
-      scope.beforeDashes,
-      own.filter((index) => index < dashesAt),
-    )
-    shareOut(
-      cursor,
-      scope.afterDashes,
-      own.filter((index) => index > dashesAt),
-    )
-  }
+  const cut = scope.afterDashes.length === 0 ? -1 : own.findIndex((index) => index > dashesAt)
+  const after = cut < 0 ? [] : own.splice(cut)
+  shareOut(cursor, scope.beforeDashes, own)
+  if (after.length > 0) shareOut(cursor, scope.afterDashes, after)
 }
 
 function enter(cursor: Cursor, child: Scope, word: string, index: number): void {

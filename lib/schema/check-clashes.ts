@@ -28,7 +28,7 @@ interface Declared {
 const declaredByNode = new WeakMap<Node, Declared>()
 
 /** A flag with `digits` owns each of these as a name. */
-const DIGITS = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']
+const DIGITS = '0123456789'
 
 const variableLabel = (name: string): string => `the variable ${name}`
 

@@ -3,7 +3,7 @@ import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkItem } from './check-leaf'
 import { checkScope } from './check-scope'
-import { mayTakeWord } from './forms'
+import { endsFlags, mayTakeWord } from './forms'
 import { distinctMembers, isArgument, isCommands, membersOf, ownMembers } from './members'
 import { labelOf } from './names'
 import type { Node, Of } from './tree'
@@ -45,8 +45,7 @@ export function checkSequence(node: Of<'Sequence'>): void {
       throw new SchemaError(`${labelOf(leaf)} stands in a sequence, ${why}`)
     }
     if (leaf.env) refuse('which comes from argv alone: drop env')
-    if (leaf.form._tag === 'Passthrough' || leaf.form._tag === 'AfterDashes')
-      refuse('so flags must be able to follow it: declare it beside the sequence')
+    if (endsFlags(leaf)) refuse('so flags must be able to follow it: declare it beside the sequence')
     if (mayTakeWord(leaf) && hasArgument)
       refuse(`where it would take the next argument: ${leaf.kind === 'flag' ? "use takes: 'attached'" : 'drop takes'}`)
   }

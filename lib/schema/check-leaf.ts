@@ -3,7 +3,7 @@ import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkName, checkShort, checkSpellings, checkUnique, isPrintable } from './check-names'
 import { isRequiredToggle, splitOf } from './forms'
-import { isRepeated, membersOf, ownDefault, type Member } from './members'
+import { isFallback, isRepeated, membersOf, ownDefault, type Member } from './members'
 import { acceptedNames, dashed, hasOtherNames, labelOf, ownVariables } from './names'
 import type { Leaf, Node } from './tree'
 
@@ -83,7 +83,7 @@ export function withPlacesChecked<N extends Node>(node: N): N {
 
 /** The leaf in a node that is to be an item of `many` or `sequence`. */
 export function checkItem(owner: 'many' | 'sequence', node: Node): Leaf {
-  if (node._tag === 'Default' || node._tag === 'Optional') {
+  if (isFallback(node)) {
     throw new SchemaError(`${owner} comes first: put withDefault or optional around it, not inside it`)
   }
   if ('node' in node && node._tag !== 'Many') return checkItem(owner, node.node)

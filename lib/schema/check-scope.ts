@@ -2,7 +2,7 @@
 import { SchemaError } from '../base/error'
 import { checkClashes } from './check-clashes'
 import { checkPlace, plainFlagIn } from './check-leaf'
-import { endsLine } from './forms'
+import { endsFlags, endsLine, isAfterDashes, isBeforeDashes, isLeftovers, isPassthrough } from './forms'
 import {
   distinctMembers,
   isArgument,
@@ -27,7 +27,7 @@ function checkSide(side: Leaves): void {
       `${first.target.name} and ${second.target.name} are both variadic: only one can take the rest`,
     )
   }
-  const at = side.findIndex(({ target }) => target.form._tag === 'Passthrough')
+  const at = side.findIndex(({ target }) => isPassthrough(target))
   const reserved = side.slice(at).some(isReserved)
   const vague = side.slice(0, Math.max(at, 0)).find((one) => isRepeated(one) || (reserved && !isReserved(one)))
   if (vague !== undefined) {
@@ -39,22 +39,22 @@ function checkArguments(all: Leaves): void {
   if (new Set(all.map(({ target }) => target)).size < all.length) {
     throw new SchemaError('one argument descriptor is used twice: call argument() once for each place')
   }
-  if (all.filter(({ target }) => target.form._tag === 'Leftovers').length > 1) {
+  if (all.filter(({ target }) => isLeftovers(target)).length > 1) {
     throw new SchemaError('leftovers stands twice in one scope: keep one')
   }
-  const after = all.filter(({ target }) => target.form._tag === 'AfterDashes')
-  const passthrough = all.find(({ target }) => target.form._tag === 'Passthrough')
+  const after = all.filter(({ target }) => isAfterDashes(target))
+  const passthrough = all.find(({ target }) => isPassthrough(target))
   if (passthrough !== undefined && after.length > 0) {
     throw new SchemaError(`passthrough argument ${passthrough.target.name} takes -- too: drop it or afterDashes`)
   }
-  checkSide(all.filter(({ target }) => target.form._tag !== 'AfterDashes' && target.form._tag !== 'Leftovers'))
+  checkSide(all.filter(({ target }) => isBeforeDashes(target)))
   checkSide(after)
 }
 
 /** Only a fixed number of words can come before the command word. */
 function checkBesideCommands(member: Member<Leaf>, commands: Member<Of<'Commands'>>): void {
   const { target, trail } = member
-  if (target.form._tag === 'Leftovers') {
+  if (isLeftovers(target)) {
     if (commands.target.flagsFirst) {
       throw new SchemaError(
         'flagsFirst gives the commands the flags that their parent does not know: move leftovers into them',
@@ -64,7 +64,7 @@ function checkBesideCommands(member: Member<Leaf>, commands: Member<Of<'Commands
     throw new SchemaError('the default command gets the flags that its parent does not know: move leftovers into it')
   }
   const optional = trail.some((step) => isFallback(step) && !commands.trail.includes(step))
-  if (optional || isRepeated(member) || target.form._tag === 'Passthrough' || target.form._tag === 'AfterDashes') {
+  if (optional || isRepeated(member) || endsFlags(target)) {
     throw new SchemaError(
       `argument ${target.name} stands beside commands: make it one required word, or move it into a command`,
     )
@@ -77,9 +77,7 @@ const isLast = ({ target }: Member): boolean => target._tag === 'Leaf' && endsLi
 function checkEndOfLine(members: ReadonlyArray<Member>): void {
   const needed = members.filter(isLeaf).filter(isReserved)
   const last = needed.find(isLast)
-  const endsFlags = ({ target: { form } }: Member<Leaf>): boolean =>
-    form._tag === 'Passthrough' || form._tag === 'AfterDashes'
-  const other = needed.find((member) => member !== last && (isLast(member) || endsFlags(member)))
+  const other = needed.find((member) => member !== last && (isLast(member) || endsFlags(member.target)))
   if (last === undefined || other === undefined) return
   const both = `${labelOf(last.target)} and ${labelOf(other.target)}`
   throw new SchemaError(

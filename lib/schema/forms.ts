@@ -128,6 +128,18 @@ export const mayTakeWord = (one: HasForm): boolean => takesOf(one) === 'optional
 export const takesAttached = (one: HasForm): boolean =>
   needsValue(one) || (one.form._tag === 'OptionalValue' && one.form.takes !== undefined)
 
+/** Whether its words come before any `--`, and are no leftovers. */
+export const isBeforeDashes = (one: HasForm): boolean => !isAfterDashes(one) && !isLeftovers(one)
+
+export const isAfterDashes = ({ form }: HasForm): boolean => form._tag === 'AfterDashes'
+
+export const isLeftovers = ({ form }: HasForm): boolean => form._tag === 'Leftovers'
+
+export const isPassthrough = ({ form }: HasForm): boolean => form._tag === 'Passthrough'
+
+/** Whether no flag can follow an argument's words. */
+export const endsFlags = (one: HasForm): boolean => isPassthrough(one) || isAfterDashes(one)
+
 /** Whether it takes every word to the end of the line. */
 export const endsLine = ({ form }: HasForm): boolean => form._tag === 'Rest' && form.until === undefined
 

@@ -40,7 +40,7 @@ export function childrenOf(node: Node): ReadonlyArray<Node> {
   }
 }
 
-export const isFallback = (step: Step): step is Of<'Default' | 'Optional'> =>
+export const isFallback = (step: Step | Node): step is Of<'Default' | 'Optional'> =>
   step._tag === 'Default' || step._tag === 'Optional'
 
 /** What the way to a node says about every member in it. */
@@ -66,10 +66,8 @@ function collectKeyed(_tag: KeyedStep['_tag'], of: Node, all: Entries<Node>, pla
 function collect(node: Node, place: Place, found: Array<Member>): void {
   switch (node._tag) {
     case 'Leaf':
-    case 'Commands': {
-      const { trail, optional, inChoice, ordered, section } = place
-      return void found.push({ target: node, trail, optional, inChoice, ordered, section })
-    }
+    case 'Commands':
+      return void found.push({ ...place, target: node })
     case 'Constant':
       return
     case 'Struct':

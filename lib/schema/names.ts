@@ -1,4 +1,5 @@
 // The names of a leaf: as flags, and as variables.
+import { unique } from '../base/data'
 import { isNegatable, presetsOf, type Preset } from './forms'
 import { inSequence, type Member } from './members'
 import type { CommandNode, Leaf, ProgramNode } from './tree'
@@ -112,5 +113,5 @@ export function formerVariablesOf(member: Member<Leaf>, program: ProgramNode, pa
   const { name, formerly = [] } = member.target
   if (formerly.length + paths.length === 1 || !derivesVariable(member, program)) return []
   const all = paths.flatMap((path) => [name, ...formerly].map((one) => derivedVariable(program, path, one)))
-  return [...new Set(all)].slice(1)
+  return unique(all).slice(1)
 }

@@ -81,8 +81,10 @@ function checkBuiltInFlags({ node, version, helpFlag, versionFlag }: ProgramNode
 function checkSources(program: ProgramNode): void {
   const { node, config, envPrefix, secretFiles } = program
   const members = [...distinctMembers(node), ...(config ? addedMembers(program) : [])]
-  if (config !== undefined) checkClashes(undefined, targetsOf(members))
-  if (config?.searchFrom !== undefined) checkSearchFrom(program)
+  if (config !== undefined) {
+    checkClashes(undefined, targetsOf(members))
+    checkSearchFrom(program)
+  }
   if (envPrefix !== undefined || secretFiles) checkDerivedVariables(program, members)
 }
 

@@ -3,7 +3,15 @@ import { memo, once } from '../base/memo'
 import { nodeOf, untyped } from '../schema/casts'
 import { withPlacesChecked } from '../schema/check-leaf'
 import { addedMembers } from '../schema/config'
-import { isRequiredToggle, needsValue, splitOf } from '../schema/forms'
+import {
+  isAfterDashes,
+  isBeforeDashes,
+  isLeftovers,
+  isPassthrough,
+  isRequiredToggle,
+  needsValue,
+  splitOf,
+} from '../schema/forms'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../schema/members'
 import { commandWords, dashed, formerVariablesOf, pathsBelow, variablesOf, type Paths } from '../schema/names'
 import { builtInNames } from '../schema/program'
@@ -49,14 +57,12 @@ function addSlots(scope: Draft): void {
   const all = [...slots.values()]
   scope.slots = slots
   scope.size += slots.size
-  scope.flags = all.filter(({ leaf }) => leaf.kind !== 'argument')
-  scope.arguments = all.filter(({ leaf }) => leaf.kind === 'argument')
-  scope.beforeDashes = scope.arguments.filter(
-    ({ leaf }) => leaf.form._tag !== 'AfterDashes' && leaf.form._tag !== 'Leftovers',
-  )
-  scope.afterDashes = scope.arguments.filter(({ leaf }) => leaf.form._tag === 'AfterDashes')
-  scope.leftovers = scope.arguments.find(({ leaf }) => leaf.form._tag === 'Leftovers')
-  scope.passthrough = scope.beforeDashes.findIndex(({ leaf }) => leaf.form._tag === 'Passthrough')
+  scope.flags = all.filter(({ kind }) => kind !== 'argument')
+  scope.arguments = all.filter(({ kind }) => kind === 'argument')
+  scope.beforeDashes = scope.arguments.filter(isBeforeDashes)
+  scope.afterDashes = scope.arguments.filter(isAfterDashes)
+  scope.leftovers = scope.arguments.find(isLeftovers)
+  scope.passthrough = scope.beforeDashes.findIndex(isPassthrough)
   scope.readsVariables ||= all.some(({ variables }) => variables.length > 0)
   scope.mayWarn ||= all.some(({ leaf }) => isRetiring(leaf))
   Object.assign(scope, flagTables([...scope.flags, ...scope.inherited]))

@@ -1,4 +1,5 @@
 // Questions about a scope and the commands below it.
+import { unique } from '../base/data'
 import { memo } from '../base/memo'
 import type { AnyCodec } from '../codec/codec'
 import { commandsIn, isLeaf, keyOf, type Member } from '../schema/members'
@@ -8,7 +9,8 @@ import type { Scope, Slot } from './scope'
 
 export const rootOf = (scope: Scope): Scope => scope.chain[0] ?? scope
 
-export const visibleFlags = (scope: Scope): Array<Slot> => [...scope.flags, ...scope.inherited]
+/** Its own flags, and the global ones. */
+export const validFlags = (scope: Scope): Array<Slot> => [...scope.flags, ...scope.inherited]
 
 /** Each member of a scope has a slot in it. */
 export const slotOf = (scope: Scope, leaf: Leaf): Slot => scope.slots.get(keyOf(leaf)) as Slot
@@ -29,7 +31,7 @@ export function scopeAt(root: Scope, path: ReadonlyArray<string>): Scope {
   return child === undefined ? root : scopeAt(child, rest)
 }
 
-export const childScopes = (scope: Scope): Array<Scope> => [...new Set(scope.commands.values())].map((enter) => enter())
+export const childScopes = (scope: Scope): Array<Scope> => unique(scope.commands.values()).map((enter) => enter())
 
 /** A scope and all below it. */
 export const allScopes: (scope: Scope) => ReadonlyArray<Scope> = memo((scope) => [
@@ -37,9 +39,14 @@ export const allScopes: (scope: Scope) => ReadonlyArray<Scope> = memo((scope) =>
   ...childScopes(scope).flatMap(allScopes),
 ])
 
+/** Whether neither it nor a command above it is hidden. */
+export const isListed = ({ chain }: Scope): boolean => !chain.some(({ command }) => command?.hidden)
+
 /** Those of `allScopes` that help lists. */
-export const listedScopes = (root: Scope): Array<Scope> =>
-  allScopes(root).filter(({ chain }) => !chain.some(({ command }) => command?.hidden))
+export const listedScopes = (root: Scope): Array<Scope> => allScopes(root).filter(isListed)
+
+/** The slots that are not hidden. */
+export const visible = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter(({ leaf }) => !leaf.hidden)
 
 /** The names of the commands that help lists. */
 export const listedCommands = (scope: Scope): Array<string> =>

@@ -10,7 +10,8 @@ import { decodeEntries } from '../codec/fields'
 import { decodeParts } from '../codec/tuple'
 import { firstDecoded } from '../codec/union'
 import type { Slot } from '../scope/scope'
-import { textOf, type Setting } from './setting'
+import type { Setting } from './setting'
+import { textOf } from './text-of'
 import { decimalOf, isNumber, typedText } from './typed'
 
 const KINDS = { null: 'null', list: 'an array', table: 'a table' }

@@ -5,7 +5,8 @@ import { indexOf, occurrenceOf, textAt, type PackedOccurrence } from '../scan/re
 import type { Member } from '../schema/members'
 import type { Of } from '../schema/tree'
 import type { Scope, Slot } from '../scope/scope'
-import { FileFault, textOf, type Setting } from './setting'
+import { FileFault, type Setting } from './setting'
+import { textOf } from './text-of'
 
 /** One value as it was given: in argv, or by a variable or file. */
 export type Entry = PackedOccurrence | Setting

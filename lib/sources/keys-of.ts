@@ -1,4 +1,5 @@
 // Which keys of a JSON, TOML or YAML file set a flag.
+import { unique } from '../base/data'
 import { commandWords } from '../schema/names'
 import type { Scope, Slot } from '../scope/scope'
 import { formerKeyNames, keyNames } from './keys'
@@ -43,7 +44,7 @@ export function keysOf(slot: Slot, innermost: Scope = slot.scope): Array<Key> {
     const [assignment] = settingsOfTable(innermost, '', fromData(data) as Table).assignments
     return assignment?.slot === slot ? [{ path, depth, isFormer: assignment.newKey !== undefined }] : []
   }
-  return [...new Set([slot.scope, ...innermost.chain])].flatMap((scope) =>
+  return unique([slot.scope, ...innermost.chain]).flatMap((scope) =>
     waysTo(scope).flatMap((tables) => waysWithin(slot).flatMap((way) => keyAt([...tables, ...way], tables.length))),
   )
 }

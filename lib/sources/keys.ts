@@ -1,4 +1,5 @@
 // Which flag a config key names.
+import { unique } from '../base/data'
 import { memo } from '../base/memo'
 import { addedMembers, isNoConfig } from '../schema/config'
 import { inSequence } from '../schema/members'
@@ -49,14 +50,14 @@ export const settable = (scope: Scope): Array<Slot> => scope.flags.filter(isSett
 export function keyNames(leaf: Leaf): Array<string> {
   const { prefixes = [], origin = leaf } = leaf.mounted ?? {}
   const nested = longNames(origin).filter((name) => name === origin.name || !isOneLetter(name))
-  return [...new Set([...longNames(leaf), ...nested.map((name) => [...prefixes, name].join('-'))])]
+  return unique([...longNames(leaf), ...nested.map((name) => [...prefixes, name].join('-'))])
 }
 
 /** As `keyNames`, for the names that a flag had before. */
 export function formerKeyNames(leaf: Leaf): Array<string> {
   const { prefixes = [], origin = leaf } = leaf.mounted ?? {}
   const nested = (origin.formerly ?? []).map((name) => [...prefixes, name].join('-'))
-  return [...new Set([...(leaf.formerly ?? []), ...nested])]
+  return unique([...(leaf.formerly ?? []), ...nested])
 }
 
 const isAmong = (key: string, names: ReadonlyArray<string>): boolean => names.map(normal).includes(normal(key))

@@ -17,10 +17,10 @@ export function layer(records: Records, env: Env | undefined, layers?: Layers): 
   const given: Array<ReadonlyArray<Entry> | undefined> = [...found]
   const origins: Array<Origin | undefined> = []
   sources.forEach(({ assignments }, rank) => {
-    for (const { slot, source, key, newKey, namesFile, settings } of assignments) {
+    for (const { slot, settings, ...origin } of assignments) {
       if (found[slot.id] !== undefined) continue
       given[slot.id] = settings
-      origins[slot.id] = { rank, source, key, newKey, namesFile }
+      origins[slot.id] = { ...origin, rank }
     }
   })
   const inputs = {

@@ -6,7 +6,8 @@ import { holdsPath, takes } from '../codec/compound'
 import { entriesIn, joinEntries, type Entry } from '../codec/fields'
 import { path, string } from '../codec/words'
 import type { Assignment } from './inputs'
-import { textOf, type Setting } from './setting'
+import type { Setting } from './setting'
+import { textOf } from './text-of'
 import { decimalOf, isNumber } from './typed'
 
 /** The empty word, `-` for a standard stream, and `~` for the program to expand are no places in the folder. */

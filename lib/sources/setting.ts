@@ -76,19 +76,3 @@ export function fromData(data: unknown, depth = 1): Setting {
   }
   return { kind: 'table', entries: Object.entries(data).map(([key, value]) => [key, fromData(value, depth + 1)]), line }
 }
-
-/** A value as JSON text: a string gains quotes, and YAML's `True` is `true`. */
-export function jsonOf(setting: Setting): string {
-  switch (setting.kind) {
-    case 'null':
-      return 'null'
-    case 'scalar':
-      return setting.json ?? JSON.stringify(setting.text)
-    case 'list':
-      return `[${setting.items.map(jsonOf).join(',')}]`
-    case 'table':
-      return `{${setting.entries.map(([key, value]) => `${JSON.stringify(key)}:${jsonOf(value)}`).join(',')}}`
-  }
-}
-
-export const textOf = (setting: Setting): string => (setting.kind === 'scalar' ? setting.text : jsonOf(setting))

@@ -4,10 +4,11 @@ import { attempt, baseOf, type Shape } from '../codec/codec'
 import { takes } from '../codec/compound'
 import { allScopes, isMultiWord, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { sourceIn, type Place, type SourceSettings } from './inputs'
 import { faultList } from './file-faults'
+import { sourceIn, type Place, type SourceSettings } from './inputs'
 import { commandForKey, isFormerKey, isFormerTable, opensTable, scopesInReach, slotForKey } from './keys'
-import { scalar, textOf, type Setting } from './setting'
+import { scalar, type Setting } from './setting'
+import { textOf } from './text-of'
 import { typedText } from './typed'
 
 export type Table = Extract<Setting, { kind: 'table' }>

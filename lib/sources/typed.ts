@@ -1,7 +1,8 @@
 // A number or a string in a config file has a type as well as a text. Some codecs want the one, some the other.
 import { isRight } from 'fp-ts/lib/Either.js'
 import { attempt, derivationOf, type AnyCodec, type Decoded } from '../codec/codec'
-import { jsonOf, type Setting } from './setting'
+import type { Setting } from './setting'
+import { jsonOf } from './text-of'
 
 /** Past this exponent, the plain form of a number is too long to be of use. */
 const MAX_EXPONENT = 1000

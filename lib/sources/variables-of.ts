@@ -1,4 +1,5 @@
 // Which variables set a flag or argument, in the environment and in a `.env` file.
+import { unique } from '../base/data'
 import { fileVariable, hasFileVariables } from '../schema/names'
 import type { Slot } from '../scope/scope'
 import { hasKey, normal } from './keys'
@@ -14,7 +15,7 @@ export interface Variable {
 }
 
 function variablesNamed(slot: Slot, names: ReadonlyArray<string>, former: ReadonlyArray<string>): Array<Variable> {
-  return [...new Set([...names, ...former])].flatMap((name) => {
+  return unique([...names, ...former]).flatMap((name) => {
     const newName = names.includes(name) ? undefined : names[0]
     const plain = { slot, name, newName, namesFile: false }
     if (!hasFileVariables(slot.leaf, slot.scope.program)) return [plain]

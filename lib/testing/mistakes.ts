@@ -6,7 +6,7 @@ import { guesses } from '../diagnose/guesses'
 import { parse } from '../parse'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
-import { visibleFlags, wordCodec } from '../scope/navigate'
+import { validFlags, wordCodec } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { inputsOf, type Item } from '../unparse/items'
 import { chooseBy, oneOf, type Choose } from './choose'
@@ -68,7 +68,7 @@ function withMistake(
     return options.length === 0 ? own : [...own, oneOf(choose, options)]
   }
   const valueless = (): Array<string> => {
-    const options = visibleFlags(inputsOf(root, items).scope).filter(({ needsValue }) => needsValue)
+    const options = validFlags(inputsOf(root, items).scope).filter(({ needsValue }) => needsValue)
     return options.length === 0 ? valid() : [...valid(), oneOf(choose, options).label]
   }
   return oneOf(choose, [

@@ -1,6 +1,6 @@
 // Writes items as words, in any of the orders that their grammar has.
 import { namesCommand } from '../scan/lookup'
-import { visibleFlags } from '../scope/navigate'
+import { validFlags } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, isGiven, type Given, type Item } from '../unparse/items'
 import { mayTakeNextWord, isWord, layoutOf, needsDashes, splitEnding, type Layout } from '../unparse/layout'
@@ -111,7 +111,7 @@ export function leaveRoomForEnding(scope: Scope, all: ReadonlyArray<Item>): bool
   const { items, ending } = splitEnding(all)
   const [last, another] = ending
   if (last === undefined) return true
-  const isKnownAtEnd = visibleFlags(inputsOf(scope, all).scope).includes(last.slot)
+  const isKnownAtEnd = validFlags(inputsOf(scope, all).scope).includes(last.slot)
   const staysLast =
     !isOrdered(last.slot) || givenIn(last.slot.scope, all).findLast(({ slot }) => isOrdered(slot)) === last
   const keepsFlagsOn = (one: Scope): boolean => {

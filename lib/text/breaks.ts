@@ -1,13 +1,12 @@
 // Where a line may break: at spaces, and within scripts that use none, but never inside a URL or a path.
+import { once } from '../base/memo'
 import type { Glyph } from './graphemes'
 import { glyphs } from './measure'
 
 // Thai, Lao, Myanmar and Khmer. The other scripts without spaces are two cells wide.
 const NARROW_UNSPACED = /^[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/
 
-let patterns: { word: RegExp; address: RegExp } | undefined
-
-function makePatterns(): { word: RegExp; address: RegExp } {
+const patterns = once(() => {
   // The punctuation of CJK prose, which ends an address as a space would.
   const stop = '、。，；：！？（）「」『』【】'
   const slash = '[/\\\\]'
@@ -22,23 +21,21 @@ function makePatterns(): { word: RegExp; address: RegExp } {
     word: new RegExp(`(?<=^| )(?:${quoted}|[^ ])*`, 'gi'),
     address: new RegExp(`(${quoted}|${rooted}|${relative})`, 'i'),
   }
-}
+})
 
 /** The parts between single spaces, so a run of spaces gives empty ones. A path in double quotes is one word. */
 export function wordsOf(text: string): Array<string> {
   if (!text.includes('"')) return text.split(' ')
-  patterns ??= makePatterns()
-  return text.match(patterns.word) ?? []
+  return text.match(patterns().word) ?? []
 }
 
 const isWholeWord = ([text, width]: Glyph): boolean => width === 2 || NARROW_UNSPACED.test(text)
 
 /** The smallest parts that a word may be broken into. A word with no CJK or the like is one part. */
 export function partsOf(word: string): Array<string> {
-  patterns ??= makePatterns()
   const parts: Array<string> = []
   let joinsLast = false
-  for (const [at, span] of word.split(patterns.address).entries()) {
+  for (const [at, span] of word.split(patterns().address).entries()) {
     const isAddress = at % 2 === 1
     const units: Array<Glyph> = isAddress ? [[span, 0]] : glyphs(span)
     for (const unit of units) {

@@ -2,6 +2,7 @@ import { escape, shown, word } from '../base/display'
 import { guesses } from '../diagnose/guesses'
 import { MASK, safeWord } from '../diagnose/redact'
 import { hasSecrets } from '../diagnose/secret-words'
+import { indexIn } from '../diagnose/wording'
 import type { ParseError, Problem } from '../result'
 import { scan } from '../scan/scan'
 import type { Root } from '../schema/tree'
@@ -20,7 +21,7 @@ const WHY_MASKED = 'Text that could be a secret is shown as ***.'
 
 function indexesOf(problem: Problem): Array<number> {
   const sources = [problem.source, ...(problem._tag === 'Conflict' ? problem.sources : [])]
-  return sources.flatMap((source) => (source?._tag === 'Argv' ? [source.index] : []))
+  return sources.flatMap((source) => indexIn(source) ?? [])
 }
 
 export const formatWarning = (text: string, style: Style): string =>

@@ -1,5 +1,6 @@
 // The JSON Schema of one flag's values, and its default as JSON.
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
+import { unique } from '../base/data'
 import { quietly } from '../base/error'
 import { attempt, baseOf, derivationOf, type AnyCodec, type Ordered, type Shape } from '../codec/codec'
 import { unlessSecret } from '../diagnose/redact'
@@ -125,7 +126,7 @@ const needsUnit = (codec: AnyCodec): boolean => codec.shape?.kind === 'bigint' &
 /** Of a codec with a `decode` of the user's own, all that is known is that it reads one word. */
 function formsOf(codec: AnyCodec, isSecret: boolean): Forms {
   const { choices, shape } = codec
-  if (choices?.length && !isSecret) return [{ enum: [...new Set(choices)].flatMap(valuesOfWord) }]
+  if (choices?.length && !isSecret) return [{ enum: unique(choices).flatMap(valuesOfWord) }]
   if (shape === undefined) return SCALARS
   if (needsUnit(codec)) return [TEXT, { const: 0 }]
   const forms = formsOfShape(shape, isSecret)

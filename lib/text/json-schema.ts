@@ -1,8 +1,9 @@
 // The JSON Schema of a program's config file: which keys each table has. The reader's own lookups confirm each key.
+import { unique } from '../base/data'
 import { memo } from '../base/memo'
 import type { Root } from '../schema/tree'
 import { rootScope } from '../scope/build'
-import { allScopes, childScopes } from '../scope/navigate'
+import { allScopes, childScopes, isListed } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { commandForKey, formerKeyNames, keyNames, opensTable, settable, slotForKey, tablesOf } from '../sources/keys'
 import { takesTable } from '../sources/tables'
@@ -34,7 +35,7 @@ function spellingsOf(name: string): Array<string> {
     .toLowerCase()
     .split(/[-_.]/)
   const camel = words.map((word, at) => (at === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
-  return [...new Set([name, words.join('-'), words.join('_'), camel.join('')])]
+  return unique([name, words.join('-'), words.join('_'), camel.join('')])
 }
 
 /** The rest of a name, inside the table of `prefix`. */
@@ -42,8 +43,6 @@ function afterPrefix(prefix: string, name: string): Array<string> {
   const dashes = (text: string): string => text.replace(/[_.]/g, '-')
   return name.length > prefix.length && dashes(name).startsWith(dashes(prefix)) ? [name.slice(prefix.length)] : []
 }
-
-const isListed = ({ chain }: Scope): boolean => !chain.some(({ command }) => command?.hidden)
 
 const tablesIn = memo<Scope, Map<string, Table>>(() => new Map())
 

@@ -1,11 +1,10 @@
 // The document model: what there is to say about one scope. Help, man pages and Markdown only lay it out.
 import { isText } from '../base/kinds'
-import { ruledOut } from '../resolve/branches'
+import { ruledOutByPath } from '../resolve/branches'
 import { commandsIn, isCommands, isRequired } from '../schema/members'
 import type { CommandNode, ProgramNode } from '../schema/tree'
-import { defaultChain, requestOf, rootOf, titleOf } from '../scope/navigate'
+import { defaultChain, requestOf, titleOf, visible } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { inputsOf, itemsEntering } from '../unparse/items'
 import { builtInRows, deprecation, fileRows, presetRows, rowText, slotRow, type Row } from './rows'
 import { trimmed } from './terminal'
 import { usageLines } from './usage'
@@ -34,8 +33,6 @@ const GLOBAL = 'Global options'
 
 /** How many global flags the help of a command repeats. */
 const FEW_GLOBALS = 10
-
-const visible = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter(({ leaf }) => !leaf.hidden)
 
 /** The first line of a description. */
 export const summaryOf = (description: string): string => description.trim().split('\n', 1).join().trimEnd()
@@ -88,7 +85,7 @@ const isNeeded = ({ member }: Slot): boolean => isRequired(member) || (member.in
 /** The global flags that can be used in a command, parted into those to list and, if they are many, the others. */
 function globalsOf(scope: Scope): { listed: Array<Slot>; others: Array<Slot> } {
   const hasChoice = scope.inherited.some(({ member }) => member.inChoice)
-  const excluded = hasChoice ? ruledOut(inputsOf(rootOf(scope), itemsEntering(scope))) : undefined
+  const excluded = hasChoice ? ruledOutByPath(scope) : undefined
   const all = visible(scope.inherited).filter(({ id }) => !excluded?.has(id))
   // Those of nearer commands come first, and each command's stay together.
   const cut = all[FEW_GLOBALS]?.scope
@@ -151,24 +148,26 @@ function pointersOf(scope: Scope, globals: ReadonlyArray<Slot>): Array<string> {
   ]
 }
 
-/** A page as a manual has it: a global flag is described once, where it is declared. */
-export function manualPageOf(scope: Scope): Page {
+const builtIns = (scope: Scope, title: string): Array<Listed> => builtInRows(scope).map((row) => [title, row])
+
+/** What a scope declares itself, and the `extra` options. */
+function pageWith(scope: Scope, extra: ReadonlyArray<Listed>): Page {
   const { description = '', examples = [], footer = '' } = scope.command ?? scope.program
   const note = deprecation(scope.command?.deprecated)
-  const builtIns = scope.command === undefined ? builtInRows(scope) : []
   return {
     title: titleOf(scope),
     description: note === false ? description : `${trimmed(description)} (${trimmed(note)})`.trim(),
     usages: usageLines(scope),
-    sections: sectionsOf(
-      scope,
-      builtIns.map((row) => ['Options', row]),
-    ),
+    sections: sectionsOf(scope, extra),
     examples: examples.map((example) => (typeof example === 'string' ? { command: example } : example)),
     pointers: [],
     footer,
   }
 }
+
+/** A page as a manual has it: a global flag is described once, where it is declared. */
+export const manualPageOf = (scope: Scope): Page =>
+  pageWith(scope, scope.command === undefined ? builtIns(scope, 'Options') : [])
 
 /** A page to lay out, with no blank lines around its texts. */
 export const trimmedPage = (page: Page): Page => ({
@@ -181,23 +180,15 @@ export const trimmedPage = (page: Page): Page => ({
   footer: trimmed(page.footer),
 })
 
+function fileSections({ command, program }: Scope): Array<Section> {
+  const rows = command === undefined && program.config !== undefined ? fileRows(program) : []
+  return rows.length === 0 ? [] : [{ title: rows.length > 1 ? 'Config files (a later one wins)' : 'Config file', rows }]
+}
+
 /** A page that stands alone, as help does. */
 export function pageOf(scope: Scope): Page {
-  const page = trimmedPage(manualPageOf(scope))
-  if (scope.command === undefined) {
-    const rows = scope.program.config === undefined ? [] : fileRows(scope.program)
-    const files = { title: rows.length > 1 ? 'Config files (a later one wins)' : 'Config file', rows }
-    return {
-      ...page,
-      sections: [...page.sections, ...(rows.length > 0 ? [files] : [])],
-      pointers: pointersOf(scope, []),
-    }
-  }
   const { listed, others } = globalsOf(scope)
-  const builtIns = builtInRows(scope).map((row): Listed => [others.length > 0 ? 'Options' : GLOBAL, row])
-  return {
-    ...page,
-    sections: sectionsOf(scope, [...flagRows(listed, GLOBAL), ...builtIns]),
-    pointers: pointersOf(scope, others),
-  }
+  const title = scope.command === undefined || others.length > 0 ? 'Options' : GLOBAL
+  const page = trimmedPage(pageWith(scope, [...flagRows(listed, GLOBAL), ...builtIns(scope, title)]))
+  return { ...page, sections: [...page.sections, ...fileSections(scope)], pointers: pointersOf(scope, others) }
 }

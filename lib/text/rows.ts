@@ -1,4 +1,5 @@
 // What there is to say about one flag, argument or command.
+import { unique } from '../base/data'
 import { word } from '../base/display'
 import { isText } from '../base/kinds'
 import { memo } from '../base/memo'
@@ -13,7 +14,7 @@ import { dashed, isOneLetter, longNames, presetNames, variablesShown } from '../
 import type { BuiltIn } from '../schema/program'
 import type { ProgramNode } from '../schema/tree'
 import { branchesOf, hasSlot } from '../scope/branches'
-import { requestOf, slotsOf } from '../scope/navigate'
+import { requestOf, slotsOf, visible } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { valuePart } from './usage'
 
@@ -39,12 +40,17 @@ export const rowText = ({ description, notes }: Row): string =>
 export const deprecation = (note: boolean | string | undefined): string | false =>
   typeof note === 'string' ? `deprecated: ${note}` : note === true && 'deprecated'
 
+const shortsFirst = (names: ReadonlyArray<string>): Array<string> => [
+  ...names.filter(isOneLetter),
+  ...names.filter((name) => !isOneLetter(name)),
+]
+
 function namesOf({ leaf, scope }: Slot): Array<string> {
   const { dashed } = scope.dialect
-  const all = [...new Set([...(leaf.short === undefined ? [] : [leaf.short]), ...longNames(leaf)])]
-  const long = (name: string): string => (isNegatable(leaf) ? dashed(`[no-]${name}`) : dashed(name))
+  const all = unique([...(leaf.short === undefined ? [] : [leaf.short]), ...longNames(leaf)])
+  const written = (name: string): string => dashed(isNegatable(leaf) && !isOneLetter(name) ? `[no-]${name}` : name)
   const negation = isNegatable(leaf) && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
-  return [...all.filter(isOneLetter).map(dashed), ...all.filter((name) => !isOneLetter(name)).map(long), ...negation]
+  return [...shortsFirst(all).map(written), ...negation]
 }
 
 function defaultNote({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Note {
@@ -69,10 +75,8 @@ function overridesNote({ member, scope, id }: Slot): Note {
     'of' in step && step.of._tag === 'OneOf' && step.of.lastWins ? step.of : [],
   )
   const others = choices.flatMap((choice) => branchesOf(scope, choice)).filter((branch) => !hasSlot(branch, id))
-  const excluded = slotsOf(
-    scope,
-    others.flatMap(({ own }) => own[0]?.member ?? []),
-  ).filter(({ leaf }) => !leaf.hidden)
+  const firsts = others.flatMap(({ own }) => own[0]?.member ?? [])
+  const excluded = visible(slotsOf(scope, firsts))
   return excluded.length > 0 && `overrides ${excluded.map(({ label }) => label).join(', ')}`
 }
 
@@ -126,7 +130,7 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
 export function builtInRows(scope: Scope): Array<Row> {
   const row = (request: BuiltIn, description: string): Array<Row> => {
     const all = [...scope.builtIns.keys()].filter((name) => requestOf(scope, name) === request)
-    const names = [...all.filter(isOneLetter), ...all.filter((name) => !isOneLetter(name))].map(scope.dialect.dashed)
+    const names = shortsFirst(all).map(scope.dialect.dashed)
     return names.length === 0 ? [] : [{ names, value: '', description, notes: [] }]
   }
   return [...row('Help', 'Show this help'), ...row('Version', 'Show the version')]

@@ -1,7 +1,7 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
 import { word } from '../base/display'
 import { unlessSecret } from '../diagnose/redact'
-import { isRequiredToggle, mayTakeWord, splitOf } from '../schema/forms'
+import { isAfterDashes, isBeforeDashes, isLeftovers, isRequiredToggle, mayTakeWord, splitOf } from '../schema/forms'
 import {
   childrenOf,
   inSequence,
@@ -14,7 +14,7 @@ import {
 } from '../schema/members'
 import { isOneLetter, longNames, screaming } from '../schema/names'
 import type { Leaf, Node, Of } from '../schema/tree'
-import { defaultChain, leavesAllOver, slotOf } from '../scope/navigate'
+import { defaultChain, leavesAllOver, slotOf, visible } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 
 /** Its own, else its codec's, else its name: the last part of a dotted one, and without the prefix of a mounted one. */
@@ -155,14 +155,11 @@ function usageOf(view: View, node: Node, spelled: boolean, decides = false): Usa
   }
 }
 
-const isAfterDashes = (target: Member['target']): boolean =>
-  target._tag === 'Leaf' && target.form._tag === 'AfterDashes'
-const isLeftovers = (target: Member['target']): boolean => target._tag === 'Leaf' && target.form._tag === 'Leftovers'
-
 /** Leftovers come first and the words after `--` last, wherever they are declared. */
 function scopeUsage(scope: Scope, withCommand: boolean): Pieces {
-  const part = (shows: View['shows']): Usage => usageOf({ scope, shows }, scope.node, false)
-  const main = part((one) => (one._tag === 'Commands' ? withCommand : !isAfterDashes(one) && !isLeftovers(one)))
+  const part = (shows: (leaf: Leaf) => boolean, showsCommand = false): Usage =>
+    usageOf({ scope, shows: (one) => (one._tag === 'Leaf' ? shows(one) : showsCommand) }, scope.node, false)
+  const main = part(isBeforeDashes, withCommand)
   const leftovers = scope.leftovers === undefined ? [] : part(isLeftovers).pieces
   const after = scope.afterDashes.length === 0 ? { pieces: [] } : part(isAfterDashes)
   const tail = enclose('-- ', after.within === '[' ? unbracketed(after) : after.pieces, '')
@@ -173,7 +170,7 @@ function scopeUsage(scope: Scope, withCommand: boolean): Pieces {
 
 /** The way to call a scope, and before it the way to call its default command with no name. */
 export function usageLines(scope: Scope): Array<Pieces> {
-  const required = scope.inherited.filter(({ member, leaf }) => isRequired(member) && !leaf.hidden)
+  const required = visible(scope.inherited).filter(({ member }) => isRequired(member))
   // The arguments of the commands above come before its name.
   const call = scope.chain.flatMap((one) => [
     one.path.at(-1) ?? one.program.name,

@@ -22,10 +22,6 @@ export type Item = Given | { readonly command: Scope; readonly items: ReadonlyAr
 
 export const isGiven = (item: Item): item is Given => 'slot' in item
 
-/** The items that enter a command, and give nothing else. */
-export const itemsEntering = ({ chain }: Scope): ReadonlyArray<Item> =>
-  chain.slice(1).reduceRight<ReadonlyArray<Item>>((items, command) => [{ command, items }], [])
-
 /** The inputs that these items would give, in this order. */
 export function inputsOf(start: Scope, all: ReadonlyArray<Item>): Inputs {
   const given: Array<Array<Occurrence>> = []

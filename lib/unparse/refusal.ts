@@ -1,4 +1,5 @@
 // How `unparse` gives up.
+import { unique } from '../base/data'
 import { inWords } from '../base/display'
 import { membersOf } from '../schema/members'
 import type { Node } from '../schema/tree'
@@ -22,8 +23,7 @@ export class Refusal extends Error {
 export function refuse(scope: Scope, node: Node, why: string): never {
   const slots = slotsOf(scope, membersOf(node))
   const subject =
-    inWords([...new Set(slots.map(({ label }) => label))], 'and') ||
-    (scope.commands.size > 0 ? 'the command' : 'a constant')
+    inWords(unique(slots.map(({ label }) => label)), 'and') || (scope.commands.size > 0 ? 'the command' : 'a constant')
   throw new Refusal({
     _tag: 'Inexpressible',
     name: slots[0]?.leaf.name ?? '',

@@ -1,4 +1,5 @@
 // The faults of a definition that would cost each run time to look for, so a test looks for them.
+import { unique } from '../../base/data'
 import { SchemaError } from '../../base/error'
 import { untyped } from '../../schema/casts'
 import { isLeaf } from '../../schema/members'
@@ -17,7 +18,7 @@ function faultsOf(scope: Scope, isNamed: boolean): Array<string> {
     ...unusedDefaults(scope),
   ]
   const place = scope.path.length === 0 ? '' : `${scope.path.join(' ')}: `
-  return [...new Set(faults)].map((fault) => place + fault)
+  return unique(faults).map((fault) => place + fault)
 }
 
 /**

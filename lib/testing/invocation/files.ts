@@ -1,4 +1,5 @@
 // The config files that a program would look for on one line, in a made-up home folder.
+import { unique } from '../../base/data'
 import { isText } from '../../base/kinds'
 import { joinPaths } from '../../base/paths'
 import { ENDINGS } from '../../config/endings'
@@ -106,7 +107,7 @@ export function searchesFor(root: Scope, items: ReadonlyArray<Item>): Array<Sear
 /** Names for the config flag, in the formats that the program lists, or else in JSON. */
 export function namesForConfigFlag(root: Scope): Array<string> {
   const listed = [...usualFiles(root.program).map((file) => formatOf(root, file)), root.program.config?.format]
-  const formats = [...new Set(listed.filter(isBuiltInFormat))]
+  const formats = unique(listed.filter(isBuiltInFormat))
   const endings = formats.length > 0 ? formats.map((format) => ENDINGS[format][0]) : ENDINGS.json.slice(0, 1)
   return ['named', 'conf/named'].flatMap((name) => endings.map((ending) => name + ending))
 }

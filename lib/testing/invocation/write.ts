@@ -1,7 +1,8 @@
 // Writes settings as the text of a config file.
 import type { ENDINGS } from '../../config/endings'
-import { jsonOf, textOf, type Setting } from '../../sources/setting'
+import type { Setting } from '../../sources/setting'
 import type { Table } from '../../sources/tables'
+import { jsonOf, textOf } from '../../sources/text-of'
 
 /** A format that can be written. */
 export type BuiltInFormat = keyof typeof ENDINGS

@@ -1,7 +1,8 @@
 // Words that a regular expression is likely to match. The caller keeps those that it does.
+import { unique } from '../../base/data'
 
 const PRINTABLE = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at)).join('')
-const CHARACTERS = [...new Set(`abcdefghijklmnopqrstuvwxyz1234567890${PRINTABLE}\u00e9\u0436\u65e5`)]
+const CHARACTERS = unique(`abcdefghijklmnopqrstuvwxyz1234567890${PRINTABLE}\u00e9\u0436\u65e5`)
 
 const TOKEN =
   /\((?:\?(?:<[=!]|<[^>]*>|[=!]|[a-z-]*:))?|\[(?:\\.|[^\]])*\]|\\(?:[pPu]\{[^}]*\}|u[\da-f]{4}|x[\da-f]{2}|.)|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gisu

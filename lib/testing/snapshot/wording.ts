@@ -1,4 +1,5 @@
 // How messages name inputs and entries. A snapshot is a file that anyone may have edited, so all its text is escaped.
+import { unique } from '../../base/data'
 import { inWords, shown } from '../../base/display'
 import { subjectsOf } from './format'
 import { writeInput, type Input } from './notation'
@@ -13,7 +14,7 @@ export function nameOf({ words, settings = [] }: Input): string {
   const names = settings
     .filter(({ kind }) => kind !== 'file')
     .map((one) => (one.kind === 'key' ? one.path.join('.') : one.name))
-  return shown([...new Set(names)].join(' beside '), 100)
+  return shown(unique(names).join(' beside '), 100)
 }
 
 /** `--jobs=2`, or `the variable JOBS`. */

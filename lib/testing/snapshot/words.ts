@@ -1,5 +1,6 @@
 // The words that a snapshot tries on a codec. Nothing here is random, and a change here changes users' snapshots.
 import { isRight } from 'fp-ts/lib/Either.js'
+import { unique } from '../../base/data'
 import { quietly } from '../../base/error'
 import { memo } from '../../base/memo'
 import { attempt, baseOf, type AnyCodec, type Field } from '../../codec/codec'
@@ -31,7 +32,7 @@ const OTHER_WORDS = [
 
 const MOST_OTHER_WORDS = 6
 
-export const distinct = (words: Words): Array<string> => [...new Set(words)]
+export const distinct = (words: Words): Array<string> => unique(words)
 
 /** The first word of every part, and then each other word of one part at a time. */
 export function combinations(parts: ReadonlyArray<Words>): Array<Words> {
