@@ -1,6 +1,6 @@
 // How long it takes to make a snapshot of a large tool, and to check one.
-import * as F from '../dist/index.mjs'
-import { breakingChanges, snapshot } from '../dist/testing.mjs'
+import * as F from 'flag-codec'
+import { breakingChanges, snapshot } from 'flag-codec/testing'
 import { figure, median, table, verdict } from './measure.mjs'
 
 const ROUNDS = 3

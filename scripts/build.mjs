@@ -1,10 +1,12 @@
-// Builds dist/: bundles for ESM and CommonJS, one set of types for both, and the licences of what is inlined.
+// Builds dist/: CommonJS files and ESM entries for Node, plain ESM for bundlers, one set of types for all, and the
+// licences of what is inlined.
 import { execFileSync } from 'node:child_process'
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { rolldown } from 'rolldown'
-import { commonJsFiles } from './commonjs.mjs'
+import uglify from 'uglify-js'
+import { innerFiles, onlyFile } from './commonjs.mjs'
 
 const require = createRequire(import.meta.url)
 const ENTRIES = ['index', 'node', 'go', 'testing', 'docs', 'parts', 'prompt']
@@ -45,29 +47,39 @@ async function bundle(input, plugins, output) {
     treeshake: { moduleSideEffects: false, propertyReadSideEffects: false },
     preserveEntrySignatures: 'strict',
   })
-  const isEsm = output.format === 'esm'
+  const isForBundlers = output.dir !== undefined
   const { output: files } = await built.write({
     ...output,
-    // Node compiles short code faster, and reads a file of pure ASCII several times as fast. ESM keeps its layout,
-    // and with it the comments that tell a bundler what is pure.
-    minify: { compress: { keepNames }, mangle: { keepNames }, codegen: { asciiOnly: true, removeWhitespace: !isEsm } },
-    comments: { jsdoc: false, annotation: isEsm },
+    // Node compiles short code faster, and reads a file of pure ASCII several times as fast. Code for bundlers keeps
+    // its layout, and with it the comments that tell them what is pure.
+    minify: {
+      compress: { keepNames },
+      mangle: { keepNames },
+      codegen: { asciiOnly: true, removeWhitespace: !isForBundlers },
+    },
+    comments: { jsdoc: false, annotation: isForBundlers },
     sourcemap: true,
     sourcemapExcludeSources: true,
   })
   return files.flatMap((file) => file.moduleIds ?? [])
 }
 
-/** ESM must load all that the main entry exports, and each file takes time, so that goes into one chunk. */
+/**
+ * All that the main entry can reach goes into one chunk, its dynamic imports too. A bundler that makes one file would
+ * otherwise wrap the whole core in a function, which is larger and starts later.
+ */
 function inCore(id, context) {
   const reached = new Set([resolve('lib/index.ts')])
-  for (const module of reached) for (const next of context.getModuleInfo(module)?.importedIds ?? []) reached.add(next)
+  for (const module of reached) {
+    const { importedIds = [], dynamicallyImportedIds = [] } = context.getModuleInfo(module) ?? {}
+    for (const next of [...importedIds, ...dynamicallyImportedIds]) reached.add(next)
+  }
   // `pipe` stays in the entry, so that a bundle of it alone leaves the whole chunk out.
   return reached.has(id) && id !== resolve('lib/index.ts') && !id.endsWith('function.js') ? 'core' : null
 }
 
-const buildEsm = () =>
-  bundle(Object.fromEntries(ENTRIES.map((entry) => [entry, `lib/${entry}.ts`])), [], {
+const buildForBundlers = (entries) =>
+  bundle(Object.fromEntries(entries), [], {
     format: 'esm',
     dir: 'dist',
     entryFileNames: '[name].mjs',
@@ -75,8 +87,27 @@ const buildEsm = () =>
     codeSplitting: { groups: [{ debugName: 'core', name: inCore }] },
   })
 
-const buildCommonJs = ({ file, input, plugin }) =>
-  bundle(input, [plugin], { format: 'cjs', file: `dist/${file}.js`, codeSplitting: false, strict: true })
+const buildCommonJs = ([file, input]) =>
+  bundle(input, [onlyFile(file, 'cjs')], { format: 'cjs', file: `dist/${file}.js`, codeSplitting: false, strict: true })
+
+/** An entry for `import` in Node. It shares the CommonJS files, so it too loads only what a run needs. */
+const buildNodeEntry = ([entry, input]) =>
+  bundle(input, [onlyFile(entry, 'esm')], { format: 'esm', file: `dist/${entry}.node.mjs`, codeSplitting: false })
+
+/** Inlines small functions, which neither rolldown nor esbuild does. */
+function inlineFunctions(path) {
+  const { error, code, map } = uglify.minify(readFileSync(path, 'utf8'), {
+    module: true,
+    // `reduce_funcs` moves whole functions into their callers, which is slower. `evaluate` repeats long strings.
+    compress: { passes: 2, reduce_funcs: false, evaluate: false },
+    mangle: { reserved: ['SchemaError'] },
+    output: { annotations: true, ascii_only: true },
+    sourceMap: { content: readFileSync(`${path}.map`, 'utf8'), url: `${basename(path)}.map` },
+  })
+  if (error !== undefined) throw error
+  writeFileSync(path, code)
+  writeFileSync(`${path}.map`, map)
+}
 
 function writeNotices(modules) {
   const packages = new Set(modules.flatMap((id) => /.*node_modules[\\/]([^\\/]+)/.exec(id)?.[1] ?? []))
@@ -90,5 +121,11 @@ function writeNotices(modules) {
 
 rmSync('dist', { recursive: true, force: true })
 buildTypes()
-const modules = await Promise.all([buildEsm(), ...commonJsFiles(ENTRIES).map(buildCommonJs)])
+const entries = ENTRIES.map((entry) => [entry, `lib/${entry}.ts`])
+const modules = await Promise.all([
+  buildForBundlers(entries),
+  ...entries.map(buildNodeEntry),
+  ...[...entries, ...innerFiles(ENTRIES)].map(buildCommonJs),
+])
+for (const path of ['dist/chunks/core.mjs', 'dist/node.mjs']) inlineFunctions(path)
 writeNotices(modules.flat())

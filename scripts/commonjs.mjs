@@ -1,5 +1,5 @@
-// The layout of the CommonJS build. Compiling code is most of start-up, and `require` can load a file in the middle of
-// a call. So lib/ is cut into a few files, and all but the core load when one of their functions is first called.
+// The layout of the build that Node runs. Compiling code is most of start-up, and `require` can load a file in the
+// middle of a call. So lib/ is cut into CommonJS files, and all but the core load when one of their functions is called.
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 import ts from 'typescript'
@@ -13,10 +13,16 @@ const FILES = {
   docs: /^(?:docs|text\/(?:man|manual|markdown|markdown-inline|paragraphs|urls|json-schema.*))$/,
   parts: /^(?:parts|run\/own-parts)$/,
   prompt: /^prompt\b/,
-  extras:
-    /^(?:codec\/(?:adapters|classic|compound|csv|derived|fields|named|tuple|union)|base\/equal|schema\/(?:apply|prefixed)|resolve\/choice|scan\/go|text\/graphemes)$/,
+  codecs:
+    /^(?:codec\/(?:adapters|classic|compound|csv|derived|fields|kind-notes|named|pattern|tuple|union)|schema\/multi-word|base\/equal)$/,
+  notations: /^codec\/(?:address|date|units|url)$/,
+  groups:
+    /^(?:schema\/(?:apply|check-groups|groups|keys|prefixed)|(?:scope|resolve)\/branches|resolve\/(?:choice|merge))$/,
+  grammars: /^scan\/(?:early|go)$/,
+  graphemes: /^text\/graphemes$/,
+  warnings: /^diagnose\/deprecations$/,
   diagnose:
-    /^(?:diagnose\/(?!redact|deprecations)|codec\/(?:findings|forms|reason)|base\/suggest|text\/carets|run\/failure)/,
+    /^(?:diagnose\/(?!redact)|scan\/faults|schema\/(?:clash|not-a-schema)|codec\/(?:findings|forms|reason)|base\/suggest|text\/carets|run\/failure)/,
   tools: /^(?:unparse\/(?!items|powershell)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
   help: /^(?:text\/|codec\/notes|run\/respond|diagnose\/redact|schema\/defaults|unparse\/items)/,
   completion: /^(?:complete\/|unparse\/powershell)/,
@@ -39,16 +45,18 @@ function fileOf(module) {
 const statementsOf = (module) =>
   ts.createSourceFile(module, readFileSync(module, 'utf8'), ts.ScriptTarget.Latest).statements
 
-/** The values that a module exports, each with whether it is a function. */
+/** The values that a module exports, each with whether it is a function, and its code if it is a literal. */
 function valuesOf(module) {
-  const isFunction = ({ type, initializer }) => ts.isArrowFunction(initializer) || (type && ts.isFunctionTypeNode(type))
+  const about = ({ type, initializer }) => ({
+    isFunction: ts.isArrowFunction(initializer) || (type !== undefined && ts.isFunctionTypeNode(type)),
+    literal: ts.isStringLiteral(initializer) ? JSON.stringify(initializer.text) : undefined,
+  })
   const exported = statementsOf(module).filter(({ modifiers }) => modifiers?.[0]?.kind === ts.SyntaxKind.ExportKeyword)
   return new Map(
     exported.flatMap((one) => {
-      if (ts.isVariableStatement(one)) return one.declarationList.declarations.map((d) => [d.name.text, isFunction(d)])
-      return ts.isFunctionDeclaration(one) || ts.isClassDeclaration(one)
-        ? [[one.name.text, ts.isFunctionDeclaration(one)]]
-        : []
+      if (ts.isVariableStatement(one)) return one.declarationList.declarations.map((d) => [d.name.text, about(d)])
+      const isValue = ts.isFunctionDeclaration(one) || ts.isClassDeclaration(one)
+      return isValue ? [[one.name.text, { isFunction: ts.isFunctionDeclaration(one) }]] : []
     }),
   )
 }
@@ -67,50 +75,61 @@ for (const importer of MODULES) {
   }
 }
 
-const keyOf = (module, name) => `${name}$${MODULES.indexOf(module).toString(36)}`
+/** What a file gives the others. It exports them as one list, which Node makes much faster than hundreds of names. */
+const exportsOf = (file) =>
+  MODULES.filter((module) => fileOf(module) === file).flatMap((module) =>
+    [...SHARED.get(module)].map((name) => ({ module, name })),
+  )
 
-/** What a file gives the others. */
-const inletOf = (file) =>
-  MODULES.filter((module) => fileOf(module) === file)
-    .map(
-      (module) =>
-        `export { ${[...SHARED.get(module)].map((name) => `${name} as ${keyOf(module, name)}`)} } from ${JSON.stringify(module)}`,
-    )
-    .join('\n')
+function inletOf(file) {
+  const all = exportsOf(file)
+  const imports = all.map(({ module, name }, at) => `import { ${name} as value${at} } from ${JSON.stringify(module)}`)
+  return [...imports, `export default [${all.map((_, at) => `value${at}`)}]`].join('\n')
+}
 
-/** A module of another file. A function is reached when it is called; any other value loads that file at once. */
+/** A module of another file. A string is copied, a function is reached when it is called, and all else at once. */
 function standIn(module) {
   const file = fileOf(module)
-  const lines = [...SHARED.get(module)].map((name) =>
-    file !== 'core' && valuesOf(module).get(name)
-      ? `export const ${name} = (...inputs) => $load().${keyOf(module, name)}(...inputs)`
-      : `export const ${name} = /* @__PURE__ */ $load().${keyOf(module, name)}`,
+  const values = valuesOf(module)
+  const codeOf = ({ isFunction, literal }, at) =>
+    literal ??
+    (isFunction && file !== 'core' ? `/* @__PURE__ */ $onCall($load, ${at})` : `/* @__PURE__ */ $load()[${at}]`)
+  const lines = exportsOf(file).flatMap(({ module: owner, name }, at) =>
+    owner === module ? `export const ${name} = ${codeOf(values.get(name), at)}` : [],
   )
-  return [`import { load as $load } from '\0load:${file}'`, ...lines].join('\n')
+  return [
+    `import { load as $load } from '\0load:${file}'`,
+    `import { onCall as $onCall } from '\0on-call:'`,
+    ...lines,
+  ].join('\n')
 }
 
-const VIRTUAL = {
+const loaderOf = (from, file) => `${from}\nlet loaded\nexport const load = () => (loaded ??= require('./${file}.js'))`
+
+/** The modules that the build makes up, by their kind. ESM has to make its `require`. */
+const virtualModules = (format) => ({
   inlet: inletOf,
   'stand-in': standIn,
-  load: (file) => `let loaded\nexport const load = () => (loaded ??= require('./${file}.js'))`,
-}
+  load: (file) => loaderOf(format === 'esm' ? `import { require } from '\0require:'` : '', file),
+  'on-call': () => 'export const onCall = (load, at) => (...inputs) => load()[at](...inputs)',
+  require: () => `import { createRequire } from 'node:module'\nexport const require = createRequire(import.meta.url)`,
+})
 
-/** The input and the plugin that build each file, by its name. */
-export const commonJsFiles = (entries) =>
-  ['core', ...Object.keys(FILES)].map((file) => ({
-    file,
-    input: entries.includes(file) ? `lib/${file}.ts` : `\0inlet:${file}`,
-    plugin: {
-      name: 'files',
-      async resolveId(source, importer) {
-        if (source.startsWith('\0')) return source
-        if (importer?.startsWith('\0load:')) return { id: source, external: true }
-        const { id } = (source.startsWith('.') && (await this.resolve(source, importer))) || {}
-        return SHARED.has(id) && fileOf(id) !== file ? `\0stand-in:${id}.js` : null
-      },
-      load(id) {
-        const [, kind, subject] = /^\0([\w-]+):(.*?)(?:\.js)?$/.exec(id) ?? []
-        return VIRTUAL[kind]?.(subject) ?? null
-      },
-    },
-  }))
+/** Builds one file: each module of another file is replaced by a stand-in. */
+export const onlyFile = (file, format) => ({
+  name: 'only-file',
+  async resolveId(source, importer) {
+    if (source.startsWith('\0')) return source
+    if (/^\0(?:load|require):/.test(importer ?? '')) return { id: source, external: true }
+    const { id } = (source.startsWith('.') && (await this.resolve(source, importer))) || {}
+    return SHARED.has(id) && fileOf(id) !== file ? `\0stand-in:${id}.js` : null
+  },
+  load(id) {
+    const [, kind, subject] = /^\0([\w-]+):(.*?)(?:\.js)?$/.exec(id) ?? []
+    return virtualModules(format)[kind]?.(subject) ?? null
+  },
+})
+
+/** The files that are no entry of the package, each with its input. */
+export const innerFiles = (entries) =>
+  ['core', ...Object.keys(FILES)].filter((file) => !entries.includes(file)).map((file) => [file, `\0inlet:${file}`])

@@ -1,16 +1,18 @@
 // `npm run check:compat -- [RELEASE...] [--schemas N] [--wording]` holds the working tree's build against each release.
 // With --wording, messages, help and manuals must be the same too, as they are after a change that only moves code.
 // For that, any commit since the last release may be named in its place: `npm run check:compat -- HEAD --wording`.
+// With no release named, it also holds the build for bundlers against the one for Node, wording and all.
 import { inspect, isDeepStrictEqual, parseArgs } from 'node:util'
 import { answerOf, textsOf } from './answers.mjs'
 import { casesFor } from './cases.mjs'
 import { CORRECTIONS } from './corrections.mjs'
 import { compileErrors, lostValues } from './programs.mjs'
 import { changedReadings } from './readers.mjs'
-import { buildRelease, RELEASES, ROOT, treeAt } from './release.mjs'
+import { buildRelease, bundlersBuild, nodeBuild, RELEASES, ROOT, treeAt } from './release.mjs'
 import { schemasOf, traitsOf } from './schemas.mjs'
 
 const LINES_PER_SCHEMA = 12
+const SCHEMAS_FOR_BUNDLERS = 100
 
 const { values: options, positionals } = parseArgs({
   options: { schemas: { type: 'string', default: '400' }, wording: { type: 'boolean', default: false } },
@@ -20,7 +22,7 @@ const commits = positionals.length > 0 ? positionals : Object.keys(RELEASES)
 if (!/^[1-9]\d*$/.test(options.schemas)) throw new Error(`--schemas takes a count, not '${options.schemas}'`)
 
 /** Each case, with the release's answer as `before` and the working tree's as `after`. */
-async function* comparisons(release, current) {
+async function* comparisons(release, current, options) {
   const trees = [release, current]
   const builders = trees.map((tree) => schemasOf(release, tree))
   const outcome = (built) => (built instanceof Error ? String(built) : 'accepted')
@@ -47,10 +49,10 @@ async function* comparisons(release, current) {
   }
 }
 
-async function changedAnswers(release, current, tally) {
+async function changedAnswers(release, current, tally, options) {
   const corrections = CORRECTIONS.filter(({ wrongIn }) => wrongIn.includes(release.commit))
   const breaks = []
-  for await (const one of comparisons(release, current)) {
+  for await (const one of comparisons(release, current, options)) {
     tally(`${one.kind} cases`)
     for (const { name, amend } of corrections) {
       const amended = one.argv && amend?.(one)
@@ -67,19 +69,32 @@ async function changedAnswers(release, current, tally) {
   return breaks
 }
 
-for (const commit of commits) {
-  const [release, current] = [buildRelease(commit), treeAt(ROOT)]
-  const { files, errors } = compileErrors(release, current)
-  const counts = new Map([['files compiled', files]])
-  const tally = (what) => counts.set(what, (counts.get(what) ?? 0) + 1)
-  const breaks = [
-    ...errors,
-    ...(await lostValues(release, current)),
-    ...(await changedAnswers(release, current, tally)),
-    ...changedReadings(release, current, tally, options),
-  ]
+/** Prints the cases that `findBreaks` counts, and the shortest of the breaks that it finds. */
+async function report(title, findBreaks) {
+  const counts = new Map()
+  const breaks = await findBreaks((what, count = 1) => counts.set(what, (counts.get(what) ?? 0) + count))
   for (const text of breaks.toSorted((a, b) => a.length - b.length).slice(0, 5)) console.log(`${text}\n`)
   for (const [what, count] of counts) console.log(`${String(count).padStart(7)}  ${what}`)
-  console.log(`against ${commit}: ${breaks.length} ${breaks.length === 1 ? 'break' : 'breaks'}`)
+  console.log(`${title}: ${breaks.length} ${breaks.length === 1 ? 'break' : 'breaks'}`)
   if (breaks.length > 0) process.exitCode = 1
+}
+
+for (const commit of commits) {
+  await report(`against ${commit}`, async (tally) => {
+    const [release, current] = [buildRelease(commit), treeAt(ROOT)]
+    const { files, errors } = compileErrors(release, current)
+    tally('files compiled', files)
+    return [
+      ...errors,
+      ...(await lostValues(release, current)),
+      ...(await changedAnswers(release, current, tally, options)),
+      ...changedReadings(release, current, tally, options),
+    ]
+  })
+}
+
+if (positionals.length === 0) {
+  await report('the build for bundlers', (tally) =>
+    changedAnswers(nodeBuild(), bundlersBuild(), tally, { schemas: SCHEMAS_FOR_BUNDLERS, wording: true }),
+  )
 }

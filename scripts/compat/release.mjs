@@ -65,3 +65,13 @@ export function buildRelease(revision) {
   }
   return { commit, ...(RELEASES[commit] ?? Object.values(RELEASES).at(-1)), ...treeAt(dir) }
 }
+
+/** The working tree, in the place of a release. */
+export const nodeBuild = () => ({ ...treeAt(ROOT), ...Object.values(RELEASES).at(-1) })
+
+/** The working tree, with each entry of the package taken from its build for bundlers. */
+export function bundlersBuild() {
+  const tree = treeAt(ROOT)
+  const { exports } = JSON.parse(tree.read('package.json'))
+  return { ...tree, require: (id) => tree.require(exports[id.replace('flag-codec', '.')].import.module) }
+}

@@ -43,6 +43,7 @@ const FILES = {
   'app.cjs': programWith(COMMONJS),
   'app.mts': programWith(ESM) + TYPED,
   'app.cts': programWith(COMMONJS) + TYPED,
+  'resolve.mjs': `console.log(import.meta.resolve('flag-codec'))`,
   'jest.test.js': testWith(COMMONJS),
   'vitest.test.mjs': testWith(`import { expect, test } from 'vitest'\n${ESM}`),
 }
@@ -66,6 +67,10 @@ const BUNDLERS = {
   rolldown: (entry, format, file) => [
     toolPath('.bin/rolldown'),
     ...[entry, '--no-codeSplitting', '--platform=node', `--format=${format}`, `--file=${file}`],
+  ],
+  Bun: (entry, format, file) => [
+    toolPath('.bin/bun'),
+    ...['build', entry, '--target=node', `--format=${format}`, `--outfile=${file}`],
   ],
 }
 
@@ -123,6 +128,9 @@ export async function toolchainChecks(tarball) {
   }
   for (const [name, command] of Object.entries(RUNTIMES)) {
     for (const file of ['app.mts', 'app.cts']) checks[`${name}: ${file}`] = () => tryLines(dir, [...command, file])
+    // The bundlers of Bun and Deno resolve as they do, and cannot follow the `require` in Node's entries.
+    const entry = name.startsWith('Node') ? /index\.node\.mjs$/m : /index\.mjs$/m
+    checks[`${name}: takes its own build`] = async () => match(await run(dir, [...command, 'resolve.mjs']), entry)
   }
   for (const [name, bundler] of Object.entries(BUNDLERS)) {
     for (const bundle of BUNDLES) {

@@ -1,5 +1,6 @@
 import { expect } from 'chai'
-import { FileFault, fromData, jsonOf } from '../../lib/sources/setting'
+import { FileFault, fromData } from '../../lib/sources/setting'
+import { jsonOf } from '../../lib/sources/text-of'
 import { decimalOf } from '../../lib/sources/typed'
 import { outcome, READERS } from './readers'
 
