@@ -99,7 +99,7 @@ function inlineFunctions(path) {
   const { error, code, map } = uglify.minify(readFileSync(path, 'utf8'), {
     module: true,
     // `reduce_funcs` moves whole functions into their callers, which is slower. `evaluate` repeats long strings.
-    compress: { passes: 2, reduce_funcs: false, evaluate: false },
+    compress: { passes: 2, hoist_funs: true, reduce_funcs: false, evaluate: false },
     mangle: { reserved: ['SchemaError'] },
     output: { annotations: true, ascii_only: true },
     sourceMap: { content: readFileSync(`${path}.map`, 'utf8'), url: `${basename(path)}.map` },

@@ -12,7 +12,7 @@ export const EDITION = 3 as const
 export type Published<T extends Tree = Tree> = T & { readonly edition: typeof EDITION }
 
 /** Freezes a node that has just been made, and gives it its type. */
-export const typed = <T extends Typed>(node: Published): T => Object.freeze(node) as unknown as T
+export const typed = Object.freeze as <T extends Typed>(node: Published) => T
 
 /** The tree of a schema, command or program, which errors call `what`. */
 export function untyped(value: Typed, what: Subject): Tree {

@@ -1,14 +1,13 @@
 // The rules for one leaf: its own options, and the wrappers around it.
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
-import { checkName, checkShort, checkSpellings, checkUnique, isPrintable } from './check-names'
+import { checkName, checkSpellings, checkUnique, isPrintable } from './check-names'
 import { isRequiredToggle, splitOf } from './forms'
 import { isFallback, isRepeated, membersOf, ownDefault, type Member } from './members'
 import { acceptedNames, dashed, hasOtherNames, labelOf, ownVariables } from './names'
 import type { Leaf, Node } from './tree'
 
 function checkOtherNames(leaf: Leaf): void {
-  checkSpellings(leaf.name, leaf)
   leaf.formerly?.forEach((former) => checkName(`a former name of ${dashed(leaf.name)}`, former))
   const names = acceptedNames(leaf)
   checkUnique(names, dashed)
@@ -22,12 +21,12 @@ function checkMetavar(name: string): void {
 }
 
 export function checkLeaf(leaf: Leaf): void {
-  const { kind, name, short } = leaf
+  const { kind, name } = leaf
   if (kind === 'argument') checkMetavar(name)
   else {
     checkName('the name of a flag', name)
+    if ((leaf.short ?? leaf.aliases) !== undefined) checkSpellings(name, leaf)
     if (hasOtherNames(leaf)) checkOtherNames(leaf)
-    else if (short !== undefined) checkShort(name, short)
   }
   if (leaf.env) for (const variable of ownVariables(leaf)) checkName('the name of a variable', variable)
 }

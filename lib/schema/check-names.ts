@@ -6,16 +6,14 @@ import { leadingDashes } from '../base/typography'
 import { dashed, isOneLetter } from './names'
 import type { Leaf } from './tree'
 
-const USUAL_NAME = /^\w[\w-]*$/
-
-export function checkName(what: Subject, name: string): void {
-  if (typeof name !== 'string' || !USUAL_NAME.test(name)) checkUnusualName(what, name)
-}
+/** Most names are such, and need no closer look. */
+export const USUAL_NAME = /^\w[\w-]*$/
 
 /** Whether a terminal shows it as it is. */
 export const isPrintable = (name: string): boolean => USUAL_NAME.test(name) || escape(name) === name
 
-function checkUnusualName(what: Subject, name: string): void {
+export function checkName(what: Subject, name: string): void {
+  if (typeof name === 'string' && USUAL_NAME.test(name)) return
   checkKind(what, name, TEXT)
   if (/^[^=\s]+$/.test(name) && leadingDashes(name) === '' && isPrintable(name)) return
   const rule = 'write it without leading dashes, "=", spaces or control characters'
@@ -30,16 +28,12 @@ export function checkUnique(names: Iterable<string>, describe: (name: string) =>
   }
 }
 
-/** The short of the flag `name`. */
-export function checkShort(name: string, short: string): void {
-  if (short.length === 1 && USUAL_NAME.test(short)) return
-  checkName(`a name of ${dashed(name)}`, short)
-  if (isOneLetter(short)) return
-  throw new SchemaError(`the short of ${dashed(name)} must be one character; put ${quoted(short)} in aliases`)
-}
-
 /** The short and aliases of the flag `name`. */
 export function checkSpellings(name: string, { short, aliases }: Pick<Leaf, 'short' | 'aliases'>): void {
-  aliases?.forEach((alias) => checkName(() => `a name of ${dashed(name)}`, alias))
-  if (short !== undefined) checkShort(name, short)
+  const what = (): string => `a name of ${dashed(name)}`
+  aliases?.forEach((alias) => checkName(what, alias))
+  if (short === undefined) return
+  checkName(what, short)
+  if (isOneLetter(short)) return
+  throw new SchemaError(`the short of ${dashed(name)} must be one character; put ${quoted(short)} in aliases`)
 }

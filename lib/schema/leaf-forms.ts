@@ -10,7 +10,7 @@ import type { AcceptedToggleOptions, LeafOptions } from './leaf-options'
 import { dashed } from './names'
 
 // Most leaves have one of these two forms, and share it.
-const VALUE: FlagForm = /* @__PURE__ */ Object.freeze({ _tag: 'Value', split: undefined })
+export const VALUE: FlagForm = /* @__PURE__ */ Object.freeze({ _tag: 'Value', split: undefined })
 export const TOGGLE: ToggleForm = /* @__PURE__ */ Object.freeze({
   _tag: 'Toggle',
   negatable: false,

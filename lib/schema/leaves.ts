@@ -22,21 +22,14 @@ import {
   type LeafOptions,
 } from './leaf-options'
 import type { Leaf, Schema } from './tree'
+import { usualFlag } from './usual-flag'
 import { defaulted, many } from './wrappers'
-
-/** The options that few leaves have. The others lack these fields, and so take half the room in a large tool. */
-function rareOptionsIn(options: LeafOptions): Partial<Leaf> | undefined {
-  const { aliases, formerly, local, config, env, secret, complete, metavar, defaultText, hidden, deprecated } = options
-  const any = aliases ?? formerly ?? local ?? config ?? env ?? secret ?? complete ?? metavar ?? defaultText
-  if ((any ?? hidden ?? deprecated) === undefined) return undefined
-  const copies = { aliases: snapshot(aliases), formerly: snapshot(formerly), env: snapshot(env) }
-  return { local, config, secret, complete, metavar, defaultText, hidden, deprecated, ...copies }
-}
 
 /** A leaf from parts whose types have been checked. */
 export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
   const { kind, form, shorthands } = reading
-  const { short, description } = options
+  const { short, description, local, config, secret, complete, metavar, defaultText, hidden, deprecated } = options
+  const { aliases, formerly, env } = options
   const node = {
     _tag: 'Leaf',
     edition: EDITION,
@@ -47,9 +40,18 @@ export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, opt
     codec,
     short,
     description,
+    local,
+    config,
+    secret,
+    complete,
+    metavar,
+    defaultText,
+    hidden,
+    deprecated,
+    aliases: aliases && snapshot(aliases),
+    formerly: formerly && snapshot(formerly),
+    env: env && snapshot(env),
   } as Published<Leaf>
-  const rare = rareOptionsIn(options)
-  if (rare !== undefined) Object.assign(node, rare)
   checkLeaf(node)
   return options.default === undefined ? typed(node) : defaulted(Object.freeze(node), options.default)
 }
@@ -76,6 +78,8 @@ export function flag<A, const Implicit extends A = A, const Default extends A = 
     | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
   options: AcceptedFlagOptions<Implicit, Default, Fixed> = {},
 ): Schema<A> {
+  const usual = usualFlag<A>('flag', name, codec, options)
+  if (usual !== undefined) return usual
   const checkedOne = checkedCodec(checkInputs('flag', name, options, flagKinds()), codec)
   const shorthands = shorthandsFrom(name, checkedOne, options)
   return leaf(name, { kind: 'flag', form: flagForm(name, options), shorthands }, checkedOne, options)
@@ -88,6 +92,8 @@ export function flag<A, const Implicit extends A = A, const Default extends A = 
  * const color = F.toggle('color', { negatable: true, default: true }) // --no-color
  */
 export function toggle(name: string, options: AcceptedToggleOptions = {}): Schema<boolean> {
+  const usual = usualFlag<boolean>('toggle', name, boolean, options)
+  if (usual !== undefined) return usual
   checkInputs('toggle', name, options, toggleKinds())
   return leaf(name, { kind: 'toggle', form: toggleForm(options) }, erase(boolean), options)
 }

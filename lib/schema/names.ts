@@ -64,8 +64,7 @@ export const screaming = (name: string): string =>
     .toUpperCase()
 
 /** The variables that a leaf names itself. */
-export const ownVariables = ({ env }: Leaf): ReadonlyArray<string> =>
-  env === undefined || env === false ? [] : [env].flat()
+export const ownVariables = ({ env }: Leaf): ReadonlyArray<string> => (typeof env === 'string' ? [env] : env || [])
 
 /** The variable that `envPrefix` gives a name in the command at `path`. */
 export function derivedVariable({ envPrefix, scoped }: ProgramNode, path: ReadonlyArray<string>, name: string): string {
