@@ -1,4 +1,5 @@
-// One large tool, written for each library as a loop over the same data. Each prints the same line when it has parsed.
+// One large tool, which each library builds from the same data. It has choices, lists and optional flags, and names that
+// differ from command to command. Each prints the same line when it has parsed.
 import { OURS } from './whole-runs.mjs'
 
 /** Groups of ten commands, each with 17 flags. It runs in the programs, so it names nothing outside itself. */
@@ -53,7 +54,7 @@ const SHARED = `
     JSON.stringify([group, command, name, limit, timeout, output, tag, force, debug, profile]) + '\\n'`
 
 /** A good line, and what each program prints for it. */
-export const GOOD_LINE = {
+const GOOD_LINE = {
   args: 'service2 create -n web --limit 5 -o json -t a -t b --force --debug'.split(' '),
   expected: /^\["service2","create","web",5,30,"json",\["a","b"\],true,true,"default"\]\n$/,
 }
@@ -119,7 +120,7 @@ const STRICLI = `
   run(buildApplication(root, { name: 'cloud', versionInfo: { currentVersion: '1.0.0' } }), process.argv.slice(2), { process })`
 
 /** For each library, the imports and the code of the tool with this many commands. */
-export function largePrograms(commandCount) {
+function programs(commandCount) {
   const start = `const { groups, globals } = (${toolOf})(${commandCount})${SHARED}`
   return {
     'flag-codec': [OURS, start + FLAG_CODEC],
@@ -130,3 +131,5 @@ export function largePrograms(commandCount) {
     ],
   }
 }
+
+export const FROM_DATA = { name: 'from data', goodLine: GOOD_LINE, programs }

@@ -1,9 +1,10 @@
 // The start-up of a tool with many commands, nearly all of which is the time to define it.
-import { GOOD_LINE, largePrograms } from './large-programs.mjs'
+import { FROM_DATA } from './large-from-data.mjs'
+import { IN_LOOPS } from './large-in-loops.mjs'
 import { figure, table, verdict } from './measure.mjs'
 import { sources, timed } from './whole-runs.mjs'
 
-const ROUNDS = 21
+const ROUNDS = 31
 const MODULE_SYSTEMS = ['ESM', 'CommonJS']
 
 /** Numbers of commands, each with the largest share of commander's time that meets the target. */
@@ -14,33 +15,40 @@ const SIZES = [
 ]
 
 const OTHER_LINES = {
-  '`--help`': { args: ['--help'], expected: /service29 +Manage each service29/ },
-  '`service2 create --help`': { args: ['service2', 'create', '--help'], expected: /--create-children/ },
-  'One Tab': { args: ['--completion', 'v2', 'bash', 'cloud service2 create --dr', ' '], expected: /^--dry-run $/m },
+  '`--help`': { args: ['--help'], expected: /group29 +Group 29/ },
+  '`group2 command3 --help`': { args: ['group2', 'command3', '--help'], expected: /--option-16/ },
+  'One Tab': { args: ['--completion', 'v2', 'bash', 'tool group2 command3 --verb', ' '], expected: /^--verbose $/m },
 }
 const OTHER_LINES_TARGET = 1.3
 
-const share = (time, other, most) => `${figure(time / other)}× (${most}×: ${verdict(time <= most * other)})`
+const share = (time, other, most) =>
+  `${figure(time / other)}×` + (most === undefined ? '' : ` (${most}×: ${verdict(time <= most * other)})`)
 
-function againstPeers() {
+/** The targets are those of the tool in plain loops. In the other, the program's own work weighs far more. */
+function againstPeers({ name: way, goodLine, programs }, hasTargets) {
   const rows = SIZES.flatMap(([count, most]) => {
-    const paths = Object.entries(largePrograms(count)).map(([name, program]) => sources(`${name}${count}`, program))
+    const paths = Object.entries(programs(count)).map(([name, program]) => sources(`${name} ${way} ${count}`, program))
     return MODULE_SYSTEMS.map((system, at) => {
-      const runs = paths.map((forms) => ({ path: forms[at], ...GOOD_LINE }))
+      const runs = paths.map((forms) => ({ path: forms[at], ...goodLine }))
       const [own, commander, stricli] = timed(runs, ROUNDS)
-      return [figure(count), system, ...[own, commander, stricli].map(figure), share(own, commander, most)]
+      return [
+        figure(count),
+        system,
+        ...[own, commander, stricli].map(figure),
+        share(own, commander, hasTargets ? most : undefined),
+      ]
     })
   })
   table(
-    'A tool with 17 flags to a command, in ms from load to exit',
+    `A tool with 17 flags to a command, built ${way}, in ms from load to exit`,
     ['Commands', 'Modules', 'flag-codec', 'commander', 'stricli', "Share of commander's time (target)"],
     rows,
   )
 }
 
 function againstGoodLine() {
-  const paths = sources('flag-codec300', largePrograms(300)['flag-codec'])
-  const lines = [GOOD_LINE, ...Object.values(OTHER_LINES)]
+  const paths = sources('other lines', IN_LOOPS.programs(300)['flag-codec'])
+  const lines = [IN_LOOPS.goodLine, ...Object.values(OTHER_LINES)]
   const columns = paths.map((path) => {
     const runs = lines.map((line) => ({ path, ...line }))
     const [good, ...others] = timed(runs, ROUNDS)
@@ -54,6 +62,7 @@ function againstGoodLine() {
 }
 
 export function large() {
-  againstPeers()
+  againstPeers(IN_LOOPS, true)
+  againstPeers(FROM_DATA, false)
   againstGoodLine()
 }

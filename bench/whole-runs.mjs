@@ -1,8 +1,16 @@
 // Times programs in new processes. BENCH_ROUNDS sets how often each runs: a few rounds give a quick, rough figure.
 import { match, strictEqual } from 'node:assert'
 import { spawnSync } from 'node:child_process'
+import { cpSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { median, script } from './measure.mjs'
+
+// bench/node_modules has only a link to the package, which Node takes longer to follow. Programs get a copy, as users do.
+const INSTALLED = new URL('generated/node_modules/flag-codec/', import.meta.url)
+rmSync(INSTALLED, { recursive: true, force: true })
+for (const name of ['package.json', 'dist']) {
+  cpSync(new URL(`../${name}`, import.meta.url), new URL(name, INSTALLED), { recursive: true })
+}
 
 /** The imports of a program that uses flag-codec. */
 export const OURS = { '* as F': 'flag-codec', '{ main }': 'flag-codec/node' }
