@@ -35,18 +35,22 @@ const ignore = (): void => undefined
 export function runAsProcess(run: Run, isOver: () => boolean): () => void {
   let isFinished = false
   let hasOutputFailed = false
-  // Node reports a failed write before it runs promises, so a program that returned at once would look unfinished.
-  const firstPromisesRun = new Promise((resolve) => void Promise.resolve().then(() => process.nextTick(resolve)))
+  let havePromisesRun = false
+  void Promise.resolve().then(() => {
+    havePromisesRun = true
+  })
 
   function onOutputError(error: NodeJS.ErrnoException): void {
     if (hasOutputFailed) return
     hasOutputFailed = true
     const hasReaderLeft = error.code === 'EPIPE' || error.code === 'ECONNRESET'
     if (!hasReaderLeft) io.err(`error: cannot write the output: ${error.message}\n`)
-    void firstPromisesRun.then(() => {
+    const end = (): void => {
       if (hasReaderLeft) exit(isFinished ? undefined : BROKEN_PIPE)
       else exit(1)
-    })
+    }
+    // Node may report a failed write before it runs any promise. A program that returned at once would look unfinished.
+    queueMicrotask(havePromisesRun ? end : () => process.nextTick(end))
   }
 
   // The handler may print without `io`, so both streams are watched from the start.
