@@ -88,7 +88,13 @@ const buildForBundlers = (entries) =>
   })
 
 const buildCommonJs = ([file, input]) =>
-  bundle(input, [onlyFile(file, 'cjs')], { format: 'cjs', file: `dist/${file}.js`, codeSplitting: false, strict: true })
+  bundle(input, [onlyFile(file, 'cjs')], {
+    format: 'cjs',
+    file: `dist/${file}.js`,
+    codeSplitting: false,
+    strict: true,
+    topLevelVar: true,
+  })
 
 /** An entry for `import` in Node. It shares the CommonJS files, so it too loads only what a run needs. */
 const buildNodeEntry = ([entry, input]) =>

@@ -23,8 +23,8 @@ const FILES = {
   warnings: /^diagnose\/deprecations$/,
   diagnose:
     /^(?:diagnose\/(?!redact)|scan\/faults|schema\/(?:clash|not-a-schema)|codec\/(?:findings|forms|reason)|base\/suggest|text\/carets|run\/failure)/,
-  tools: /^(?:unparse\/(?!items|powershell)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
-  help: /^(?:text\/|codec\/notes|run\/respond|diagnose\/redact|schema\/defaults|unparse\/items)/,
+  tools: /^(?:unparse\/(?!powershell)|explain|text\/(?:describe|flags|explanation)|run\/(?:capture|files))/,
+  help: /^(?:text\/|codec\/notes|run\/respond|diagnose\/redact|schema\/defaults)/,
   completion: /^(?:complete\/|unparse\/powershell)/,
   yaml: /^config\/yaml\//,
   toml: /^config\/toml\//,
@@ -115,9 +115,26 @@ const virtualModules = (format) => ({
   require: () => `import { createRequire } from 'node:module'\nexport const require = createRequire(import.meta.url)`,
 })
 
+/**
+ * A stand-in loads its file by itself, so a dynamic import of one can be a static import. Rolldown would wrap each in
+ * functions that run at every start. The imports go last, so that lines keep their numbers.
+ */
+function withoutDynamicImports(file, code, importer) {
+  const imports = []
+  const body = code.replace(/\bimport\(["'](\.[^"']*)["']\)/g, (call, source) => {
+    const module = resolve(dirname(importer), `${source}.ts`)
+    if (!SHARED.has(module) || fileOf(module) === file) return call
+    const names = [...SHARED.get(module)].map((name) => [name, `${name}$${imports.length}`])
+    imports.push(`import { ${names.map((pair) => pair.join(' as '))} } from '${source}'`)
+    return `Promise.resolve({ ${names.map((pair) => pair.join(': '))} })`
+  })
+  return imports.length === 0 ? null : { code: [body, ...imports].join('\n'), map: null }
+}
+
 /** Builds one file: each module of another file is replaced by a stand-in. */
 export const onlyFile = (file, format) => ({
   name: 'only-file',
+  transform: (code, importer) => withoutDynamicImports(file, code, importer),
   async resolveId(source, importer) {
     if (source.startsWith('\0')) return source
     if (/^\0(?:load|require):/.test(importer ?? '')) return { id: source, external: true }
