@@ -18,7 +18,7 @@ const listed = (expected: string | undefined): Array<string> => (expected === un
 
 export const patternNotes = (expected: string | undefined): Notes => ({ rules: listed(expected) })
 
-export const fileNotes = (endings: ReadonlyArray<string>): Notes => ({
+export const endingsNotes = (endings: ReadonlyArray<string>): Notes => ({
   rules: endings.length === 0 ? [] : [`a ${inWords(endings.map(word), 'or')} file`],
 })
 

@@ -2,7 +2,7 @@ import { right } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
 import { checkKind, isText, TEXT, type Kind } from '../base/kinds'
 import { builtIn, expecting, expectingOneOf, type Decoded, type ValueCodec } from './codec'
-import { fileNotes } from './kind-notes'
+import { endingsNotes } from './kind-notes'
 
 const asItIs = (text: string): Decoded<string> => right(text)
 const toText = (text: string): string => text
@@ -45,7 +45,7 @@ export function file(...endings: ReadonlyArray<string>): ValueCodec<string> {
     decode: asItIs,
     encode: toText,
     metavar: 'FILE',
-    shape: { ...shape, notes: () => fileNotes(endings) },
+    shape: { ...shape, notes: () => endingsNotes(endings) },
   })
 }
 

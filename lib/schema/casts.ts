@@ -8,22 +8,22 @@ import type { AnySchema, Convert, Entries, Node, Tree, Typed } from './tree'
 /** Copies of flag-codec can use each other's schemas if this is the same. It changes whenever the tree does. */
 export const EDITION = 3 as const
 
-/** A node that users hold. */
-export type Published<T extends Tree = Tree> = T & { readonly edition: typeof EDITION }
+/** Each node that a constructor gives to users has the edition. */
+export type WithEdition<T extends Tree = Tree> = T & { readonly edition: typeof EDITION }
 
 /** Freezes a node that has just been made, and gives it its type. */
-export const typed = Object.freeze as <T extends Typed>(node: Published) => T
+export const typed = Object.freeze as <T extends Typed>(node: WithEdition) => T
 
 /** The tree of a schema, command or program, which errors call `what`. */
 export function untyped(value: Typed, what: Subject): Tree {
-  const tree = value as unknown as Published | undefined
+  const tree = value as unknown as WithEdition | undefined
   return tree?.edition === EDITION ? tree : refuseNonSchema(value, what, EDITION)
 }
 
 export const loosely = (convert: (value: never) => unknown): Convert => convert as Convert
 
 function isNode(value: unknown): value is Node {
-  const tree = value as Published | undefined
+  const tree = value as WithEdition | undefined
   return tree?.edition === EDITION && tree._tag !== 'Program' && tree._tag !== 'Command'
 }
 

@@ -16,7 +16,7 @@ import {
   type Kinds,
   type OrIndex,
 } from '../base/kinds'
-import { EDITION, entries, nodeOf, typed, untyped, type Published } from './casts'
+import { EDITION, entries, nodeOf, typed, untyped, type WithEdition } from './casts'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkUnique } from './check-names'
 import { commandsIn, membersOf } from './members'
@@ -73,7 +73,7 @@ const COMMAND_OPTIONS: Kinds = {
 
 const ROOT_OPTIONS = ['usageExitCode', 'helpWhenEmpty', 'scoped', 'secretFiles', 'expandHome'] as const
 
-function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): Published<CommandNode> {
+function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): WithEdition<CommandNode> {
   const { description, examples, footer } = program === undefined ? options : { ...program, ...options }
   const { aliases, formerly, section, hidden, deprecated } = options
   return {

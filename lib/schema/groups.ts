@@ -1,6 +1,6 @@
 import { quoted } from '../base/display'
 import { checkOptions, optionsIn, YES_OR_NO, type OrIndex } from '../base/kinds'
-import { EDITION, nodeOf, nodesOf, typed, type Published } from './casts'
+import { EDITION, nodeOf, nodesOf, typed, type WithEdition } from './casts'
 import { checkChoice, checkRecord, checkSequence } from './check-groups'
 import { checkUnique } from './check-names'
 import { checkGroup } from './check-scope'
@@ -25,7 +25,7 @@ export function merge<P extends Parts>(...schemas: P): Schema<Merged<P>, 'two-wa
     parts.flatMap((part) => keysOf(part) ?? []),
     (key) => `field ${quoted(key)} of merge`,
   )
-  const node: Published<Node> = {
+  const node: WithEdition<Node> = {
     _tag: 'Merge',
     edition: EDITION,
     parts: Object.freeze(parts.flatMap((part) => (part._tag === 'Merge' ? part.parts : part))),
@@ -50,7 +50,7 @@ export function oneOf<B extends Fields>(
 > {
   const options = optionsIn(given)
   checkOptions('oneOf', options, { lastWins: YES_OR_NO })
-  const node: Published<Of<'OneOf'>> = {
+  const node: WithEdition<Of<'OneOf'>> = {
     _tag: 'OneOf',
     edition: EDITION,
     branches: nodesOf('oneOf', 'branch', branches),
@@ -74,7 +74,7 @@ export function sequence<I extends Fields>(
   >,
   'two-way' | DirectionOf<I[keyof I]>
 > {
-  const node: Published<Of<'Sequence'>> = {
+  const node: WithEdition<Of<'Sequence'>> = {
     _tag: 'Sequence',
     edition: EDITION,
     items: nodesOf('sequence', 'item', items),

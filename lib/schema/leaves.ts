@@ -4,7 +4,7 @@ import { checkKind, checkOptions, TEXT, type Kinds } from '../base/kinds'
 import { checkedCodec, erase, type AnyCodec, type ValueCodec } from '../codec/codec'
 import { count } from '../codec/numbers'
 import { boolean, string } from '../codec/words'
-import { EDITION, typed, type Published } from './casts'
+import { EDITION, typed, type WithEdition } from './casts'
 import { checkLeaf } from './check-leaf'
 import type { KindAndForm } from './forms'
 import { argumentForm, flagForm, shorthandsFrom, toggleForm } from './leaf-forms'
@@ -51,7 +51,7 @@ export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, opt
     aliases: aliases && snapshot(aliases),
     formerly: formerly && snapshot(formerly),
     env: env && snapshot(env),
-  } as Published<Leaf>
+  } as WithEdition<Leaf>
   checkLeaf(node)
   return options.default === undefined ? typed(node) : defaulted(Object.freeze(node), options.default)
 }

@@ -2,7 +2,7 @@ import { snapshot } from '../base/data'
 import { quoted } from '../base/display'
 import { SchemaError } from '../base/error'
 import { checkKind, checkOptions, RECORD, TEXT, TEXTS, YES_OR_NO, type Kind } from '../base/kinds'
-import { EDITION, nodeOf, typed, type Published } from './casts'
+import { EDITION, nodeOf, typed, type WithEdition } from './casts'
 import { checkClashes, checkDerivedVariables } from './check-clashes'
 import { withPlacesChecked } from './check-leaf'
 import { checkName, checkSpellings, checkUnique, isPrintable } from './check-names'
@@ -124,7 +124,7 @@ export function programWith<A, D extends Direction>(
     throw new SchemaError('versionText needs a version')
   if (config !== undefined) checkConfig(config)
   if (envPrefix !== undefined) checkName('an envPrefix', envPrefix)
-  const node: Published<ProgramNode> = {
+  const node: WithEdition<ProgramNode> = {
     _tag: 'Program',
     edition: EDITION,
     ...options,

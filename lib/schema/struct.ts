@@ -1,4 +1,4 @@
-import { EDITION, nodesOf, typed, type Published } from './casts'
+import { EDITION, nodesOf, typed, type WithEdition } from './casts'
 import { checkGroup } from './check-scope'
 import { childrenOf } from './members'
 import type { AnySchema, DirectionOf, Node, Schema, TypeOf } from './tree'
@@ -17,7 +17,7 @@ export type Fields = Readonly<
 export function struct<F extends Fields>(
   fields: F,
 ): Schema<{ readonly [K in keyof F]: TypeOf<F[K]> }, 'two-way' | DirectionOf<F[keyof F]>> {
-  const node: Published<Node> = { _tag: 'Struct', edition: EDITION, fields: nodesOf('struct', 'field', fields) }
+  const node: WithEdition<Node> = { _tag: 'Struct', edition: EDITION, fields: nodesOf('struct', 'field', fields) }
   checkGroup(node, childrenOf(node))
   return typed(node)
 }

@@ -1,6 +1,7 @@
 // Records a program: for each command, the inputs that it accepts and which of them mean the same.
 import * as fc from 'fast-check'
 import { isRight } from 'fp-ts/lib/Either.js'
+import { unique } from '../../base/data'
 import { quoted } from '../../base/display'
 import { checkKind, checkOptions, isListOf, isText, RECORD, TEXTS, type Kind } from '../../base/kinds'
 import { attempt } from '../../codec/codec'
@@ -20,7 +21,6 @@ import { combinedEntries, inputOfAll, isSameLine, likenesses, togetherOf, type O
 import { withReplay } from './replay'
 import { keyOfSlot, slotsInOrder } from './spellings'
 import { valuesFor, type Hints } from './values'
-import { distinct } from './words'
 
 /** A fast-check arbitrary, whichever copy of its types the caller has. */
 interface WordArbitrary {
@@ -46,7 +46,7 @@ const WORDS: Kind = [
 function wordsIn(name: string, given: ReadonlyArray<string> | WordArbitrary): ReadonlyArray<string> {
   checkKind(`the values of ${quoted(name)}`, given, WORDS)
   if (!('generate' in given)) return given
-  return distinct(fc.sample(given as fc.Arbitrary<string>, { seed: 0, numRuns: 20 })).sort()
+  return unique(fc.sample(given as fc.Arbitrary<string>, { seed: 0, numRuns: 20 })).sort()
 }
 
 function hintsOf(root: Scope, options: SnapshotOptions): Hints {
@@ -99,7 +99,7 @@ function requestEntries({ replay }: Recorder, root: Scope): Array<Entry> {
   const line = { before: [], after: [] }
   return (['Help', 'Version'] as const).flatMap((request) => {
     const names = [...root.builtIns].filter(([, kind]) => kind === request).map(([name]) => name)
-    const flags = distinct([request.toLowerCase(), ...names.sort()]).map(root.dialect.dashed)
+    const flags = unique([request.toLowerCase(), ...names.sort()]).map(root.dialect.dashed)
     const groups = groupsOf(
       flags.map((flag): Group => [{ words: [flag] }]),
       (input) => (replay(line, input).meaning === request ? request : undefined),
@@ -112,7 +112,7 @@ function requestEntries({ replay }: Recorder, root: Scope): Array<Entry> {
 function nameEntries({ replay }: Recorder, scope: Scope, line: Line): Array<Entry> {
   const { commands, defaultCommand } = scope.chain.at(-2) as Scope
   const words = [...commands].filter(([, enter]) => enter() === scope).map(([word]) => word)
-  const [name = '', ...aliases] = distinct([...scope.path.slice(-1), ...words.sort()])
+  const [name = '', ...aliases] = unique([...scope.path.slice(-1), ...words.sort()])
   const others = [...aliases.map((word) => ({ words: [word] })), ...(defaultCommand?.() === scope ? [NONE] : [])]
   if (others.length === 0) return []
   return [{ key: '(name)', line, groups: groupsOf([[{ words: [name] }, ...others]], meaningOn(replay, line)) }]

@@ -32,8 +32,6 @@ const OTHER_WORDS = [
 
 const MOST_OTHER_WORDS = 6
 
-export const distinct = (words: Words): Array<string> => unique(words)
-
 /** The first word of every part, and then each other word of one part at a time. */
 export function combinations(parts: ReadonlyArray<Words>): Array<Words> {
   if (parts.some((words) => words.length === 0)) return []
@@ -110,7 +108,7 @@ const plainestFirst = (choices: Words): Words =>
 
 /** Words that a codec accepts, the most ordinary first. */
 export const wordsFor: (codec: AnyCodec) => Words = memo((codec) => {
-  const accepted = (words: Words): Words => distinct(words).filter((word) => isRight(attempt(codec, word)))
+  const accepted = (words: Words): Words => unique(words).filter((word) => isRight(attempt(codec, word)))
   const own = accepted([
     ...(codec.choices ? plainestFirst(codec.choices) : wordsOfShape(codec)),
     ...(codec.examples ?? []),
