@@ -12,7 +12,7 @@ export const EDITION = 3 as const
 export type WithEdition<T extends Tree = Tree> = T & { readonly edition: typeof EDITION }
 
 /** Freezes a node that has just been made, and gives it its type. */
-export const typed = Object.freeze as <T extends Typed>(node: WithEdition) => T
+export const typed: <T extends Typed>(node: WithEdition) => T = Object.freeze
 
 /** The tree of a schema, command or program, which errors call `what`. */
 export function untyped(value: Typed, what: Subject): Tree {
