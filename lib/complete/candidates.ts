@@ -8,7 +8,7 @@ import { argumentsDue, readyDefault } from '../scan/words'
 import { presetsOf, takesOf } from '../schema/forms'
 import { allNames, presetNames } from '../schema/names'
 import type { Candidate } from '../schema/tree'
-import { arityOf, childScopes, defaultChain, scopesAhead, validFlags } from '../scope/navigate'
+import { arityOf, childScopes, defaultChain, isListed, scopesAhead, validFlags, visible } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { layer } from '../sources/layer'
 import { builtInRows } from '../text/rows'
@@ -31,7 +31,7 @@ function namesOf({ leaf }: Slot): Array<{ name: string; description?: string }> 
 
 function flagCandidates(records: Records, out: ReadonlySet<number>, prefix: string): Array<Candidate> {
   const { scope, defaultedScopes } = records
-  const ahead = scopesAhead(scope).filter(({ chain }) => !chain.some(({ command }) => command?.hidden))
+  const ahead = scopesAhead(scope).filter(isListed)
   const slots = new Set([scope, ...defaultedScopes, ...reachable(records), ...ahead].flatMap(validFlags))
   // The slots of a command that is not entered have numbers of their own.
   const isOut = (slot: Slot): boolean => scope.chain.includes(slot.scope) && out.has(slot.id)
@@ -133,7 +133,7 @@ export async function offerAt(root: Scope, before: ReadonlyArray<string>, curren
   if (current.startsWith('-') && !flagsEnded) return flags
   const atCommand = scope.commands.size > 0 && argumentsDue(records) === 0 && !out.has(scope.commandId)
   const commands = atCommand ? [scope, ...reachable(records)].filter(({ commands }) => commands.size > 0) : []
-  const slots = [...waitingFlags(records), ...nextArguments(records)].filter(({ leaf }) => !leaf.hidden)
+  const slots = visible([...waitingFlags(records), ...nextArguments(records)])
   const offers = [
     ...commands.map((one) => offer('', current, commandCandidates(one, request === undefined))),
     ...(await Promise.all(slots.map((slot) => valueOffer(records, slot, 0, '', current)))),

@@ -10,8 +10,7 @@ const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: str
 
 /** Why a leaf has no meaning where there are no clusters and flags end at the first argument. */
 function whyRefused(member: Member<Leaf>): string | undefined {
-  const { form } = member.target
-  const { shorthands } = member.target
+  const { form, shorthands } = member.target
   if (shorthands?.digits) return 'a dash and digits is a name there: drop digits'
   if (shorthands?.keyed) return 'a name there holds no key: drop keyed, and give KEY=VALUE as the value'
   switch (form._tag) {
@@ -42,10 +41,11 @@ function checkForms(node: Node): void {
     if (reason !== undefined)
       throw new SchemaError(`${member.target.name} cannot work in Go's grammar, since ${reason}`)
   }
-  if (commandsIn(members)?.flagsFirst) {
+  const group = commandsIn(members)
+  if (group?.flagsFirst) {
     throw new SchemaError("flagsFirst cannot work in Go's grammar, since each command reads its own flags: drop it")
   }
-  for (const [, command] of commandsIn(members)?.commands ?? []) checkForms(command.node)
+  for (const [, command] of group?.commands ?? []) checkForms(command.node)
 }
 
 /** A program with Go's grammar, usage text and error text. Inside `command` it is that command's own FlagSet. */

@@ -1,5 +1,5 @@
 // What a draft still lacks, from the faults of resolving it.
-import type { ResolveFault } from '../resolve/resolution'
+import { flatFaults, type ResolveFault } from '../resolve/resolution'
 import { resolve } from '../resolve/resolve'
 import type { FaultyCall } from '../run/part'
 import { isLeaf, type Member } from '../schema/members'
@@ -67,9 +67,6 @@ function gapIn(draft: Draft, { origins }: Inputs): Need | undefined {
   return origins[slot.id] === undefined ? [{ _tag: 'Value', slot, isInTheWay: true }] : []
 }
 
-const flattened = (faults: ReadonlyArray<ResolveFault>): Array<ResolveFault> =>
-  faults.flatMap((fault) => (fault._tag === 'Unchosen' ? flattened(fault.faults) : fault))
-
 const isMissing = (fault: ResolveFault): fault is Missing => fault._tag === 'Absent' || fault._tag === 'NoBranch'
 
 const lacksConfigFile = (fault: Missing): boolean =>
@@ -77,7 +74,7 @@ const lacksConfigFile = (fault: Missing): boolean =>
 
 export function statusOf(draft: Draft, { env, files }: Sources): Status {
   const inputs = layer(recordsOf(draft), env, files)
-  const faults = flattened(resolve(inputs).faults)
+  const faults = flatFaults(resolve(inputs).faults)
   const missing = faults.filter(isMissing)
   // A config file may hold the rest.
   const first = missing.find(lacksConfigFile) ?? missing[0]

@@ -51,6 +51,10 @@ export type ResolveFault =
       readonly faults: ReadonlyArray<ResolveFault>
     }
 
+/** The faults of a resolution, with those that follow from no branch being chosen in their place. */
+export const flatFaults = (faults: ReadonlyArray<ResolveFault>): Array<ResolveFault> =>
+  faults.flatMap((fault) => (fault._tag === 'Unchosen' ? flatFaults(fault.faults) : [fault]))
+
 /** The first `count` entries of a slot, which a later flag of another branch has undone. */
 export interface Undone {
   readonly id: number

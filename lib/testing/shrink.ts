@@ -2,7 +2,7 @@
 import { quietly } from '../base/error'
 import { resolve } from '../resolve/resolve'
 import { bareText } from '../schema/defaults'
-import { childrenOf, commandsIn, membersOf } from '../schema/members'
+import { childrenOf, commandsIn, isFallback, membersOf } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
 import { branchesOf } from '../scope/branches'
 import { childScopes, slotsOf, wordCodec } from '../scope/navigate'
@@ -68,8 +68,7 @@ function* withSimplerParts(plan: Plan, scope: Scope, node: Node, items: Items): 
   if (own.length === 0) return
   const first = items.findIndex(isOwn)
   const withOthers = (others: Items): Items => items.filter((item) => !isOwn(item)).toSpliced(first, 0, ...others)
-  const isGroup = node._tag === 'Optional' || node._tag === 'Default'
-  if (isGroup && (own.length > 1 || allGiven(own)[0] !== own[0])) yield withOthers([])
+  if (isFallback(node) && (own.length > 1 || allGiven(own)[0] !== own[0])) yield withOthers([])
   if (node._tag === 'OneOf') yield* lazyMap(otherBranches(plan, scope, node, own), withOthers)
   if (node._tag === 'Commands') yield* lazyMap(otherCommands(plan, scope, own), withOthers)
   for (const child of childrenOf(node)) yield* withSimplerParts(plan, scope, child, items)

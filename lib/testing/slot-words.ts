@@ -4,6 +4,7 @@ import type { AnyCodec } from '../codec/codec'
 import { holdsPath } from '../codec/compound'
 import { isKnownFlag, namesCommand } from '../scan/lookup'
 import { defaultTexts } from '../schema/defaults'
+import { isAfterDashes, isLeftovers } from '../schema/forms'
 import { inSequence } from '../schema/members'
 import { leavesAllOver } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
@@ -24,8 +25,8 @@ const SMALL_COUNTS = [...'0123456789']
 export function canReach({ leaf, scope, separator }: Slot, text: string): boolean {
   if (leaf.form._tag === 'Rest') return text !== leaf.form.until
   if (leaf.kind !== 'argument') return separator === undefined || !text.includes(separator)
-  if (leaf.form._tag === 'AfterDashes' || leavesAllOver(scope)) return true
-  if (leaf.form._tag === 'Leftovers') {
+  if (isAfterDashes(leaf) || leavesAllOver(scope)) return true
+  if (isLeftovers(leaf)) {
     const isFlag = /^-./.test(text) && text !== '--' && needsDashes(scope, text)
     return isFlag && !isKnownFlag({ scope, defaultedScopes: [] }, text)
   }
@@ -43,7 +44,7 @@ export const lacksHome = ({ hasHome }: Plan, { scope, codec }: Slot, text: strin
 function usualWords({ leaf, scope, member }: Slot, codec: AnyCodec): Words | undefined {
   if (leaf.kind === 'counter') return choiceWords(SMALL_COUNTS)
   const words = wordsFor(codec, codec === leaf.codec ? defaultTexts(member) : undefined)
-  if (leaf.form._tag !== 'Leftovers' || words === undefined) return words
+  if (!isLeftovers(leaf) || words === undefined) return words
   const flags = choiceWords(UNKNOWN_FLAGS)
   if (!leavesAllOver(scope)) return flags
   return mixOf([

@@ -1,6 +1,6 @@
 // Writes flags as words, in any of the spellings that their grammar has, but never with a former name.
 import { keyedIn, namesCommand, wouldTake } from '../scan/lookup'
-import { mayTakeWord, takesAttached } from '../schema/forms'
+import { isLeftovers, mayTakeWord, takesAttached } from '../schema/forms'
 import { allNames, isOneLetter, negations, presetNames } from '../schema/names'
 import { defaultChain } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
@@ -100,7 +100,7 @@ export function spellFlags(
   let open: Given | undefined
   for (const [at, item] of items.entries()) {
     const isExposed = wordFollows && at === items.length - 1
-    const isLeftover = item.slot.form._tag === 'Leftovers'
+    const isLeftover = isLeftovers(item.slot)
     const named = isLeftover ? [] : namedForms(scope, item, isExposed)
     const others = isLeftover ? [[item.text ?? '']] : [...digitForms(scope, item), ...keyedForms(scope, item)]
     const words = oneOf(choose, [...named, ...others])

@@ -111,12 +111,13 @@ export function leaveRoomForEnding(scope: Scope, all: ReadonlyArray<Item>): bool
   const { items, ending } = splitEnding(all)
   const [last, another] = ending
   if (last === undefined) return true
-  const isKnownAtEnd = validFlags(inputsOf(scope, all).scope).includes(last.slot)
+  const deepest = inputsOf(scope, all).scope
+  const isKnownAtEnd = validFlags(deepest).includes(last.slot)
   const staysLast =
     !isOrdered(last.slot) || givenIn(last.slot.scope, all).findLast(({ slot }) => isOrdered(slot)) === last
   const keepsFlagsOn = (one: Scope): boolean => {
     const { words, free, afterDashes } = layoutOf(one, givenIn(one, items))
     return afterDashes.length === 0 && words.length <= free && !words.some(({ text = '' }) => needsDashes(one, text))
   }
-  return another === undefined && isKnownAtEnd && staysLast && inputsOf(scope, all).scope.chain.every(keepsFlagsOn)
+  return another === undefined && isKnownAtEnd && staysLast && deepest.chain.every(keepsFlagsOn)
 }

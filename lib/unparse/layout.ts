@@ -1,6 +1,6 @@
 // Where the items of one scope may go. `unparse` takes the plainest order, and the generators any.
 import { isKnownFlag, keyedIn, readsAsFlag } from '../scan/lookup'
-import { endsLine, mayTakeWord } from '../schema/forms'
+import { endsLine, isAfterDashes, isLeftovers, mayTakeWord } from '../schema/forms'
 import { inSequence, sequenceOf } from '../schema/members'
 import { isOneLetter } from '../schema/names'
 import { isDeclared, leavesAllOver, requestOf } from '../scope/navigate'
@@ -20,7 +20,7 @@ export interface Layout {
 
 /** Whether an item is a word by itself: an argument, or one of leftovers that take every word. */
 export const isWord = ({ slot: { leaf, scope } }: Given): boolean =>
-  leaf.kind === 'argument' && (leaf.form._tag !== 'Leftovers' || leavesAllOver(scope))
+  leaf.kind === 'argument' && (!isLeftovers(leaf) || leavesAllOver(scope))
 
 /** Whether some plain word after this item would be taken as its value. */
 export const mayTakeNextWord = ({ slot, text, preset }: Given): boolean =>
@@ -51,9 +51,7 @@ export function layoutOf(scope: Scope, items: ReadonlyArray<Given>): Layout {
   const sequenceArgument = scope.beforeDashes.find(({ member }) => inSequence(member))?.member
   const isInSequence = ({ slot }: Given): boolean =>
     sequenceArgument !== undefined && sequenceOf(slot.member) === sequenceOf(sequenceArgument)
-  const inOrder = items.filter(
-    (item) => isInSequence(item) || (isWord(item) && item.slot.leaf.form._tag !== 'AfterDashes'),
-  )
+  const inOrder = items.filter((item) => isInSequence(item) || (isWord(item) && !isAfterDashes(item.slot)))
   // The flags that open a sequence go before all arguments, where no `--` can be needed yet.
   const firstWord = inOrder.findIndex((item) => isInSequence(item) && isWord(item))
   const opens = (item: Given, at: number): boolean => isInSequence(item) && (firstWord < 0 || at < firstWord)
@@ -64,7 +62,7 @@ export function layoutOf(scope: Scope, items: ReadonlyArray<Given>): Layout {
     inSequenceOrder: line.slice(0, end),
     words: line.slice(end),
     free: Math.min(wordsAmongFlags(scope), line.length - end),
-    afterDashes: items.filter(({ slot }) => slot.leaf.form._tag === 'AfterDashes'),
+    afterDashes: items.filter(({ slot }) => isAfterDashes(slot)),
   }
 }
 

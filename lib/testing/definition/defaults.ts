@@ -2,20 +2,12 @@
 import { inWords, quoted } from '../../base/display'
 import { FAILED } from '../../resolve/resolution'
 import { resolveNode } from '../../resolve/resolve'
-import { isFallback, isLeaf, membersOf, type Member, type Step } from '../../schema/members'
+import { isLeaf, membersOf, type Member, type Step } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
-import { branchesOf } from '../../scope/branches'
 import { idOf, slotsOf } from '../../scope/navigate'
 import type { Scope } from '../../scope/scope'
 import { inputsOf } from '../../unparse/items'
-
-/** The members of which one must be given for a step to be taken. Undefined if it is taken without any. */
-function selectorsOf(scope: Scope, step: Step): ReadonlyArray<Member> | undefined {
-  if (isFallback(step)) return membersOf(step.node)
-  if (step._tag !== 'Branch' || step.of._tag !== 'OneOf') return undefined
-  const own = branchesOf(scope, step.of).find(({ tag }) => tag === step.key)?.own ?? []
-  return own.length === 0 ? undefined : own.map(({ member }) => member)
-}
+import { choosersOf } from '../choosers'
 
 /** Why `step`, which is around a default, is never taken while that default's members are absent. */
 function whyNever(scope: Scope, inner: Of<'Default'>, step: Step): string | undefined {
@@ -34,7 +26,7 @@ function whyNever(scope: Scope, inner: Of<'Default'>, step: Step): string | unde
     if (!isAlone || !fails(step) || fails(step.node)) return undefined
     return step._tag === 'Refine' ? `it breaks the rule ${quoted(step.message)}` : 'the codec of compose refuses it'
   }
-  if (selectorsOf(scope, step)?.every(impliesMember) !== true) return undefined
+  if (choosersOf(scope, step)?.every(impliesMember) !== true) return undefined
   if (step._tag === 'Default') return 'another default around it comes first'
   if (step._tag === 'Optional') return 'optional or orUndefined around it comes first'
   // The default of a toggle says which of its values chooses the branch.

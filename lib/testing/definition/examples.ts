@@ -5,7 +5,7 @@ import { guesses } from '../../diagnose/guesses'
 import { readRecords } from '../../parse'
 import type { Problem } from '../../result'
 import { scan } from '../../scan/scan'
-import { isDeclared, rootOf } from '../../scope/navigate'
+import { asksForCompletion, rootOf } from '../../scope/navigate'
 import type { Scope } from '../../scope/scope'
 import { isConfigFlag } from '../../sources/keys'
 import { layer } from '../../sources/layer'
@@ -51,11 +51,12 @@ function callsIn(commands: ReadonlyArray<ShellCommand>, scope: Scope, isNamed: b
 
 function problemsOf(root: Scope, { words, env, isOpen }: Call): ReadonlyArray<Problem> {
   const argv = words.map(({ text }) => text)
-  if (/^--completion(?:=|$)/.test(argv[0] ?? '') && !isDeclared(root, '--completion')) return []
+  if (asksForCompletion(root, argv)) return []
   const variables = Object.fromEntries(Array.from(env, ([name, { text }]) => [name, text]))
-  const result = readRecords(scan(root, argv, guesses), variables, undefined)
+  const records = scan(root, argv, guesses)
+  const result = readRecords(records, variables, undefined)
   if (!isLeft(result) || result.left._tag !== 'Invalid') return []
-  const { given } = layer(scan(root, argv, guesses), variables)
+  const { given } = layer(records, variables)
   const namesFile = root.flags.some((slot) => isConfigFlag(slot) && given[slot.id] !== undefined)
   const hasExpansion = [...words, ...env.values()].some(({ isExpanded }) => isExpanded)
   const isUnknowable = ({ _tag, source }: Problem): boolean => {

@@ -1,14 +1,14 @@
 // The entry of one flag or argument: its inputs, grouped by what they mean.
 import { memo } from '../../base/memo'
 import type { AnyCodec } from '../../codec/codec'
-import { endsLine } from '../../schema/forms'
+import { endsLine, isPassthrough } from '../../schema/forms'
 import type { Step } from '../../schema/members'
 import type { Slot } from '../../scope/scope'
 import { guessedDefaults, unwrittenDefault } from './defaults'
 import type { ConfigRecord, Entry } from './format'
 import { isNone, NONE, writeInput, type Group, type Input, type Line } from './notation'
 import { isAccepted, type Replay } from './replay'
-import { bareSpellings, keyOfSlot, plainInput, repeatSpellings, otherSpellings, specialSpellings } from './spellings'
+import { bareSpellings, keyOfSlot, otherSpellings, plainInput, repeatSpellings, specialSpellings } from './spellings'
 import { declaredDefault, hidesDefault, UNKNOWN_FLAG, valuesFor, type Hints, type Value } from './values'
 import { limitWords } from './words'
 
@@ -67,8 +67,8 @@ const hasRule = ({ codec, member }: Slot): boolean => !showsLimits(codec) || mem
 
 /** Inputs that show where flags end, and which of several variables wins. */
 function rareInputs(slot: Slot, main: Value, other: Value | undefined): Array<Input> {
-  const { kind, variables, scope, form } = slot
-  const endsFlags = kind === 'argument' && (form._tag === 'Passthrough' || scope.dialect.sequential)
+  const { kind, variables, scope } = slot
+  const endsFlags = kind === 'argument' && (isPassthrough(slot) || scope.dialect.sequential)
   const settings = variables.map(
     (name, at) => ({ kind: 'env', name, text: (at === 0 ? main : other)?.join() ?? '' }) as const,
   )

@@ -4,7 +4,7 @@ import { formatNames } from '../../config/formats'
 import { usualFiles } from '../../schema/config'
 import type { ProgramNode } from '../../schema/tree'
 import type { ConfigRecord, FilePlace } from './format'
-import { argvOf, type Input, type Line } from './notation'
+import { argvOf, hasSetting, type Input, type Line } from './notation'
 import { assigned, dataOf, HOME } from './replay'
 
 /** All that a program is given. */
@@ -69,16 +69,17 @@ export function invocationNaming(flag: string, line: Line, input: Input): Invoca
 /** What a user would have to give the old program for an input. */
 export function invocationOf(config: ConfigRecord | undefined, line: Line, input: Input): Invocation {
   const { flag, files: places = [] } = config ?? {}
-  const has = (kind: string): boolean => input.settings?.some((one) => one.kind === kind) === true
-  if (has('dotenv')) return invocationWith(places.find(isDotenv) ?? { path: '.env', format: 'dotenv' }, line, input)
-  if (has('key')) {
+  if (hasSetting(input, 'dotenv')) {
+    return invocationWith(places.find(isDotenv) ?? { path: '.env', format: 'dotenv' }, line, input)
+  }
+  if (hasSetting(input, 'key')) {
     const place = places.find(isWritable)
     if (place === undefined && flag !== undefined) return invocationNaming(flag, line, input)
     return invocationWith(place ?? places.find((one) => !isDotenv(one)) ?? { path: 'config.json' }, line, input)
   }
   return {
     argv: argvOf(line, input),
-    ...(has('env') && { env: assigned(input, 'env') }),
-    ...(has('file') && { files: assigned(input, 'file') }),
+    ...(hasSetting(input, 'env') && { env: assigned(input, 'env') }),
+    ...(hasSetting(input, 'file') && { files: assigned(input, 'file') }),
   }
 }

@@ -1,8 +1,7 @@
-// An io-ts Codec does not show its structure, but its errors do. JSON that it accepts is found by correcting them.
-import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import { isObject, put } from '../../base/data'
+// The JSON texts that a snapshot tries on a `json` codec.
 import { quietly } from '../../base/error'
 import { attempt, type AnyCodec } from '../../codec/codec'
+import { corrected, type Corrector } from '../corrections'
 
 const MOST_CORRECTIONS = 32
 
@@ -16,28 +15,16 @@ function valueFor(expected: string, choice: 0 | 1): unknown {
   return quietly((): unknown => JSON.parse(literal)) ?? choice + 1
 }
 
-function corrected(data: unknown, error: DecodeError, choice: 0 | 1): unknown {
-  if (error._tag === 'Concat') {
-    const isUnion = error.right._tag === 'Of' && error.right.value._tag === 'Member'
-    if (isUnion) return corrected(data, choice === 0 ? error.left : error.right, choice)
-    return corrected(corrected(data, error.left, choice), error.right, choice)
-  }
-  const step = error.value
-  if (step._tag === 'Leaf') return valueFor(step.error, choice)
-  if (step._tag !== 'Key' && step._tag !== 'Index') return corrected(data, step.errors, choice)
-  const key = step._tag === 'Key' ? step.key : step.index
-  const empty = step._tag === 'Key' ? {} : []
-  const parent = isObject(data) ? data : empty
-  put(parent, key, corrected(Reflect.get(parent, key), step.errors, choice))
-  return parent
-}
-
 function sample(codec: AnyCodec, choice: 0 | 1): string {
+  const corrector: Corrector = {
+    memberOf: (left, right) => (choice === 0 ? left : right),
+    valueFor: (expected) => valueFor(expected, choice),
+  }
   let text = 'null'
   for (let round = 0; round < MOST_CORRECTIONS; round++) {
     const result = attempt(codec, text)
     if (result._tag === 'Right') break
-    text = JSON.stringify(corrected(JSON.parse(text), result.left, choice))
+    text = JSON.stringify(corrected(JSON.parse(text), result.left, corrector))
   }
   return text
 }

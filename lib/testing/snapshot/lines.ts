@@ -1,6 +1,6 @@
 // Finds a least valid line around a command, a flag or an argument. It starts from nothing, and adds what each fault asks for.
 import { memo } from '../../base/memo'
-import type { ResolveFault } from '../../resolve/resolution'
+import { flatFaults, type ResolveFault } from '../../resolve/resolution'
 import { endsLine } from '../../schema/forms'
 import { isLeaf, type Member } from '../../schema/members'
 import { childScopes, slotOf } from '../../scope/navigate'
@@ -8,7 +8,7 @@ import type { Scope, Slot } from '../../scope/scope'
 import { misplaced } from '../../unparse/items'
 import { needsDashes } from '../../unparse/layout'
 import { NONE, type Line } from './notation'
-import { flatFaults, isAccepted, type Outcome, type Replay } from './replay'
+import { isAccepted, type Outcome, type Replay } from './replay'
 import { keyOfSlot, plainInput, plainWords, slotsInOrder, sortedBy } from './spellings'
 import { valuesFor, type Hints, type Value } from './values'
 

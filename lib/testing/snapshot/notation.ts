@@ -36,6 +36,9 @@ export const NONE: Input = { words: [] }
 
 export const sizeOf = ({ words, settings = [] }: Input): number => words.length + settings.length
 
+export const hasSetting = ({ settings = [] }: Input, kind: (Assignment | KeyAssignment)['kind']): boolean =>
+  settings.some((one) => one.kind === kind)
+
 export const isNone = (input: Input): boolean => sizeOf(input) === 0
 
 /** A line with an input's words in their place. */

@@ -1,9 +1,9 @@
 // What a snapshot records of several flags at once.
 import { isFallback, isLeaf, membersOf, type Step } from '../../schema/members'
 import type { Node } from '../../schema/tree'
-import { branchesOf } from '../../scope/branches'
 import { rootOf, slotOf, slotsOf } from '../../scope/navigate'
 import type { Scope, Slot } from '../../scope/scope'
+import { choosersOf } from '../choosers'
 import { briefInput, entryOf, groupsOf, isRule, meaningOn, type Recorder } from './entries'
 import { joinKeys, type Entry } from './format'
 import type { Lines } from './lines'
@@ -102,23 +102,14 @@ function entryBeside(recorder: Recorder, lines: Lines, own: Own, slot: Slot, par
   return [{ ...entry, key: joinKeys([entry.key, `(with ${keyOfSlot(partner)})`]), groups }]
 }
 
-/** The slots of which one must be given for a step to be taken. */
-function choosersOf(scope: Scope, step: Step): Array<Slot> {
-  if (isFallback(step)) return slotsOf(scope, membersOf(step))
-  if (step._tag !== 'Branch' || step.of._tag !== 'OneOf') return []
-  const selectors = branchesOf(scope, step.of).find(({ tag }) => tag === step.key)?.own ?? []
-  return slotsOf(
-    scope,
-    selectors.map(({ member }) => member),
-  )
-}
+const choosingSlots = (scope: Scope, step: Step): Array<Slot> => slotsOf(scope, choosersOf(scope, step) ?? [])
 
 /** A member of a group or a branch, beside another that chooses it. Only there does the member's own default apply. */
 function memberEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
   return scope.members.filter(isLeaf).flatMap(({ target, trail }) => {
     const slot = slotOf(scope, target)
     const partnerIn = (step: Step): Slot | undefined => {
-      const choosers = choosersOf(scope, step)
+      const choosers = choosingSlots(scope, step)
       return [...own.keys()].find((other) => other !== slot && choosers.includes(other))
     }
     const partner = trail.map(partnerIn).findLast(Boolean)
@@ -133,7 +124,7 @@ function overrulingEntries(recorder: Recorder, lines: Lines, scope: Scope, own: 
     for (const step of slot.member.trail) {
       if (step._tag !== 'Branch' || step.of._tag !== 'OneOf' || !step.of.lastWins) continue
       const branches = firstFlags.get(step.of) ?? new Map<string, Slot>()
-      if (!branches.has(step.key) && choosersOf(scope, step).includes(slot)) branches.set(step.key, slot)
+      if (!branches.has(step.key) && choosingSlots(scope, step).includes(slot)) branches.set(step.key, slot)
       firstFlags.set(step.of, branches)
     }
   }

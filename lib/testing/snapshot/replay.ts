@@ -4,13 +4,12 @@ import { isObject, put } from '../../base/data'
 import { guesses } from '../../diagnose/guesses'
 import { gatheredFiles, type Gathered } from '../../gather'
 import { readRecords } from '../../parse'
-import type { Resolution, ResolveFault } from '../../resolve/resolution'
+import { flatFaults, type Resolution, type ResolveFault } from '../../resolve/resolution'
 import { resolve } from '../../resolve/resolve'
 import type { Records, ScanFault } from '../../scan/records'
 import { scan } from '../../scan/scan'
 import { membersOf, type Member } from '../../schema/members'
 import type { Node } from '../../schema/tree'
-
 import type { Scope } from '../../scope/scope'
 import { asLoadedFile, fileOfData } from '../../sources/file'
 import { expandingHome } from '../../sources/home-paths'
@@ -20,7 +19,7 @@ import { withSecretFiles } from '../../sources/secret-files'
 import { FileFault, fromData } from '../../sources/setting'
 import type { Env } from '../../sources/variables'
 import { meaningOf } from './meaning'
-import { argvOf, type Assignment, type Input, type Line } from './notation'
+import { argvOf, hasSetting, type Assignment, type Input, type Line } from './notation'
 
 /** What each stage made of an input. */
 export interface Outcome {
@@ -61,12 +60,11 @@ export function dataOf({ settings = [] }: Input): object {
 }
 
 function loadedFiles(input: Input): Array<LoadedFile> {
-  const has = (kind: string): boolean => input.settings?.some((one) => one.kind === kind) === true
   const dotenv = (): LoadedFile =>
     asLoadedFile({ name: '.env', content: fromData(assigned(input, 'dotenv')), variables: true })
   return [
-    ...(has('key') ? [fileOfData({ name: 'the config file', data: dataOf(input) })] : []),
-    ...(has('dotenv') ? [dotenv()] : []),
+    ...(hasSetting(input, 'key') ? [fileOfData({ name: 'the config file', data: dataOf(input) })] : []),
+    ...(hasSetting(input, 'dotenv') ? [dotenv()] : []),
   ]
 }
 
@@ -143,10 +141,6 @@ export function problemsOf(root: Scope, line: Line, input: Input): string {
   const problems = isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
   return problems.map(({ message }) => message).join('; ')
 }
-
-/** The faults of a resolution, with those that follow from no branch being chosen in their place. */
-export const flatFaults = (faults: ReadonlyArray<ResolveFault>): Array<ResolveFault> =>
-  faults.flatMap((fault) => (fault._tag === 'Unchosen' ? flatFaults(fault.faults) : [fault]))
 
 const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : '')
 

@@ -1,10 +1,10 @@
-// An io-ts Codec does not show its structure, but its errors do. JSON that it accepts is found by correcting what it refuses.
-import type { DecodeError } from 'io-ts/lib/Decoder.js'
+// Random JSON for a `json` codec, and simpler JSON to shrink it to.
 import { isRight } from 'fp-ts/lib/Either.js'
-import { isObject, put } from '../../base/data'
+import { isObject } from '../../base/data'
 import { quietly } from '../../base/error'
 import { attempt, type AnyCodec } from '../../codec/codec'
 import { oneOf } from '../choose'
+import { corrected, type Corrector } from '../corrections'
 import { mixOf, ordinaryOrEdge, type Draw, type Drawing } from '../draw'
 import { lazyMap, shorterLists } from '../lazy'
 import { nearerToZero } from './integers'
@@ -55,23 +55,6 @@ function valueOfType(expected: string, drawing: Drawing): unknown {
   return literal === undefined ? anyData(drawing) : literal
 }
 
-function corrected(data: unknown, error: DecodeError, drawing: Drawing): unknown {
-  if (error._tag === 'Concat') {
-    const areAlternatives = error.right._tag === 'Of' && error.right.value._tag === 'Member'
-    return areAlternatives
-      ? corrected(data, oneOf(drawing.choose, [error.left, error.right]), drawing)
-      : corrected(corrected(data, error.left, drawing), error.right, drawing)
-  }
-  const step = error.value
-  if (step._tag === 'Leaf') return valueOfType(step.error, drawing)
-  if (step._tag !== 'Key' && step._tag !== 'Index') return corrected(data, step.errors, drawing)
-  const key = step._tag === 'Key' ? step.key : step.index
-  const empty = step._tag === 'Key' ? {} : []
-  const parent = isObject(data) ? data : empty
-  put(parent, key, corrected(Reflect.get(parent, key), step.errors, drawing))
-  return parent
-}
-
 function* simplerData(data: unknown): Generator<unknown> {
   if (data === true) yield false
   else if (typeof data === 'string') yield* TEXT.simpler(data)
@@ -91,11 +74,15 @@ function* simplerData(data: unknown): Generator<unknown> {
 /** JSON texts that a `json` codec is likely to accept. */
 export function jsonWords(codec: AnyCodec): Words {
   const draw: Draw<unknown> = (drawing) => {
+    const corrector: Corrector = {
+      memberOf: (left, right) => oneOf(drawing.choose, [left, right]),
+      valueFor: (expected) => valueOfType(expected, drawing),
+    }
     let data = drawing.choose(2) === 0 ? null : anyData(drawing)
     for (let round = 0; round < MOST_CORRECTIONS; round++) {
       const result = attempt(codec, JSON.stringify(data))
       if (isRight(result)) break
-      data = corrected(data, result.left, drawing)
+      data = corrected(data, result.left, corrector)
     }
     return data
   }
