@@ -1,18 +1,18 @@
 // `npm run check:compat -- [RELEASE...] [--schemas N] [--wording]` holds the working tree's build against each release.
 // With --wording, messages, help and manuals must be the same too, as they are after a change that only moves code.
 // For that, any commit since the last release may be named in its place: `npm run check:compat -- HEAD --wording`.
-// With no release named, it also holds the build for bundlers against the one for Node, wording and all.
+// With no release named, it also holds the ESM build against the CommonJS one, wording and all.
 import { inspect, isDeepStrictEqual, parseArgs } from 'node:util'
 import { answerOf, textsOf } from './answers.mjs'
 import { casesFor } from './cases.mjs'
 import { CORRECTIONS } from './corrections.mjs'
 import { compileErrors, lostValues } from './programs.mjs'
 import { changedReadings } from './readers.mjs'
-import { buildRelease, bundlersBuild, nodeBuild, RELEASES, ROOT, treeAt } from './release.mjs'
+import { buildRelease, commonJsBuild, esmBuild, RELEASES, ROOT, treeAt } from './release.mjs'
 import { schemasOf, traitsOf } from './schemas.mjs'
 
 const LINES_PER_SCHEMA = 12
-const SCHEMAS_FOR_BUNDLERS = 100
+const SCHEMAS_FOR_ESM = 100
 
 const { values: options, positionals } = parseArgs({
   options: { schemas: { type: 'string', default: '400' }, wording: { type: 'boolean', default: false } },
@@ -94,7 +94,7 @@ for (const commit of commits) {
 }
 
 if (positionals.length === 0) {
-  await report('the build for bundlers', (tally) =>
-    changedAnswers(nodeBuild(), bundlersBuild(), tally, { schemas: SCHEMAS_FOR_BUNDLERS, wording: true }),
+  await report('the ESM build', (tally) =>
+    changedAnswers(commonJsBuild(), esmBuild(), tally, { schemas: SCHEMAS_FOR_ESM, wording: true }),
   )
 }

@@ -19,6 +19,11 @@ export const RELEASES = {
     queries: ['v1', 'v2'],
     readers: { json: 'json', toml: 'toml/read', yaml: 'yaml/read', dotenv: 'dotenv' },
   },
+  '5d1ce6a': {
+    kinds: ['line', 'sources', 'completion', 'parts', 'prompt'],
+    queries: ['v1', 'v2', 'v3'],
+    readers: { json: 'json', toml: 'toml/read', yaml: 'yaml/read', dotenv: 'dotenv' },
+  },
 }
 
 /** A built tree: its folder, its files, and `require` as seen from inside it. */
@@ -67,11 +72,11 @@ export function buildRelease(revision) {
 }
 
 /** The working tree, in the place of a release. */
-export const nodeBuild = () => ({ ...treeAt(ROOT), ...Object.values(RELEASES).at(-1) })
+export const commonJsBuild = () => ({ ...treeAt(ROOT), ...Object.values(RELEASES).at(-1) })
 
-/** The working tree, with each entry of the package taken from its build for bundlers. */
-export function bundlersBuild() {
+/** The working tree, with each entry of the package taken from its ESM build. */
+export function esmBuild() {
   const tree = treeAt(ROOT)
   const { exports } = JSON.parse(tree.read('package.json'))
-  return { ...tree, require: (id) => tree.require(exports[id.replace('flag-codec', '.')].import.module) }
+  return { ...tree, require: (id) => tree.require(exports[id.replace('flag-codec', '.')].import) }
 }
