@@ -1,6 +1,6 @@
 // Builds dist/: ESM, CommonJS, one set of declarations for both, and the licences of what is inlined.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { build } from 'rolldown'
@@ -74,16 +74,45 @@ async function buildCode({ format, ending, codeSplitting }) {
   return output.flatMap((file) => file.moduleIds ?? [])
 }
 
+// TypeScript 5.0 finds a type's public name only if `export` stands on its declaration, and not in a list.
+const exportInPlace = {
+  name: 'export-in-place',
+  renderChunk(code, { isEntry }) {
+    const list = /^export type \{ (.*) \};$/m.exec(code)
+    if (isEntry || list === null) return null
+    const names = list[1].split(', ')
+    const exported = (declaration, name) => (names.includes(name) ? `export ${declaration}` : declaration)
+    const renamed = names.filter((name) => name.includes(' as '))
+    return code
+      .replace(list[0], () => `export type { ${renamed.join(', ')} };`)
+      .replace(/^(?:interface|type) ([\w$]+)/gm, exported)
+  },
+}
+
 async function buildDeclarations() {
   const tsc = require.resolve('typescript/bin/tsc')
   execFileSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' })
-  const bundle = await rollup({ input: inputs('dist/unbundled', '.d.ts'), plugins: [dts()] })
-  await bundle.write({ dir: 'dist', entryFileNames: '[name].d.ts', chunkFileNames: 'chunks/[name].ts' })
+  const input = inputs('dist/unbundled', '.d.ts')
+  // The plugin warns of each inner type that two entries share. `check:package` tells whether one gets in a user's way.
+  const onwarn = (warning, warn) => warning.plugin === 'dts' || warn(warning)
+  const bundle = await rollup({ input, plugins: [dts(), exportInPlace], onwarn })
+  await bundle.write({
+    dir: 'dist',
+    entryFileNames: '[name].d.ts',
+    chunkFileNames: 'chunks/[name].d.ts',
+    // A user's compiler writes out an inner type that no file exports. It cannot name one that a chunk exports.
+    manualChunks: { core: [input.index] },
+    minifyInternalExports: false,
+  })
   rmSync('dist/unbundled', { recursive: true })
   for (const entry of ENTRIES) {
     // ESM shares the declarations of CommonJS. Those of fast-check differ between the two, so `testing` needs its own.
-    if (entry === 'testing') copyFileSync('dist/testing.d.ts', 'dist/testing.d.mts')
-    else writeFileSync(`dist/${entry}.d.mts`, `export * from './${entry}.js'\n`)
+    const esm = entry === 'testing' ? readFileSync('dist/testing.d.ts', 'utf8') : `export * from './${entry}.js'\n`
+    writeFileSync(`dist/${entry}.d.mts`, esm)
+    if (entry === 'index') continue
+    // The compiler names types by the main entry, so it must see that one even if a user imports only this.
+    appendFileSync(`dist/${entry}.d.ts`, `import './index.js'\n`)
+    appendFileSync(`dist/${entry}.d.mts`, `import './index.mjs'\n`)
   }
 }
 
