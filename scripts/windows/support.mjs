@@ -33,7 +33,8 @@ function envWith(changes) {
 /** Runs a line through cmd.exe, so that Windows itself splits it into words. */
 export function cmd(line, { cwd = 'D:\\', env = {}, input = '' } = {}) {
   const options = { cwd, env: envWith(env), input, shell: true, encoding: 'utf8', timeout: 120_000 }
-  const { status, stdout, stderr } = spawnSync(line, options)
+  const { status, signal, error, stdout, stderr } = spawnSync(line, options)
+  if (status === null) throw new Error(`${line} gave no exit code: ${error?.message ?? signal}`, { cause: error })
   return { code: status, out: stdout, err: stderr }
 }
 
