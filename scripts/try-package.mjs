@@ -3,11 +3,19 @@ import { existsSync, rmSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { copyChecks } from './package/copies.mjs'
+import { declarationChecks } from './package/declarations.mjs'
+import { loadingChecks } from './package/loading.mjs'
 import { toolchainChecks } from './package/toolchains.mjs'
 import { installChecks } from './package/installs.mjs'
 import { toolPath, pack, ROOT } from './package/projects.mjs'
 
-const GROUPS = { installs: installChecks, toolchains: toolchainChecks, copies: copyChecks }
+const GROUPS = {
+  installs: installChecks,
+  declarations: declarationChecks,
+  loading: loadingChecks,
+  toolchains: toolchainChecks,
+  copies: copyChecks,
+}
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)
 const unknown = chosen.find((group) => !Object.hasOwn(GROUPS, group))

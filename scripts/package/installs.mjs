@@ -1,8 +1,9 @@
 // Installs the package from the tarball and from git, and uses every entry as a newcomer would.
-import { doesNotMatch, match, strictEqual } from 'node:assert'
+import { doesNotMatch, match, ok, strictEqual } from 'node:assert'
+import { cpSync, readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { tryDefinitions } from './editor.mjs'
-import { install, project, ROOT, run, tsc, TYPESCRIPTS } from './projects.mjs'
+import { install, project, ROOT, run, tsc, TYPESCRIPTS, write } from './projects.mjs'
 
 const PROGRAM = `import * as F from 'flag-codec'
 import { man } from 'flag-codec/docs'
@@ -49,19 +50,49 @@ async function tryProgram(dir, version) {
   }
 }
 
+/** Compiles and runs two of the examples that the package ships, as a part of the user's project. */
+async function tryExamples(dir) {
+  cpSync(join(dir, 'node_modules', 'flag-codec', 'examples'), join(dir, 'examples'), { recursive: true })
+  const types = ['--typeRoots', join(ROOT, 'node_modules', '@types'), '--types', 'node']
+  const sources = ['examples/grep.ts', 'examples/hours/main.ts']
+  await run(dir, tsc('7', '--module', 'nodenext', '--declaration', '--outDir', 'built', ...types, ...sources))
+  strictEqual(await run(dir, ['node', 'built/grep.js', '-in', 'N =', 'app.toml']), '1:n = 4\n')
+  write(dir, { 'hours.toml': 'file = "log.jsonl"' })
+  const hours = (...args) => run(dir, ['node', 'built/hours/main.js', '--config', 'hours.toml', ...args])
+  await hours('add', '1h30m', 'website')
+  match(await hours('report'), /website +1:30/)
+}
+
+/** A loose guard against sources, maps or a file for each module finding their way in. */
+function tryContents(dir) {
+  const installed = join(dir, 'node_modules', 'flag-codec')
+  const entries = readdirSync(installed, { recursive: true }).map((name) => statSync(join(installed, name)))
+  const sizes = entries.filter((entry) => entry.isFile()).map(({ size }) => size)
+  const bytes = sizes.reduce((sum, size) => sum + size)
+  ok(sizes.length < 200 && bytes < 2_500_000, `the package has ${sizes.length} files and ${bytes} bytes`)
+}
+
 /** This takes the last commit, and not the working tree. */
 async function tryGit() {
   const dir = project(FILES)
   await install(dir, `git+${pathToFileURL(ROOT)}`)
   await tryProgram(dir, '7')
+  await tryExamples(dir)
 }
 
 /** Only this project has fast-check, which shows that no other entry needs it. */
 async function tryKit(tarball) {
   const dir = project({ 'kit.mts': KIT, 'kit.cts': KIT })
-  await install(dir, tarball, 'fast-check')
+  await install(dir, tarball, 'fast-check@4')
   await run(dir, tsc('6', '--module', 'nodenext', 'kit.mts', 'kit.cts'))
   for (const file of ['kit.mjs', 'kit.cjs']) strictEqual(await run(dir, ['node', file]), 'lawful\n')
+}
+
+/** npm refuses to install beside a peer that is out of range. */
+async function tryBesideFastCheck5(tarball) {
+  const dir = project()
+  await install(dir, 'fast-check@5')
+  await install(dir, tarball)
 }
 
 export async function installChecks(tarball) {
@@ -76,7 +107,9 @@ export async function installChecks(tarball) {
     publint: () => run(ROOT, ['node_modules/.bin/publint', '--strict', tarball]),
     attw: () => run(ROOT, ['node_modules/.bin/attw', tarball]),
     'the testing kit': () => tryKit(tarball),
-    'go-to-definition': () => tryDefinitions(dir),
+    'beside fast-check 5': () => tryBesideFastCheck5(tarball),
+    'the examples': () => tryExamples(dir),
+    'a small package': () => tryContents(dir),
   }
   for (const version of TYPESCRIPTS) checks[`TypeScript ${version}`] = () => tryProgram(dir, version)
   return checks

@@ -1,30 +1,8 @@
 // Runs one program from the tarball on each runtime, bundler, package manager and test runner.
-import { deepStrictEqual, match } from 'node:assert'
+import { match } from 'node:assert'
 import { join } from 'node:path'
-import { attempt, toolPath, install, pack, project, ROOT, run, write } from './projects.mjs'
-
-const CONFIGS = { 'app.json': '{"alpha": 1}', 'app.toml': 'beta = 2', 'app.yaml': 'gamma: 3', '.env': 'APP_DELTA=4' }
-
-/** Each line, and how it must end. CommonJS loads the code for each of them only when it is needed. */
-const LINES = [
-  { argv: [], code: 0, out: '^1 2 3 4\n$', err: '^$' },
-  { argv: ['--help'], code: 0, out: '^Usage: app[^]*--alpha', err: '^$' },
-  { argv: ['--alpah=1'], code: 2, out: '^$', err: '^error: .*--alpah[^]*--alpha' },
-]
-
-const ESM = `import * as F from 'flag-codec'
-import { io, main } from 'flag-codec/node'`
-
-const COMMONJS = `const F = require('flag-codec')
-const { io, main } = require('flag-codec/node')`
-
-const RUNNER = `
-const schema = F.struct({ a: F.flag('alpha', F.int), b: F.flag('beta', F.int), c: F.flag('gamma', F.int), d: F.flag('delta', F.int) })
-const app = F.program(schema, { name: 'app', envPrefix: 'APP', config: { files: ['app.json', 'app.toml', 'app.yaml', '.env'] } })
-const run = F.runner(app, ({ a, b, c, d }, { out }) => out([a, b, c, d].join(' ') + '\\n'))
-`
-
-const programWith = (imports) => `${imports}${RUNNER}main(run)\n`
+import { toolPath, install, pack, project, ROOT, run, write } from './projects.mjs'
+import { COMMONJS, CONFIGS, ESM, LINES, programWith, RUNNER, tryLines } from './usual-program.mjs'
 
 /** The files are read from disk, from within the test runner's sandbox. */
 const testWith = (imports) => `${imports}${RUNNER}
@@ -41,9 +19,12 @@ const FILES = {
   ...CONFIGS,
   'app.mjs': programWith(ESM),
   'app.cjs': programWith(COMMONJS),
+  // The schema and the runner come from `require`, and `main` from `import`.
+  'mixed.mjs': programWith(`import { createRequire } from 'node:module'
+import { main } from 'flag-codec/node'
+const F = createRequire(import.meta.url)('flag-codec')`),
   'app.mts': programWith(ESM) + TYPED,
   'app.cts': programWith(COMMONJS) + TYPED,
-  'resolve.mjs': `console.log(import.meta.resolve('flag-codec'))`,
   'jest.test.js': testWith(COMMONJS),
   'vitest.test.mjs': testWith(`import { expect, test } from 'vitest'\n${ESM}`),
 }
@@ -64,6 +45,7 @@ const BUNDLERS = {
     toolPath('.bin/esbuild'),
     ...[entry, '--bundle', '--platform=node', `--format=${format}`, `--outfile=${file}`],
   ],
+  'esbuild --conditions=module-sync': (...target) => [...BUNDLERS.esbuild(...target), '--conditions=module-sync'],
   rolldown: (entry, format, file) => [
     toolPath('.bin/rolldown'),
     ...[entry, '--no-codeSplitting', '--platform=node', `--format=${format}`, `--file=${file}`],
@@ -79,15 +61,6 @@ const BUNDLES = [
   { entry: 'app.mjs', format: 'cjs', file: 'bundle.cjs' },
   { entry: 'app.cjs', format: 'cjs', file: 'bundle.cjs' },
 ]
-
-async function tryLines(dir, command) {
-  for (const line of LINES) {
-    const { code, out, err } = await attempt(dir, [...command, ...line.argv])
-    match(err, new RegExp(line.err))
-    match(out, new RegExp(line.out))
-    deepStrictEqual(code, line.code)
-  }
-}
 
 async function tryBundle(dir, bundler, { entry, format, file }) {
   // No node_modules is in reach of this folder.
@@ -122,15 +95,13 @@ export async function toolchainChecks(tarball) {
   await install(dir, tarball)
   const checks = {
     "Yarn Plug'n'Play, ESM and CommonJS": () => tryYarn(tarball),
-    jest: async () => match(await run(dir, [toolPath('.bin/jest'), 'jest.test']), /Tests: +3 passed, 3 total/),
+    'import and require in one program': () => tryLines(dir, ['node', 'mixed.mjs']),
+    jest: async () => match(await run(dir, [toolPath('.bin/jest'), 'jest.test']), /Tests: +4 passed, 4 total/),
     vitest: async () =>
-      match(await run(dir, [NODE_24, toolPath('vitest/vitest.mjs'), 'run', 'vitest.test']), /Tests +3 passed \(3\)/),
+      match(await run(dir, [NODE_24, toolPath('vitest/vitest.mjs'), 'run', 'vitest.test']), /Tests +4 passed \(4\)/),
   }
   for (const [name, command] of Object.entries(RUNTIMES)) {
     for (const file of ['app.mts', 'app.cts']) checks[`${name}: ${file}`] = () => tryLines(dir, [...command, file])
-    // The bundlers of Bun and Deno resolve as they do, and cannot follow the `require` in Node's entries.
-    const entry = name.startsWith('Node') ? /index\.node\.mjs$/m : /index\.mjs$/m
-    checks[`${name}: takes its own build`] = async () => match(await run(dir, [...command, 'resolve.mjs']), entry)
   }
   for (const [name, bundler] of Object.entries(BUNDLERS)) {
     for (const bundle of BUNDLES) {
