@@ -5,8 +5,8 @@ import { importOrder } from './scripts/import-order.mjs'
 
 // prettier-ignore
 const ORDER = [
-  'result.ts', 'base', 'codec', 'schema', 'scope', 'scan', 'sources', 'resolve', 'diagnose', 'gather.ts', 'parse.ts',
-  'explain.ts', 'unparse', 'text', 'io.ts', 'complete', 'config', 'go', 'testing', 'run', 'prompt', 'node',
+  'base', 'codec', 'schema', 'engine/scope', 'engine/scan', 'engine/sources', 'engine/resolve', 'engine/diagnose', 'engine',
+  'unparse', 'help', 'docs', 'complete', 'config', 'go', 'testing', 'run', 'prompt', 'node',
 ]
 
 const PLAIN = [
@@ -45,7 +45,7 @@ export default defineConfig(
   },
   { files: ['lib/{testing,prompt}/**'], rules: { 'no-restricted-syntax': ['error', ...PLAIN] } },
   {
-    files: ['lib/diagnose/*-problems.ts'],
+    files: ['lib/engine/diagnose/*-problems.ts'],
     rules: { 'no-restricted-syntax': ['error', ...PLAIN, UNICODE_LITERAL, UNREDACTED] },
   },
   {

@@ -1,51 +1,78 @@
 export { pipe } from 'fp-ts/lib/function.js'
 
 export { fromStandardSchema, fromType } from './codec/adapters'
-export type { Address } from './codec/address'
+export type { Address } from './codec/built-in/address'
 export type { ValueCodec } from './codec/codec'
-export { between, json, list, pair } from './codec/compound'
+export { between } from './codec/built-in/between'
+export { json } from './codec/built-in/json'
+export { list } from './codec/built-in/list'
+export { pair } from './codec/built-in/pair'
 export { composeCodec, imapCodec, refineCodec } from './codec/derived'
-export { fields } from './codec/fields'
-export { named } from './codec/named'
-export { address, bytes, date, duration, url } from './codec/notations'
-export { bigint, int, number, port } from './codec/numbers'
-export { pattern } from './codec/pattern'
-export { union } from './codec/union'
-export { boolean, file, folder, literal, nonEmpty, path, string } from './codec/words'
+export { fields } from './codec/built-in/fields'
+export { named } from './codec/built-in/named'
+export { address } from './codec/built-in/address'
+export { bytes } from './codec/built-in/bytes'
+export { date } from './codec/built-in/date'
+export { duration } from './codec/built-in/duration'
+export { url } from './codec/built-in/url'
+export { bigint, int, number, port } from './codec/built-in/numbers'
+export { pattern } from './codec/built-in/pattern'
+export { union } from './codec/built-in/union'
+export { boolean } from './codec/built-in/boolean'
+export { file, folder, path } from './codec/built-in/path'
+export { literal } from './codec/built-in/literal'
+export { nonEmpty, string } from './codec/built-in/string'
 
-export { command, commands, type CommandOptions } from './schema/commands'
-export type { ConfigFile, ConfigOptions, NearestFile } from './schema/config-options'
+export { command, commands, type CommandOptions } from './schema/constructors/commands'
+export type { ConfigFile, ConfigOptions, NearestFile } from './schema/config'
 export { SchemaError } from './base/error'
-export { merge, oneOf, sequence } from './schema/groups'
-export { Applicative, Apply, Functor } from './schema/instances'
-export { argument, constant, counter, flag, leftovers, toggle } from './schema/leaves'
-export type { ArgumentOptions, CounterOptions, FlagOptions, ToggleOptions, TupleOptions } from './schema/leaf-options'
-export { match } from './schema/match'
-export { rest, tuple } from './schema/multi-word'
-export { prefixed } from './schema/prefixed'
-export { program, type ProgramOptions } from './schema/program'
-export { struct } from './schema/struct'
+export { merge, oneOf, sequence } from './schema/constructors/groups'
+export { Applicative, Apply, Functor } from './schema/constructors/instances'
+export { argument, constant, counter, flag, leftovers, toggle } from './schema/constructors/flags'
+export type {
+  ArgumentOptions,
+  CounterOptions,
+  FlagOptions,
+  ToggleOptions,
+  TupleOptions,
+} from './schema/constructors/flag-options'
+export { match } from './schema/constructors/match'
+export { rest, tuple } from './schema/constructors/flags'
+export { prefixed } from './schema/constructors/prefixed'
+export { program, type ProgramOptions } from './schema/constructors/program'
+export { struct } from './schema/constructors/groups'
 export type { Command, Completer, Direction, LineCompleter, Program, Root, Schema, TypeOf } from './schema/tree'
-export { compose, imap, many, many1, map, optional, orUndefined, refine, section, withDefault } from './schema/wrappers'
+export {
+  compose,
+  imap,
+  many,
+  many1,
+  map,
+  optional,
+  orUndefined,
+  refine,
+  section,
+  withDefault,
+} from './schema/constructors/wrappers'
 
-export { explain, type Explanation } from './explain'
-export { parse, type Sources } from './parse'
-export { matchError, type ParseError, type Problem, type Source } from './result'
+export { explain, type Explanation } from './engine/explain'
+export { parse, type Sources } from './engine/parse'
+export { matchError, type ParseError, type Problem, type Source } from './base/result'
 
 export { shellQuote } from './unparse/quote'
 export { unparse } from './unparse/unparse'
 export type { UnparseError } from './unparse/refusal'
 
-export { describe, type ArgumentInfo, type Description } from './text/describe'
-export { formatError } from './text/errors'
-export { formatExplanation } from './text/explanation'
-export { flags, type FlagInfo } from './text/flags'
-export { help } from './text/help'
-export type { Style } from './text/terminal'
+export { describe, type ArgumentInfo, type Description } from './help/describe'
+export { formatError } from './help/errors'
+export { formatExplanation } from './help/explanation'
+export { flags, type FlagInfo } from './help/flags'
+export { help } from './help/help'
+export type { Style } from './base/io'
 
 export { capture, type Captured, type World } from './run/capture'
 export type { FpHandler, Handler } from './run/handler'
-export type { FileStatus, Io, Run } from './io'
+export type { FileStatus, Io, Run } from './base/io'
 export { lazy } from './run/lazy'
 export type { Part } from './run/part'
 export { route } from './run/route'

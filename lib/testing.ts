@@ -6,7 +6,7 @@ export {
   checkLaws,
   type GeneratorOptions,
   type Invocation,
-} from './testing/kit'
+} from './testing/arbitraries'
 export { checkDefinition } from './testing/definition/check-definition'
 export { breakingChanges, type BreakingChange } from './testing/snapshot/breaking-changes'
 export type { Snapshot } from './testing/snapshot/format'

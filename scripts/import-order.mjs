@@ -18,10 +18,11 @@ function reaches(start, goal) {
   return reached.has(goal)
 }
 
-/** `order` holds the folders and files at the top of lib/. What it lacks is an entry point, which comes last. */
+/** `order` holds folders of lib/, an inner one before its parent. What it lacks is an entry point, which comes last. */
 export const importOrder = (order) => ({
   create(context) {
-    const partOf = (file) => relative(join(context.cwd, 'lib'), file).split(sep)[0]
+    const pathOf = (file) => relative(join(context.cwd, 'lib'), file).replaceAll(sep, '/')
+    const partOf = (file) => order.find((folder) => pathOf(file).startsWith(`${folder}/`)) ?? pathOf(file)
     const rankOf = (file) => (order.includes(partOf(file)) ? order.indexOf(partOf(file)) : order.length)
     const { filename } = context
     const check = ({ source }) => {

@@ -3,7 +3,7 @@
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** The items in their order, each once. */
-export const unique = <A>(items: Iterable<A>): Array<A> => [...new Set(items)]
+export const unique = <A,>(items: Iterable<A>): Array<A> => [...new Set(items)]
 
 export function isPlain(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value)
@@ -41,7 +41,7 @@ function clone(value: unknown, seen: Map<object, object>): unknown {
 }
 
 /** A deep copy of plain data, dates, URLs, maps, sets and bytes. Instances of other classes cannot be copied. */
-export const copy = <A>(value: A): A => (isObject(value) ? (clone(value, new Map()) as A) : value)
+export const copy = <A,>(value: A): A => (isObject(value) ? (clone(value, new Map()) as A) : value)
 
 function freeze(value: unknown): void {
   if (!isObject(value) || Object.isFrozen(value) || !(Array.isArray(value) || isPlain(value))) return
@@ -49,9 +49,11 @@ function freeze(value: unknown): void {
 }
 
 /** A frozen copy, which leaves the caller's own value free to change. */
-export function snapshot<A>(value: A): A {
+export function frozenCopy<A>(value: A): A {
   if (!isObject(value)) return value
   const made = copy(value)
   freeze(made)
   return made
 }
+
+export const unchanged = <A,>(value: A): A => value

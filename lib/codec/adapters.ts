@@ -1,10 +1,10 @@
-import type { Type } from 'io-ts'
-import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import * as DE from 'io-ts/lib/DecodeError.js'
-import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import { isRight, left, right } from 'fp-ts/lib/Either.js'
+import type { Type } from 'io-ts'
+import * as DE from 'io-ts/lib/DecodeError.js'
+import type { DecodeError } from 'io-ts/lib/Decoder.js'
+import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import { messageOf } from '../base/error'
-import { checkKind, FUNCTION } from '../base/kinds'
+import { checkType, FUNCTION } from '../base/type-checks'
 import { builtIn, checkedCodec, expecting, refusing, type ValueCodec } from './codec'
 
 /** A classic io-ts `Type` that reads and writes text, such as those of io-ts-types. */
@@ -72,11 +72,11 @@ function whyPending(schema: StandardSchema<unknown>, text: string): string {
 
 /** A synchronous zod, valibot or arktype schema that reads text, and the way back to text. */
 export function fromStandardSchema<A>(schema: StandardSchema<A>, encode: (value: A) => string): ValueCodec<A> {
-  checkKind('the schema of fromStandardSchema', schema, [
+  checkType('the schema of fromStandardSchema', schema, [
     () => schema?.['~standard'] !== undefined,
     'a Standard Schema',
   ])
-  checkKind('the second input of fromStandardSchema', encode, FUNCTION)
+  checkType('the second input of fromStandardSchema', encode, FUNCTION)
   return builtIn<A>({
     decode: (text) => {
       const result = schema['~standard'].validate(text)

@@ -1,10 +1,10 @@
 // io-ts has two kinds of codec. The classic `Type` fails with a flat list, which is made into the tree of a `Codec`.
+import { isLeft, left, type Either } from 'fp-ts/lib/Either.js'
 import type { ContextEntry, Errors, ValidationError } from 'io-ts'
 import type { Codec } from 'io-ts/lib/Codec.js'
-import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import * as DE from 'io-ts/lib/DecodeError.js'
+import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import * as FS from 'io-ts/lib/FreeSemigroup.js'
-import { isLeft, left, type Either } from 'fp-ts/lib/Either.js'
 import { checkedCodec, type Decoded } from './codec'
 
 /** An io-ts `Codec`, or a classic io-ts `Type`, that decodes an `I` to an `A`, and encodes that to an `O`. */

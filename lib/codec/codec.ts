@@ -1,11 +1,11 @@
-import type { Codec } from 'io-ts/lib/Codec.js'
-import type { DecodeError } from 'io-ts/lib/Decoder.js'
-import * as DE from 'io-ts/lib/DecodeError.js'
-import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import { isLeft, left, type Either } from 'fp-ts/lib/Either.js'
+import type { Codec } from 'io-ts/lib/Codec.js'
+import * as DE from 'io-ts/lib/DecodeError.js'
+import type { DecodeError } from 'io-ts/lib/Decoder.js'
+import * as FS from 'io-ts/lib/FreeSemigroup.js'
 import { inWords, word } from '../base/display'
 import { messageOf, SchemaError } from '../base/error'
-import { isListOf, isText, textOfSubject, type Subject } from '../base/kinds'
+import { isListOf, isText, textOfPhrase, type Phrase } from '../base/type-checks'
 
 /** An io-ts Codec between a word and a value, with optional extras for help and completion. */
 export interface ValueCodec<A> extends Codec<string, string, A> {
@@ -80,14 +80,14 @@ export interface Described<A> extends ValueCodec<A> {
 export type AnyCodec = Described<unknown>
 
 /** Forgets a codec's type. The tree is untyped; the phantom type of `Schema` keeps what it holds apart. */
-export const erase = <A>(codec: ValueCodec<A>): AnyCodec => codec as AnyCodec
+export const erase = <A,>(codec: ValueCodec<A>): AnyCodec => codec as AnyCodec
 
-function refuseCodec(owner: Subject, detail: string): never {
-  throw new SchemaError(`${textOfSubject(owner)} needs a codec${detail}`)
+function refuseCodec(owner: Phrase, detail: string): never {
+  throw new SchemaError(`${textOfPhrase(owner)} needs a codec${detail}`)
 }
 
 /** The codec that `owner` was given, with its type forgotten. */
-export function checkedCodec(owner: Subject, codec: unknown): AnyCodec {
+export function checkedCodec(owner: Phrase, codec: unknown): AnyCodec {
   const {
     decode,
     encode,
@@ -157,7 +157,7 @@ export const refusing = (text: string, message: string, detail?: Detail): Decode
   left(FS.of({ ...DE.wrap(message, FS.of(DE.leaf(text, message))), ...detail }))
 
 /** Says which part of a value a failure is about. */
-export const inPart = <A>(part: ValuePart, result: Decoded<A>): Decoded<A> =>
+export const inPart = <A,>(part: ValuePart, result: Decoded<A>): Decoded<A> =>
   isLeft(result) ? left(FS.of({ ...DE.key(part.name, DE.required, result.left), part })) : result
 
 /** `an integer, true or false`. Where one has a comma or an `or` of its own, each gets an `or`. */
@@ -187,13 +187,4 @@ export const derivationOf = ({ shape }: Pick<AnyCodec, 'shape'>): Derivation | u
 export function baseOf(codec: AnyCodec): AnyCodec {
   const derivation = derivationOf(codec)
   return derivation === undefined ? codec : baseOf(derivation.of)
-}
-
-/** Whether one value has commas of its own, between the keys of `fields`, and so must not be split at them. */
-export function hasFields(codec: AnyCodec): boolean {
-  const { shape } = baseOf(codec)
-  if (shape?.kind === 'union') return shape.members.some(hasFields)
-  if (shape?.kind === 'list') return hasFields(shape.item)
-  if (shape?.kind === 'pair') return hasFields(shape.value)
-  return shape?.kind === 'fields' && shape.fields.length > 1
 }

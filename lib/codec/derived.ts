@@ -1,7 +1,7 @@
 // Codecs made from another. Each keeps all that is still true of the one beneath.
 import { isLeft, isRight, right } from 'fp-ts/lib/Either.js'
 import { messageOf } from '../base/error'
-import { checkKind, FUNCTION, TEXT } from '../base/kinds'
+import { checkType, FUNCTION, TEXT } from '../base/type-checks'
 import { checkedDataCodec, type DataCodec } from './classic'
 import {
   attempt,
@@ -16,7 +16,7 @@ import {
   type Ordered,
   type ValueCodec,
 } from './codec'
-import { betweenNotes, derivedNotes } from './kind-notes'
+import { betweenNotes, derivedNotes } from './notes'
 
 type Case = { readonly kind: 'derived' } | { readonly kind: 'between'; readonly min: Ordered; readonly max: Ordered }
 
@@ -90,8 +90,8 @@ export function refineCodec<A>(
   predicate: (value: A) => boolean,
   expected: string,
 ): (codec: ValueCodec<A>) => ValueCodec<A> {
-  checkKind('the first input of refineCodec', predicate, FUNCTION)
-  checkKind('the second input of refineCodec', expected, TEXT)
+  checkType('the first input of refineCodec', predicate, FUNCTION)
+  checkType('the second input of refineCodec', expected, TEXT)
   return (codec) => {
     checkedCodec('refineCodec', codec)
     return narrowed(codec, predicate, expected, { kind: 'derived' })
@@ -105,7 +105,7 @@ export function refineCodec<A>(
  * const tags = F.pipe(F.list(F.string), F.imapCodec((items) => new Set(items), (set) => [...set]))
  */
 export function imapCodec<A, B>(to: (value: A) => B, from: (value: B) => A): (codec: ValueCodec<A>) => ValueCodec<B> {
-  for (const convert of [to, from]) checkKind('each input of imapCodec', convert, FUNCTION)
+  for (const convert of [to, from]) checkType('each input of imapCodec', convert, FUNCTION)
   return (codec) => {
     checkedCodec('imapCodec', codec)
     return derive(codec, { to: (value) => right(to(value)), from }, { kind: 'derived' })

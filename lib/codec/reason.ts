@@ -2,10 +2,10 @@
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import { unique } from '../base/data'
 import { clip, quoted, shown, word } from '../base/display'
-import { isText } from '../base/kinds'
+import { isText } from '../base/type-checks'
 import { anyOf, type AnyCodec, type ValuePart } from './codec'
-import { findingsOf, MOST_FINDINGS, type Finding } from './findings'
-import { exampleOf, wordsOf } from './forms'
+import { flawsOf, MOST_FLAWS, type Flaw } from './flaws'
+import { exampleOf, knownWords } from './shapes'
 
 /** Such as `item 2 of "1,,2"`, or in a config file, `the key src of item 2`. */
 function nameOf([part, ...outer]: ReadonlyArray<ValuePart>): string {
@@ -21,7 +21,7 @@ function partText(parts: ReadonlyArray<ValuePart>): string {
 }
 
 /** Such as `servers[0].port`. */
-function pathText(path: Finding['path']): string {
+function pathText(path: Flaw['path']): string {
   const step = (key: string | number): string => {
     if (typeof key === 'number') return `[${key}]`
     return new RegExp('^[\\p{L}_$][\\p{L}\\d_$-]*$', 'u').test(key) ? `.${key}` : `[${quoted(key)}]`
@@ -29,8 +29,8 @@ function pathText(path: Finding['path']): string {
   return clip(path.map(step).join('').replace(/^\./, ''), 100)
 }
 
-/** What a finding is about, or nothing if that is the whole value. */
-function subjectOf({ parts, path, actual }: Finding): string {
+/** What a flaw is about, or nothing if that is the whole value. */
+function subjectOf({ parts, path, actual }: Flaw): string {
   if (path.length === 0) return parts.length === 0 ? '' : partText(parts)
   const place = pathText(path) + (parts.length === 0 ? '' : ` in ${nameOf(parts)}`)
   if (isText(actual)) return `${quoted(actual)} at ${place}`
@@ -38,9 +38,9 @@ function subjectOf({ parts, path, actual }: Finding): string {
   return isScalar ? `${String(actual)} at ${place}` : place
 }
 
-function sentenceOf(finding: Finding): string {
-  const { parts, path, actual, expected, messages, complaint } = finding
-  const subject = subjectOf(finding)
+function sentenceOf(flaw: Flaw): string {
+  const { parts, path, actual, expected, messages, complaint } = flaw
+  const subject = subjectOf(flaw)
   const said = [...(expected.length > 0 ? [`expected ${anyOf(expected)}`] : []), ...messages].join('; or else ')
   if (subject === '') return said
   if (path.length === 0 && parts[0]?.text === '') return `${subject} is empty; ${said}`
@@ -54,18 +54,18 @@ function sentenceOf(finding: Finding): string {
     : `${subject} is not ${anyOf(expected)}`
 }
 
-const findingsFor = (error: DecodeError, codec: AnyCodec | undefined): Array<Finding> =>
-  findingsOf(error, { parts: [], path: [], words: wordsOf(codec ?? {}), example: exampleOf(codec ?? {}) })
+const flawsFor = (error: DecodeError, codec: AnyCodec | undefined): Array<Flaw> =>
+  flawsOf(error, { parts: [], path: [], words: knownWords(codec ?? {}), example: exampleOf(codec ?? {}) })
 
 const MOST_SHOWN = 4
 
 /** An io-ts error tree as one readable line. Given the codec that failed, it ends with an example, if there is one. */
 export function reasonOf(error: DecodeError, codec?: AnyCodec): string {
-  const findings = findingsFor(error, codec)
-  const sentences = unique(findings.slice(0, MOST_SHOWN).map(sentenceOf))
-  const others = findings.length < MOST_FINDINGS ? findings.length - MOST_SHOWN : 'many'
-  if (findings.length > MOST_SHOWN) sentences.push(`and ${others} more`)
-  const example = findings[0]?.example
+  const flaws = flawsFor(error, codec)
+  const sentences = unique(flaws.slice(0, MOST_SHOWN).map(sentenceOf))
+  const others = flaws.length < MOST_FLAWS ? flaws.length - MOST_SHOWN : 'many'
+  if (flaws.length > MOST_SHOWN) sentences.push(`and ${others} more`)
+  const example = flaws[0]?.example
   return shown(sentences.join('; '), 300) + (example === undefined ? '' : ` (for example, ${word(example)})`)
 }
 
@@ -75,7 +75,7 @@ export function refusedWord(
   codec: AnyCodec,
   text: string,
 ): readonly [typed: string, known: ReadonlyArray<string>] {
-  const [first] = findingsFor(error, codec)
+  const [first] = flawsFor(error, codec)
   if (first === undefined) return [text, []]
   const { parts, path, actual, words } = first
   if (path.length > 0) return [isText(actual) ? actual : '', words]

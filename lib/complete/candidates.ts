@@ -1,18 +1,26 @@
 // What could be typed at the cursor. The real scanner says where that is.
-import { bareSpellingBefore, guesses } from '../diagnose/guesses'
-import { ruledOut } from '../resolve/branches'
-import { asIfEntered } from '../scan/early'
-import { occurrencesOf, wordsIn, type Records } from '../scan/records'
-import { scanUnfinished } from '../scan/scan'
-import { argumentsDue, readyDefault } from '../scan/words'
+import { bareSpellingBefore, guesses } from '../engine/diagnose/guesses'
+import { ruledOut } from '../engine/resolve/branches'
+import { asIfEntered } from '../engine/scan/early'
+import { occurrencesOf, wordsIn, type Records } from '../engine/scan/records'
+import { scanUnfinished } from '../engine/scan/scan'
+import { argumentsDue, readyDefault } from '../engine/scan/words'
+import {
+  arityOf,
+  childScopes,
+  defaultChain,
+  isListed,
+  scopesAhead,
+  validFlags,
+  visible,
+} from '../engine/scope/navigate'
+import type { Scope, Slot } from '../engine/scope/scope'
+import { layer } from '../engine/sources/layer'
+import { builtInRows } from '../help/rows'
 import { presetsOf, takesOf } from '../schema/forms'
 import { allNames, presetNames } from '../schema/names'
 import type { Candidate } from '../schema/tree'
-import { arityOf, childScopes, defaultChain, isListed, scopesAhead, validFlags, visible } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
-import { layer } from '../sources/layer'
-import { builtInRows } from '../text/rows'
-import { joined, NOTHING, offer, valueOffer, type Offer } from './values'
+import { joinedOffers, NOTHING, offer, valueOffer, type Offer } from './values'
 
 /** No real word holds a NUL, so the record that ends in one is the word at the cursor. */
 const CURSOR = '\0'
@@ -139,5 +147,5 @@ export async function offerAt(root: Scope, before: ReadonlyArray<string>, curren
     ...(await Promise.all(slots.map((slot) => valueOffer(records, slot, 0, '', current)))),
   ]
   if (offers.length === 0) return flags
-  return joined(offers)
+  return joinedOffers(offers)
 }

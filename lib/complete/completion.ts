@@ -1,9 +1,9 @@
 // The scripts that users install hold nothing of the schema: each asks the program, in a format with a version.
 import { inWords, quoted } from '../base/display'
+import type { Io } from '../base/io'
 import { SHELLS, type Shell } from '../base/shells'
-import type { Io } from '../io'
-import type { Scope } from '../scope/scope'
-import { replyTo } from './replies'
+import type { Scope } from '../engine/scope/scope'
+import { replyTo } from './replies/replies'
 import { bash } from './scripts/bash'
 import { elvish } from './scripts/elvish'
 import { fish } from './scripts/fish'
@@ -33,7 +33,7 @@ async function textFor(root: Scope, words: ReadonlyArray<string>): Promise<strin
  * Answers a bare `--completion` with the lines that set it up, `--completion SHELL` with a script, and that script's
  * `--completion VERSION SHELL ...` with candidates.
  */
-export async function completion(root: Scope, argv: ReadonlyArray<string>, io: Io): Promise<number> {
+export async function answerCompletion(root: Scope, argv: ReadonlyArray<string>, io: Io): Promise<number> {
   const [first = '', ...after] = argv
   const words = first.includes('=') ? [first.slice(first.indexOf('=') + 1), ...after] : after
   const text = await textFor(root, words)

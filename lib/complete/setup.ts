@@ -1,8 +1,7 @@
 // What a bare `--completion` prints.
 import { escape } from '../base/display'
 import { SHELLS, type Shell } from '../base/shells'
-import { powershellString } from '../unparse/powershell'
-import { quoteWord } from '../unparse/quote'
+import { powershellString, quoteWord } from '../unparse/quote'
 import { elvishWord } from './scripts/elvish'
 import { fishWord } from './scripts/fish'
 

@@ -1,14 +1,14 @@
 // The values that a flag or an argument offers.
+import { fieldAt } from '../codec/built-in/fields'
 import type { AnyCodec } from '../codec/codec'
-import { fieldAt } from '../codec/fields'
-import { dropsWord } from '../codec/forms'
-import { safeValue, unlessSecret } from '../diagnose/redact'
-import { textsIn } from '../explain'
-import { occurrencesOf, type Records } from '../scan/records'
+import { dropsWord } from '../codec/shapes'
+import { safeValue, unlessSecret } from '../engine/diagnose/redact'
+import { textsIn } from '../engine/explain'
+import { occurrencesOf, type Records } from '../engine/scan/records'
+import { wordCodec } from '../engine/scope/navigate'
+import type { Slot } from '../engine/scope/scope'
+import { layer } from '../engine/sources/layer'
 import type { Candidate } from '../schema/tree'
-import { wordCodec } from '../scope/navigate'
-import type { Slot } from '../scope/scope'
-import { layer } from '../sources/layer'
 
 export interface Offer {
   /** The start of the word, such as `--level=`, that comes before each value. */
@@ -60,14 +60,14 @@ function codecOffer(codec: AnyCodec, lead: string, prefix: string): Offer {
       return { ...beneath, values: beneath.values.filter(({ value }) => !dropsWord(codec, value)) }
     }
     case 'union':
-      return joined(shape.members.map((member) => codecOffer(member, lead, prefix)))
+      return joinedOffers(shape.members.map((member) => codecOffer(member, lead, prefix)))
     default:
       return NOTHING
   }
 }
 
 /** Several offers as one. Those that replace another part of the word than the first are left out. */
-export function joined(offers: ReadonlyArray<Offer>): Offer {
+export function joinedOffers(offers: ReadonlyArray<Offer>): Offer {
   const { lead } = offers.find(({ files, values }) => files || values.length > 0) ?? offers[0] ?? NOTHING
   const alike = offers.filter((one) => one.lead === lead)
   const ofFiles = alike.filter(({ files }) => files)

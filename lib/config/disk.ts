@@ -1,7 +1,7 @@
 // Whether a file that the program looks for may be read. A file that the user names is not asked about.
 import { codeOf } from '../base/error'
+import type { FileStatus, Io } from '../base/io'
 import { joinPaths, parentOf } from '../base/paths'
-import type { FileStatus, Io } from '../io'
 import { foldersUp, isSameFolder } from './places'
 
 /** What to do with a name. Where the disk tells nothing, it is `Read`, and reading gives the error if there is one. */

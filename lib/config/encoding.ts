@@ -1,4 +1,4 @@
-import { FileFault } from '../sources/setting'
+import { FileFault } from '../engine/sources/setting'
 
 /** By the byte order mark, or else by the zero byte that UTF-16 puts beside an ASCII first character. */
 function encodingOf([first, second]: Uint8Array): string {

@@ -1,16 +1,16 @@
 // Reads one config file. Its format's reader is loaded only then.
 import { inWords, quoted, shown } from '../base/display'
 import { codeOf, messageOf } from '../base/error'
-import { safeReason } from '../diagnose/redact'
-import type { Io } from '../io'
-import type { ConfigFile } from '../schema/config-options'
-import { allScopes, allSlots } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
-import { FileFault, type ParsedFile, type Setting } from '../sources/setting'
-import { checkKeys } from './build'
+import type { Io } from '../base/io'
+import { safeReason } from '../engine/diagnose/redact'
+import { allScopes, allSlots } from '../engine/scope/navigate'
+import type { Scope } from '../engine/scope/scope'
+import { FileFault, type ParsedFile, type Setting } from '../engine/sources/setting'
+import type { ConfigFile } from '../schema/config'
 import { isAbsence } from './disk'
 import { decodeText, hasStrayByte } from './encoding'
-import { formatNames, type Format } from './formats'
+import { checkKeys } from './formats/build'
+import { formatNames, type Format } from './formats/formats'
 
 /** The size limit of every file that is read. */
 export const MAX_BYTES = 8 * 1024 * 1024

@@ -1,6 +1,6 @@
 // Where a config file may be. These are only names: nothing here reads a file.
 import { canonicalPath, isAbsolute, joinPaths, parentOf } from '../base/paths'
-import { onWindows, withHome, type Whereabouts } from '../sources/home'
+import { onWindows, withHome, type Whereabouts } from '../engine/sources/home'
 
 /** The file in the user's folder of settings. A variable that is no absolute path counts as unset, as XDG says. */
 export function inUserFolder(world: Whereabouts, path: string): string | undefined {

@@ -1,14 +1,13 @@
 // Looks for the config files that a program lists.
 import { shown } from '../base/display'
+import type { Io } from '../base/io'
 import { isAbsolute, joinPaths } from '../base/paths'
-import type { Io } from '../io'
-import { usualFiles } from '../schema/config'
-import type { ConfigFile } from '../schema/config-options'
-import { homeOf, withHome } from '../sources/home'
-import type { ParsedFile } from '../sources/setting'
+import { homeOf, withHome } from '../engine/sources/home'
+import type { ParsedFile } from '../engine/sources/setting'
+import { usualFiles, type ConfigFile } from '../schema/config'
 import { isInSharedFolder, isRepository, realPathOf, verdictOn } from './disk'
 import { IS_FOLDER, readConfigFile, type Reader } from './file'
-import { formatNames } from './formats'
+import { formatNames } from './formats/formats'
 import { foldersUp, inUserFolder, isSameFolder } from './places'
 
 /** A file that was found, if any, and a warning for each one that was passed over. */

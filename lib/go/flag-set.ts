@@ -1,12 +1,12 @@
 import { SchemaError } from '../base/error'
-import { checkKind, RECORD } from '../base/kinds'
+import { checkType, RECORD } from '../base/type-checks'
 import { nodeOf } from '../schema/casts'
+import { programWith, type AcceptedProgramOptions } from '../schema/constructors/program'
 import { commandsIn, inSequence, isLeaf, membersOf, type Member } from '../schema/members'
-import { programWith, type AcceptedProgramOptions } from '../schema/program'
 import type { Dialect, Direction, Leaf, Node, Program, Schema } from '../schema/tree'
-import { report } from './text'
+import { goReport } from './text'
 
-const go: Dialect = Object.freeze({ report, sequential: true, dashed: (name: string): string => `-${name}` })
+const go: Dialect = Object.freeze({ report: goReport, sequential: true, dashed: (name: string): string => `-${name}` })
 
 /** Why a leaf has no meaning where there are no clusters and flags end at the first argument. */
 function whyRefused(member: Member<Leaf>): string | undefined {
@@ -54,7 +54,7 @@ export function flagSet<A, D extends Direction>(
   schema: Schema<A, D>,
   options: Omit<AcceptedProgramOptions, 'name'> = {},
 ): Program<A, D> {
-  checkKind('the options of flagSet', options, RECORD)
+  checkType('the options of flagSet', options, RECORD)
   checkForms(nodeOf(schema, 'the input of flagSet'))
   return programWith(schema, { ...options, name }, go)
 }

@@ -1,15 +1,15 @@
 // Go's usage and error text.
 import { clip, escape, escapeLines } from '../base/display'
+import type { ParseError, Problem } from '../base/result'
 import { baseOf } from '../codec/codec'
-import { MASK, unlessSecret } from '../diagnose/redact'
-import type { ParseError, Problem } from '../result'
+import { MASK, unlessSecret } from '../engine/diagnose/redact'
+import { rootScope } from '../engine/scope/build'
+import { childScopes, defaultChain, scopeAt, titleOf } from '../engine/scope/navigate'
+import type { Scope, Slot } from '../engine/scope/scope'
 import { defaultTexts } from '../schema/defaults'
 import { implicitOf } from '../schema/forms'
 import { allNames, negations, variablesShown } from '../schema/names'
 import type { Leaf, Root } from '../schema/tree'
-import { rootScope } from '../scope/build'
-import { childScopes, defaultChain, scopeAt, titleOf } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
 
 const NAMED: Readonly<Record<string, string>> = {
   '\x07': 'a',
@@ -145,7 +145,7 @@ function problemText(problem: Problem): string {
 export const errorText = (error: ParseError): string =>
   error._tag === 'Invalid' ? problemText(error.problems[0]) : `flag: ${error._tag.toLowerCase()} requested`
 
-export function report(root: Root<unknown>, error: Exclude<ParseError, { readonly _tag: 'Version' }>): string {
+export function goReport(root: Root<unknown>, error: Exclude<ParseError, { readonly _tag: 'Version' }>): string {
   const usage = usageOf(scopeAt(rootScope(root), error.path))
   return error._tag === 'Invalid' ? `${errorText(error)}\n${usage}` : usage
 }

@@ -1,12 +1,12 @@
 import { isLeft, right } from 'fp-ts/lib/Either.js'
-import { checkKind, TEXT } from '../base/kinds'
+import { checkType, TEXT } from '../base/type-checks'
+import { string as text } from '../codec/built-in/string'
 import { builtIn, checkedCodec, erase, type ValueCodec } from '../codec/codec'
-import { string as text } from '../codec/words'
-import { TOGGLE } from '../schema/leaf-forms'
-import type { LeafOptions } from '../schema/leaf-options'
-import { argument, flag, leaf } from '../schema/leaves'
+import type { LeafOptions } from '../schema/constructors/flag-options'
+import { argument, flag } from '../schema/constructors/flags'
+import { leaf, TOGGLE } from '../schema/constructors/make-leaf'
+import { many, withDefault } from '../schema/constructors/wrappers'
 import type { Schema } from '../schema/tree'
-import { many, withDefault } from '../schema/wrappers'
 import { printDuration, readDuration } from './duration'
 import { parseError, printFloat, readFloat, readInteger } from './numbers'
 
@@ -67,12 +67,12 @@ export const codecs: {
 type Define<A> = (name: string, value: A, usage: string) => Schema<A>
 
 const define =
-  <A>(codec: ValueCodec<A>): Define<A> =>
+  <A,>(codec: ValueCodec<A>): Define<A> =>
   (name, value, usage) =>
     withDefault(value)(flag(name, codec, { description: usage }))
 
 function described(usage: string): LeafOptions {
-  checkKind('the usage of a flag', usage ?? '', TEXT)
+  checkType('the usage of a flag', usage ?? '', TEXT)
   return { description: usage }
 }
 

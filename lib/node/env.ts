@@ -1,7 +1,7 @@
 // The environment. Deno asks before a variable is read without permission, or throws if there is nobody to ask.
 import { escape } from '../base/display'
 import { messageOf } from '../base/error'
-import type { Io } from '../io'
+import type { Io } from '../base/io'
 import { write } from './output'
 
 interface Host {

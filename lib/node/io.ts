@@ -1,12 +1,20 @@
 import { quietly } from '../base/error'
-import type { Io, Terminal } from '../io'
-import { ON_OUTCOME } from '../run/ending'
-import type { Style } from '../text/terminal'
+import type { Io, Style, Terminal } from '../base/io'
+import { ON_OUTCOME, type LineOutcome } from '../run/ending'
 import { environment, isReadable } from './env'
-import { noteOutcome } from './exit'
 import { drain, write } from './output'
 import { fileStatus, readFile, readStdin, realPath, userId } from './read'
 import { styleOf } from './style'
+
+const outcomes = /* @__PURE__ */ new Set<LineOutcome>()
+
+/** The real `Io` calls this for each line that the library reads with it. */
+function noteOutcome(outcome: LineOutcome): void {
+  outcomes.add(outcome)
+}
+
+/** Whether a line was answered with help, the version, completion or a usage error, and no handler may have left work. */
+export const hasOnlyAnswered = (): boolean => outcomes.has('answered') && !outcomes.has('accepted')
 
 /** None if the folder has been deleted, or if the runtime will not tell. */
 const workingFolder = (): string | undefined => quietly(() => process.cwd())

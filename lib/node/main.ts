@@ -1,7 +1,6 @@
-import type { Run } from '../io'
+import type { Run } from '../base/io'
 import { endingOf } from '../run/ending'
-import { hasOnlyAnswered } from './exit'
-import { io } from './io'
+import { hasOnlyAnswered, io } from './io'
 import { afterFlush } from './output'
 
 /** What a shell reports for a program that SIGPIPE ended. */

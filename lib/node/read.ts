@@ -1,7 +1,7 @@
 // Reading files and standard input. Callbacks stand in for `fs.promises` and streams, which take milliseconds to load.
 import type { Stats } from 'node:fs'
 import { codeOf, quietly } from '../base/error'
-import type { FileStatus } from '../io'
+import type { FileStatus } from '../base/io'
 
 const FIRST_SIZE = 16 * 1024
 // One call of `fs.read` takes less than 2 GiB.
@@ -11,7 +11,7 @@ const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs')
 
 type Callback<A> = (error: Error | null, value: A) => void
 
-const called = <A>(start: (callback: Callback<A>) => void): Promise<A> =>
+const called = <A,>(start: (callback: Callback<A>) => void): Promise<A> =>
   new Promise((resolve, reject) => start((error, value) => (error ? reject(error) : resolve(value))))
 
 /** The parts in a buffer of `size` that shares no memory, so that its `.buffer` holds nothing else. */

@@ -1,4 +1,4 @@
-import type { Style } from '../text/terminal'
+import type { Style } from '../base/io'
 import { isReadable } from './env'
 import type { Name } from './output'
 

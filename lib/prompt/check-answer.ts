@@ -4,14 +4,14 @@ import { shown } from '../base/display'
 import { messageOf } from '../base/error'
 import { attempt, type AnyCodec } from '../codec/codec'
 import { reasonOf } from '../codec/reason'
-import { safeReason } from '../diagnose/redact'
-import { expectedClause } from '../diagnose/wording'
-import type { ResolveFault } from '../resolve/resolution'
+import { safeReason } from '../engine/diagnose/redact'
+import { expectedClause } from '../engine/diagnose/wording'
+import type { ResolveFault } from '../engine/resolve/resolution'
+import { slotOf } from '../engine/scope/navigate'
+import type { Slot } from '../engine/scope/scope'
 import { isLeaf } from '../schema/members'
-import { slotOf } from '../scope/navigate'
-import type { Slot } from '../scope/scope'
 import { giving, type Draft } from './draft'
-import { canFinish, padded, statusOf, type Sources } from './needs'
+import { canFinish, statusOf, withStandIns, type Fillers } from './needs'
 
 const safely = (slot: Slot, reason: string): string =>
   safeReason([slot], reason) ?? `invalid value${shown(expectedClause(slot.leaf), 300)}`
@@ -39,9 +39,9 @@ export function whyRefused(
   draft: Draft,
   slot: Slot,
   words: ReadonlyArray<string>,
-  sources: Sources,
+  sources: Fillers,
 ): string | undefined {
-  const next = giving(draft, slot, words.length === 0 ? [] : padded(slot, words))
+  const next = giving(draft, slot, words.length === 0 ? [] : withStandIns(slot, words))
   const part = slot.parts?.[words.length - 1]
   const reasons =
     part === undefined

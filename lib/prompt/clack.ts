@@ -2,8 +2,8 @@
 import type * as Clack from '@clack/prompts'
 import { shown } from '../base/display'
 import { messageOf } from '../base/error'
-import type { Io, Terminal } from '../io'
-import { paint } from '../text/terminal'
+import type { Io, Terminal } from '../base/io'
+import { paint } from '../help/terminal/style'
 import { Cancelled, Unreadable, type Asker, type LineQuestion, type Option, type Topic } from './asker'
 import { openKeyboard, type Keys } from './keyboard'
 import { assumeSize, type Streams } from './screen'
@@ -101,7 +101,7 @@ function askerOf(clack: typeof Clack, streams: Streams, width: number | undefine
       // Up to version 1.5.1, an empty password is undefined.
       return answer ?? ''
     },
-    pick: async <A>(topic: Topic, options: ReadonlyArray<Option<A>>) => {
+    pick: async <A,>(topic: Topic, options: ReadonlyArray<Option<A>>) => {
       const boxed = options.map((option) => ({ ...option, value: option }))
       const picked = await ask<Option<A>>(streams, width, topic, (common) =>
         clack.select({ ...common, options: boxed }),

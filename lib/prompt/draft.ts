@@ -1,13 +1,13 @@
 // A command line while it is being completed. It is kept as items, since an answer can change how other words are spelt.
 import { equal } from '../base/equal'
-import { guesses } from '../diagnose/guesses'
-import { byPlace, occurrencesOf, type Records } from '../scan/records'
-import { scan } from '../scan/scan'
+import { guesses } from '../engine/diagnose/guesses'
+import { byPlace, occurrencesOf, type Records } from '../engine/scan/records'
+import { scan } from '../engine/scan/scan'
+import { allSlots, defaultChain, rootOf } from '../engine/scope/navigate'
+import type { Scope, Slot } from '../engine/scope/scope'
 import { sequenceOf } from '../schema/members'
-import { allSlots, defaultChain, rootOf } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
 import { inputsOf, type Given, type Item } from '../unparse/items'
-import { wordsOf } from '../unparse/words'
+import { canonicalWords } from '../unparse/words'
 
 export interface Draft {
   /** The innermost command entered. */
@@ -71,7 +71,7 @@ export function spelt(draft: Draft): Records | undefined {
   const root = rootOf(draft.scope)
   const items = nested(draft, root)
   for (const brief of [draft.isImplied, !draft.isImplied]) {
-    const records = scan(root, wordsOf(root, items, brief), guesses)
+    const records = scan(root, canonicalWords(root, items, brief), guesses)
     const isOtherwiseValid =
       records.faults.length === 0 && records.request === undefined && records.scope === draft.scope
     if (isOtherwiseValid && equal(contentOf(draftOf(records)), contentOf(draft))) return records

@@ -1,9 +1,9 @@
 // The round of questions: one for the first thing that is missing, until nothing is.
-import type { Records } from '../scan/records'
-import { isConfigFlag } from '../sources/keys'
+import type { Records } from '../engine/scan/records'
+import { isConfigFlag } from '../engine/sources/keys'
 import type { Asker } from './asker'
 import { entering, giving, recordsOf, type Draft } from './draft'
-import { canFinish, canFinishWith, statusOf, type Need, type Question, type Sources } from './needs'
+import { canFinish, canFinishWith, statusOf, type Fillers, type Need, type Question } from './needs'
 import { commandOption, questionOption, topicOf } from './topics'
 import { askValue, type Interview } from './values'
 
@@ -31,12 +31,12 @@ async function meet(interview: Interview, draft: Draft, need: Need): Promise<Dra
 }
 
 /** Reads the config files of a line. */
-export type Load = (records: Records) => Promise<Sources['files']>
+export type Load = (records: Records) => Promise<Fillers['files']>
 
 const filesNamed = ({ items }: Draft): number => items.filter(({ slot }) => isConfigFlag(slot)).length
 
 /** Gives the draft with the user's answers. It stops early at a fault that no answer is to blame for by itself. */
-export async function complete(asker: Asker, start: Draft, first: Sources, load: Load): Promise<Draft> {
+export async function complete(asker: Asker, start: Draft, first: Fillers, load: Load): Promise<Draft> {
   let draft = start
   let sources = first
   for (;;) {

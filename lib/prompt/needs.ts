@@ -1,20 +1,20 @@
 // What a draft still lacks, from the faults of resolving it.
-import { flatFaults, type ResolveFault } from '../resolve/resolution'
-import { resolve } from '../resolve/resolve'
+import type { Env } from '../base/io'
+import { flatFaults, type ResolveFault } from '../engine/resolve/resolution'
+import { resolve } from '../engine/resolve/resolve'
+import { arityOf, listedCommands, scopeAt, slotOf, slotsOf } from '../engine/scope/navigate'
+import type { Scope, Slot } from '../engine/scope/scope'
+import type { Inputs } from '../engine/sources/inputs'
+import { isConfigFlag } from '../engine/sources/keys'
+import { layer } from '../engine/sources/layer'
 import type { FaultyCall } from '../run/part'
 import { isLeaf, type Member } from '../schema/members'
-import { arityOf, listedCommands, scopeAt, slotOf, slotsOf } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
-import type { Inputs } from '../sources/inputs'
-import { isConfigFlag } from '../sources/keys'
-import { layer } from '../sources/layer'
-import type { Env } from '../sources/variables'
 import { misplaced } from '../unparse/items'
 import { entering, giving, itemsIn, recordsOf, spelt, type Draft } from './draft'
 import { flagsToOffer } from './ways-in'
 
 /** What fills the slots that a draft leaves empty. */
-export interface Sources {
+export interface Fillers {
   readonly env: Env
   readonly files: FaultyCall['files']
 }
@@ -72,7 +72,7 @@ const isMissing = (fault: ResolveFault): fault is Missing => fault._tag === 'Abs
 const lacksConfigFile = (fault: Missing): boolean =>
   fault._tag === 'Absent' && slotsOf(fault.scope, [fault.member]).some(isConfigFlag)
 
-export function statusOf(draft: Draft, { env, files }: Sources): Status {
+export function statusOf(draft: Draft, { env, files }: Fillers): Status {
   const inputs = layer(recordsOf(draft), env, files)
   const faults = flatFaults(resolve(inputs).faults)
   const missing = faults.filter(isMissing)
@@ -90,19 +90,19 @@ export function statusOf(draft: Draft, { env, files }: Sources): Status {
 const SOME_WORD = '\0'
 
 /** The words of one value: these, and a stand-in for each of the rest. */
-export const padded = (slot: Slot, words: ReadonlyArray<string>): Array<string> =>
+export const withStandIns = (slot: Slot, words: ReadonlyArray<string>): Array<string> =>
   Array.from({ length: Math.max(arityOf(slot), words.length) }, (_, at) => words[at] ?? SOME_WORD)
 
 /** Whether the draft can be finished if this is given next. */
-export function canFinishWith(draft: Draft, question: Question, sources: Sources): boolean {
+export function canFinishWith(draft: Draft, question: Question, sources: Fillers): boolean {
   if (question._tag === 'Command')
     return question.commands.some((command) => canFinish(entering(draft, command), sources))
-  const words = question._tag === 'Switch' ? question.words : padded(question.slot, [])
+  const words = question._tag === 'Switch' ? question.words : withStandIns(question.slot, [])
   return canFinish(giving(draft, question.slot, words), sources)
 }
 
 /** Whether further answers can make a line of the draft. It looks ahead, so that no answer leads to a dead end. */
-export function canFinish(draft: Draft, sources: Sources): boolean {
+export function canFinish(draft: Draft, sources: Fillers): boolean {
   const { need } = statusOf(draft, sources)
   if (need === undefined) return spelt(draft) !== undefined
   // One flag is as easy to write as another, and trying each would take exponential time.

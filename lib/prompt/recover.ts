@@ -1,16 +1,31 @@
 // From a line that lacks something to the line to run.
-import { shown } from '../base/display'
-import { guesses } from '../diagnose/guesses'
-import type { Terminal } from '../io'
+import { escape, shown } from '../base/display'
+import type { Terminal } from '../base/io'
+import { guesses } from '../engine/diagnose/guesses'
+import { safeArgv } from '../engine/diagnose/redact'
+import type { Records } from '../engine/scan/records'
+import { scan } from '../engine/scan/scan'
+import { paint } from '../help/terminal/style'
 import type { FaultyCall } from '../run/part'
-import { scan } from '../scan/scan'
-import { paint } from '../text/terminal'
+import { quoteWord } from '../unparse/quote'
 import { Cancelled, Unreadable, type Asker } from './asker'
 import { clackAsker } from './clack'
 import { draftOf, spelt } from './draft'
 import { complete, type Load } from './interview'
-import { lineOf } from './line'
 import { canFinish } from './needs'
+
+/** A character that would drive the terminal is left for the shell to make. It stands within single quotes. */
+function inert(char: string): string {
+  if (char === '\n' || escape(char) === char) return char
+  const bytes = Array.from(new TextEncoder().encode(char), (byte) => `\\${byte.toString(8).padStart(3, '0')}`)
+  return `'"$(printf '${bytes.join('')}')"'`
+}
+
+/** For a POSIX shell, with secrets masked. */
+function lineOf(records: Records): string {
+  const words = safeArgv(records, false).map((word) => Array.from(quoteWord(word), inert).join(''))
+  return [escape(records.scope.program.name), ...words].join(' ')
+}
 
 /** What a shell reports for a program that Ctrl-C ended. */
 const INTERRUPTED = 130

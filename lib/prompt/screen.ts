@@ -1,6 +1,7 @@
 // The state of the terminal during a question, and putting it back however the question ends.
-/* eslint-disable no-restricted-globals -- Signals reach only the process, and @clack/prompts reads it too. */
 import type { CommonOptions } from '@clack/prompts'
+
+/* eslint-disable no-restricted-globals -- Signals reach only the process, and @clack/prompts reads it too. */
 
 type Readable = NonNullable<CommonOptions['input']>
 type Writable = NonNullable<CommonOptions['output']>

@@ -1,8 +1,8 @@
 // The schema's names and descriptions, as text that cannot drive a terminal.
 import { escape } from '../base/display'
+import type { Scope, Slot } from '../engine/scope/scope'
+import { prose } from '../help/terminal/style'
 import type { Preset } from '../schema/forms'
-import type { Scope, Slot } from '../scope/scope'
-import { prose } from '../text/terminal'
 import type { Option, Topic } from './asker'
 import type { Question } from './needs'
 

@@ -3,21 +3,21 @@ import { right } from 'fp-ts/lib/Either.js'
 import { escape, word } from '../base/display'
 import { equal } from '../base/equal'
 import { attempt } from '../codec/codec'
-import { unlessSecret } from '../diagnose/redact'
+import { unlessSecret } from '../engine/diagnose/redact'
+import { arityOf, wordCodec } from '../engine/scope/navigate'
+import type { Slot } from '../engine/scope/scope'
 import { defaultTexts, presetText } from '../schema/defaults'
 import { implicitOf, presetsOf, type Preset } from '../schema/forms'
-import { arityOf, wordCodec } from '../scope/navigate'
-import type { Slot } from '../scope/scope'
 import type { Asker, Option, Topic } from './asker'
-import { giving, type Draft } from './draft'
-import { canFinishWith, type Question, type Sources } from './needs'
 import { whyRefused } from './check-answer'
+import { giving, type Draft } from './draft'
+import { canFinishWith, type Fillers, type Question } from './needs'
 import { presetOption, topicOf } from './topics'
 
 /** Who is asked, and what need not be asked for. */
 export interface Interview {
   readonly asker: Asker
-  readonly sources: Sources
+  readonly sources: Fillers
 }
 
 type Value = Extract<Question, { readonly _tag: 'Value' }>

@@ -1,8 +1,8 @@
 // Which flags to offer when no branch of a `oneOf` is taken. An error names one for each branch; a user who is asked
 // must be able to pick any way in.
+import type { Branch } from '../engine/scope/branches'
+import type { Selector } from '../engine/scope/selectors'
 import { isFallback, isLeaf, isRequired, keyOf, ownMembers, type Member } from '../schema/members'
-import type { Branch } from '../scope/branches'
-import type { Selector } from '../scope/selectors'
 
 /** Whether `other` must be given once `member` is. */
 function needs(member: Member, other: Member): boolean {

@@ -1,10 +1,31 @@
 import { quoted } from '../base/display'
-import { isAbsolute } from '../base/paths'
-import type { Io, Run } from '../io'
-import type { Env } from '../sources/variables'
-import type { Style } from '../text/terminal'
+import type { Env, Io, Run, Style } from '../base/io'
+import { canonicalPath, isAbsolute } from '../base/paths'
 import { endingOf } from './ending'
-import { contentAt, type Content } from './files'
+
+type Content = string | Uint8Array
+
+const canonical = (path: string, cwd: string | undefined): string => canonicalPath(cwd ?? '', path)
+
+const holds = (folder: string, path: string): boolean => path.startsWith(folder.replace(/\/?$/, '/'))
+
+/** Why there is no file at `wanted`, as the system would say it. */
+function errorCode(wanted: string, names: ReadonlyArray<string>, cwd: string | undefined): string {
+  const isWorkingFolder = wanted === canonical('.', cwd) || holds(wanted, canonical('.', cwd))
+  if (isWorkingFolder || names.some((name) => holds(wanted, name))) return 'EISDIR'
+  return names.some((name) => holds(name, wanted)) ? 'ENOTDIR' : 'ENOENT'
+}
+
+/** The content of the file at `path`. If there is none, it throws an error with the system's `code`. */
+function contentAt(path: string, files: Readonly<Record<string, Content>>, cwd: string | undefined): Content {
+  const wanted = canonical(path, cwd)
+  const names = Object.keys(files).map((name) => canonical(name, cwd))
+  const content = Object.values(files)[names.indexOf(wanted)]
+  if (content !== undefined) return content
+  if (wanted === canonical('/dev/null', cwd)) return ''
+  const code = path === '' ? 'ENOENT' : errorCode(wanted, names, cwd)
+  throw Object.assign(new Error(`${code}: cannot read ${path}`), { code })
+}
 
 /** The world that `capture` shows a program. */
 export interface World extends Style {

@@ -1,5 +1,5 @@
 import { escape } from '../base/display'
-import type { Io, Run } from '../io'
+import type { Io, Run } from '../base/io'
 import { formatThrown, valueText } from './failure'
 
 /** What became of a line: the library `answered` it, as with help, or `accepted` it and handed over a config. */

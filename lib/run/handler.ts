@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Explanation } from '../explain'
-import type { Io } from '../io'
+import type { Io } from '../base/io'
+import type { Explanation } from '../engine/explain'
 import { formatLeft } from './failure'
 
 /** Does the program's work. It gives the exit code, or nothing for 0. `explain()` says where each value came from. */

@@ -1,7 +1,7 @@
 // Handlers whose module is loaded when they are called, and the error for one that cannot be loaded.
 import { isObject } from '../base/data'
 import { quoted } from '../base/display'
-import { checkKind, FUNCTION } from '../base/kinds'
+import { checkType, FUNCTION } from '../base/type-checks'
 
 type AnyFunction = (...inputs: never) => unknown
 
@@ -67,6 +67,6 @@ export function lazy<F extends AnyFunction = Untyped>(
   load: () => Promise<Module<F>>,
 ): (...inputs: Parameters<F>) => Promise<Awaited<ReturnType<F>>>
 export function lazy(load: () => unknown): (...inputs: never) => Promise<unknown> {
-  checkKind('the input of lazy', load, FUNCTION)
+  checkType('the input of lazy', load, FUNCTION)
   return async (...inputs) => (await handlerOf(load))(...inputs)
 }

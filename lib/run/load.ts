@@ -1,15 +1,15 @@
 // Reads a line with the outside world: scan, gather from `io`, run the pure stages, print the warnings.
 import { isRight, left, type Either } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
-import { deprecations } from '../diagnose/deprecations'
-import { guesses } from '../diagnose/guesses'
-import { quoteInPathError } from '../diagnose/windows-quotes'
-import type { Gathered } from '../gather'
-import { readRecords, usedSlots, type Reading } from '../parse'
-import type { ParseError } from '../result'
-import { scan } from '../scan/scan'
+import type { ParseError } from '../base/result'
+import { deprecations } from '../engine/diagnose/deprecations'
+import { guesses } from '../engine/diagnose/guesses'
+import { quoteInPathError } from '../engine/diagnose/windows-quotes'
+import type { Gathered } from '../engine/gather'
+import { readRecords, usedSlots, type Reading } from '../engine/parse'
+import { scan } from '../engine/scan/scan'
+import { formatWarning } from '../help/errors'
 import type { ProgramNode } from '../schema/tree'
-import { formatWarning } from '../text/errors'
 import { firstHook, type Call, type FileLoader, type Gatherer, type Hooks } from './part'
 
 /** What a line came to, and what was gathered for it. */

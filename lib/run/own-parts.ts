@@ -1,10 +1,10 @@
 // Parts that users make themselves.
-import { checkKind, FUNCTION, TEXT, TEXTS } from '../base/kinds'
-import { guesses } from '../diagnose/guesses'
-import { safeArgv } from '../diagnose/redact'
-import type { ParseError } from '../result'
-import { scan } from '../scan/scan'
-import { fromData, type Setting } from '../sources/setting'
+import type { ParseError } from '../base/result'
+import { checkType, FUNCTION, TEXT, TEXTS } from '../base/type-checks'
+import { guesses } from '../engine/diagnose/guesses'
+import { safeArgv } from '../engine/diagnose/redact'
+import { scan } from '../engine/scan/scan'
+import { fromData, type Setting } from '../engine/sources/setting'
 import { partOf, type Part } from './part'
 import { FILES } from './standard'
 
@@ -13,9 +13,9 @@ import { FILES } from './standard'
  * data, or a promise of it, and throws if the text is faulty. It wins over a built-in format that comes before it.
  */
 export function format(name: string, endings: ReadonlyArray<string>, read: (text: string) => unknown): Part {
-  checkKind('the name of a format', name, TEXT)
-  checkKind('the endings of a format', endings, TEXTS)
-  checkKind('the reader of a format', read, FUNCTION)
+  checkType('the name of a format', name, TEXT)
+  checkType('the endings of a format', endings, TEXTS)
+  checkType('the reader of a format', read, FUNCTION)
   const reader = { read: async (text: string): Promise<Setting> => fromData(await read(text)) }
   return partOf({ files: FILES, formats: [{ name, endings: [...endings], reader: () => Promise.resolve(reader) }] })
 }
@@ -27,7 +27,7 @@ export function format(name: string, endings: ReadonlyArray<string>, read: (text
 export function report(
   render: (error: ParseError, context: { readonly argv: ReadonlyArray<string>; readonly text: string }) => string,
 ): Part {
-  checkKind('the input of report', render, FUNCTION)
+  checkType('the input of report', render, FUNCTION)
   return partOf({
     render: (error, { root, argv }, text) => render(error, { argv: safeArgv(scan(root, argv, guesses), true), text }),
   })

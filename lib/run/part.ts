@@ -1,12 +1,12 @@
 // What a part can add to `runnerWith`. Each hook is optional, and what no part brings is not in the program.
-import { checkKind } from '../base/kinds'
-import type { Format } from '../config/formats'
-import type { Gathered } from '../gather'
-import type { Io } from '../io'
-import type { ParseError } from '../result'
-import type { Records } from '../scan/records'
+import type { Io } from '../base/io'
+import type { ParseError } from '../base/result'
+import { checkType } from '../base/type-checks'
+import type { Format } from '../config/formats/formats'
+import type { Gathered } from '../engine/gather'
+import type { Records } from '../engine/scan/records'
+import type { Scope } from '../engine/scope/scope'
 import type { ProgramNode } from '../schema/tree'
-import type { Scope } from '../scope/scope'
 
 /** Something that `runnerWith` can do besides parsing: a file format, completion, a report, prompts. */
 export interface Part {
@@ -61,7 +61,7 @@ export interface Hooks {
 export const partOf = (hooks: Hooks): Part => Object.freeze({ _tag: 'Part', ...hooks })
 
 export function hooksOf(part: Part): Hooks {
-  checkKind('each input of runnerWith', part, [() => part?._tag === 'Part', 'a part from flag-codec/parts'])
+  checkType('each input of runnerWith', part, [() => part?._tag === 'Part', 'a part from flag-codec/parts'])
   return part as Hooks
 }
 

@@ -1,10 +1,10 @@
 // Prints a `ParseError`: which text, on which stream, and with which exit code.
-import type { ParseError } from '../result'
+import type { ParseError } from '../base/result'
+import { scopeAt } from '../engine/scope/navigate'
+import { formatError } from '../help/errors'
+import { lastParagraph } from '../help/help'
+import { usageCodeOf } from '../help/page'
 import type { Root } from '../schema/tree'
-import { scopeAt } from '../scope/navigate'
-import { formatError } from '../text/errors'
-import { lastParagraph } from '../text/help'
-import { usageCodeOf } from '../text/page'
 import { tellOutcome } from './ending'
 import { firstHook, type Call, type Hooks } from './part'
 

@@ -1,6 +1,6 @@
 // Calls the case that a result of `commands` or `oneOf` names.
 import { quoted } from '../base/display'
-import { checkKind, FUNCTION, RECORD } from '../base/kinds'
+import { checkType, FUNCTION, RECORD } from '../base/type-checks'
 import { withCommandPath } from './lazy'
 
 type Tagged = { readonly _tag: string; readonly value: unknown }
@@ -72,9 +72,9 @@ export function route<
   ...context: [T] extends [never] ? Common<ContextsOf<Given[keyof Given]>> : Context
 ) => KnownOr<Outcome<Given>, Expected>
 export function route(cases: Readonly<Record<string, (...inputs: Inputs) => unknown>>): unknown {
-  checkKind('the input of route', cases, RECORD)
+  checkType('the input of route', cases, RECORD)
   const byTag = new Map(Object.entries(cases))
-  for (const [tag, one] of byTag) checkKind(() => `the case ${quoted(tag)} of route`, one, FUNCTION)
+  for (const [tag, one] of byTag) checkType(() => `the case ${quoted(tag)} of route`, one, FUNCTION)
   return ({ _tag, value }: Tagged, ...context: Inputs): unknown => {
     const chosen = byTag.get(_tag)
     if (chosen === undefined) throw new TypeError(`route has no case for ${quoted(String(_tag))}`)

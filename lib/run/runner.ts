@@ -1,10 +1,10 @@
 import { isRight } from 'fp-ts/lib/Either.js'
-import { checkKind, FUNCTION } from '../base/kinds'
-import { explanationOf, type Explanation } from '../explain'
-import type { Io, Run } from '../io'
-import type { Reading } from '../parse'
+import type { Io, Run } from '../base/io'
+import { checkType, FUNCTION } from '../base/type-checks'
+import { explanationOf, type Explanation } from '../engine/explain'
+import type { Reading } from '../engine/parse'
+import { rootScope } from '../engine/scope/build'
 import type { Root } from '../schema/tree'
-import { rootScope } from '../scope/build'
 import { tellOutcome } from './ending'
 import { exitCodeOf, type FpHandler } from './handler'
 import { withCommandPath } from './lazy'
@@ -67,7 +67,7 @@ export function runnerWith(
 ): <A>(program: Root<A>, handler: FpHandler<A>) => (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
   const parts = chosen.map(hooksOf)
   return (program, handler) => {
-    checkKind('the handler of a runner', handler, FUNCTION)
+    checkType('the handler of a runner', handler, FUNCTION)
     const root = rootScope(program)
     const setup = { program, handler, parts, load: fileLoaderOf(root.program, parts) }
     return (argv, io) => {

@@ -1,18 +1,17 @@
 // `runner`, its parts, and its three steps for a run of one's own. A part's code is loaded when a run needs it.
 import { isLeft, right } from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { checkKind, FUNCTION } from '../base/kinds'
-import { ENDINGS } from '../config/endings'
-import { checkFormats, type Format } from '../config/formats'
-import { gatheredFiles } from '../gather'
-import type { Io, Run } from '../io'
-import type { ParseError } from '../result'
+import type { Io, Run } from '../base/io'
+import type { ParseError } from '../base/result'
+import { checkType, FUNCTION } from '../base/type-checks'
+import { checkFormats, ENDINGS, type Format } from '../config/formats/formats'
+import { gatheredFiles } from '../engine/gather'
+import { rootScope } from '../engine/scope/build'
+import { asksForCompletion, isDeclared } from '../engine/scope/navigate'
+import type { Scope } from '../engine/scope/scope'
+import { expandingHome } from '../engine/sources/home-paths'
+import { usageCodeOf } from '../help/page'
 import type { Root } from '../schema/tree'
-import { rootScope } from '../scope/build'
-import { asksForCompletion, isDeclared } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
-import { expandingHome } from '../sources/home-paths'
-import { usageCodeOf } from '../text/page'
 import { tellOutcome } from './ending'
 import type { FpHandler } from './handler'
 import { fileLoaderOf, loadLine } from './load'
@@ -30,14 +29,14 @@ function builtInFormat(name: keyof typeof ENDINGS, reader: Format['reader']): Fo
   return { name, endings: ENDINGS[name], reader }
 }
 
-const JSON_FORMAT = builtInFormat('json', () => import('../config/json'))
-const TOML_FORMAT = builtInFormat('toml', () => import('../config/toml/read'))
-const YAML_FORMAT = builtInFormat('yaml', () => import('../config/yaml/read'))
-const DOTENV_FORMAT = builtInFormat('dotenv', () => import('../config/dotenv'))
+const JSON_FORMAT = builtInFormat('json', () => import('../config/formats/json'))
+const TOML_FORMAT = builtInFormat('toml', () => import('../config/formats/toml/read'))
+const YAML_FORMAT = builtInFormat('yaml', () => import('../config/formats/yaml/read'))
+const DOTENV_FORMAT = builtInFormat('dotenv', () => import('../config/formats/dotenv'))
 
 async function complete({ root, argv, io }: Call): Promise<number> {
   const module = await import('../complete/completion')
-  const code = await module.completion(root, argv, io)
+  const code = await module.answerCompletion(root, argv, io)
   return code === 0 ? 0 : usageCodeOf(root.program)
 }
 
@@ -146,7 +145,7 @@ export function withCompletion(
   program: Root<unknown>,
   run: Run,
 ): (argv: ReadonlyArray<string>, io: Io) => Promise<number> {
-  checkKind('the run of withCompletion', run, FUNCTION)
+  checkType('the run of withCompletion', run, FUNCTION)
   const root = rootScope(program)
   COMPLETED.add(root)
   return (argv, io) => answerOr([hooksOf(completion)], { root, argv, io }, run)

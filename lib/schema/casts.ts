@@ -1,12 +1,41 @@
 // The casts between the typed surface and the untyped tree.
 import { isObject } from '../base/data'
 import { quoted } from '../base/display'
-import { checkKind, type Subject } from '../base/kinds'
-import { refuseNonSchema } from './not-a-schema'
+import { SchemaError } from '../base/error'
+import { checkType, isRecord, textOfPhrase, type Phrase } from '../base/type-checks'
 import type { AnySchema, Convert, Entries, Node, Tree, Typed } from './tree'
 
 /** Copies of flag-codec can use each other's schemas if this is the same. It changes whenever the tree does. */
 export const EDITION = 3 as const
+
+/** What any edition of a tree has. The first edition has no number. */
+type AnyTree = { readonly _tag?: string; readonly edition?: unknown } | undefined
+
+const FIRST_TAGS = /^(?:Leaf|Constant|Struct|Merge|OneOf|Commands?|Program|Default|Optional|Many|Map|Refine|Section)$/
+
+function cureFor(value: unknown): string {
+  if (typeof value === 'function') return ' but a function: call it'
+  if (!isRecord(value)) return ''
+  if ('decode' in value) return ' but a codec: wrap it in flag(...) or argument(...)'
+  const holdsSchemas = Object.values(value).some((field) => (field as AnyTree)?.edition !== undefined)
+  return holdsSchemas ? ': wrap the record in struct(...)' : ''
+}
+
+function faultOf(value: unknown): string {
+  const { _tag = '', edition } = (value as AnyTree) ?? {}
+  if (edition === EDITION) {
+    return _tag === 'Program'
+      ? 'is a program, which can only be the root or a command'
+      : 'is a command, which belongs in commands({ ... })'
+  }
+  return edition === undefined && !FIRST_TAGS.test(_tag)
+    ? `is not a schema${cureFor(value)}`
+    : 'comes from another version of flag-codec: install just one, as a peer dependency of any library that exports schemas'
+}
+
+function refuseNonSchema(value: unknown, what: Phrase): never {
+  throw new SchemaError(`${textOfPhrase(what)} ${faultOf(value)}`)
+}
 
 /** Each node that a constructor gives to users has the edition. */
 export type WithEdition<T extends Tree = Tree> = T & { readonly edition: typeof EDITION }
@@ -15,9 +44,9 @@ export type WithEdition<T extends Tree = Tree> = T & { readonly edition: typeof 
 export const typed: <T extends Typed>(node: WithEdition) => T = Object.freeze
 
 /** The tree of a schema, command or program, which errors call `what`. */
-export function untyped(value: Typed, what: Subject): Tree {
+export function untyped(value: Typed, what: Phrase): Tree {
   const tree = value as unknown as WithEdition | undefined
-  return tree?.edition === EDITION ? tree : refuseNonSchema(value, what, EDITION)
+  return tree?.edition === EDITION ? tree : refuseNonSchema(value, what)
 }
 
 export const loosely = (convert: (value: never) => unknown): Convert => convert as Convert
@@ -28,12 +57,12 @@ function isNode(value: unknown): value is Node {
 }
 
 /** The tree of a schema that is to become part of `within`. */
-export const nodeOf = (schema: AnySchema, within: Subject): Node =>
-  isNode(schema) ? schema : refuseNonSchema(schema, within, EDITION)
+export const nodeOf = (schema: AnySchema, within: Phrase): Node =>
+  isNode(schema) ? schema : refuseNonSchema(schema, within)
 
 /** The fields of the record that `owner` was given. `check` throws for a faulty one. */
 export function entries<A>(owner: string, record: object, check: (value: Typed, key: string) => void): Entries<A> {
-  checkKind(`the input of ${owner}`, record, [isObject, 'an object'])
+  checkType(`the input of ${owner}`, record, [isObject, 'an object'])
   const all = Object.entries(record)
   all.forEach((entry) => {
     check(entry[1] as Typed, entry[0])
@@ -45,5 +74,5 @@ export function entries<A>(owner: string, record: object, check: (value: Typed, 
 /** As `entries`, for a record of schemas. Errors call each a `noun`. */
 export const nodesOf = (owner: string, noun: string, record: Readonly<Record<string, AnySchema>>): Entries<Node> =>
   entries(owner, record, (schema, key) => {
-    if (!isNode(schema)) refuseNonSchema(schema, `${noun} ${quoted(key)}`, EDITION)
+    if (!isNode(schema)) refuseNonSchema(schema, `${noun} ${quoted(key)}`)
   })

@@ -163,3 +163,27 @@ export function ownMembers(node: Of<'OneOf'>): Array<Array<Member>> {
   })
   return branches.map((members, index) => members.filter(({ target }) => owner.get(keyOf(target)) === index))
 }
+
+/** The keys of the record that a node gives, if they can be known without parsing. */
+export function recordKeys(node: Node): ReadonlyArray<string> | undefined {
+  switch (node._tag) {
+    case 'Struct':
+      return node.fields.map(([key]) => key)
+    case 'Merge': {
+      const parts = node.parts.map(recordKeys)
+      return parts.every((keys) => keys !== undefined) ? parts.flat() : undefined
+    }
+    case 'Constant':
+      return Object.keys(node.value ?? {})
+    case 'OneOf':
+    case 'Commands':
+    case 'Optional':
+      return ['_tag', 'value']
+    case 'Default':
+    case 'Refine':
+    case 'Section':
+      return recordKeys(node.node)
+    default:
+      return undefined
+  }
+}

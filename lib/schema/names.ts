@@ -2,7 +2,7 @@
 import { unique } from '../base/data'
 import { isNegatable, presetsOf, type Preset } from './forms'
 import { inSequence, type Member } from './members'
-import type { CommandNode, Leaf, ProgramNode } from './tree'
+import type { BuiltInFlag, CommandNode, Leaf, ProgramNode } from './tree'
 
 export const isOneLetter = (name: string): boolean => name.length === 1 || (name.length === 2 && [...name].length === 1)
 
@@ -113,4 +113,18 @@ export function formerVariablesOf(member: Member<Leaf>, program: ProgramNode, pa
   if (formerly.length + paths.length === 1 || !derivesVariable(member, program)) return []
   const all = paths.flatMap((path) => [name, ...formerly].map((one) => derivedVariable(program, path, one)))
   return unique(all).slice(1)
+}
+
+export type BuiltIn = 'Help' | 'Version'
+
+export const otherBuiltInNames = ({ short, aliases = [] }: BuiltInFlag = {}): Array<string> => [
+  ...(short ? [short] : []),
+  ...aliases,
+]
+
+/** The names of the built-in flags. Each gives way to a declared flag, and `-h` also to `versionFlag`. */
+export function builtInNames({ version, helpFlag, versionFlag }: ProgramNode): Map<string, BuiltIn> {
+  const help = ['h', 'help', ...otherBuiltInNames(helpFlag)].map((name) => [name, 'Help'] as const)
+  const versions = ['version', ...otherBuiltInNames(versionFlag)].map((name) => [name, 'Version'] as const)
+  return new Map<string, BuiltIn>(version === undefined ? help : [...help, ...versions])
 }

@@ -1,6 +1,6 @@
+import type { ParseError } from '../base/result'
 import type { AnyCodec, Decoded } from '../codec/codec'
-import type { ParseError } from '../result'
-import type { AcceptedConfigOptions } from './config-options'
+import type { AcceptedConfigOptions } from './config'
 import type { KindAndForm } from './forms'
 
 /** Whether a config can be turned back into argv. `map` loses the way back. */

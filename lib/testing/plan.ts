@@ -1,11 +1,11 @@
 // What the options of a generator ask for, checked against the schema.
 import type * as fc from 'fast-check'
 import { inWords, quoted } from '../base/display'
-import { isListOf, isRecord, isText } from '../base/kinds'
+import { isListOf, isRecord, isText } from '../base/type-checks'
+import { rootScope } from '../engine/scope/build'
+import { allScopes, allSlots, childScopes, titleOf } from '../engine/scope/navigate'
+import type { Scope } from '../engine/scope/scope'
 import type { Root } from '../schema/tree'
-import { rootScope } from '../scope/build'
-import { allScopes, allSlots, childScopes, titleOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
 
 /** Words by the name of a flag or argument. */
 export type Values = Readonly<Record<string, fc.Arbitrary<string>>>

@@ -4,17 +4,16 @@ import { copy } from '../base/data'
 import { quoted, shown } from '../base/display'
 import { equal } from '../base/equal'
 import { messageOf } from '../base/error'
-import { safeReason } from '../diagnose/redact'
-import { selectedBranches } from '../resolve/branches'
-import { isAnyPresent } from '../resolve/presence'
-import { keysOf } from '../schema/keys'
-import { isLeaf, membersOf } from '../schema/members'
+import { safeReason } from '../engine/diagnose/redact'
+import { selectedBranches } from '../engine/resolve/branches'
+import { isAnyPresent } from '../engine/resolve/presence'
+import { branchesOf } from '../engine/scope/branches'
+import { slotOf, slotsOf } from '../engine/scope/navigate'
+import type { Scope } from '../engine/scope/scope'
+import { groupSelectors, selectorsOf, type Selector } from '../engine/scope/selectors'
+import type { Inputs } from '../engine/sources/inputs'
+import { isLeaf, membersOf, recordKeys } from '../schema/members'
 import type { Node, Of } from '../schema/tree'
-import { branchesOf } from '../scope/branches'
-import { slotOf, slotsOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
-import { groupSelectors, selectorsOf, type Selector } from '../scope/selectors'
-import type { Inputs } from '../sources/inputs'
 import { inputsOf, isGiven, misplaced, type Item } from './items'
 import { leafItems } from './leaves'
 import { Refusal, refuse, unlessRefused } from './refusal'
@@ -97,11 +96,11 @@ function mergedKeys(part: Node, rest: unknown): ReadonlyArray<string> {
   if ((part._tag === 'Map' || part._tag === 'Compose') && part.from !== undefined) {
     return Object.keys(forward(part, part.from(rest)) ?? {})
   }
-  return keysOf(part) ?? ('node' in part ? mergedKeys(part.node, rest) : Object.keys(rest as object))
+  return recordKeys(part) ?? ('node' in part ? mergedKeys(part.node, rest) : Object.keys(rest as object))
 }
 
 function mergeItems(context: Context, { parts }: Of<'Merge'>, value: unknown): Array<Item> {
-  const declared = new Set(parts.flatMap((part) => keysOf(part) ?? []))
+  const declared = new Set(parts.flatMap((part) => recordKeys(part) ?? []))
   const rest = pick(value, (key) => !declared.has(key))
   return parts.flatMap((part) => {
     const keys = new Set(mergedKeys(part, rest))

@@ -1,10 +1,10 @@
 // A command line before it is spelt: what is given, with which text. `unparse` and the generators both work on this.
 import { leadingDashes } from '../base/typography'
-import { shares } from '../scan/arguments'
-import type { Occurrence } from '../scan/records'
+import { shares } from '../engine/scan/arguments'
+import type { Occurrence } from '../engine/scan/records'
+import type { Scope, Slot } from '../engine/scope/scope'
+import type { Inputs } from '../engine/sources/inputs'
 import type { Preset } from '../schema/forms'
-import type { Scope, Slot } from '../scope/scope'
-import type { Inputs } from '../sources/inputs'
 
 /** A flag or argument with its text, which is undefined for a bare flag. */
 export interface Given {

@@ -1,10 +1,10 @@
 // Where the items of one scope may go. `unparse` takes the plainest order, and the generators any.
-import { isKnownFlag, keyedIn, readsAsFlag } from '../scan/lookup'
+import { isKnownFlag, keyedIn, readsAsFlag } from '../engine/scan/lookup'
+import { isDeclared, leavesAllOver, requestOf } from '../engine/scope/navigate'
+import type { Scope } from '../engine/scope/scope'
 import { endsLine, isAfterDashes, isLeftovers, mayTakeWord } from '../schema/forms'
 import { inSequence, sequenceOf } from '../schema/members'
 import { isOneLetter } from '../schema/names'
-import { isDeclared, leavesAllOver, requestOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
 import { isGiven, type Given, type Item } from './items'
 
 export interface Layout {

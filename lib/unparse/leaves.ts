@@ -2,9 +2,9 @@
 import { quoted } from '../base/display'
 import { equal } from '../base/equal'
 import { attempt, type AnyCodec } from '../codec/codec'
-import { unlessSecret } from '../diagnose/redact'
+import { unlessSecret } from '../engine/diagnose/redact'
+import type { Slot } from '../engine/scope/scope'
 import { presetsOf, type Form } from '../schema/forms'
-import type { Slot } from '../scope/scope'
 import type { Item } from './items'
 import { refuse } from './refusal'
 

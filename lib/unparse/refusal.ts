@@ -1,10 +1,10 @@
 // How `unparse` gives up.
 import { unique } from '../base/data'
 import { inWords } from '../base/display'
+import { slotsOf } from '../engine/scope/navigate'
+import type { Scope } from '../engine/scope/scope'
 import { membersOf } from '../schema/members'
 import type { Node } from '../schema/tree'
-import { slotsOf } from '../scope/navigate'
-import type { Scope } from '../scope/scope'
 
 /** Why no argv gives a config. `name` is the flag or argument at fault, the first one if it is a group. */
 export interface UnparseError {

@@ -1,12 +1,12 @@
 import { isLeft, left, right, type Either } from 'fp-ts/lib/Either.js'
 import { equal } from '../base/equal'
-import { parse } from '../parse'
-import type { ParseError } from '../result'
+import type { ParseError } from '../base/result'
+import { parse } from '../engine/parse'
+import { rootScope } from '../engine/scope/build'
 import type { Root } from '../schema/tree'
-import { rootScope } from '../scope/build'
 import { scopeItems } from './emit'
 import { Refusal, refuse, type UnparseError } from './refusal'
-import { wordsOf } from './words'
+import { canonicalWords } from './words'
 
 /**
  * The short, canonical argv that parses to `config`, with defaults left out. Law: if it gives an argv, `parse` of that
@@ -25,10 +25,10 @@ export function unparse<A, Config extends A = A>(
   const givesConfig = (result: Either<ParseError, A>): boolean => !isLeft(result) && equal(result.right, config)
   try {
     const items = scopeItems(scope, config)
-    const brief = wordsOf(scope, items, true)
+    const brief = canonicalWords(scope, items, true)
     if (givesConfig(parse(schema, brief))) return right(brief)
     // Without its name, the words of a default command may mean something to its parent.
-    const argv = wordsOf(scope, items, false)
+    const argv = canonicalWords(scope, items, false)
     const back = parse(schema, argv)
     if (givesConfig(back)) return right(argv)
     const problem = isLeft(back) && back.left._tag === 'Invalid' ? back.left.problems[0].message : undefined

@@ -1,9 +1,9 @@
 // Spells items as the short, canonical words for them.
-import { namesCommand, wouldTake } from '../scan/lookup'
+import { namesCommand, wouldTake } from '../engine/scan/lookup'
+import { leavesAllOver } from '../engine/scope/navigate'
+import type { Scope, Slot } from '../engine/scope/scope'
 import { takesAttached } from '../schema/forms'
 import { isOneLetter } from '../schema/names'
-import { leavesAllOver } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
 import { isGiven, looksLikeFlag, type Given, type Item } from './items'
 import { canAttach, isWord, layoutOf, mayTakeNextWord, needsDashes, readsAsLong, splitEnding } from './layout'
 
@@ -112,7 +112,7 @@ function scopeWords(scope: Scope, items: ReadonlyArray<Item>, line: Line): Array
 }
 
 /** With `brief`, the name of a default command is left out. */
-export function wordsOf(scope: Scope, all: ReadonlyArray<Item>, brief: boolean): Array<string> {
+export function canonicalWords(scope: Scope, all: ReadonlyArray<Item>, brief: boolean): Array<string> {
   const { items, ending } = splitEnding(all)
   const words = scopeWords(scope, items, { brief, flagsEnded: false, endsInFlag: ending.length > 0 })
   return [...words, ...ending.flatMap(itemWords)]

@@ -1,8 +1,8 @@
 import { expect } from 'chai'
 import * as fc from 'fast-check'
 import * as F from '../../lib'
-import { rootScope } from '../../lib/scope/build'
-import { allScopes } from '../../lib/scope/navigate'
+import { rootScope } from '../../lib/engine/scope/build'
+import { allScopes } from '../../lib/engine/scope/navigate'
 import { arbitraryArgv } from '../../lib/testing'
 import { randomSchema } from '../support/schemas'
 

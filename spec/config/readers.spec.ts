@@ -1,7 +1,7 @@
 import { expect } from 'chai'
-import { FileFault, fromData } from '../../lib/sources/setting'
-import { jsonOf } from '../../lib/sources/text-of'
-import { decimalOf } from '../../lib/sources/typed'
+import { FileFault, fromData } from '../../lib/engine/sources/setting'
+import { jsonOf } from '../../lib/engine/sources/setting'
+import { decimalOf } from '../../lib/engine/sources/typed'
 import { outcome, READERS } from './readers'
 
 const { json, toml, yaml, dotenv } = READERS

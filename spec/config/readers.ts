@@ -1,8 +1,8 @@
-import { read as dotenv } from '../../lib/config/dotenv'
-import { read as json } from '../../lib/config/json'
-import { read as toml } from '../../lib/config/toml/read'
-import { read as yaml } from '../../lib/config/yaml/read'
-import { FileFault } from '../../lib/sources/setting'
+import { read as dotenv } from '../../lib/config/formats/dotenv'
+import { read as json } from '../../lib/config/formats/json'
+import { read as toml } from '../../lib/config/formats/toml/read'
+import { read as yaml } from '../../lib/config/formats/yaml/read'
+import { FileFault } from '../../lib/engine/sources/setting'
 
 export const READERS = { json, toml, yaml, dotenv }
 

@@ -2,11 +2,11 @@
 import { expect } from 'chai'
 import * as fc from 'fast-check'
 import * as F from '../../lib'
-import { rootScope } from '../../lib/scope/build'
-import { arbitraryOf } from '../../lib/testing/draw'
-import { scopeItems } from '../../lib/testing/items'
+import { rootScope } from '../../lib/engine/scope/build'
+import { arbitraryOf } from '../../lib/testing/random/draw'
+import { drawScopeItems } from '../../lib/testing/lines/items'
 import { planOf } from '../../lib/testing/plan'
-import { spell } from '../../lib/testing/spell'
+import { spell } from '../../lib/testing/lines/spell'
 import { isGiven } from '../../lib/unparse/items'
 import { randomSchema } from '../support/schemas'
 import { spawnOrSkip } from '../support/tools'
@@ -55,7 +55,7 @@ function* cases() {
     const app = randomSchema(seed, { secrets: false })
     const root = rootScope(app)
     const below = dice(seed)
-    const lines = arbitraryOf(scopeItems(planOf(app, {}), root), () => [])
+    const lines = arbitraryOf(drawScopeItems(planOf(app, {}), root), () => [])
     for (const items of fc.sample(lines, { seed, numRuns: 5 })) {
       if (spell(root, items, below).every(isTypable) && !flat(items).some(turnsOff))
         yield { seed, app, root, items, below }

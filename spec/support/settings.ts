@@ -3,11 +3,11 @@ import * as fc from 'fast-check'
 import * as F from '../../lib'
 import { bareText } from '../../lib/schema/defaults'
 import { inSequence } from '../../lib/schema/members'
-import { rootScope } from '../../lib/scope/build'
-import { isMultiWord } from '../../lib/scope/navigate'
+import { rootScope } from '../../lib/engine/scope/build'
+import { isMultiWord } from '../../lib/engine/scope/navigate'
 import { arbitraryInvocation } from '../../lib/testing'
 import { scopeItems } from '../../lib/unparse/emit'
-import { wordsOf } from '../../lib/unparse/words'
+import { canonicalWords } from '../../lib/unparse/words'
 
 /** Takes the flags out of the items of one scope, and gives them as the table that would set them. */
 function moved(items) {
@@ -36,7 +36,7 @@ function moved(items) {
 export function asSettings(schema, config) {
   const root = rootScope(schema)
   const { kept, data } = moved(scopeItems(root, config))
-  return { argv: wordsOf(root, kept, false), data }
+  return { argv: canonicalWords(root, kept, false), data }
 }
 
 // prettier-ignore

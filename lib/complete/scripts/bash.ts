@@ -1,5 +1,5 @@
 import { quoteWord } from '../../unparse/quote'
-import { MARK } from '../mark'
+import { MARK } from '../replies/mark'
 import { functionName } from './function-name'
 
 /** Uses nothing newer than bash 3.2, except `compopt` where there is one. */

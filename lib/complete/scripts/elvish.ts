@@ -1,4 +1,4 @@
-import { MARK } from '../mark'
+import { MARK } from '../replies/mark'
 
 /** A word in Elvish's single quotes. */
 export const elvishWord = (word: string): string => `'${word.replaceAll("'", "''")}'`

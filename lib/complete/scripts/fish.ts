@@ -1,4 +1,4 @@
-import { MARK } from '../mark'
+import { MARK } from '../replies/mark'
 import { functionName } from './function-name'
 
 /** A word in fish's single quotes. */

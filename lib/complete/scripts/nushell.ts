@@ -1,4 +1,4 @@
-import { MARK } from '../mark'
+import { MARK } from '../replies/mark'
 
 /** A result of `null` leaves the word to Nushell, which completes a file name. */
 export const nushell = (

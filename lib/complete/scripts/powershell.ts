@@ -1,5 +1,5 @@
-import { PLAIN_WORD, SINGLE_QUOTE } from '../../unparse/powershell'
-import { MARK } from '../mark'
+import { PLAIN_WORD, SINGLE_QUOTE } from '../../unparse/quote'
+import { MARK } from '../replies/mark'
 import { functionName } from './function-name'
 
 /** PowerShell may read the script in any code page, so a name stays within ASCII. */

@@ -1,5 +1,5 @@
 import { quoteWord } from '../../unparse/quote'
-import { MARK } from '../mark'
+import { MARK } from '../replies/mark'
 import { functionName } from './function-name'
 
 /** Works when evaluated, and as a file on the `fpath`. */

@@ -1,13 +1,13 @@
 // The defaults that can never apply.
 import { inWords, quoted } from '../../base/display'
-import { FAILED } from '../../resolve/resolution'
-import { resolveNode } from '../../resolve/resolve'
+import { FAILED } from '../../engine/resolve/resolution'
+import { resolveNode } from '../../engine/resolve/resolve'
+import { choosersOf } from '../../engine/scope/branches'
+import { idOf, slotsOf } from '../../engine/scope/navigate'
+import type { Scope } from '../../engine/scope/scope'
 import { isLeaf, membersOf, type Member, type Step } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
-import { idOf, slotsOf } from '../../scope/navigate'
-import type { Scope } from '../../scope/scope'
 import { inputsOf } from '../../unparse/items'
-import { choosersOf } from '../choosers'
 
 /** Why `step`, which is around a default, is never taken while that default's members are absent. */
 function whyNever(scope: Scope, inner: Of<'Default'>, step: Step): string | undefined {

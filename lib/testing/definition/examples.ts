@@ -1,15 +1,15 @@
 // The examples in help that do not parse.
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { shown } from '../../base/display'
-import { guesses } from '../../diagnose/guesses'
-import { readRecords } from '../../parse'
-import type { Problem } from '../../result'
-import { scan } from '../../scan/scan'
-import { asksForCompletion, rootOf } from '../../scope/navigate'
-import type { Scope } from '../../scope/scope'
-import { isConfigFlag } from '../../sources/keys'
-import { layer } from '../../sources/layer'
-import { commandsOf, type ShellCommand, type Word } from './shell'
+import type { Problem } from '../../base/result'
+import { guesses } from '../../engine/diagnose/guesses'
+import { readRecords } from '../../engine/parse'
+import { scan } from '../../engine/scan/scan'
+import { asksForCompletion, rootOf } from '../../engine/scope/navigate'
+import type { Scope } from '../../engine/scope/scope'
+import { isConfigFlag } from '../../engine/sources/keys'
+import { layer } from '../../engine/sources/layer'
+import { commandsOf, type ShellCommand, type ShellWord } from './shell'
 
 /** One run of the program in an example. */
 interface Call extends ShellCommand {
@@ -21,7 +21,7 @@ interface Call extends ShellCommand {
 const LAUNCHERS = ['sudo', 'time', 'nohup', 'nice', 'exec', 'command', 'watch', 'timeout', 'xargs', 'npx', 'bunx']
 
 /** `app`, `./app` and `bin/app.js` are all `app`. */
-const isName = ({ text }: Word, name: string): boolean =>
+const isName = ({ text }: ShellWord, name: string): boolean =>
   text === name || text.replace(/^.*\//, '').replace(/\.(?:[cm]?[jt]s|exe)$/, '') === name
 
 /** With `anywhere`, the name may follow any words, as in `docker run image app`. */
@@ -35,7 +35,7 @@ function callIn({ env, words }: ShellCommand, name: string, anywhere: boolean): 
   return [{ env, words: end < 0 ? own : own.slice(0, end), isOpen: launcher === 'xargs' }]
 }
 
-const NO_WORD: Word = { text: '', isExpanded: false }
+const NO_WORD: ShellWord = { text: '', isExpanded: false }
 
 function callsIn(commands: ReadonlyArray<ShellCommand>, scope: Scope, isNamed: boolean): Array<Call> {
   const calls = (name: string, anywhere: boolean): Array<Call> => commands.flatMap((one) => callIn(one, name, anywhere))

@@ -1,9 +1,9 @@
 // Reads an example as a POSIX shell would, far enough to tell which commands it runs. Nothing is run or expanded.
-import { pieceAt, rawOf, textOf, type Piece, type Syntax } from '../../complete/line'
+import { pieceAt, rawOf, textOfPieces, type Piece, type Syntax } from '../../complete/replies/line'
 
 const POSIX: Syntax = { opener: /\$?'|["`]|[$<>]?\(|\$\{/y, quotedOpener: /`|\$[({]/y, escapes: true }
 
-export interface Word {
+export interface ShellWord {
   readonly text: string
   /** It holds a variable, a substitution or a pattern, so only the shell knows its text. */
   readonly isExpanded: boolean
@@ -12,8 +12,8 @@ export interface Word {
 /** One command of a pipeline or a list, without its redirections. */
 export interface ShellCommand {
   /** The variables that are set before it, or exported earlier in the line. */
-  readonly env: ReadonlyMap<string, Word>
-  readonly words: ReadonlyArray<Word>
+  readonly env: ReadonlyMap<string, ShellWord>
+  readonly words: ReadonlyArray<ShellWord>
 }
 
 type Pieces = ReadonlyArray<Piece>
@@ -23,7 +23,7 @@ function expands({ kind, raw }: Piece): boolean {
   return kind === 'substitution' || (kind === 'plain' && '$*'.includes(raw))
 }
 
-const wordOf = (pieces: Pieces): Word => ({ text: textOf(pieces), isExpanded: pieces.some(expands) })
+const wordOf = (pieces: Pieces): ShellWord => ({ text: textOfPieces(pieces), isExpanded: pieces.some(expands) })
 
 /** The words of each command. Undefined if a quote is not closed. */
 function split(line: string): Array<Array<Pieces>> | undefined {
@@ -63,7 +63,7 @@ const innerLines = ({ kind, raw }: Piece): Array<string> =>
 
 const isAssignment = (pieces: Pieces): boolean => /^[a-z_]\w*=/i.test(rawOf(pieces))
 
-function variableOf(pieces: Pieces): readonly [string, Word] {
+function variableOf(pieces: Pieces): readonly [string, ShellWord] {
   const { text, isExpanded } = wordOf(pieces)
   const equals = text.indexOf('=')
   return [text.slice(0, equals), { text: text.slice(equals + 1), isExpanded }]
@@ -74,7 +74,7 @@ const OPENERS = ['$', '!', '{', 'if', 'then', 'else', 'while', 'until', 'do', 'e
 
 /** Every command that a line runs, those in substitutions too. Undefined if a quote is not closed. */
 export function commandsOf(line: string): Array<ShellCommand> | undefined {
-  const exported = new Map<string, Word>()
+  const exported = new Map<string, ShellWord>()
   return split(line)?.flatMap((all) => {
     const name = all.findIndex((pieces) => !isAssignment(pieces) && !OPENERS.includes(rawOf(pieces)))
     const opening = name < 0 ? all : all.slice(0, name)

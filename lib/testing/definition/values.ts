@@ -5,12 +5,12 @@ import { quoted, shown } from '../../base/display'
 import { messageOf } from '../../base/error'
 import { attempt, derivationOf, type AnyCodec } from '../../codec/codec'
 import { reasonOf } from '../../codec/reason'
+import { isMultiWord, wordCodec } from '../../engine/scope/navigate'
 import { defaultValues } from '../../schema/defaults'
 import { implicitOf, presetsOf } from '../../schema/forms'
-import { dashed } from '../../schema/names'
 import type { Member } from '../../schema/members'
+import { dashed } from '../../schema/names'
 import type { Leaf } from '../../schema/tree'
-import { isMultiWord, wordCodec } from '../../scope/navigate'
 
 /** Why a codec refuses a word. */
 function whyRefused(codec: AnyCodec, text: string): string | undefined {

@@ -1,20 +1,18 @@
 // The config files that a program would look for on one line, in a made-up home folder.
 import { unique } from '../../base/data'
-import { isText } from '../../base/kinds'
 import { joinPaths } from '../../base/paths'
-import { ENDINGS } from '../../config/endings'
-import { formatNames } from '../../config/formats'
+import { isText } from '../../base/type-checks'
+import { ENDINGS, formatNames } from '../../config/formats/formats'
 import { foldersUp, inUserFolder } from '../../config/places'
-import { resolveNode } from '../../resolve/resolve'
-import { searchesOf, usualFiles } from '../../schema/config'
-import type { ConfigFile } from '../../schema/config-options'
+import { resolveNode } from '../../engine/resolve/resolve'
+import type { Scope, Slot } from '../../engine/scope/scope'
+import { withHome } from '../../engine/sources/home'
+import { isConfigFlag, skipsFiles } from '../../engine/sources/keys'
+import { searchesOf, usualFiles, type ConfigFile } from '../../schema/config'
 import { bareText, defaultTexts } from '../../schema/defaults'
 import { longNames } from '../../schema/names'
-import type { Scope, Slot } from '../../scope/scope'
-import { withHome } from '../../sources/home'
-import { isConfigFlag, skipsFiles } from '../../sources/keys'
 import { inputsOf, type Given, type Item } from '../../unparse/items'
-import { allGiven } from '../given'
+import { allGiven } from '../lines/given'
 import { isBuiltInFormat, type BuiltInFormat } from './write'
 
 const HOME = '/home/user'
@@ -23,7 +21,7 @@ const HOME = '/home/user'
 export const WHEREABOUTS = { env: { HOME }, cwd: `${HOME}/project/app` } as const
 
 /** One place where a config file may be. */
-export interface Place {
+export interface FileSpot {
   /** The path, as the program would name it. */
   readonly name: string
   readonly format: BuiltInFormat
@@ -31,8 +29,8 @@ export interface Place {
 }
 
 /** Of the places of one search, the first that has a file is read. */
-export interface Search {
-  readonly places: ReadonlyArray<Place>
+export interface SpotSearch {
+  readonly places: ReadonlyArray<FileSpot>
   /** The line names this file, so it must be there. */
   readonly isRequired: boolean
 }
@@ -44,7 +42,7 @@ function formatOf({ program }: Scope, file: ConfigFile): BuiltInFormat | undefin
   return isBuiltInFormat(name) && !hasUnknownEnding ? name : undefined
 }
 
-function placeOf(root: Scope, file: ConfigFile, name: string | undefined): Array<Place> {
+function placeOf(root: Scope, file: ConfigFile, name: string | undefined): Array<FileSpot> {
   const format = formatOf(root, file)
   return name === undefined || format === undefined ? [] : [{ name, format, key: file.key }]
 }
@@ -62,7 +60,7 @@ function startOfSearch({ program }: Scope, given: ReadonlyArray<Given>): string 
   return joinPaths(WHEREABOUTS.cwd, (program.expandHome ? withHome(WHEREABOUTS, folder) : folder) ?? folder)
 }
 
-function usualPlaces(root: Scope, files: ReadonlyArray<ConfigFile>, start: string): Array<Place> {
+function usualPlaces(root: Scope, files: ReadonlyArray<ConfigFile>, start: string): Array<FileSpot> {
   const [file] = files
   if (file === undefined || file.search === 'up') {
     return foldersUp(start, HOME).flatMap((folder) =>
@@ -74,7 +72,7 @@ function usualPlaces(root: Scope, files: ReadonlyArray<ConfigFile>, start: strin
 }
 
 /** A file with the name of a usual one is read as that is. */
-function namedPlaces(root: Scope, path: string): Array<Place> {
+function namedPlaces(root: Scope, path: string): Array<FileSpot> {
   const usual = usualFiles(root.program).findLast((file) =>
     `/${path}`.endsWith(`/${file.path.replace(/^[.~]?\//, '')}`),
   )
@@ -82,7 +80,7 @@ function namedPlaces(root: Scope, path: string): Array<Place> {
 }
 
 /** The searches of a line, the lowest in precedence first. */
-export function searchesFor(root: Scope, items: ReadonlyArray<Item>): Array<Search> {
+export function searchesFor(root: Scope, items: ReadonlyArray<Item>): Array<SpotSearch> {
   const given = allGiven<Given>(items)
   const flag = root.flags.find(isConfigFlag)
   const skip = root.flags.find(skipsFiles)

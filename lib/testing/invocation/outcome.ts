@@ -1,17 +1,17 @@
 // The config that a spread line gives. The library's pure stages work it out, from the files as data.
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { equal } from '../../base/equal'
-import { guesses } from '../../diagnose/guesses'
-import { gatheredFiles } from '../../gather'
-import { readRecords, type Reading } from '../../parse'
-import { resolve } from '../../resolve/resolve'
-import { scan } from '../../scan/scan'
-import { allSlots } from '../../scope/navigate'
-import type { Scope, Slot } from '../../scope/scope'
-import { expandingHome } from '../../sources/home-paths'
+import { guesses } from '../../engine/diagnose/guesses'
+import { gatheredFiles } from '../../engine/gather'
+import { readRecords, type Reading } from '../../engine/parse'
+import { resolve } from '../../engine/resolve/resolve'
+import { scan } from '../../engine/scan/scan'
+import { allSlots } from '../../engine/scope/navigate'
+import type { Scope, Slot } from '../../engine/scope/scope'
+import { expandingHome } from '../../engine/sources/home-paths'
 import { inputsOf } from '../../unparse/items'
-import { flatMapGiven } from '../given'
-import { argvOf } from '../lines'
+import { flatMapGiven } from '../lines/given'
+import { argvOf } from '../lines/lines'
 import type { Plan } from '../plan'
 import { searchesFor, WHEREABOUTS } from './files'
 import {
@@ -21,14 +21,14 @@ import {
   needsFolders,
   worldOf,
   type Contents,
+  type InvocationWorld,
   type Spread,
-  type World,
 } from './world'
 
 /** What is run, and what the handler gets. */
-export interface Outcome {
+export interface SpreadOutcome {
   readonly argv: Array<string>
-  readonly world: World
+  readonly world: InvocationWorld
   readonly config: unknown
 }
 
@@ -76,7 +76,7 @@ function run(plan: Plan, spread: Spread): Run | undefined {
 export const isSound = (plan: Plan, spread: Spread): boolean => run(plan, spread) !== undefined
 
 /** The outcome of a spread that is sound. */
-export function outcomeOf(plan: Plan, spread: Spread): Outcome {
+export function outcomeOf(plan: Plan, spread: Spread): SpreadOutcome {
   const { argv, contents, config } = run(plan, spread) as Run
   return { argv, world: worldOf(plan.root, contents), config }
 }

@@ -2,22 +2,22 @@
 import * as fc from 'fast-check'
 import { memo } from '../../base/memo'
 import { baseOf } from '../../codec/codec'
+import type { Slot } from '../../engine/scope/scope'
+import { isConfigFlag, skipsFiles } from '../../engine/sources/keys'
 import { addedMembers } from '../../schema/config'
 import { hasFileVariables } from '../../schema/names'
-import type { Slot } from '../../scope/scope'
-import { isConfigFlag, skipsFiles } from '../../sources/keys'
-import { happens, oneOf } from '../choose'
-import { arbitraryOf, suchThat, type Draw, type Drawing } from '../draw'
-import { allGiven, flatMapGiven } from '../given'
-import { lazyFilter, lazyMap, shorterLists } from '../lazy'
-import { linesOf, simplerLines, type Line } from '../lines'
-import { listOf } from '../lists'
-import { occurrenceOf, type DrawnGiven } from '../occurrences'
+import { allGiven, flatMapGiven } from '../lines/given'
+import { linesOf, simplerLines, type Line } from '../lines/lines'
+import { drawOccurrence, type DrawnGiven } from '../lines/occurrences'
+import { hasValidWords, withSimplerWords } from '../lines/shrink'
 import type { Plan } from '../plan'
-import { hasValidWords, withSimplerWords } from '../shrink'
+import { happens, pickFrom } from '../random/decisions'
+import { arbitraryOf, suchThat, type Draw, type Drawing } from '../random/draw'
+import { lazyFilter, lazyMap, shorterLists } from '../random/lazy'
+import { listOf } from '../random/lists'
 import { acceptedBy } from '../words/for-codec'
 import { namesForConfigFlag, searchesFor, startsSearch } from './files'
-import { isSound, outcomeOf, type Outcome } from './outcome'
+import { isSound, outcomeOf, type SpreadOutcome } from './outcome'
 import { canBeHeld, type Location, type Spread } from './world'
 
 /** A config flag must name files that can be written, so it gets words of its own. */
@@ -39,7 +39,7 @@ function linesWithConfigFlag(plan: Plan): Draw<Line> {
   const flag = root.flags.find(isConfigFlag)
   if (flag === undefined) return lines
   const isAdded = addedMembers(root.program).includes(flag.member)
-  const naming = occurrenceOf(flag, plan)
+  const naming = drawOccurrence(flag, plan)
   return (drawing) => {
     const { items, decisions } = lines(drawing)
     const added = isAdded && happens(drawing.choose, 0.4) ? [naming(drawing)] : []
@@ -72,7 +72,7 @@ const NEAREST_PLACES = 6
 const fileLocations = ({ root }: Plan, { items }: Line, { choose }: Drawing): Array<Location> =>
   searchesFor(root, items)
     .filter(({ places }) => places.length > 0)
-    .map(({ places }) => ({ _tag: 'File', place: oneOf(choose, places.slice(0, NEAREST_PLACES)) }))
+    .map(({ places }) => ({ _tag: 'File', place: pickFrom(choose, places.slice(0, NEAREST_PLACES)) }))
 
 type Change = (spread: Spread) => Spread
 
@@ -96,7 +96,7 @@ function spreadsOf(plan: Plan): Draw<Spread> {
     'Found no line whose config files can be written',
   )
   const otherValue = memo((slot: Slot): Draw<Array<DrawnGiven>> => {
-    const one = occurrenceOf(slot, plan)
+    const one = drawOccurrence(slot, plan)
     return slot.repeated ? listOf(one, 1) : (drawing) => [one(drawing)]
   })
   return (drawing) => {
@@ -105,19 +105,19 @@ function spreadsOf(plan: Plan): Draw<Spread> {
     const files = fileLocations(plan, start.line, drawing)
     // The places of one search may differ, so that one file hides another.
     const otherFiles = fileLocations(plan, start.line, drawing)
-    const movedShare = oneOf(choose, [0.3, 0.65, 0.65, 1])
+    const movedShare = pickFrom(choose, [0.3, 0.65, 0.65, 1])
     const inLine = allGiven(start.line.items)
     const changes: Array<Change> = []
     for (const slot of new Set(inLine.map((given) => given.slot))) {
       const own = inLine.filter((given) => given.slot === slot)
       const locations = locationsFor(slot, files)
       const fitting = locations.filter((location) => canBeHeld({ slot, location, given: own }))
-      const winner = fitting.length > 0 && happens(choose, movedShare) ? oneOf(choose, fitting) : undefined
+      const winner = fitting.length > 0 && happens(choose, movedShare) ? pickFrom(choose, fitting) : undefined
       if (winner !== undefined) changes.push((so) => ({ ...so, moved: [...so.moved, { slot, location: winner }] }))
       const rank = winner === undefined ? locations.length : locations.indexOf(winner)
       if (rank === 0 || steersSearch(slot) || !happens(choose, OVERRIDDEN)) continue
-      const lower = locationsFor(slot, oneOf(choose, [files, files, otherFiles])).slice(0, rank)
-      const loser = { slot, location: oneOf(choose, lower), given: otherValue(slot)({ ...drawing, earlier: [] }) }
+      const lower = locationsFor(slot, pickFrom(choose, [files, files, otherFiles])).slice(0, rank)
+      const loser = { slot, location: pickFrom(choose, lower), given: otherValue(slot)({ ...drawing, earlier: [] }) }
       if (canBeHeld(loser)) changes.push((so) => ({ ...so, overridden: [...so.overridden, loser] }))
     }
     return withSoundChanges(plan, start, changes)
@@ -150,7 +150,7 @@ function* simplerSpreads(plan: Plan, spread: Spread): Generator<Spread> {
 }
 
 /** Invocations for the command of the plan. */
-export function arbitraryOutcomes(given: Plan): fc.Arbitrary<Outcome> {
+export function arbitraryOutcomes(given: Plan): fc.Arbitrary<SpreadOutcome> {
   const plan = withFileNames({ ...given, hasHome: true })
   const simpler = (spread: Spread): Iterable<Spread> =>
     lazyFilter(simplerSpreads(plan, spread), (next) => isSound(plan, next))

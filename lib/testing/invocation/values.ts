@@ -1,9 +1,9 @@
 // The value that the occurrences of a flag give it, as a variable or a config file would hold it.
 import { baseOf, type AnyCodec } from '../../codec/codec'
+import { isMultiWord, wordCodec } from '../../engine/scope/navigate'
+import type { Slot } from '../../engine/scope/scope'
+import { scalar, type Setting } from '../../engine/sources/setting'
 import { splitOf } from '../../schema/forms'
-import { isMultiWord, wordCodec } from '../../scope/navigate'
-import type { Slot } from '../../scope/scope'
-import { scalar, type Setting } from '../../sources/setting'
 import type { Given } from '../../unparse/items'
 
 type Value = ReadonlyArray<string>

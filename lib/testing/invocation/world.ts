@@ -1,20 +1,20 @@
 // The variables and config files that hold the values which were moved out of a line.
 import { equal } from '../../base/equal'
 import { canonicalPath } from '../../base/paths'
-import { holdsPath } from '../../codec/compound'
+import { holdsPath } from '../../codec/shapes'
+import type { Scope, Slot } from '../../engine/scope/scope'
+import { asLoadedFile } from '../../engine/sources/file'
+import type { LoadedFile } from '../../engine/sources/inputs'
+import { isSettable } from '../../engine/sources/keys'
+import { scalar, type Setting } from '../../engine/sources/setting'
+import type { Table } from '../../engine/sources/tables'
+import { namesInDotenv } from '../../engine/sources/variable-names'
 import { fileVariable } from '../../schema/names'
-import type { Scope, Slot } from '../../scope/scope'
-import { asLoadedFile } from '../../sources/file'
-import type { LoadedFile } from '../../sources/inputs'
-import { isSettable } from '../../sources/keys'
-import { scalar, type Setting } from '../../sources/setting'
-import type { Table } from '../../sources/tables'
-import { namesInDotenv } from '../../sources/variables-of'
-import { type Given } from '../../unparse/items'
-import { allGiven } from '../given'
-import type { Line } from '../lines'
-import type { DrawnGiven } from '../occurrences'
-import { WHEREABOUTS, type Place, type Search } from './files'
+import type { Given } from '../../unparse/items'
+import { allGiven } from '../lines/given'
+import type { Line } from '../lines/lines'
+import type { DrawnGiven } from '../lines/occurrences'
+import { WHEREABOUTS, type FileSpot, type SpotSearch } from './files'
 import { asSetting, asVariable } from './values'
 import { EMPTY_TABLE, fileText, withEntry } from './write'
 
@@ -23,7 +23,7 @@ export type Location =
   | { readonly _tag: 'Variable'; readonly name: string }
   /** The variable `name` is not set, and its `X_FILE` names a file that holds the value. */
   | { readonly _tag: 'SecretFile'; readonly name: string }
-  | { readonly _tag: 'File'; readonly place: Place }
+  | { readonly _tag: 'File'; readonly place: FileSpot }
 
 /** The value that the line has for a flag, moved out of argv. */
 export interface Moved {
@@ -44,7 +44,7 @@ export interface Spread {
 }
 
 /** What a run reads besides argv. */
-export interface World {
+export interface InvocationWorld {
   readonly env: Record<string, string>
   readonly files: Record<string, string>
   readonly cwd?: string
@@ -56,10 +56,10 @@ export interface Contents {
   /** The variables whose values are in files of their own. */
   readonly secretFiles: Set<string>
   /** By the canonical path. */
-  readonly files: Map<string, { readonly place: Place; readonly table: Table }>
+  readonly files: Map<string, { readonly place: FileSpot; readonly table: Table }>
 }
 
-const identityOf = ({ name }: Place): string => canonicalPath(WHEREABOUTS.cwd, name)
+const identityOf = ({ name }: FileSpot): string => canonicalPath(WHEREABOUTS.cwd, name)
 
 /** These would move the folders that config files are looked for in. */
 export const FOLDER_VARIABLES = ['HOME', 'USERPROFILE', 'XDG_CONFIG_HOME', 'APPDATA']
@@ -71,7 +71,7 @@ const DOTENV_NAME = /^[\p{L}\p{N}_.-]+$/u
 export const needsFolders = ({ program }: Scope): boolean => program.config !== undefined || program.expandHome === true
 
 /** The keys that lead to a flag in a file, and its value there. Undefined if this file cannot hold it. */
-function entryFor({ format }: Place, slot: Slot, given: ReadonlyArray<Given>): [Array<string>, Setting] | undefined {
+function entryFor({ format }: FileSpot, slot: Slot, given: ReadonlyArray<Given>): [Array<string>, Setting] | undefined {
   const words = given.flatMap(({ text = '', rest = [] }) => [text, ...rest])
   if (slot.leaf.config === false || words.some((word) => /\p{Surrogate}/u.test(word))) return undefined
   if (format !== 'dotenv') {
@@ -112,7 +112,10 @@ function store(contents: Contents, { slot, location, given }: Overridden): boole
 }
 
 /** Undefined if a source cannot hold its value. */
-export function contentsOf({ line, moved, overridden }: Spread, searches: ReadonlyArray<Search>): Contents | undefined {
+export function contentsOf(
+  { line, moved, overridden }: Spread,
+  searches: ReadonlyArray<SpotSearch>,
+): Contents | undefined {
   const contents: Contents = { variables: new Map(), secretFiles: new Set(), files: new Map() }
   for (const { places, isRequired } of searches) {
     const [place] = places
@@ -126,7 +129,7 @@ export function contentsOf({ line, moved, overridden }: Spread, searches: Readon
 }
 
 /** The files that the searches find. Undefined if one of them would be read in a way that it was not written for. */
-export function filesFound(contents: Contents, searches: ReadonlyArray<Search>): Array<LoadedFile> | undefined {
+export function filesFound(contents: Contents, searches: ReadonlyArray<SpotSearch>): Array<LoadedFile> | undefined {
   const found: Array<LoadedFile> = []
   for (const { places } of searches) {
     const place = places.find((one) => contents.files.has(identityOf(one)))
@@ -143,7 +146,7 @@ export function filesFound(contents: Contents, searches: ReadonlyArray<Search>):
 }
 
 /** The variables and the texts of the files, for `capture`. */
-export function worldOf(root: Scope, { variables, secretFiles, files }: Contents): World {
+export function worldOf(root: Scope, { variables, secretFiles, files }: Contents): InvocationWorld {
   const env = new Map<string, string>(needsFolders(root) ? Object.entries(WHEREABOUTS.env) : [])
   const texts = new Map<string, string>()
   for (const { place, table } of files.values()) {

@@ -1,8 +1,7 @@
 // Writes settings as the text of a config file.
-import type { ENDINGS } from '../../config/endings'
-import type { Setting } from '../../sources/setting'
-import type { Table } from '../../sources/tables'
-import { jsonOf, textOf } from '../../sources/text-of'
+import type { ENDINGS } from '../../config/formats/formats'
+import { jsonOf, textOf, type Setting } from '../../engine/sources/setting'
+import type { Table } from '../../engine/sources/tables'
 
 /** A format that can be written. */
 export type BuiltInFormat = keyof typeof ENDINGS

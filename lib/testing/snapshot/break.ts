@@ -1,11 +1,11 @@
 // A break, before the repeats are taken out.
 import { inWords } from '../../base/display'
-import type { Scope } from '../../scope/scope'
-import type { Finding } from './compare'
+import type { Scope } from '../../engine/scope/scope'
+import type { Mismatch } from './compare'
 import type { Lines } from './lines'
-import { isNone, type Input, type Line } from './notation'
+import { isNone, type GapLine, type Input } from './notation'
 import { causesOf, problemsOf, type Replay } from './replay'
-import { describe } from './wording'
+import { describeInput } from './wording'
 
 /** What checking one command of a snapshot needs. */
 export interface Checker {
@@ -21,7 +21,7 @@ export interface Checker {
 
 export interface Break {
   readonly path: ReadonlyArray<string>
-  readonly line: Line
+  readonly line: GapLine
   readonly input: Input
   /** Made on demand, since the wording of a refusal is costly, and most are repeats. */
   readonly message: () => string
@@ -33,14 +33,14 @@ export interface Break {
   readonly isName?: boolean
 }
 
-/** `tried` is the line that the finding was made on, where the recorded one is refused for another reason. */
-export function breakOf({ root, replay, path }: Checker, line: Line, finding: Finding, tried = line): Break {
-  const { input, change, others = [] } = finding
+/** `tried` is the line that the mismatch was made on, where the recorded one is refused for another reason. */
+export function breakOf({ root, replay, path }: Checker, line: GapLine, mismatch: Mismatch, tried = line): Break {
+  const { input, change, others = [] } = mismatch
   if (change !== undefined) return { path, line, input, message: () => change, causes: [] }
   const message = (): string => {
-    const subject = isNone(input) ? 'a line that was valid' : describe(input)
+    const subject = isNone(input) ? 'a line that was valid' : describeInput(input)
     const verb = others.length === 1 ? 'is' : 'are'
-    const more = others.length === 0 ? '' : ` (so ${verb} ${inWords(others.map(describe), 'and')})`
+    const more = others.length === 0 ? '' : ` (so ${verb} ${inWords(others.map(describeInput), 'and')})`
     return `${subject} is refused${more}: ${problemsOf(root, tried, input)}`
   }
   return { path, line, input, message, causes: causesOf(replay(tried, input)) }

@@ -1,16 +1,16 @@
 // Replays a snapshot on a new schema, command by command.
 import { shown } from '../../base/display'
-import { wordsOf } from '../../codec/forms'
+import { knownWords } from '../../codec/shapes'
+import { rootScope } from '../../engine/scope/build'
+import { allSlots } from '../../engine/scope/navigate'
+import type { Scope } from '../../engine/scope/scope'
 import type { Root } from '../../schema/tree'
-import { rootScope } from '../../scope/build'
-import { allSlots } from '../../scope/navigate'
-import type { Scope } from '../../scope/scope'
 import { breakOf, type Break, type Checker } from './break'
 import { checkCommand } from './check-command'
 import { fileBreaks } from './check-files'
 import { invocationOf } from './files'
-import { readSnapshot, type CommandRecord, type Entry, type ProgramRecord } from './format'
-import { linesOf } from './lines'
+import { readSnapshot, type CommandRecord, type ProgramRecord, type SnapshotEntry } from './format'
+import { leastLines } from './lines'
 import { isNone, NONE } from './notation'
 import { withoutRepeats } from './repeats'
 import { causesOf, isAccepted, withReplay, type Outcome, type Replay } from './replay'
@@ -34,7 +34,7 @@ const idOf = (path: ReadonlyArray<string>): string => JSON.stringify(path)
 /** Whether the name of a lost command still has a meaning of its own, as a choice of an argument. */
 function isChoice(outcome: Outcome, name: string): boolean {
   const slots = allSlots(outcome.inputs.scope.chain).filter(({ kind }) => kind === 'argument')
-  return isAccepted(outcome) && slots.some(({ codec }) => wordsOf(codec).includes(name))
+  return isAccepted(outcome) && slots.some(({ codec }) => knownWords(codec).includes(name))
 }
 
 /** The command below `parent` that a record is for, or else the break that there is none. */
@@ -67,8 +67,8 @@ function withoutDefaultName(replay: Replay, records: Records, one: Break): Break
 
 function commandBreaks(root: Scope, replay: Replay, { commands }: ProgramRecord): Array<Break> {
   const records = new Map(commands.map((record) => [idOf(record.path), record]))
-  const top: Checker = { root, replay, lines: linesOf(replay, NO_HINTS), path: [], scope: root }
-  const reached = new Map<string, { readonly checker: Checker; readonly globals: ReadonlyArray<Entry> }>()
+  const top: Checker = { root, replay, lines: leastLines(replay, NO_HINTS), path: [], scope: root }
+  const reached = new Map<string, { readonly checker: Checker; readonly globals: ReadonlyArray<SnapshotEntry> }>()
   const breaks = commands.flatMap((record) => {
     const { path } = record
     const parent = path.length === 0 ? { checker: top, globals: [] } : reached.get(idOf(path.slice(0, -1)))

@@ -1,16 +1,22 @@
 // The breaks of one command: those of each entry, and those between its flags.
 import { breakOf, indirect, type Break, type Checker } from './break'
 import { entryBreaks, movedArgument } from './check-entry'
-import { isCombined, joinKeys, subjectsOf, type CommandRecord, type Entry } from './format'
-import { NONE, type Input, type Line } from './notation'
+import { isCombined, joinKeys, subjectsOf, type CommandRecord, type SnapshotEntry } from './format'
+import { NONE, type GapLine, type Input } from './notation'
 import { inputOfAll, likenesses } from './relations'
-import { describe } from './wording'
+import { describeInput } from './wording'
 
-const isRefused = ({ replay }: Checker, line: Line, input: Input): boolean => replay(line, input).meaning === undefined
+const isRefused = ({ replay }: Checker, line: GapLine, input: Input): boolean =>
+  replay(line, input).meaning === undefined
 
 /** Flags that were valid together. Only each pair, and with `isWhole` all of `entries`, is known to have been valid. */
-function conflicts(checker: Checker, line: Line, entries: ReadonlyArray<Entry>, isWhole: boolean): Array<Break> {
-  const areRefused = (some: ReadonlyArray<Entry>): boolean => isRefused(checker, line, inputOfAll(some))
+function conflicts(
+  checker: Checker,
+  line: GapLine,
+  entries: ReadonlyArray<SnapshotEntry>,
+  isWhole: boolean,
+): Array<Break> {
+  const areRefused = (some: ReadonlyArray<SnapshotEntry>): boolean => isRefused(checker, line, inputOfAll(some))
   if (entries.length < 2 || !areRefused(entries)) return []
   const least = entries.reduce((kept, entry) => {
     const fewer = kept.filter((other) => other !== entry)
@@ -22,30 +28,38 @@ function conflicts(checker: Checker, line: Line, entries: ReadonlyArray<Entry>, 
 }
 
 /** Flags that had meanings of their own, and are one flag in the new schema. */
-function mergedFlags(checker: Checker, { alike }: CommandRecord, entries: ReadonlyArray<Entry>): Array<Break> {
+function mergedFlags(checker: Checker, { alike }: CommandRecord, entries: ReadonlyArray<SnapshotEntry>): Array<Break> {
   const known = new Set(alike.map(joinKeys))
   return likenesses(checker.replay, entries).flatMap(({ entries: [first, second], inputs: [twin, input] }) => {
     if (known.has(joinKeys([first.key, second.key]))) return []
-    const change = `${describe(input)} means the same as ${describe(twin)}, and did not`
+    const change = `${describeInput(input)} means the same as ${describeInput(twin)}, and did not`
     return [breakOf(checker, second.line, { input, change })]
   })
 }
 
 /** The least line, and then that with each global flag from above. */
-function refusedLines(checker: Checker, { line, except }: CommandRecord, globals: ReadonlyArray<Entry>): Array<Break> {
+function refusedLines(
+  checker: Checker,
+  { line, except }: CommandRecord,
+  globals: ReadonlyArray<SnapshotEntry>,
+): Array<Break> {
   const taken = globals.filter(({ key }) => !except.includes(key)).map((entry) => inputOfAll([entry]))
   const inputs = isRefused(checker, line, NONE) ? [NONE] : taken.filter((input) => isRefused(checker, line, input))
   return inputs.map((input) => indirect(breakOf(checker, line, { input })))
 }
 
-export interface Verdict {
+export interface CommandBreaks {
   readonly breaks: ReadonlyArray<Break>
   /** The entries of the flags that have no break. */
-  readonly soundFlags: ReadonlyArray<Entry>
+  readonly soundFlags: ReadonlyArray<SnapshotEntry>
 }
 
 /** `globals` holds the entries of the sound global flags above the command. */
-export function checkCommand(checker: Checker, record: CommandRecord, globals: ReadonlyArray<Entry>): Verdict {
+export function checkCommand(
+  checker: Checker,
+  record: CommandRecord,
+  globals: ReadonlyArray<SnapshotEntry>,
+): CommandBreaks {
   const single = record.entries.filter(({ key }) => !isCombined(key))
   const combined = record.entries.filter(({ key }) => isCombined(key))
   const broken = new Set<string>()

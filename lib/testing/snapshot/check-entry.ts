@@ -1,19 +1,19 @@
 // The breaks of one entry: those that its groups show, and those that need a look at the new schema.
 import { shown } from '../../base/display'
-import { indexOf } from '../../scan/records'
+import { indexOf } from '../../engine/scan/records'
+import { idOf, isDeclared } from '../../engine/scope/navigate'
+import type { Scope, Slot } from '../../engine/scope/scope'
 import { isFallback, isRequired, membersOf, type Member } from '../../schema/members'
-import { idOf, isDeclared } from '../../scope/navigate'
-import type { Scope, Slot } from '../../scope/scope'
 import { breakOf, indirect, type Break, type Checker } from './break'
-import { findingsOf, type Finding } from './compare'
+import { mismatchesOf, type Mismatch } from './compare'
 import { guessedDefaults, unwrittenDefault } from './defaults'
 import { mainInput } from './entries'
-import { isCombined, subjectsOf, type Entry } from './format'
-import { argvOf, isNone, NONE, type Input, type Line } from './notation'
+import { isCombined, subjectsOf, type SnapshotEntry } from './format'
+import { filledLine, isNone, NONE, type GapLine, type Input } from './notation'
 import { defaultInput, inputOfAll, isSameLine } from './relations'
 import { isAccepted } from './replay'
 import { keyOfSlot, otherNames, plainInput } from './spellings'
-import { describe, labelOf } from './wording'
+import { describeInput, labelOfKey } from './wording'
 
 /** The flags and arguments of the new schema that have the names in a key. */
 function slotsForKey(scope: Scope, key: string): Array<Slot> {
@@ -23,12 +23,12 @@ function slotsForKey(scope: Scope, key: string): Array<Slot> {
 }
 
 /** A default where there was none, or another in place of one that no word gave. */
-function newDefault({ replay, scope }: Checker, entry: Entry): Array<Finding> {
+function newDefault({ replay, scope }: Checker, entry: SnapshotEntry): Array<Mismatch> {
   const { key, line, groups, unwritten } = entry
   const main = mainInput(entry)
   if (main === undefined || !groups.some(([first]) => isNone(first))) return []
   const [absent, given] = [replay(line, NONE), replay(line, main)]
-  const change = `${labelOf(key)} has a new default`
+  const change = `${labelOfKey(key)} has a new default`
   const slots = slotsForKey(scope, key)
   if (unwritten !== undefined) {
     const [now, nowGiven] = (slots[0] && unwrittenDefault(slots[0], absent, given)) ?? unwritten
@@ -45,7 +45,7 @@ function newDefault({ replay, scope }: Checker, entry: Entry): Array<Finding> {
  * A toggle that is off does not choose its branch or its optional group, and its default says which value is off. So
  * where nothing else chooses them, a new default changes what that value means, and not what no flag means.
  */
-function changedOffValue({ replay, scope }: Checker, { key, groups, line }: Entry): Finding | undefined {
+function changedOffValue({ replay, scope }: Checker, { key, groups, line }: SnapshotEntry): Mismatch | undefined {
   const [slot, second] = slotsForKey(scope, key)
   const [input] = groups.find((group) => group.some(isNone)) ?? [NONE]
   const mayHaveBeenOff = /=(?:true|false|0)$/.test(input.words.join())
@@ -57,65 +57,66 @@ function changedOffValue({ replay, scope }: Checker, { key, groups, line }: Entr
   const others = members.filter(({ target }) => target !== slot.leaf)
   const isUnchosenBranch = slot.member.inChoice && (resolution.unused.includes(slot.id) || others.length > 0)
   if (!isUnchosenBranch && !others.some(isRequired)) return undefined
-  return { input, change: `${describe(input)} does not mean the same as no flag, as it did` }
+  return { input, change: `${describeInput(input)} does not mean the same as no flag, as it did` }
 }
 
-function allFindings(checker: Checker, entry: Entry): Array<Finding> {
-  const isNewDefault = ({ input, change }: Finding): boolean => isNone(input) && change !== undefined
-  const findings = findingsOf(checker.replay, entry)
-  if (findings.length === 0) return newDefault(checker, entry)
-  return findings.map((one) => (isNewDefault(one) && changedOffValue(checker, entry)) || one)
+function allMismatches(checker: Checker, entry: SnapshotEntry): Array<Mismatch> {
+  const isNewDefault = ({ input, change }: Mismatch): boolean => isNone(input) && change !== undefined
+  const mismatches = mismatchesOf(checker.replay, entry)
+  if (mismatches.length === 0) return newDefault(checker, entry)
+  return mismatches.map((one) => (isNewDefault(one) && changedOffValue(checker, entry)) || one)
 }
 
 /** A lost flag is not refused where leftovers or a passthrough argument take it. */
-function swallowedFlag({ replay, scope }: Checker, entry: Entry): Finding | undefined {
+function swallowedFlag({ replay, scope }: Checker, entry: SnapshotEntry): Mismatch | undefined {
   const input = inputOfAll([entry])
   const isLost = entry.key.startsWith('--') && !isDeclared(scope, entry.key)
   if (!isLost || !isAccepted(replay(entry.line, input))) return undefined
-  return { input, change: `${describe(input)} is not read as a flag, as it was` }
+  return { input, change: `${describeInput(input)} is not read as a flag, as it was` }
 }
 
 /** The new schema's own line for an entry. */
-function newLine({ lines, scope }: Checker, key: string): Line | undefined {
+function newLine({ lines, scope }: Checker, key: string): GapLine | undefined {
   if (key === '(name)') return lines.ofName(scope)
   const [slot] = slotsForKey(scope, key)
   if (slot?.scope === scope) return lines.ofSlot(slot)
   return key.startsWith('--') ? lines.ofCommand(scope) : undefined
 }
 
-export function entryBreaks(checker: Checker, entry: Entry): Array<Break> {
+export function entryBreaks(checker: Checker, entry: SnapshotEntry): Array<Break> {
   const { key, line } = entry
-  const findings = allFindings(checker, entry)
-  if (findings.length === 0) return []
-  const toBreak = (finding: Finding, tried = line): Break => ({
-    ...breakOf(checker, line, finding, tried),
+  const mismatches = allMismatches(checker, entry)
+  if (mismatches.length === 0) return []
+  const toBreak = (mismatch: Mismatch, tried = line): Break => ({
+    ...breakOf(checker, line, mismatch, tried),
     isName: key === '(name)',
   })
-  if (isCombined(key)) return findings.map((one) => indirect(toBreak(one)))
+  if (isCombined(key)) return mismatches.map((one) => indirect(toBreak(one)))
   const swallowed = swallowedFlag(checker, entry)
   if (swallowed !== undefined) return [toBreak(swallowed)]
-  const hasRefusal = findings.some(({ change }) => change === undefined)
+  const hasRefusal = mismatches.some(({ change }) => change === undefined)
   const working = hasRefusal ? newLine(checker, key) : undefined
-  if (working === undefined || isSameLine(working, line)) return findings.map((one) => toBreak(one))
+  if (working === undefined || isSameLine(working, line)) return mismatches.map((one) => toBreak(one))
 
   // The words around the input may be what is refused. On a line that works, the entry's own breaks still show.
-  const isAmong = (some: ReadonlyArray<Finding>, input: Input): boolean => some.some((one) => one.input === input)
-  const isBroken = ({ input }: Finding): boolean => isAmong(findings, input) || !isAccepted(checker.replay(line, input))
-  const own = allFindings(checker, { ...entry, line: working }).filter(isBroken)
-  const others = findings.filter(({ input }) => !isAmong(own, input))
+  const isAmong = (some: ReadonlyArray<Mismatch>, input: Input): boolean => some.some((one) => one.input === input)
+  const isBroken = ({ input }: Mismatch): boolean =>
+    isAmong(mismatches, input) || !isAccepted(checker.replay(line, input))
+  const own = allMismatches(checker, { ...entry, line: working }).filter(isBroken)
+  const others = mismatches.filter(({ input }) => !isAmong(own, input))
   return [...own.map((one) => toBreak(one, working)), ...others.map((one) => indirect(toBreak(one)))]
 }
 
 /** Relations cannot show that two arguments have changed places, but their names can. */
-export function movedArgument(checker: Checker, { key, line, groups }: Entry): Array<Break> {
+export function movedArgument(checker: Checker, { key, line, groups }: SnapshotEntry): Array<Break> {
   const { replay, scope } = checker
   const [named] = key.startsWith('<') ? slotsForKey(scope, key) : []
-  const around = argvOf(line, NONE)
+  const around = filledLine(line, NONE)
   const isTelling = ({ words }: Input): boolean => words.length === 1 && !around.includes(words.join())
   const input = groups.map(([first]) => first).find(isTelling)
   if (named === undefined || input === undefined) return []
   const { found } = replay(line, input).records
   const taker = scope.arguments.find(({ id }) => found[id]?.some((one) => indexOf(one) === line.before.length))
   if (taker === undefined || taker.leaf.name === named.leaf.name) return []
-  return [breakOf(checker, line, { input, change: `the word for ${labelOf(key)} goes to ${shown(taker.label)}` })]
+  return [breakOf(checker, line, { input, change: `the word for ${labelOfKey(key)} goes to ${shown(taker.label)}` })]
 }

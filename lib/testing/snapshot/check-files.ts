@@ -1,16 +1,16 @@
 // The breaks in where a program looks for config files. Loading them is asynchronous, so the places are compared.
 import { shown } from '../../base/display'
-import type { Scope } from '../../scope/scope'
-import { isConfigFlag } from '../../sources/keys'
-import { configRecordOf, invocationNaming, invocationWith, isDotenv, type Invocation } from './files'
+import type { Scope } from '../../engine/scope/scope'
+import { isConfigFlag } from '../../engine/sources/keys'
+import { configRecordOf, invocationNaming, invocationWith, isDotenv, type ProgramInput } from './files'
 import type { FilePlace, ProgramRecord } from './format'
-import { isNone, NONE, type Input, type Line } from './notation'
+import { isNone, NONE, type GapLine, type Input } from './notation'
 
-type FileBreak = Invocation & { readonly message: string }
+type FileBreak = ProgramInput & { readonly message: string }
 
 /** A setting that changes the config, for a file to hold. */
 interface Sample {
-  readonly line: Line
+  readonly line: GapLine
   readonly input: Input
   /** The same setting with another value that was valid. */
   readonly other: Input | undefined
@@ -72,7 +72,7 @@ function lostConfigFlag(program: ProgramRecord, root: Scope): Array<FileBreak> {
   const flag = program.config?.flag
   const named = root.spellings.get(`--${flag}`)?.slot
   if (flag === undefined || (named !== undefined && isConfigFlag(named))) return []
-  const least = { line: program.commands[0]?.line as Line, input: NONE }
+  const least = { line: program.commands[0]?.line as GapLine, input: NONE }
   const { line, input } = sampleFor(program, { path: '' }) ?? least
   return [
     { ...invocationNaming(flag, line, input), message: `--${shown(flag)} does not name a config file, as it did` },

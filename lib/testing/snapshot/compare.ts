@@ -1,12 +1,12 @@
-// Replays the groups of one entry on the new schema, and finds what does not hold. One change gives one finding.
-import { normal } from '../../sources/keys'
-import type { Entry } from './format'
+// Replays the groups of one entry on the new schema, and finds what does not hold. One change gives one mismatch.
+import { looseKey } from '../../engine/sources/keys'
+import type { SnapshotEntry } from './format'
 import { isNone, NONE, sizeOf, type Group, type Input } from './notation'
 import { causesOf, type Outcome, type Replay } from './replay'
-import { describe, labelOf } from './wording'
+import { describeInput, labelOfKey } from './wording'
 
 /** An input of an entry that is refused, or means something else. */
-export interface Finding {
+export interface Mismatch {
   readonly input: Input
   /** What has changed. There is none for a refused input, whose problems say it. */
   readonly change?: string
@@ -16,7 +16,7 @@ export interface Finding {
 
 /** An entry, with what the new schema makes of its inputs. */
 interface Trial {
-  readonly entry: Entry
+  readonly entry: SnapshotEntry
   /** The groups that are more than just `(none)`. */
   readonly valued: ReadonlyArray<Group>
   readonly outcomeOf: (input: Input) => Outcome
@@ -42,7 +42,7 @@ function shortest({ valued }: Trial, inputs: ReadonlyArray<Input>): Input | unde
 }
 
 /** No value is taken, or the bare flag is not. */
-function lostFlag(trial: Trial): Finding | undefined {
+function lostFlag(trial: Trial): Mismatch | undefined {
   const { valued, outcomeOf } = trial
   const lacksValue = (input: Input): boolean =>
     outcomeOf(input).records.faults.some(({ _tag }) => _tag === 'MissingValue')
@@ -53,20 +53,20 @@ function lostFlag(trial: Trial): Finding | undefined {
 }
 
 /** Two groups have one meaning, as when a list has become one value. The longer input has lost something. */
-function mergedGroups(trial: Trial): Finding | undefined {
+function mergedGroups(trial: Trial): Mismatch | undefined {
   const firsts = trial.valued.map(([first]) => first)
   const [input] = firsts.filter((first) => twinOf(trial, first)).sort((a, b) => sizeOf(b) - sizeOf(a))
   if (input === undefined) return undefined
   const [main = input] = firsts
   const isIgnored = firsts.every((first) => meanTheSame(trial, first, NONE))
-  if (isIgnored) return { input: main, change: `${describe(main)} has no effect` }
+  if (isIgnored) return { input: main, change: `${describeInput(main)} has no effect` }
   return {
     input,
-    change: `${describe(input)} means the same as ${describe(twinOf(trial, input) ?? NONE)}, and did not`,
+    change: `${describeInput(input)} means the same as ${describeInput(twinOf(trial, input) ?? NONE)}, and did not`,
   }
 }
 
-function lostValues(trial: Trial): Array<Finding> {
+function lostValues(trial: Trial): Array<Mismatch> {
   const refused = trial.valued.map(([first]) => first).filter((first) => isRefused(trial, first))
   const input = shortest(trial, refused)
   return input === undefined ? [] : [{ input, others: refused.filter((other) => other !== input) }]
@@ -75,15 +75,15 @@ function lostValues(trial: Trial): Array<Finding> {
 /** Why an input that is accepted does not belong with `first`. */
 function changeOf(trial: Trial, input: Input, first: Input): string {
   const { key } = trial.entry
-  if (isNone(input) && key === '(name)') return `${describe(first)} is not the default command, as it was`
-  if (isNone(first)) return `${labelOf(key)} has a new default`
-  if (isNone(input)) return `${labelOf(key)} has a new default: leaving it out meant ${describe(first)}`
+  if (isNone(input) && key === '(name)') return `${describeInput(first)} is not the default command, as it was`
+  if (isNone(first)) return `${labelOfKey(key)} has a new default`
+  if (isNone(input)) return `${labelOfKey(key)} has a new default: leaving it out meant ${describeInput(first)}`
   const isUnread = input.words.length === 0 && meanTheSame(trial, input, NONE)
-  return `${describe(input)} ${isUnread ? 'is not read' : `does not mean ${describe(first)}, as it did`}`
+  return `${describeInput(input)} ${isUnread ? 'is not read' : `does not mean ${describeInput(first)}, as it did`}`
 }
 
 /** The inputs that have left their group. */
-function strays(trial: Trial, [first, ...others]: Group): Array<Finding> {
+function strays(trial: Trial, [first, ...others]: Group): Array<Mismatch> {
   const causeOf = (input: Input): string | undefined => causesOf(trial.outcomeOf(input))[0]
   const hasLeft = (input: Input): boolean => {
     if (!isRefused(trial, first) || isNone(input)) return !meanTheSame(trial, input, first)
@@ -98,8 +98,8 @@ function strays(trial: Trial, [first, ...others]: Group): Array<Finding> {
 /** The name that an input uses, in one form for flags, variables and keys. */
 function nameIn(input: Input): string {
   const [setting] = input.words.length === 0 ? (input.settings ?? []) : []
-  if (setting !== undefined) return normal(setting.kind === 'key' ? (setting.path.at(-1) ?? '') : setting.name)
-  return input.place ?? normal(flagIn(input).replace(/^--?/, ''))
+  if (setting !== undefined) return looseKey(setting.kind === 'key' ? (setting.path.at(-1) ?? '') : setting.name)
+  return input.place ?? looseKey(flagIn(input).replace(/^--?/, ''))
 }
 
 /** Whether `later` is lost with `input`: `-j2` with `-j 2`, or a negation, variable or key with the name that it is made of. */
@@ -112,17 +112,17 @@ function isLostWith(input: Input, later: Input): boolean {
   return name === laterName || laterName.endsWith(`-${name}`) || usesShort || areNegations || isKeyed
 }
 
-function oneForEachName(findings: ReadonlyArray<Finding>): Array<Finding> {
-  const byFirst = new Map<Input, Finding>()
-  for (const finding of findings) {
-    const first = [...byFirst.keys()].find((input) => isLostWith(input, finding.input)) ?? finding.input
+function oneForEachName(mismatches: ReadonlyArray<Mismatch>): Array<Mismatch> {
+  const byFirst = new Map<Input, Mismatch>()
+  for (const mismatch of mismatches) {
+    const first = [...byFirst.keys()].find((input) => isLostWith(input, mismatch.input)) ?? mismatch.input
     const best = byFirst.get(first)
-    if (best === undefined || sizeOf(finding.input) < sizeOf(best.input)) byFirst.set(first, finding)
+    if (best === undefined || sizeOf(mismatch.input) < sizeOf(best.input)) byFirst.set(first, mismatch)
   }
   return [...byFirst.values()]
 }
 
-export function findingsOf(replay: Replay, entry: Entry): Array<Finding> {
+export function mismatchesOf(replay: Replay, entry: SnapshotEntry): Array<Mismatch> {
   const { groups, line } = entry
   const outcomeOf = (input: Input): Outcome => replay(line, input)
   const trial = { entry, valued: groups.filter(([first]) => !isNone(first)), outcomeOf }

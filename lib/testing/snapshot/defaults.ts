@@ -1,8 +1,7 @@
 // Defaults that the schema does not declare as a value of the flag, such as the 4 in `map((jobs) => jobs ?? 4)`.
-
+import { allSlots } from '../../engine/scope/navigate'
+import type { Slot } from '../../engine/scope/scope'
 import { isCommands, type Step } from '../../schema/members'
-import { allSlots } from '../../scope/navigate'
-import type { Slot } from '../../scope/scope'
 import type { UnwrittenDefault } from './format'
 import { difference, print } from './meaning'
 import { isAccepted, type Outcome } from './replay'

@@ -1,12 +1,12 @@
 // The entry of one flag or argument: its inputs, grouped by what they mean.
 import { memo } from '../../base/memo'
 import type { AnyCodec } from '../../codec/codec'
+import type { Slot } from '../../engine/scope/scope'
 import { endsLine, isPassthrough } from '../../schema/forms'
 import type { Step } from '../../schema/members'
-import type { Slot } from '../../scope/scope'
 import { guessedDefaults, unwrittenDefault } from './defaults'
-import type { ConfigRecord, Entry } from './format'
-import { isNone, NONE, writeInput, type Group, type Input, type Line } from './notation'
+import type { ConfigRecord, SnapshotEntry } from './format'
+import { isNone, NONE, writeInput, type GapLine, type Group, type Input } from './notation'
 import { isAccepted, type Replay } from './replay'
 import { bareSpellings, keyOfSlot, otherSpellings, plainInput, repeatSpellings, specialSpellings } from './spellings'
 import { declaredDefault, hidesDefault, UNKNOWN_FLAG, valuesFor, type Hints, type Value } from './values'
@@ -38,17 +38,17 @@ export function groupsOf(
 
 /** The meaning of an input that gives a config, and leaves the line in its command. */
 export const meaningOn =
-  (replay: Replay, line: Line) =>
+  (replay: Replay, line: GapLine) =>
   (input: Input): string | undefined => {
     const outcome = replay(line, input)
     return isAccepted(outcome) ? outcome.meaning : undefined
   }
 
 /** The input that an entry leads with: a value that is not the default, in its plainest form. */
-export const mainInput = ({ groups }: Entry): Input | undefined => groups[0]?.[0]
+export const mainInput = ({ groups }: SnapshotEntry): Input | undefined => groups[0]?.[0]
 
 /** The shortest words that mean the same as the main input, such as `--force` for `--force=true`. */
-export function briefInput(entry: Entry): Input | undefined {
+export function briefInput(entry: SnapshotEntry): Input | undefined {
   const main = mainInput(entry)
   const flag = main?.words[0]?.split('=')[0]
   return entry.groups[0]?.find(({ words, place }) => !place && words.length === 1 && words[0] === flag) ?? main
@@ -79,7 +79,7 @@ function rareInputs(slot: Slot, main: Value, other: Value | undefined): Array<In
 }
 
 /** Undefined if the line takes none of the slot's values. */
-export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: Line): Entry | undefined {
+export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: GapLine): SnapshotEntry | undefined {
   const meaningOf = meaningOn(replay, line)
   /** An argument that looks like a flag goes after `--`. */
   const inputFor = memo((value: Value): Input => {

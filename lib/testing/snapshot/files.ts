@@ -1,14 +1,14 @@
 // The config files of a snapshot: where the program looks, and how an input is written as such a file.
 import { isObject } from '../../base/data'
-import { formatNames } from '../../config/formats'
+import { formatNames } from '../../config/formats/formats'
 import { usualFiles } from '../../schema/config'
 import type { ProgramNode } from '../../schema/tree'
 import type { ConfigRecord, FilePlace } from './format'
-import { argvOf, hasSetting, type Input, type Line } from './notation'
+import { filledLine, hasSetting, type GapLine, type Input } from './notation'
 import { assigned, dataOf, HOME } from './replay'
 
 /** All that a program is given. */
-export interface Invocation {
+export interface ProgramInput {
   readonly argv: ReadonlyArray<string>
   readonly env?: Readonly<Record<string, string>>
   readonly files?: Readonly<Record<string, string>>
@@ -52,8 +52,8 @@ function textOf(place: FilePlace, input: Input): string {
 }
 
 /** A line, with the settings of an input in the file at `place`. */
-export function invocationWith(place: FilePlace, line: Line, input: Input): Invocation {
-  const argv = argvOf(line, input)
+export function invocationWith(place: FilePlace, line: GapLine, input: Input): ProgramInput {
+  const argv = filledLine(line, input)
   const text = textOf(place, input)
   if (place.search === 'user') return { argv, env: { HOME }, files: { [`${HOME}/.config/${place.path}`]: text } }
   if (place.path.startsWith('~/')) return { argv, env: { HOME }, files: { [HOME + place.path.slice(1)]: text } }
@@ -61,13 +61,13 @@ export function invocationWith(place: FilePlace, line: Line, input: Input): Invo
 }
 
 /** A line, with the keys of an input in a file that the config flag names. */
-export function invocationNaming(flag: string, line: Line, input: Input): Invocation {
+export function invocationNaming(flag: string, line: GapLine, input: Input): ProgramInput {
   const named = { ...line, before: [`--${flag}=config.json`, ...line.before] }
   return invocationWith({ path: 'config.json' }, named, input)
 }
 
 /** What a user would have to give the old program for an input. */
-export function invocationOf(config: ConfigRecord | undefined, line: Line, input: Input): Invocation {
+export function invocationOf(config: ConfigRecord | undefined, line: GapLine, input: Input): ProgramInput {
   const { flag, files: places = [] } = config ?? {}
   if (hasSetting(input, 'dotenv')) {
     return invocationWith(places.find(isDotenv) ?? { path: '.env', format: 'dotenv' }, line, input)
@@ -78,7 +78,7 @@ export function invocationOf(config: ConfigRecord | undefined, line: Line, input
     return invocationWith(place ?? places.find((one) => !isDotenv(one)) ?? { path: 'config.json' }, line, input)
   }
   return {
-    argv: argvOf(line, input),
+    argv: filledLine(line, input),
     ...(hasSetting(input, 'env') && { env: assigned(input, 'env') }),
     ...(hasSetting(input, 'file') && { files: assigned(input, 'file') }),
   }

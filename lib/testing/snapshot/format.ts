@@ -1,8 +1,8 @@
 // Format 1 of a snapshot: what is stored, and the same once it is read. docs/reference/snapshots.md is its definition.
 import { quoted, shown } from '../../base/display'
 import { messageOf } from '../../base/error'
-import { isListOf, isRecord, isText } from '../../base/kinds'
-import { readGroup, readLine, readWords, writeGroup, writeLine, writeWords, type Group, type Line } from './notation'
+import { isListOf, isRecord, isText } from '../../base/type-checks'
+import { readGroup, readLine, readWords, writeGroup, writeLine, writeWords, type GapLine, type Group } from './notation'
 
 const FORMAT = 1
 
@@ -31,10 +31,10 @@ export interface ConfigRecord {
 export type UnwrittenDefault = readonly [absent: string, given: string]
 
 /** The inputs for one flag, one argument, or several at once. Each group means something else than the others. */
-export interface Entry {
+export interface SnapshotEntry {
   /** `--jobs`, `<FILE>`, `(name)`, or several such with ` + ` between them. */
   readonly key: string
-  readonly line: Line
+  readonly line: GapLine
   readonly groups: ReadonlyArray<Group>
   readonly unwritten?: UnwrittenDefault | undefined
 }
@@ -49,8 +49,8 @@ export interface CommandRecord {
   /** The words up to the command's name, and that name. */
   readonly start: ReadonlyArray<string>
   /** The least valid line. */
-  readonly line: Line
-  readonly entries: ReadonlyArray<Entry>
+  readonly line: GapLine
+  readonly entries: ReadonlyArray<SnapshotEntry>
   /** The flags that are valid in each command below. */
   readonly global: ReadonlyArray<string>
   /** The global flags from above that its line does not take. */
@@ -137,15 +137,15 @@ function asDefault(value: unknown): UnwrittenDefault {
 function readCommand(name: string, stored: unknown): CommandRecord {
   const known = ['start', 'line', 'lines', 'inputs', 'defaults', 'together', 'alike', 'global', 'except']
   const fields = asRecord(stored, known)
-  const field = <A>(key: string, absent: unknown, read: (value: unknown) => A): A =>
+  const field = <A,>(key: string, absent: unknown, read: (value: unknown) => A): A =>
     within(key, () => read(fields[key] === undefined ? absent : fields[key]))
-  const byKey = <A>(key: string, read: (value: unknown) => A): Map<string, A> =>
+  const byKey = <A,>(key: string, read: (value: unknown) => A): Map<string, A> =>
     field(key, {}, (record) => {
       const all = Object.entries(asRecord(record))
       return new Map(all.map(([inner, value]) => [inner, within(quoted(inner), () => read(value))]))
     })
   const start = field('start', '', (text) => readWords(asText(text)))
-  const asLine = (text: unknown): Line => readLine(asText(text), start)
+  const asLine = (text: unknown): GapLine => readLine(asText(text), start)
   const line = field('line', undefined, asLine)
   const inputs = byKey('inputs', (groups) => asTexts(groups).map(readGroup))
   const lines = byKey('lines', asLine)

@@ -1,7 +1,7 @@
 // The JSON texts that a snapshot tries on a `json` codec.
 import { quietly } from '../../base/error'
 import { attempt, type AnyCodec } from '../../codec/codec'
-import { corrected, type Corrector } from '../corrections'
+import { corrected, type Corrector } from '../words/json-corrections'
 
 const MOST_CORRECTIONS = 32
 
@@ -29,4 +29,4 @@ function sample(codec: AnyCodec, choice: 0 | 1): string {
   return text
 }
 
-export const jsonWords = (codec: AnyCodec): Array<string> => [sample(codec, 0), sample(codec, 1), '{}', '[]', 'null']
+export const jsonSamples = (codec: AnyCodec): Array<string> => [sample(codec, 0), sample(codec, 1), '{}', '[]', 'null']

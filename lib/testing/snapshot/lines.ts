@@ -1,13 +1,13 @@
 // Finds a least valid line around a command, a flag or an argument. It starts from nothing, and adds what each fault asks for.
 import { memo } from '../../base/memo'
-import { flatFaults, type ResolveFault } from '../../resolve/resolution'
+import { flatFaults, type ResolveFault } from '../../engine/resolve/resolution'
+import { childScopes, slotOf } from '../../engine/scope/navigate'
+import type { Scope, Slot } from '../../engine/scope/scope'
 import { endsLine } from '../../schema/forms'
 import { isLeaf, type Member } from '../../schema/members'
-import { childScopes, slotOf } from '../../scope/navigate'
-import type { Scope, Slot } from '../../scope/scope'
 import { misplaced } from '../../unparse/items'
 import { needsDashes } from '../../unparse/layout'
-import { NONE, type Line } from './notation'
+import { NONE, type GapLine } from './notation'
 import { isAccepted, type Outcome, type Replay } from './replay'
 import { keyOfSlot, plainInput, plainWords, slotsInOrder, sortedBy } from './spellings'
 import { valuesFor, type Hints, type Value } from './values'
@@ -25,11 +25,11 @@ interface Draft {
 /** The lines of one program. Each is undefined if the search finds none. */
 export interface Lines {
   /** The gap is where the command's flags go. */
-  readonly ofCommand: (scope: Scope) => Line | undefined
+  readonly ofCommand: (scope: Scope) => GapLine | undefined
   /** The gap is the command's name. */
-  readonly ofName: (scope: Scope) => Line | undefined
+  readonly ofName: (scope: Scope) => GapLine | undefined
   /** The gap is where the slot goes. With `partner`, that flag is on the line too. */
-  readonly ofSlot: (slot: Slot, partner?: Slot) => Line | undefined
+  readonly ofSlot: (slot: Slot, partner?: Slot) => GapLine | undefined
 }
 
 const GAP = Symbol('gap')
@@ -63,7 +63,7 @@ function scopeWords(scope: Scope, given: Draft['given'], gap: Gap): Array<Word> 
   ] as Array<Word>
 }
 
-function lineOf({ scope, given }: Draft, gap: Gap): Line {
+function lineOf({ scope, given }: Draft, gap: Gap): GapLine {
   const closing = [...given].flatMap(([slot, value]): ReadonlyArray<Word> => {
     if (!endsLine(slot)) return []
     return 'slot' in gap && gap.slot === slot ? [GAP] : plainWords(slot, value)
@@ -103,7 +103,7 @@ function suspects(fault: ResolveFault): { readonly scope: Scope; readonly member
   }
 }
 
-export function linesOf(replay: Replay, hints: Hints): Lines {
+export function leastLines(replay: Replay, hints: Hints): Lines {
   const choicesFor = memo((slot: Slot): Array<Value> => {
     const values = valuesFor(slot, hints)
     return slot.kind === 'toggle' || slot.kind === 'counter' ? [[], ...values.slice(0, 2)] : values
@@ -182,7 +182,7 @@ export function linesOf(replay: Replay, hints: Hints): Lines {
   const blank = (scope: Scope): Draft => entering({ scope, given: new Map() }, scope)
   const least = memo((scope: Scope) => ({ draft: search([blank(scope)]) }))
 
-  function ofSlot(slot: Slot, partner?: Slot): Line | undefined {
+  function ofSlot(slot: Slot, partner?: Slot): GapLine | undefined {
     const { draft: usual } = least(slot.scope)
     const fits = (draft: Draft): boolean => {
       const outcome = outcomeOf(draft, slot)
@@ -203,7 +203,7 @@ export function linesOf(replay: Replay, hints: Hints): Lines {
     return draft && lineOf(roomy && fits(roomy) ? roomy : draft, { slot })
   }
 
-  const around = (scope: Scope, gap: Gap): Line | undefined => {
+  const around = (scope: Scope, gap: Gap): GapLine | undefined => {
     const { draft } = least(scope)
     return draft && lineOf(draft, gap)
   }

@@ -2,13 +2,13 @@
 import { isObject, isPlain } from '../../base/data'
 import { quietly } from '../../base/error'
 import { memo } from '../../base/memo'
-import { FAILED } from '../../resolve/resolution'
-import { resolveNode } from '../../resolve/resolve'
+import { FAILED } from '../../engine/resolve/resolution'
+import { resolveNode } from '../../engine/resolve/resolve'
+import { rootOf } from '../../engine/scope/navigate'
+import type { Scope } from '../../engine/scope/scope'
+import type { Inputs } from '../../engine/sources/inputs'
 import { childrenOf, membersOf } from '../../schema/members'
 import type { Leaf, Node } from '../../schema/tree'
-import { rootOf } from '../../scope/navigate'
-import type { Scope } from '../../scope/scope'
-import type { Inputs } from '../../sources/inputs'
 
 const MAX_DEPTH = 32
 

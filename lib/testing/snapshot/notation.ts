@@ -1,14 +1,14 @@
 // How a snapshot writes inputs and lines as text. This is part of format 1, so it shares no code with shell quoting.
 
 /** Sets a variable, a variable in a `.env` file, or the whole text of a file. */
-export interface Assignment {
+export interface NamedText {
   readonly kind: 'env' | 'dotenv' | 'file'
   readonly name: string
   readonly text: string
 }
 
 /** Sets a key of a config file. `path` ends in the key, after the tables that hold it. */
-export interface KeyAssignment {
+export interface KeyedText {
   readonly kind: 'key'
   readonly path: ReadonlyArray<string>
   readonly text: string
@@ -19,14 +19,14 @@ export interface Input {
   readonly words: ReadonlyArray<string>
   /** The words go at one end of the line, and not in its gap. */
   readonly place?: 'first' | 'last'
-  readonly settings?: ReadonlyArray<Assignment | KeyAssignment>
+  readonly settings?: ReadonlyArray<NamedText | KeyedText>
 }
 
 /** Inputs that mean the same. The first is the plainest. */
 export type Group = readonly [Input, ...Array<Input>]
 
 /** A command line with a gap for an input. */
-export interface Line {
+export interface GapLine {
   readonly before: ReadonlyArray<string>
   readonly after: ReadonlyArray<string>
 }
@@ -36,13 +36,13 @@ export const NONE: Input = { words: [] }
 
 export const sizeOf = ({ words, settings = [] }: Input): number => words.length + settings.length
 
-export const hasSetting = ({ settings = [] }: Input, kind: (Assignment | KeyAssignment)['kind']): boolean =>
+export const hasSetting = ({ settings = [] }: Input, kind: (NamedText | KeyedText)['kind']): boolean =>
   settings.some((one) => one.kind === kind)
 
 export const isNone = (input: Input): boolean => sizeOf(input) === 0
 
 /** A line with an input's words in their place. */
-export function argvOf({ before, after }: Line, { words, place }: Input): Array<string> {
+export function filledLine({ before, after }: GapLine, { words, place }: Input): Array<string> {
   if (place === 'first') return [...words, ...before, ...after]
   return place === 'last' ? [...before, ...after, ...words] : [...before, ...words, ...after]
 }
@@ -58,7 +58,7 @@ const writeWord = (word: string): string =>
 
 const writeName = (name: string): string => encodeURIComponent(name).replaceAll("'", '%27')
 
-function writeSetting(setting: Assignment | KeyAssignment): string {
+function writeSetting(setting: NamedText | KeyedText): string {
   const path = setting.kind === 'key' ? setting.path : [setting.name]
   const text = isPlain(setting.text) ? setting.text : inQuotes(setting.text)
   return `${setting.kind}:${path.map(writeName).join('/')}=${text}`
@@ -75,7 +75,7 @@ export function writeInput(input: Input): string {
 export const writeGroup = (group: Group): string => group.map(writeInput).join(' | ')
 
 /** `...` stands for `start`, so a change above a command changes one line of it. */
-export function writeLine({ before, after }: Line, start: ReadonlyArray<string>): string {
+export function writeLine({ before, after }: GapLine, start: ReadonlyArray<string>): string {
   const hasStart = start.length > 0 && start.every((word, at) => before[at] === word)
   const opening = hasStart ? ['...', ...before.slice(start.length).map(writeWord)] : before.map(writeWord)
   return [...opening, '{}', ...after.map(writeWord)].join(' ')
@@ -103,10 +103,10 @@ function readWord({ bare, text }: Token): string {
   return text
 }
 
-function readSetting({ text: whole }: Token): Assignment | KeyAssignment {
+function readSetting({ text: whole }: Token): NamedText | KeyedText {
   const [, kind, name = '', text = ''] = SETTING.exec(whole) ?? []
   if (kind === 'key') return { kind, path: name.split('/').map(decodeURIComponent), text }
-  return { kind: kind as Assignment['kind'], name: decodeURIComponent(name), text }
+  return { kind: kind as NamedText['kind'], name: decodeURIComponent(name), text }
 }
 
 function readInput(tokens: ReadonlyArray<Token>): Input {
@@ -130,7 +130,7 @@ export function readGroup(source: string): Group {
   return [readInput(first), ...others.map(readInput)]
 }
 
-export function readLine(source: string, start: ReadonlyArray<string>): Line {
+export function readLine(source: string, start: ReadonlyArray<string>): GapLine {
   const tokens = tokensOf(source)
   const gap = tokens.findIndex(({ bare }) => bare === '{}')
   if (gap < 0) throw new Error('the line has no {}')

@@ -56,7 +56,7 @@ function sample(regex: RegExp, choice: number, fullest: boolean): string {
   return alternatives()
 }
 
-export const patternWords = (regex: RegExp): Array<string> => [
+export const patternSamples = (regex: RegExp): Array<string> => [
   sample(regex, 0, true),
   sample(regex, 1, true),
   sample(regex, 0, false),

@@ -1,30 +1,35 @@
 // What a snapshot records of several flags at once.
+import { choosersOf } from '../../engine/scope/branches'
+import { rootOf, slotOf, slotsOf } from '../../engine/scope/navigate'
+import type { Scope, Slot } from '../../engine/scope/scope'
 import { isFallback, isLeaf, membersOf, type Step } from '../../schema/members'
 import type { Node } from '../../schema/tree'
-import { rootOf, slotOf, slotsOf } from '../../scope/navigate'
-import type { Scope, Slot } from '../../scope/scope'
-import { choosersOf } from '../choosers'
 import { briefInput, entryOf, groupsOf, isRule, meaningOn, type Recorder } from './entries'
-import { joinKeys, type Entry } from './format'
+import { joinKeys, type SnapshotEntry } from './format'
 import type { Lines } from './lines'
-import { argvOf, isNone, NONE, type Group, type Input, type Line } from './notation'
+import { filledLine, isNone, NONE, type GapLine, type Group, type Input } from './notation'
 import type { Replay } from './replay'
 import { keyOfSlot, plainInput, sortedBy } from './spellings'
 import { declaredDefault, hidesDefault } from './values'
 
 /** The entries of a command's own flags and arguments. */
-export type Own = ReadonlyMap<Slot, Entry>
+export type Own = ReadonlyMap<Slot, SnapshotEntry>
 
-const identityOf = (line: Line): string => JSON.stringify([line.before, line.after])
+const identityOf = (line: GapLine): string => JSON.stringify([line.before, line.after])
 
-export const isSameLine = (a: Line, b: Line): boolean => identityOf(a) === identityOf(b)
+export const isSameLine = (a: GapLine, b: GapLine): boolean => identityOf(a) === identityOf(b)
 
-const wordsOf = (entry: Entry): ReadonlyArray<string> => briefInput(entry)?.words ?? []
+const wordsOf = (entry: SnapshotEntry): ReadonlyArray<string> => briefInput(entry)?.words ?? []
 
 /** The main inputs of several entries on one line. */
-export const inputOfAll = (entries: ReadonlyArray<Entry>): Input => ({ words: entries.flatMap(wordsOf) })
+export const inputOfAll = (entries: ReadonlyArray<SnapshotEntry>): Input => ({ words: entries.flatMap(wordsOf) })
 
-function entryFor(replay: Replay, parts: ReadonlyArray<Entry>, line: Line, inputs: ReadonlyArray<Input>): Array<Entry> {
+function entryFor(
+  replay: Replay,
+  parts: ReadonlyArray<SnapshotEntry>,
+  line: GapLine,
+  inputs: ReadonlyArray<Input>,
+): Array<SnapshotEntry> {
   const groups = groupsOf(
     inputs.map((input): Group => [input]),
     meaningOn(replay, line),
@@ -33,10 +38,10 @@ function entryFor(replay: Replay, parts: ReadonlyArray<Entry>, line: Line, input
 }
 
 /** Flags whose order matters: those of a sequence, and those under `lastWins`. */
-function orderEntries({ replay }: Recorder, own: Own, line: Line): Array<Entry> {
+function orderEntries({ replay }: Recorder, own: Own, line: GapLine): Array<SnapshotEntry> {
   const ordered = [...own].filter(([slot, entry]) => slot.member.ordered && isSameLine(entry.line, line))
   return ordered.slice(1).flatMap(([, second], at) => {
-    const [, first] = ordered[at] as [Slot, Entry]
+    const [, first] = ordered[at] as [Slot, SnapshotEntry]
     return entryFor(
       replay,
       [first, second],
@@ -47,7 +52,7 @@ function orderEntries({ replay }: Recorder, own: Own, line: Line): Array<Entry> 
 }
 
 /** A bare flag before the first argument, which it must not take for its value. */
-function neighbourEntries({ replay }: Recorder, scope: Scope, own: Own): Array<Entry> {
+function neighbourEntries({ replay }: Recorder, scope: Scope, own: Own): Array<SnapshotEntry> {
   const argument = scope.beforeDashes[0] && own.get(scope.beforeDashes[0])
   if (argument === undefined) return []
   const words = wordsOf(argument)
@@ -64,7 +69,7 @@ function neighbourEntries({ replay }: Recorder, scope: Scope, own: Own): Array<E
 }
 
 /** A group that has a default, or is optional, as a whole. */
-function groupEntries({ replay, hints }: Recorder, scope: Scope, own: Own, line: Line): Array<Entry> {
+function groupEntries({ replay, hints }: Recorder, scope: Scope, own: Own, line: GapLine): Array<SnapshotEntry> {
   const groups = new Map<Step, Set<Slot>>()
   for (const member of scope.members.filter(isLeaf)) {
     for (const step of member.trail.filter(isFallback)) {
@@ -73,7 +78,7 @@ function groupEntries({ replay, hints }: Recorder, scope: Scope, own: Own, line:
   }
   return [...groups].flatMap(([step, members]) => {
     const slots = [...own.keys()].filter((slot) => members.has(slot))
-    const parts = slots.map((slot) => own.get(slot) as Entry)
+    const parts = slots.map((slot) => own.get(slot) as SnapshotEntry)
     if (slots.length < 2 || slots.some((slot) => hidesDefault(slot, hints))) return []
     const meaningOf = meaningOn(replay, line)
     const written = defaultInput(slots)
@@ -90,7 +95,7 @@ export const defaultInput = (slots: ReadonlyArray<Slot>): Input => ({
 })
 
 /** A flag's main input and its default, on a line that has another flag too. */
-function entryBeside(recorder: Recorder, lines: Lines, own: Own, slot: Slot, partner: Slot): Array<Entry> {
+function entryBeside(recorder: Recorder, lines: Lines, own: Own, slot: Slot, partner: Slot): Array<SnapshotEntry> {
   const alone = own.get(slot)
   const line = lines.ofSlot(slot, partner)
   const entry = alone && line && !isSameLine(line, alone.line) ? entryOf(recorder, slot, line) : undefined
@@ -105,7 +110,7 @@ function entryBeside(recorder: Recorder, lines: Lines, own: Own, slot: Slot, par
 const choosingSlots = (scope: Scope, step: Step): Array<Slot> => slotsOf(scope, choosersOf(scope, step) ?? [])
 
 /** A member of a group or a branch, beside another that chooses it. Only there does the member's own default apply. */
-function memberEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
+function memberEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own): Array<SnapshotEntry> {
   return scope.members.filter(isLeaf).flatMap(({ target, trail }) => {
     const slot = slotOf(scope, target)
     const partnerIn = (step: Step): Slot | undefined => {
@@ -118,7 +123,7 @@ function memberEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own)
 }
 
 /** Flags of two branches on one line, which only `lastWins` allows. */
-function overrulingEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
+function overrulingEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own): Array<SnapshotEntry> {
   const firstFlags = new Map<Node, Map<string, Slot>>()
   for (const slot of own.keys()) {
     for (const step of slot.member.trail) {
@@ -135,7 +140,7 @@ function overrulingEntries(recorder: Recorder, lines: Lines, scope: Scope, own: 
 }
 
 /** A flag before its command's name, where `flagsFirst` is not the root's, so that `(first)` cannot show it. */
-function earlyEntries({ replay }: Recorder, lines: Lines, scope: Scope, own: Own): Array<Entry> {
+function earlyEntries({ replay }: Recorder, lines: Lines, scope: Scope, own: Own): Array<SnapshotEntry> {
   const line = scope.chain.at(-2)?.flagsFirst && !rootOf(scope).flagsFirst ? lines.ofName(scope) : undefined
   if (line === undefined) return []
   const name = scope.path.slice(-1)
@@ -146,7 +151,13 @@ function earlyEntries({ replay }: Recorder, lines: Lines, scope: Scope, own: Own
   return entries.filter(({ groups }) => groups.flat().length > 1).slice(0, 1)
 }
 
-export function combinedEntries(recorder: Recorder, lines: Lines, scope: Scope, own: Own, line: Line): Array<Entry> {
+export function combinedEntries(
+  recorder: Recorder,
+  lines: Lines,
+  scope: Scope,
+  own: Own,
+  line: GapLine,
+): Array<SnapshotEntry> {
   const all = [
     ...orderEntries(recorder, own, line),
     ...neighbourEntries(recorder, scope, own),
@@ -160,19 +171,21 @@ export function combinedEntries(recorder: Recorder, lines: Lines, scope: Scope, 
 }
 
 /** Sets of flags that are valid on one line, and so is each pair of them. Every flag is in at least one. */
-export function togetherOf(replay: Replay, scope: Scope, own: Own, line: Line): Array<Array<string>> {
+export function togetherOf(replay: Replay, scope: Scope, own: Own, line: GapLine): Array<Array<string>> {
   const entries = [...own.values()]
-  const isValid = (some: ReadonlyArray<Entry>): boolean => meaningOn(replay, line)(inputOfAll(some)) !== undefined
+  const isValid = (some: ReadonlyArray<SnapshotEntry>): boolean =>
+    meaningOn(replay, line)(inputOfAll(some)) !== undefined
   const spansSeveral = (step: Step): boolean =>
     isRule(step) && 'node' in step && membersOf(step).some((member, at) => at > 0 || !isLeaf(member))
   const hasRules = scope.chain.some(({ members }) => members.some(({ trail }) => trail.some(spansSeveral)))
   // Other flags have no say in whether a flag is valid.
   const dependent = new Set([...own].filter(([{ member }]) => hasRules || member.inChoice).map(([, entry]) => entry))
-  const inOrder = (some: ReadonlyArray<Entry>): Array<Entry> => entries.filter((entry) => some.includes(entry))
-  const joins = (set: ReadonlyArray<Entry>, entry: Entry): boolean =>
+  const inOrder = (some: ReadonlyArray<SnapshotEntry>): Array<SnapshotEntry> =>
+    entries.filter((entry) => some.includes(entry))
+  const joins = (set: ReadonlyArray<SnapshotEntry>, entry: SnapshotEntry): boolean =>
     isValid(inOrder([...set, entry])) &&
     (!dependent.has(entry) || set.every((other) => !dependent.has(other) || isValid(inOrder([other, entry]))))
-  const sets: Array<Array<Entry>> = dependent.size === 0 && isValid(entries) ? [[...entries]] : []
+  const sets: Array<Array<SnapshotEntry>> = dependent.size === 0 && isValid(entries) ? [[...entries]] : []
   for (const first of entries) {
     if (sets.some((set) => set.includes(first))) continue
     const others = entries.filter((entry) => entry !== first)
@@ -183,13 +196,13 @@ export function togetherOf(replay: Replay, scope: Scope, own: Own, line: Line): 
 
 /** An input of each of two flags, which mean the same on one line. */
 export interface Likeness {
-  readonly entries: readonly [Entry, Entry]
+  readonly entries: readonly [SnapshotEntry, SnapshotEntry]
   readonly inputs: readonly [Input, Input]
 }
 
 /** The pairs of flags that can mean the same, other than by changing nothing. */
-export function likenesses(replay: Replay, entries: ReadonlyArray<Entry>): Array<Likeness> {
-  const holders = new Map<string, Array<readonly [Entry, Input]>>()
+export function likenesses(replay: Replay, entries: ReadonlyArray<SnapshotEntry>): Array<Likeness> {
+  const holders = new Map<string, Array<readonly [SnapshotEntry, Input]>>()
   const pairs = new Map<string, Likeness>()
   for (const entry of entries) {
     const meaningOf = meaningOn(replay, entry.line)
@@ -197,7 +210,7 @@ export function likenesses(replay: Replay, entries: ReadonlyArray<Entry>): Array
     for (const [input] of entry.groups.filter((group) => !group.some(isNone))) {
       const meaning = meaningOf(input)
       if (meaning === undefined || meaning === absent) continue
-      const place = JSON.stringify(argvOf(entry.line, NONE)) + meaning
+      const place = JSON.stringify(filledLine(entry.line, NONE)) + meaning
       const earlier = holders.get(place) ?? []
       for (const [other, otherInput] of earlier.filter(([holder]) => holder !== entry)) {
         const key = joinKeys([other.key, entry.key])

@@ -1,10 +1,10 @@
 // One change often breaks many inputs. This keeps the shortest of them.
 import { inWords, shown } from '../../base/display'
-import { normal } from '../../sources/keys'
+import { looseKey } from '../../engine/sources/keys'
 import type { Break } from './break'
-import { argvOf, sizeOf } from './notation'
+import { filledLine, sizeOf } from './notation'
 import { isOmission } from './replay'
-import { nameOf } from './wording'
+import { nameOfInput } from './wording'
 
 /** More breaks than this of one kind are taken for one change, such as another `envPrefix` or a lost shared flag. */
 const MOST_OF_A_KIND = 3
@@ -17,7 +17,7 @@ function isLostWithName({ path, input }: Break, name: Break): boolean {
   const [word] = name.input.words
   if (setting === undefined || word === undefined || !name.path.every((part, at) => path[at] === part)) return false
   if (setting.kind === 'key') return setting.path[name.path.length - 1] === word
-  return `-${normal(setting.name)}-`.includes(`-${normal(word)}-`)
+  return `-${looseKey(setting.name)}-`.includes(`-${looseKey(word)}-`)
 }
 
 /** Drops each break that another explains. */
@@ -30,7 +30,7 @@ function withoutConsequences(all: ReadonlyArray<Break>): Array<Break> {
   const kept = new Set<Break>()
   for (const one of breaks.toSorted((a, b) => rankOf(a) - rankOf(b) || lengthOf(a) - lengthOf(b))) {
     const { causes, line, input } = one
-    const argv = JSON.stringify(argvOf(line, input))
+    const argv = JSON.stringify(filledLine(line, input))
     const known = causes.filter((cause) => knownCauses.has(cause))
     const isRepeat = causes.length > 0 && known.length === causes.length
     const isExplained = one.isIndirect && (refusedLines.has(argv) || !known.every(isOmission))
@@ -50,7 +50,7 @@ const commandOf = ({ path }: Break): string => shown(path.join(' '), 100)
 function asOne(alike: ReadonlyArray<Break>): Break {
   const least = alike.reduce((best, one) => (lengthOf(one) < lengthOf(best) ? one : best))
   const others = alike.filter((one) => one !== least)
-  const names = new Set(others.map((one) => (wayOf(one) === undefined ? commandOf(one) : nameOf(one.input))))
+  const names = new Set(others.map((one) => (wayOf(one) === undefined ? commandOf(one) : nameOfInput(one.input))))
   return { ...least, message: () => `${least.message()}; the same holds for ${inWords([...names], 'and')}` }
 }
 

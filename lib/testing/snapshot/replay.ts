@@ -1,25 +1,25 @@
 // Runs an input through a schema, and tells what it means or why it is refused.
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { isObject, put } from '../../base/data'
-import { guesses } from '../../diagnose/guesses'
-import { gatheredFiles, type Gathered } from '../../gather'
-import { readRecords } from '../../parse'
-import { flatFaults, type Resolution, type ResolveFault } from '../../resolve/resolution'
-import { resolve } from '../../resolve/resolve'
-import type { Records, ScanFault } from '../../scan/records'
-import { scan } from '../../scan/scan'
+import type { Env } from '../../base/io'
+import { guesses } from '../../engine/diagnose/guesses'
+import { gatheredFiles, type Gathered } from '../../engine/gather'
+import { readRecords } from '../../engine/parse'
+import { flatFaults, type Resolution, type ResolveFault } from '../../engine/resolve/resolution'
+import { resolve } from '../../engine/resolve/resolve'
+import type { Records, ScanFault } from '../../engine/scan/records'
+import { scan } from '../../engine/scan/scan'
+import type { Scope } from '../../engine/scope/scope'
+import { asLoadedFile, fileOfData } from '../../engine/sources/file'
+import { expandingHome } from '../../engine/sources/home-paths'
+import { amending, type Inputs, type LoadedFile } from '../../engine/sources/inputs'
+import { layer } from '../../engine/sources/layer'
+import { withSecretFiles } from '../../engine/sources/secret-files'
+import { FileFault, fromData } from '../../engine/sources/setting'
 import { membersOf, type Member } from '../../schema/members'
 import type { Node } from '../../schema/tree'
-import type { Scope } from '../../scope/scope'
-import { asLoadedFile, fileOfData } from '../../sources/file'
-import { expandingHome } from '../../sources/home-paths'
-import { amending, type Inputs, type LoadedFile } from '../../sources/inputs'
-import { layer } from '../../sources/layer'
-import { withSecretFiles } from '../../sources/secret-files'
-import { FileFault, fromData } from '../../sources/setting'
-import type { Env } from '../../sources/variables'
 import { meaningOf } from './meaning'
-import { argvOf, hasSetting, type Assignment, type Input, type Line } from './notation'
+import { filledLine, hasSetting, type GapLine, type Input, type NamedText } from './notation'
 
 /** What each stage made of an input. */
 export interface Outcome {
@@ -30,10 +30,10 @@ export interface Outcome {
   readonly resolution: Resolution
 }
 
-export type Replay = (line: Line, input: Input) => Outcome
+export type Replay = (line: GapLine, input: Input) => Outcome
 
 /** The assignments of one kind, by name. */
-export const assigned = ({ settings = [] }: Input, kind: Assignment['kind']): Record<string, string> =>
+export const assigned = ({ settings = [] }: Input, kind: NamedText['kind']): Record<string, string> =>
   Object.fromEntries(settings.flatMap((one) => (one.kind === kind ? [[one.name, one.text]] : [])))
 
 /** A text in the type that a person would give it in a config file. */
@@ -83,8 +83,8 @@ function gatheredFor({ program }: Scope, input: Input, env: Env): Gathered {
 }
 
 /** The stages without the diagnosis, which costs more than all of them. */
-function outcomeOf(root: Scope, line: Line, input: Input, ignoresMaps: boolean): Outcome {
-  const records = scan(root, argvOf(line, input), guesses)
+function outcomeOf(root: Scope, line: GapLine, input: Input, ignoresMaps: boolean): Outcome {
+  const records = scan(root, filledLine(line, input), guesses)
   const env = assigned(input, 'env')
   const isArgvAlone = !input.settings?.length && !root.program.expandHome
   const inputs = isArgvAlone ? layer(records, undefined) : layer(records, env, gatheredFor(root, input, env))
@@ -103,7 +103,7 @@ const MOST_REMEMBERED = 512
 
 /** The checks of one command ask for the same input several times. Keeping every outcome would take much memory. */
 function remembering(replay: Replay): Replay {
-  const recent = new Map<Input, readonly [Line, Outcome]>()
+  const recent = new Map<Input, readonly [GapLine, Outcome]>()
   return (line, input) => {
     const known = recent.get(input)
     if (known?.[0] === line) return known[1]
@@ -134,8 +134,8 @@ export function withReplay<A>(root: Scope, work: (replay: Replay) => A): A {
 }
 
 /** What the user would be told of a refused input. */
-export function problemsOf(root: Scope, line: Line, input: Input): string {
-  const records = { ...scan(root, argvOf(line, input), guesses), isRecorded: true }
+export function problemsOf(root: Scope, line: GapLine, input: Input): string {
+  const records = { ...scan(root, filledLine(line, input), guesses), isRecorded: true }
   const env = assigned(input, 'env')
   const result = readRecords(records, env, gatheredFor(root, input, env))
   const problems = isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []

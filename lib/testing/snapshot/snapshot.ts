@@ -3,20 +3,20 @@ import * as fc from 'fast-check'
 import { isRight } from 'fp-ts/lib/Either.js'
 import { unique } from '../../base/data'
 import { quoted } from '../../base/display'
-import { checkKind, checkOptions, isListOf, isText, RECORD, TEXTS, type Kind } from '../../base/kinds'
+import { checkOptions, checkType, isListOf, isText, RECORD, TEXTS, type TypeCheck } from '../../base/type-checks'
 import { attempt } from '../../codec/codec'
+import { rootScope } from '../../engine/scope/build'
+import { allScopes, allSlots, rootOf, titleOf, wordCodec } from '../../engine/scope/navigate'
+import type { Scope, Slot } from '../../engine/scope/scope'
+import { isConfigFlag } from '../../engine/sources/keys'
 import { addedMembers } from '../../schema/config'
 import { endsLine } from '../../schema/forms'
 import type { Root } from '../../schema/tree'
-import { rootScope } from '../../scope/build'
-import { allScopes, allSlots, rootOf, titleOf, wordCodec } from '../../scope/navigate'
-import type { Scope, Slot } from '../../scope/scope'
-import { isConfigFlag } from '../../sources/keys'
 import { entryOf, groupsOf, meaningOn, type Recorder } from './entries'
 import { configRecordOf } from './files'
-import { writeSnapshot, type CommandRecord, type Entry, type Snapshot } from './format'
-import { childrenInOrder, linesOf, type Lines } from './lines'
-import { NONE, type Group, type Line } from './notation'
+import { writeSnapshot, type CommandRecord, type Snapshot, type SnapshotEntry } from './format'
+import { childrenInOrder, leastLines, type Lines } from './lines'
+import { NONE, type GapLine, type Group } from './notation'
 import { combinedEntries, inputOfAll, isSameLine, likenesses, togetherOf, type Own } from './relations'
 import { withReplay } from './replay'
 import { keyOfSlot, slotsInOrder } from './spellings'
@@ -38,13 +38,13 @@ export interface SnapshotOptions {
   readonly skipDefaults?: ReadonlyArray<string>
 }
 
-const WORDS: Kind = [
+const WORDS: TypeCheck = [
   (value) => isListOf(value, isText) || typeof (value as Partial<WordArbitrary> | undefined)?.generate === 'function',
   'an array of words',
 ]
 
 function wordsIn(name: string, given: ReadonlyArray<string> | WordArbitrary): ReadonlyArray<string> {
-  checkKind(`the values of ${quoted(name)}`, given, WORDS)
+  checkType(`the values of ${quoted(name)}`, given, WORDS)
   if (!('generate' in given)) return given
   return unique(fc.sample(given as fc.Arbitrary<string>, { seed: 0, numRuns: 20 })).sort()
 }
@@ -95,7 +95,7 @@ function ownEntries(recorder: Recorder, lines: Lines, scope: Scope): Own {
 }
 
 /** The ways to ask for help and the version. */
-function requestEntries({ replay }: Recorder, root: Scope): Array<Entry> {
+function requestEntries({ replay }: Recorder, root: Scope): Array<SnapshotEntry> {
   const line = { before: [], after: [] }
   return (['Help', 'Version'] as const).flatMap((request) => {
     const names = [...root.builtIns].filter(([, kind]) => kind === request).map(([name]) => name)
@@ -109,7 +109,7 @@ function requestEntries({ replay }: Recorder, root: Scope): Array<Entry> {
 }
 
 /** The words for a command, if it has several, or is entered with none. */
-function nameEntries({ replay }: Recorder, scope: Scope, line: Line): Array<Entry> {
+function nameEntries({ replay }: Recorder, scope: Scope, line: GapLine): Array<SnapshotEntry> {
   const { commands, defaultCommand } = scope.chain.at(-2) as Scope
   const words = [...commands].filter(([, enter]) => enter() === scope).map(([word]) => word)
   const [name = '', ...aliases] = unique([...scope.path.slice(-1), ...words.sort()])
@@ -123,7 +123,7 @@ function commandRecords(
   recorder: Recorder,
   lines: Lines,
   scope: Scope,
-  above: ReadonlyArray<Entry>,
+  above: ReadonlyArray<SnapshotEntry>,
 ): Array<CommandRecord> {
   const { replay, hints } = recorder
   const line = lines.ofCommand(scope)
@@ -135,7 +135,8 @@ function commandRecords(
   const flags = [...own].filter(([slot]) => slot.kind !== 'argument' && !isConfigFlag(slot))
   const free = flags.filter(([slot, entry]) => isSameLine(entry.line, line) && !endsLine(slot))
   const global = scope.commands.size === 0 ? [] : free.filter(([{ leaf }]) => !leaf.local && !scope.dialect.sequential)
-  const entriesIn = (some: ReadonlyArray<readonly [Slot, Entry]>): Array<Entry> => some.map(([, entry]) => entry)
+  const entriesIn = (some: ReadonlyArray<readonly [Slot, SnapshotEntry]>): Array<SnapshotEntry> =>
+    some.map(([, entry]) => entry)
   const leftOut = recordedSlots(scope).filter((slot) => isLeftOut(slot, hints))
   const record: CommandRecord = {
     path: scope.path,
@@ -171,7 +172,7 @@ export function snapshot(root: Root<unknown>, options: SnapshotOptions = {}): Sn
   if (wordless !== undefined) throw cannotRecord(wordless, 'word')
   const config = configRecordOf(scope.program)
   return withReplay(scope, (replay) => {
-    const commands = commandRecords({ replay, hints, config }, linesOf(replay, hints), scope, [])
+    const commands = commandRecords({ replay, hints, config }, leastLines(replay, hints), scope, [])
     return writeSnapshot({ config, commands })
   })
 }

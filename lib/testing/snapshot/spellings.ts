@@ -1,14 +1,14 @@
 // The ways to give a value to a flag or argument. They need only be likely to work: the caller keeps those that do.
 import { baseOf } from '../../codec/codec'
+import { rootOf } from '../../engine/scope/navigate'
+import type { Scope, Slot } from '../../engine/scope/scope'
+import { isSettable } from '../../engine/sources/keys'
+import { dotenvVariables, envVariables } from '../../engine/sources/variable-names'
 import { isNegatable, presetsOf } from '../../schema/forms'
 import { isOneLetter, presetNames } from '../../schema/names'
-import { rootOf } from '../../scope/navigate'
-import type { Scope, Slot } from '../../scope/scope'
-import { isSettable } from '../../sources/keys'
-import { dotenvVariables, envVariables } from '../../sources/variables-of'
 import { isDotenv } from './files'
 import type { ConfigRecord } from './format'
-import type { Assignment, Group, Input } from './notation'
+import type { Group, Input, NamedText } from './notation'
 import { HOME } from './replay'
 import type { Value } from './values'
 
@@ -26,7 +26,7 @@ export function keyOfSlot(slot: Slot): string {
 }
 
 /** By code unit, so that no locale has a say. */
-export const sortedBy = <A>(items: ReadonlyArray<A>, nameOf: (item: A) => string): Array<A> =>
+export const sortedBy = <A,>(items: ReadonlyArray<A>, nameOf: (item: A) => string): Array<A> =>
   items.toSorted((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)))
 
 /** The flags by name, then the arguments in their order. */
@@ -114,7 +114,7 @@ const SECRET_FILE = 'secret.txt'
 /** The variables and keys that may give these values. */
 function settingSpellings(slot: Slot, values: ReadonlyArray<Value>, config: ConfigRecord | undefined): Array<Input> {
   const text = values.map((value) => value.join()).join(slot.separator ?? ',')
-  const set = (...settings: ReadonlyArray<Assignment>): Input => ({ words: [], settings })
+  const set = (...settings: ReadonlyArray<NamedText>): Input => ({ words: [], settings })
   const inEnv = envVariables(slot).map(({ name, namesFile }) =>
     namesFile
       ? set({ kind: 'env', name, text: SECRET_FILE }, { kind: 'file', name: SECRET_FILE, text })

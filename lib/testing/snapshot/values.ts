@@ -3,11 +3,11 @@ import { isRight } from 'fp-ts/lib/Either.js'
 import { copy, unique } from '../../base/data'
 import { quietly } from '../../base/error'
 import { attempt, type AnyCodec } from '../../codec/codec'
+import { isMultiWord, leavesAllOver, wordCodec } from '../../engine/scope/navigate'
+import type { Slot } from '../../engine/scope/scope'
 import { defaultValues } from '../../schema/defaults'
 import { implicitOf, presetsOf } from '../../schema/forms'
-import { isMultiWord, leavesAllOver, wordCodec } from '../../scope/navigate'
-import type { Slot } from '../../scope/scope'
-import { combinations, wordsFor } from './words'
+import { combinations, samplesFor } from './words'
 
 /** The words of one value: one, or several for `tuple` and `rest`. A bare flag has none. */
 export type Value = ReadonlyArray<string>
@@ -51,7 +51,7 @@ function fixedValues(slot: Slot): Array<Value> {
 function ownValues(slot: Slot, given: ReadonlyArray<string>): Array<Value> {
   const { codec, form, scope } = slot
   const wordsOf = (part: AnyCodec): Array<string> =>
-    unique([...given.filter((word) => isRight(attempt(part, word))), ...wordsFor(part)])
+    unique([...given.filter((word) => isRight(attempt(part, word))), ...samplesFor(part)])
   switch (form._tag) {
     case 'Leftovers':
       return combinations([[...given, UNKNOWN_FLAG, `${UNKNOWN_FLAG}=abc`, ...(leavesAllOver(scope) ? ['abc'] : [])]])

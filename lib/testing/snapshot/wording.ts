@@ -9,7 +9,7 @@ const PLACES = { first: ' before the command', last: ' at the end of the line', 
 const NOUNS = { env: 'the variable', file: 'the file', dotenv: 'the .env variable', key: 'the config key' }
 
 /** An input's words, or else the names that it sets. */
-export function nameOf({ words, settings = [] }: Input): string {
+export function nameOfInput({ words, settings = [] }: Input): string {
   if (words.length > 0 || settings.length === 0) return shown(writeInput({ words }), 100)
   const names = settings
     .filter(({ kind }) => kind !== 'file')
@@ -18,14 +18,14 @@ export function nameOf({ words, settings = [] }: Input): string {
 }
 
 /** `--jobs=2`, or `the variable JOBS`. */
-export function describe(input: Input): string {
+export function describeInput(input: Input): string {
   const { words, place = 'gap', settings: [setting] = [] } = input
-  if (words.length > 0 || setting === undefined) return nameOf(input) + PLACES[place]
-  return `${NOUNS[setting.kind]} ${nameOf(input)}`
+  if (words.length > 0 || setting === undefined) return nameOfInput(input) + PLACES[place]
+  return `${NOUNS[setting.kind]} ${nameOfInput(input)}`
 }
 
 /** `--jobs`, `FILE`, or `the group of --host and --port`. */
-export function labelOf(key: string): string {
+export function labelOfKey(key: string): string {
   const labels = subjectsOf(key).map((part) => shown(part.replace(/^<(.*)>\d*$/, '$1')))
   return labels.length > 1 ? `the group of ${inWords(labels, 'and')}` : labels.join()
 }

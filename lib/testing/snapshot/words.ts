@@ -3,10 +3,10 @@ import { isRight } from 'fp-ts/lib/Either.js'
 import { unique } from '../../base/data'
 import { quietly } from '../../base/error'
 import { memo } from '../../base/memo'
+import { joinEntries } from '../../codec/built-in/fields'
 import { attempt, baseOf, type AnyCodec, type Field } from '../../codec/codec'
-import { joinEntries } from '../../codec/fields'
-import { jsonWords } from './json'
-import { patternWords } from './pattern'
+import { jsonSamples } from './json'
+import { patternSamples } from './pattern'
 
 type Words = ReadonlyArray<string>
 
@@ -40,11 +40,11 @@ export function combinations(parts: ReadonlyArray<Words>): Array<Words> {
 }
 
 function fieldWords(fields: ReadonlyArray<Field>): Words {
-  const known = fields.filter(({ codec, optional }) => !optional || wordsFor(codec).length > 0)
+  const known = fields.filter(({ codec, optional }) => !optional || samplesFor(codec).length > 0)
   const sorted = known.toSorted((a, b) => (a.key < b.key ? -1 : 1))
   const required = sorted.filter(({ optional }) => !optional)
   const written = (some: ReadonlyArray<Field>): Words =>
-    combinations(some.map(({ codec }) => wordsFor(codec))).map((words) =>
+    combinations(some.map(({ codec }) => samplesFor(codec))).map((words) =>
       joinEntries(some.map(({ key }, at) => [key, words[at]])),
     )
   return [...written(required).slice(0, 1), ...written(sorted)]
@@ -62,7 +62,7 @@ function wordsOfShape(codec: AnyCodec): Words {
     case 'path':
       return PATHS
     case 'pattern':
-      return quietly(() => patternWords(shape.regex)) ?? []
+      return quietly(() => patternSamples(shape.regex)) ?? []
     case 'boolean':
       return BOOLEANS
     case 'url':
@@ -82,21 +82,21 @@ function wordsOfShape(codec: AnyCodec): Words {
     case 'bigint':
       return [...INTEGERS, ...encoded(codec, 1n, 2n, shape.min ?? -(2n ** 64n), shape.max ?? 2n ** 64n)]
     case 'between':
-      return [...wordsFor(shape.of), ...encoded(shape.of, shape.min, shape.max)]
+      return [...samplesFor(shape.of), ...encoded(shape.of, shape.min, shape.max)]
     case 'derived':
-      return wordsFor(shape.of)
+      return samplesFor(shape.of)
     case 'json':
-      return jsonWords(codec)
+      return jsonSamples(codec)
     case 'union':
-      return shape.members.flatMap(wordsFor)
+      return shape.members.flatMap(samplesFor)
     case 'list': {
-      const items = wordsFor(shape.item)
+      const items = samplesFor(shape.item)
       return [...items, items.slice(0, 2).join(shape.separator), '']
     }
     case 'pair':
-      return combinations([wordsFor(shape.key), wordsFor(shape.value)]).map((words) => words.join(shape.separator))
+      return combinations([samplesFor(shape.key), samplesFor(shape.value)]).map((words) => words.join(shape.separator))
     case 'tuple':
-      return combinations(shape.parts.map(wordsFor)).map((words) => words.join())
+      return combinations(shape.parts.map(samplesFor)).map((words) => words.join())
     case 'fields':
       return fieldWords(shape.fields)
   }
@@ -107,7 +107,7 @@ const plainestFirst = (choices: Words): Words =>
   choices.toSorted().sort((a, b) => Number(a.startsWith('-')) - Number(b.startsWith('-')))
 
 /** Words that a codec accepts, the most ordinary first. */
-export const wordsFor: (codec: AnyCodec) => Words = memo((codec) => {
+export const samplesFor: (codec: AnyCodec) => Words = memo((codec) => {
   const accepted = (words: Words): Words => unique(words).filter((word) => isRight(attempt(codec, word)))
   const own = accepted([
     ...(codec.choices ? plainestFirst(codec.choices) : wordsOfShape(codec)),

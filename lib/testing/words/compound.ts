@@ -1,11 +1,11 @@
 // Words that are made of other words: lists, pairs and fields.
+import { joinEntries, mayStandAlone, type FieldEntry } from '../../codec/built-in/fields'
 import type { Field } from '../../codec/codec'
-import { joinEntries, mayBeBare, type Entry } from '../../codec/fields'
-import { happens } from '../choose'
-import { lazyMap, shorterLists } from '../lazy'
-import { listOf } from '../lists'
+import { happens } from '../random/decisions'
+import { lazyMap, shorterLists } from '../random/lazy'
+import { listOf } from '../random/lists'
+import type { Words } from './draw-words'
 import type { Word } from './word'
-import type { Words } from './words'
 
 const textsOf = (words: ReadonlyArray<Word>): Array<string> => words.map(({ text }) => text)
 
@@ -45,9 +45,9 @@ export const joinedWords =
 type FieldWord = readonly [field: Field, value: Word]
 
 function fieldsWord(given: ReadonlyArray<FieldWord>): Word {
-  const entryOf = ([{ key, codec }, { text }]: FieldWord): Entry<string> => [
+  const entryOf = ([{ key, codec }, { text }]: FieldWord): FieldEntry<string> => [
     key,
-    text === 'true' && mayBeBare(codec) ? undefined : text,
+    text === 'true' && mayStandAlone(codec) ? undefined : text,
   ]
   return {
     text: joinEntries(given.map(entryOf)),

@@ -1,7 +1,7 @@
 // Dates, as milliseconds since 1970. The year, the day and the time of an edge are each awkward by themselves.
-import { numberIn, oneOf, weighted, type Choose } from '../choose'
-import { lazyMap } from '../lazy'
-import { among, nearerToZero, type Quantity } from './integers'
+import { numberIn, pickFrom, weighted, type Choose } from '../random/decisions'
+import { lazyMap } from '../random/lazy'
+import { amongNumbers, nearerToZero, type Quantity } from './integers'
 
 const DAY = 86_400_000
 const LAST_DATE = 8_640_000_000_000_000n
@@ -11,7 +11,7 @@ const startOf = (year: number, month: number, day: number): number => new Date(0
 
 function ordinaryDate(choose: Choose): bigint {
   const day = startOf(numberIn(choose, 1995, 2035), 1, numberIn(choose, 1, 365))
-  return BigInt(day + oneOf(choose, [0, 1000 * choose(DAY / 1000)]))
+  return BigInt(day + pickFrom(choose, [0, 1000 * choose(DAY / 1000)]))
 }
 
 function awkwardDate(choose: Choose): bigint {
@@ -25,7 +25,7 @@ function awkwardDate(choose: Choose): bigint {
     [27, startOf(year - (year % 4), 2, 29)], [23, startOf(year, 12, 31)], [17, startOf(year, 1, 1)],
     [10, startOf(year, 1, 31)], [11, startOf(year, month + 1, 0)], [12, startOf(year, month, numberIn(choose, 1, 28))],
   ])
-  return BigInt(day + oneOf(choose, [0, 0, DAY - 1, DAY / 2, choose(DAY)]))
+  return BigInt(day + pickFrom(choose, [0, 0, DAY - 1, DAY / 2, choose(DAY)]))
 }
 
 /** A whole day stays one, since it is shorter to write. */
@@ -37,15 +37,15 @@ function* simplerDates(value: bigint): Generator<bigint> {
   yield* lazyMap(nearerToZero(time), (earlier) => value - time + earlier)
 }
 
-export const DATE: Quantity = {
+export const DATES: Quantity = {
   kind: 'date',
   hasExtremes: false,
   limits: { min: -LAST_DATE, max: LAST_DATE },
   ordinary: ordinaryDate,
   edges: [
     [90, awkwardDate],
-    [13, among(0)],
-    [3, among(-1, 2 ** 31 * 1000)],
+    [13, amongNumbers(0)],
+    [3, amongNumbers(-1, 2 ** 31 * 1000)],
   ],
   simpler: simplerDates,
 }

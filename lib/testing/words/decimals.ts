@@ -1,9 +1,9 @@
 // Numbers that may have a fraction.
-import { numberIn, oneOf, weighted, type Weighted } from '../choose'
-import { ordinaryOrEdge, withExtremes, type Draw } from '../draw'
-import { lazyMap } from '../lazy'
+import { numberIn, pickFrom, weighted, type Weighted } from '../random/decisions'
+import { ordinaryOrEdge, withExtremes, type Draw } from '../random/draw'
+import { lazyMap } from '../random/lazy'
+import { wordsOfValues, type Accepts, type Words } from './draw-words'
 import { nearerToZero } from './integers'
-import { wordsOf, type Accepts, type Words } from './words'
 
 /** What is known of one codec of decimals. */
 export interface DecimalCodec {
@@ -60,15 +60,15 @@ export function decimalWords({ write, accepts, known, ...bounds }: DecimalCodec)
     .map(([weight, values]) => [weight, values.filter(isAccepted)] as const)
     .filter(([, values]) => values.length > 0)
   const ordinary: Draw<number> = ({ choose }) => {
-    const usual = numberIn(choose, 1, 999) / oneOf(choose, [1, 10, 100, 1000])
+    const usual = numberIn(choose, 1, 999) / pickFrom(choose, [1, 10, 100, 1000])
     const isWide = max - min > width
     if (isWide && min <= usual && usual <= max) return usual
     const start = min === -Number.MAX_VALUE ? max - width : min
     return Number((start + (width * choose(1001)) / 1000).toPrecision(12))
   }
-  const edge: Draw<number> = ({ choose }) => oneOf(choose, weighted(choose, edges))
+  const edge: Draw<number> = ({ choose }) => pickFrom(choose, weighted(choose, edges))
   const simplest = Math.min(Math.max(0, min), max)
-  return wordsOf(
+  return wordsOfValues(
     { kind: 'decimal', write, simpler: (value) => simplerDecimals(value, simplest) },
     edges.length > 0
       ? ordinaryOrEdge(ordinary, withExtremes(edge, { least: () => simplest, greatest: () => max }))

@@ -2,18 +2,26 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import { memo } from '../../base/memo'
 import { attempt, baseOf, derivationOf, type AnyCodec } from '../../codec/codec'
-import { oneOf, type Weighted } from '../choose'
-import { mixOf } from '../draw'
+import { pickFrom, type Weighted } from '../random/decisions'
+import { mixOf } from '../random/draw'
 import { fieldsWords, joinedWords, listWords } from './compound'
+import {
+  choiceWords,
+  mostly,
+  withRepeats,
+  wordsOfValues,
+  type Accepts,
+  type Repeatable,
+  type Words,
+} from './draw-words'
 import { guessedWords, shareAccepted } from './guess'
 import { jsonWords } from './json'
 import { addressWords, urlWords } from './network'
 import { orderedWords } from './ordered'
 import { nearPath, pathWords } from './paths'
 import { patternWords } from './pattern'
-import { anyOf, hasLongRun, nearText, TEXT, textWords, withoutLongRuns } from './text'
+import { anyText, hasLongRun, nearText, TEXT_NOTATION, textWords, withoutLongRuns } from './text'
 import { variantsOf } from './variants'
-import { choiceWords, mostly, withRepeats, wordsOf, type Accepts, type Repeatable, type Words } from './words'
 
 /** Words that are likely to decode, and which earlier ones they may repeat. */
 type Likely = { readonly words: Words } & Omit<Repeatable, 'accepts'>
@@ -26,7 +34,7 @@ export const acceptedBy =
   (text) =>
     isRight(attempt(codec, text))
 
-const allKnown = <A>(all: ReadonlyArray<A | undefined>): all is ReadonlyArray<A> => !all.includes(undefined)
+const allKnown = <A,>(all: ReadonlyArray<A | undefined>): all is ReadonlyArray<A> => !all.includes(undefined)
 
 /** The words of a codec that is made of others. Undefined if there are none for a part that it needs. */
 function compoundWords({ shape }: AnyCodec): Words | undefined {
@@ -48,7 +56,7 @@ function compoundWords({ shape }: AnyCodec): Words | undefined {
     }
     case 'union': {
       const members = shape.members.flatMap((member) => wordsFor(member) ?? [])
-      return members.length === 0 ? undefined : (drawing) => oneOf(drawing.choose, members)(drawing)
+      return members.length === 0 ? undefined : (drawing) => pickFrom(drawing.choose, members)(drawing)
     }
     default:
       return undefined
@@ -65,16 +73,16 @@ function byShape(codec: AnyCodec, known: ReadonlyArray<string>): Likely | undefi
     words && { words, kind, set: shape?.original ?? base }
   switch (shape?.kind) {
     case 'string':
-      return { words: textWords, kind: TEXT.kind, set: 'text', near: nearText }
+      return { words: textWords, kind: TEXT_NOTATION.kind, set: 'text', near: nearText }
     case 'path':
       return {
         words: pathWords(shape.foldersOnly ? [''] : shape.endings),
-        kind: TEXT.kind,
+        kind: TEXT_NOTATION.kind,
         set: 'path',
         near: nearPath,
       }
     case 'pattern':
-      return likely(patternWords(shape.regex), TEXT.kind)
+      return likely(patternWords(shape.regex), TEXT_NOTATION.kind)
     case 'boolean':
       return likely(choiceWords(BOOLEANS))
     case 'url':
@@ -109,14 +117,15 @@ function sourcesFor(codec: AnyCodec, shaped: Likely | undefined, defaults: Reado
   const words = shaped && (isRuled && !isPattern ? withoutLongRuns(shaped.words) : shaped.words)
   const isWellKnown = words !== undefined && (!isRuled || shareAccepted(words, accepts) >= LEAST_SHARE)
   if (words !== undefined) sources.push([60, words])
-  if (words !== undefined && isRuled && shaped?.kind === TEXT.kind) sources.push([30, variantsOf(words, accepts)])
+  if (words !== undefined && isRuled && shaped?.kind === TEXT_NOTATION.kind)
+    sources.push([30, variantsOf(words, accepts)])
   if (isPattern) sources.push([20, withoutLongRuns(textWords)])
   const guessed = isWellKnown ? undefined : guessedWords(codec, accepts, defaults, byShape)
   if (guessed !== undefined) sources.push([60, guessed])
   const addTexts = (weight: number, texts: ReadonlyArray<string>): void => {
     const accepted = texts.filter(accepts)
     if (accepted.length === 0) return
-    const known = wordsOf(TEXT, anyOf(...accepted))
+    const known = wordsOfValues(TEXT_NOTATION, anyText(...accepted))
     sources.push([weight, known])
     if (isRuled) sources.push([weight, variantsOf(known, accepts)])
   }
@@ -136,7 +145,7 @@ function newWords(codec: AnyCodec, defaults: ReadonlyArray<string>): Words | und
   const sources = sourcesFor(codec, shaped, defaults)
   if (sources.length === 0) return undefined
   const mayRepeat: Accepts = hasOwnRule(codec) ? (text) => !hasLongRun(text) && accepts(text) : accepts
-  const repeatable = { kind: TEXT.kind, set: codec, ...shaped, accepts: mayRepeat }
+  const repeatable = { kind: TEXT_NOTATION.kind, set: codec, ...shaped, accepts: mayRepeat }
   return withRepeats(mostly(mixOf(sources), accepts), repeatable)
 }
 

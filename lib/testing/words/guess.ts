@@ -1,15 +1,23 @@
 // Words for a codec that tells nothing of itself. Each built-in kind of word is tried on it, and so are common forms.
 import { isLeft } from 'fp-ts/lib/Either.js'
+import { address } from '../../codec/built-in/address'
+import { boolean } from '../../codec/built-in/boolean'
+import { bytes } from '../../codec/built-in/bytes'
+import { date } from '../../codec/built-in/date'
+import { duration } from '../../codec/built-in/duration'
+import { json } from '../../codec/built-in/json'
+import { list } from '../../codec/built-in/list'
+import { int, number } from '../../codec/built-in/numbers'
+import { pair } from '../../codec/built-in/pair'
+import { path } from '../../codec/built-in/path'
+import { string } from '../../codec/built-in/string'
+import { url } from '../../codec/built-in/url'
 import { attempt, erase, type AnyCodec } from '../../codec/codec'
-import { json, list, pair } from '../../codec/compound'
-import { address, bytes, date, duration, url } from '../../codec/notations'
-import { int, number } from '../../codec/numbers'
 import { reasonOf } from '../../codec/reason'
-import { boolean, path, string } from '../../codec/words'
-import { mixOf, sampleOf } from '../draw'
-import { anyOf, TEXT, withoutLongRuns } from './text'
+import { mixOf, sampleOf } from '../random/draw'
+import { wordsOfValues, type Accepts, type Words } from './draw-words'
+import { anyText, TEXT_NOTATION, withoutLongRuns } from './text'
 import { variantsOf } from './variants'
-import { wordsOf, type Accepts, type Words } from './words'
 
 const SAMPLE_SIZE = 100
 
@@ -87,7 +95,7 @@ export function guessedWords(
   const forms = [...COMMON_FORMS.filter(accepts), ...mentioned]
   if (forms.length + given.length + sources.length === 0) forms.push(...LONG_FORMS.filter(accepts))
   if (forms.length > 0) {
-    const words = wordsOf(TEXT, anyOf(...forms))
+    const words = wordsOfValues(TEXT_NOTATION, anyText(...forms))
     sources.push([0.05, words], [0.1, variantsOf(words, accepts)])
   }
   return sources.length > 0 ? mixOf(sources) : undefined

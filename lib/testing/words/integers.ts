@@ -1,10 +1,10 @@
 // Whole numbers, and all that is counted in them: durations, sizes and dates.
 import { quietly } from '../../base/error'
-import { numberIn, oneOf, weighted, type Choose, type Weighted } from '../choose'
-import { ordinaryOrEdge, withExtremes, type Draw } from '../draw'
-import { distinct } from '../lazy'
+import { numberIn, pickFrom, weighted, type Choose, type Weighted } from '../random/decisions'
+import { ordinaryOrEdge, withExtremes, type Draw } from '../random/draw'
+import { distinct } from '../random/lazy'
+import { wordsOfValues, type Accepts, type Words } from './draw-words'
 import type { Notation } from './word'
-import { wordsOf, type Accepts, type Words } from './words'
 
 /** Both ends are included. */
 export interface Range {
@@ -27,10 +27,10 @@ export interface Quantity {
 }
 
 /** Any of these numbers. */
-export const among =
+export const amongNumbers =
   (...values: ReadonlyArray<number | bigint>): Value =>
   (choose) =>
-    BigInt(oneOf(choose, values))
+    BigInt(pickFrom(choose, values))
 
 const sizeOf = (value: bigint): bigint => (value < 0n ? -value : value)
 
@@ -60,23 +60,23 @@ export function* nearerToZero(value: bigint): Generator<bigint> {
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER)
 
 const LIMITS_OF_32_BITS: Weighted<Value> = [
-  [5, among(2 ** 31 - 1)],
-  [5, among(2 ** 31)],
-  [4, among(2 ** 32, 2 ** 32, 2 ** 32 - 1)],
-  [3, among(-(2 ** 31), -(2 ** 31) - 1)],
+  [5, amongNumbers(2 ** 31 - 1)],
+  [5, amongNumbers(2 ** 31)],
+  [4, amongNumbers(2 ** 32, 2 ** 32, 2 ** 32 - 1)],
+  [3, amongNumbers(-(2 ** 31), -(2 ** 31) - 1)],
 ]
 
 export const INTEGER: Quantity = {
   kind: 'integer',
   hasExtremes: true,
   limits: { min: -SAFE, max: SAFE },
-  ordinary: (choose) => BigInt(numberIn(choose, 2, oneOf(choose, [10, 20, 100, 1000, 100_000]))),
+  ordinary: (choose) => BigInt(numberIn(choose, 2, pickFrom(choose, [10, 20, 100, 1000, 100_000]))),
   edges: [
-    [11, among(0)],
-    [8, among(1)],
-    [10, among(-1)],
+    [11, amongNumbers(0)],
+    [8, amongNumbers(1)],
+    [10, amongNumbers(-1)],
     [3, (choose) => BigInt(-numberIn(choose, 2, 1000))],
-    [7, among(2, 10, 100, 255, 256, 1000, 1023, 1024, 65_535, 65_536)],
+    [7, amongNumbers(2, 10, 100, 255, 256, 1000, 1023, 1024, 65_535, 65_536)],
     ...LIMITS_OF_32_BITS,
   ],
   simpler: nearerToZero,
@@ -84,12 +84,12 @@ export const INTEGER: Quantity = {
 
 export const PORT: Quantity = {
   ...INTEGER,
-  ordinary: (choose) => BigInt(oneOf(choose, [3000, 8080, numberIn(choose, 1024, 65_535)])),
+  ordinary: (choose) => BigInt(pickFrom(choose, [3000, 8080, numberIn(choose, 1024, 65_535)])),
   edges: [
-    [7, among(80)],
-    [7, among(443)],
-    [7, among(1023, 1024)],
-    [2, among(22, 32_767, 32_768)],
+    [7, amongNumbers(80)],
+    [7, amongNumbers(443)],
+    [7, amongNumbers(1023, 1024)],
+    [2, amongNumbers(22, 32_767, 32_768)],
   ],
 }
 
@@ -97,22 +97,26 @@ export const BIGINT: Quantity = {
   ...INTEGER,
   kind: 'bigint',
   limits: { min: -(10n ** 30n), max: 10n ** 30n },
-  edges: [...INTEGER.edges, [6, among(2n ** 53n + 1n)], [6, among(2n ** 63n - 1n, 2n ** 63n, 2n ** 64n, -(2n ** 63n))]],
+  edges: [
+    ...INTEGER.edges,
+    [6, amongNumbers(2n ** 53n + 1n)],
+    [6, amongNumbers(2n ** 63n - 1n, 2n ** 63n, 2n ** 64n, -(2n ** 63n))],
+  ],
 }
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
 
-export const DURATION: Quantity = {
+export const DURATIONS: Quantity = {
   ...INTEGER,
   kind: 'duration',
-  ordinary: (choose) => BigInt(numberIn(choose, 1, 90) * oneOf(choose, [100, SECOND, SECOND, MINUTE, HOUR])),
+  ordinary: (choose) => BigInt(numberIn(choose, 1, 90) * pickFrom(choose, [100, SECOND, SECOND, MINUTE, HOUR])),
   edges: [
-    [11, among(0)],
-    [10, among(1, 1, 500, 999)],
-    [7, among(-1, -SECOND)],
-    [14, among(SECOND, MINUTE, HOUR, DAY)],
-    [7, among(1001, 1500, MINUTE - 1, HOUR - 1, DAY + HOUR + MINUTE + SECOND + 1)],
-    [8, among(2 ** 31 - 1, 2 ** 31, 2 ** 32, 366 * DAY)],
+    [11, amongNumbers(0)],
+    [10, amongNumbers(1, 1, 500, 999)],
+    [7, amongNumbers(-1, -SECOND)],
+    [14, amongNumbers(SECOND, MINUTE, HOUR, DAY)],
+    [7, amongNumbers(1001, 1500, MINUTE - 1, HOUR - 1, DAY + HOUR + MINUTE + SECOND + 1)],
+    [8, amongNumbers(2 ** 31 - 1, 2 ** 31, 2 ** 32, 366 * DAY)],
   ],
 }
 
@@ -120,13 +124,13 @@ export const BYTES: Quantity = {
   ...INTEGER,
   kind: 'bytes',
   limits: { min: 0n, max: SAFE },
-  ordinary: (choose) => BigInt(numberIn(choose, 1, 512) * oneOf(choose, [1, 1000, 1024, 1e6, 2 ** 20])),
+  ordinary: (choose) => BigInt(numberIn(choose, 1, 512) * pickFrom(choose, [1, 1000, 1024, 1e6, 2 ** 20])),
   edges: [
-    [6, among(0)],
-    [6, among(1)],
-    [7, among(1024)],
-    [8, among(999, 1000, 1023, 1025)],
-    [7, among(2 ** 20 - 1, 2 ** 20, 2 ** 30, 2 ** 40)],
+    [6, amongNumbers(0)],
+    [6, amongNumbers(1)],
+    [7, amongNumbers(1024)],
+    [8, amongNumbers(999, 1000, 1023, 1025)],
+    [7, amongNumbers(2 ** 20 - 1, 2 ** 20, 2 ** 30, 2 ** 40)],
     ...LIMITS_OF_32_BITS,
   ],
 }
@@ -163,10 +167,10 @@ function acceptedRange(range: Range, passes: (value: bigint) => boolean, known: 
 
 /** An end that the program chose is likelier to hide a bug than one that every number has. */
 function endEdges(end: bigint, inward: bigint, isChosen: boolean): Weighted<Value> {
-  if (!isChosen) return [[3, among(end)]]
+  if (!isChosen) return [[3, amongNumbers(end)]]
   return [
-    [14, among(end)],
-    [9, among(end + inward)],
+    [14, amongNumbers(end)],
+    [9, amongNumbers(end + inward)],
   ]
 }
 
@@ -190,11 +194,11 @@ export function integerWords(quantity: Quantity, { range, write, accepts, known 
     ...endEdges(min, 1n, min !== limits.min),
     ...endEdges(max, -1n, max !== limits.max),
     ...known.flatMap((value) =>
-      [-1n, 0n, 1n].map((step) => [(step === 0n ? 2 : 10) / known.length, among(value + step)] as const),
+      [-1n, 0n, 1n].map((step) => [(step === 0n ? 2 : 10) / known.length, amongNumbers(value + step)] as const),
     ),
     ...(isNarrow
       ? ([
-          [4, among((min + max) / 2n)],
+          [4, amongNumbers((min + max) / 2n)],
           [8, anywhere],
         ] as const)
       : []),
@@ -218,7 +222,7 @@ export function integerWords(quantity: Quantity, { range, write, accepts, known 
   }
   const notation: Notation<bigint> = { kind, write: text, simpler }
   // Such as the integers from 0.2 to 0.8. The caller says that it found no word.
-  if (min > max) return wordsOf(notation, () => min)
+  if (min > max) return wordsOfValues(notation, () => min)
   const extremes = { least: () => simplest, greatest: () => max }
-  return wordsOf(notation, ordinaryOrEdge(ordinary, quantity.hasExtremes ? withExtremes(edge, extremes) : edge))
+  return wordsOfValues(notation, ordinaryOrEdge(ordinary, quantity.hasExtremes ? withExtremes(edge, extremes) : edge))
 }

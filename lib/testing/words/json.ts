@@ -3,19 +3,19 @@ import { isRight } from 'fp-ts/lib/Either.js'
 import { isObject } from '../../base/data'
 import { quietly } from '../../base/error'
 import { attempt, type AnyCodec } from '../../codec/codec'
-import { oneOf } from '../choose'
-import { corrected, type Corrector } from '../corrections'
-import { mixOf, ordinaryOrEdge, type Draw, type Drawing } from '../draw'
-import { lazyMap, shorterLists } from '../lazy'
+import { pickFrom } from '../random/decisions'
+import { mixOf, ordinaryOrEdge, type Draw, type Drawing } from '../random/draw'
+import { lazyMap, shorterLists } from '../random/lazy'
+import { wordsOfValues, type Words } from './draw-words'
 import { nearerToZero } from './integers'
-import { TEXT, texts } from './text'
-import { wordsOf, type Words } from './words'
+import { corrected, type Corrector } from './json-corrections'
+import { TEXT_NOTATION, texts } from './text'
 
 const MOST_CORRECTIONS = 20
 
 const numbers: Draw<number> = ordinaryOrEdge(
   ({ choose }) => 2 + choose(100),
-  ({ choose }) => oneOf(choose, [0, 0, 1, -1, 0.5, 8080, 2 ** 31, Number.MAX_SAFE_INTEGER]),
+  ({ choose }) => pickFrom(choose, [0, 0, 1, -1, 0.5, 8080, 2 ** 31, Number.MAX_SAFE_INTEGER]),
 )
 
 const booleans: Draw<boolean> = ({ choose }) => choose(2) === 1
@@ -51,13 +51,13 @@ function valueOfType(expected: string, drawing: Drawing): unknown {
   if (/^(?:\w*Array<|\[)/.test(expected)) return arrays(drawing)
   if (/^(?:Record<|\w*<?\{)/.test(expected)) return records(drawing)
   // A literal's error lists its values: `"a" | "b"`.
-  const literal = quietly((): unknown => JSON.parse(oneOf(drawing.choose, expected.split(' | '))))
+  const literal = quietly((): unknown => JSON.parse(pickFrom(drawing.choose, expected.split(' | '))))
   return literal === undefined ? anyData(drawing) : literal
 }
 
 function* simplerData(data: unknown): Generator<unknown> {
   if (data === true) yield false
-  else if (typeof data === 'string') yield* TEXT.simpler(data)
+  else if (typeof data === 'string') yield* TEXT_NOTATION.simpler(data)
   else if (typeof data === 'number') {
     yield* Number.isInteger(data) ? lazyMap(nearerToZero(BigInt(data)), Number) : [Math.trunc(data)]
   } else if (isObject(data)) {
@@ -75,7 +75,7 @@ function* simplerData(data: unknown): Generator<unknown> {
 export function jsonWords(codec: AnyCodec): Words {
   const draw: Draw<unknown> = (drawing) => {
     const corrector: Corrector = {
-      memberOf: (left, right) => oneOf(drawing.choose, [left, right]),
+      memberOf: (left, right) => pickFrom(drawing.choose, [left, right]),
       valueFor: (expected) => valueOfType(expected, drawing),
     }
     let data = drawing.choose(2) === 0 ? null : anyData(drawing)
@@ -86,5 +86,5 @@ export function jsonWords(codec: AnyCodec): Words {
     }
     return data
   }
-  return wordsOf({ kind: 'json', write: (data) => JSON.stringify(data), simpler: simplerData }, draw)
+  return wordsOfValues({ kind: 'json', write: (data) => JSON.stringify(data), simpler: simplerData }, draw)
 }

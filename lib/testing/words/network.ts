@@ -1,7 +1,7 @@
 // URLs and addresses. Each is a row of pieces, and each piece has its own edges.
-import { oneOf } from '../choose'
-import { ordinaryOrEdge, type Draw } from '../draw'
-import { wordsOf, type Words } from './words'
+import { pickFrom } from '../random/decisions'
+import { ordinaryOrEdge, type Draw } from '../random/draw'
+import { wordsOfValues, type Words } from './draw-words'
 
 /** The texts of one piece. The first is what it shrinks to, and one that is listed twice is twice as likely. */
 interface Piece {
@@ -14,10 +14,13 @@ function piecedWords(kind: string, pieces: ReadonlyArray<Piece>): Words {
   const from =
     (list: keyof Piece): Draw<ReadonlyArray<string>> =>
     ({ choose }) =>
-      pieces.map((piece) => oneOf(choose, piece[list]))
+      pieces.map((piece) => pickFrom(choose, piece[list]))
   const simpler = (texts: ReadonlyArray<string>): Array<ReadonlyArray<string>> =>
     simplest.flatMap((text, at) => (texts[at] === text ? [] : [texts.with(at, text)]))
-  return wordsOf({ kind, write: (texts) => texts.join(''), simpler }, ordinaryOrEdge(from('ordinary'), from('edges')))
+  return wordsOfValues(
+    { kind, write: (texts) => texts.join(''), simpler },
+    ordinaryOrEdge(from('ordinary'), from('edges')),
+  )
 }
 
 // A handler may connect, so each host is this machine, or one that is reserved for examples.

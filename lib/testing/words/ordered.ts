@@ -2,10 +2,10 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import { quietly } from '../../base/error'
 import { attempt, derivationOf, type AnyCodec, type Ordered, type Shape } from '../../codec/codec'
-import { DATE } from './dates'
+import { DATES } from './dates'
 import { decimalWords } from './decimals'
-import { BIGINT, BYTES, DURATION, INTEGER, integerWords, PORT, type Quantity } from './integers'
-import type { Accepts, Words } from './words'
+import type { Accepts, Words } from './draw-words'
+import { BIGINT, BYTES, DURATIONS, INTEGER, integerWords, PORT, type Quantity } from './integers'
 
 /** The values that a codec reads, and the codec that reads and writes them with no bounds. */
 interface Scale {
@@ -25,7 +25,7 @@ const unbounded = (codec: AnyCodec, quantity?: Quantity): Scale => ({
 /** For `between` around a codec that tells nothing, or that changes the values, only the bounds show their type. */
 function scaleOfBounds({ of, min, max }: Extract<Shape, { readonly kind: 'between' }>): Scale {
   if (typeof min === 'bigint') return unbounded(of, BIGINT)
-  if (typeof min !== 'number') return unbounded(of, DATE)
+  if (typeof min !== 'number') return unbounded(of, DATES)
   const fraction = (Number.isFinite(min) ? min : Math.min(0, Number(max)) - 1) + 0.5
   const back = quietly(() => of.decode(of.encode(fraction)))
   const keepsFractions = back !== undefined && isRight(back) && back.right === fraction
@@ -47,11 +47,11 @@ function scaleOf(given: AnyCodec): Scale | undefined {
     case 'bigint':
       return { codec, quantity: BIGINT, min: shape.min ?? BIGINT.limits.min, max: shape.max ?? BIGINT.limits.max }
     case 'duration':
-      return unbounded(codec, DURATION)
+      return unbounded(codec, DURATIONS)
     case 'bytes':
       return unbounded(codec, BYTES)
     case 'date':
-      return unbounded(codec, DATE)
+      return unbounded(codec, DATES)
     case 'number':
       return unbounded(codec)
     case 'derived':
@@ -74,7 +74,7 @@ function scaleOf(given: AnyCodec): Scale | undefined {
 
 function valueOf({ kind }: Quantity, count: bigint): Ordered {
   if (kind === BIGINT.kind) return count
-  return kind === DATE.kind ? new Date(Number(count)) : Number(count)
+  return kind === DATES.kind ? new Date(Number(count)) : Number(count)
 }
 
 const rounded = (value: number | bigint, round: (value: number) => number): bigint =>

@@ -1,9 +1,9 @@
 // Paths of files and folders.
-import { happens, oneOf, weighted, type Choose, type Weighted } from '../choose'
-import { mixOf, ordinaryOrEdge, type Draw } from '../draw'
-import { anyOf, EMOJI, longRun, NON_LATIN, plainName, TEXT } from './text'
+import { happens, pickFrom, weighted, type Choose, type Weighted } from '../random/decisions'
+import { mixOf, ordinaryOrEdge, type Draw } from '../random/draw'
+import { wordsOfValues, type Words } from './draw-words'
+import { anyText, EMOJI, longRun, NON_LATIN, plainName, TEXT_NOTATION } from './text'
 import type { Word } from './word'
-import { wordsOf, type Words } from './words'
 
 const USUAL_ENDINGS = ['.txt', '.json', '.ts', '.png', '']
 
@@ -16,11 +16,11 @@ const ROOTS: Weighted<string> = [
 const FOLDERS: Weighted<(choose: Choose) => string> = [
   [0.5, plainName],
   [0.4, () => 'My Files'],
-  [0.4, (choose) => oneOf(choose, NON_LATIN) + oneOf(choose, ['', ...EMOJI])],
+  [0.4, (choose) => pickFrom(choose, NON_LATIN) + pickFrom(choose, ['', ...EMOJI])],
   [0.3, () => '..'],
   [0.2, () => `it's "[$x]*" #1,50%&?`],
   [0.15, () => 'v1.2'],
-  [0.15, (choose) => oneOf(choose, ['', '', '.'])],
+  [0.15, (choose) => pickFrom(choose, ['', '', '.'])],
   [0.2, longRun],
 ]
 
@@ -44,18 +44,18 @@ function awkwardPath(choose: Choose, ending: string): string {
 /** Paths that mostly end in one of `endings`. */
 export function pathWords(endings: ReadonlyArray<string> = USUAL_ENDINGS): Words {
   const ordinary: Draw<string> = ({ choose }) =>
-    oneOf(choose, ['', '', 'src/', 'out/logs/']) + plainName(choose) + oneOf(choose, endings)
+    pickFrom(choose, ['', '', 'src/', 'out/logs/']) + plainName(choose) + pickFrom(choose, endings)
   const edge = mixOf([
-    [64, ({ choose }) => awkwardPath(choose, oneOf(choose, endings))],
-    [9, anyOf('')],
-    [8, anyOf('.')],
-    [8, anyOf('/')],
-    [7, anyOf('-')],
-    [4, anyOf('..', '..', '~', ' ')],
+    [64, ({ choose }) => awkwardPath(choose, pickFrom(choose, endings))],
+    [9, anyText('')],
+    [8, anyText('.')],
+    [8, anyText('/')],
+    [7, anyText('-')],
+    [4, anyText('..', '..', '~', ' ')],
   ])
-  return wordsOf(TEXT, ordinaryOrEdge(ordinary, edge))
+  return wordsOfValues(TEXT_NOTATION, ordinaryOrEdge(ordinary, edge))
 }
 
 /** A path inside another, one that only starts like it, or another name for it. */
 export const nearPath = ({ text }: Word): Words =>
-  wordsOf(TEXT, anyOf(`${text}/sub`, `${text}/sub`, `${text}/`, `${text}2`, `./${text}`))
+  wordsOfValues(TEXT_NOTATION, anyText(`${text}/sub`, `${text}/sub`, `${text}/`, `${text}2`, `./${text}`))

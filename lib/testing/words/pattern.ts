@@ -1,8 +1,8 @@
 // Text that a regular expression matches. fast-check makes it, from a plainer expression that matches about the same.
 import * as fc from 'fast-check'
 import { quietly } from '../../base/error'
-import { TEXT } from './text'
-import { wordsOf, type Words } from './words'
+import { wordsOfValues, type Words } from './draw-words'
+import { TEXT_NOTATION } from './text'
 
 const CHARACTER_CLASS = /\[(?:\\.|[^\]\\])*\]/.source
 const GROUP = /\((?:\\.|[^()\\])*\)/.source
@@ -33,5 +33,8 @@ export function patternWords({ source, flags }: RegExp): Words | undefined {
     const plain = source.replace(TOKEN, (token) => plainer(token, flags))
     return fc.stringMatching(new RegExp(`^(?:${plain})$`, /[uv]/.test(flags) ? 'u' : ''), { size: 'small' })
   })
-  return matching && wordsOf(TEXT, ({ random, bias }) => matching.generate(random, bias).value.replaceAll('\0', ''))
+  return (
+    matching &&
+    wordsOfValues(TEXT_NOTATION, ({ random, bias }) => matching.generate(random, bias).value.replaceAll('\0', ''))
+  )
 }

@@ -1,9 +1,9 @@
 // Free text. A flag gets only some 70 values in a run, so one awkward text has many awkward traits at once.
-import { happens, oneOf, weighted, type Choose, type Weighted } from '../choose'
-import { mixOf, ordinaryOrEdge, withExtremes, type Draw } from '../draw'
-import { distinct, shorterLists } from '../lazy'
+import { happens, pickFrom, weighted, type Choose, type Weighted } from '../random/decisions'
+import { mixOf, ordinaryOrEdge, withExtremes, type Draw } from '../random/draw'
+import { distinct, shorterLists } from '../random/lazy'
+import { mostly, wordsOfValues, type Words } from './draw-words'
 import { wordOf, type Notation, type Word } from './word'
-import { mostly, wordsOf, type Words } from './words'
 
 /** What a character shrinks to, the simplest first. */
 const SIMPLE_CHARACTERS = ['a', '0', '1', 'A']
@@ -30,32 +30,32 @@ function* simplerCandidates(text: string): Generator<string> {
 }
 
 /** Text shrinks to fewer characters, and then to plainer ones. */
-export const TEXT: Notation<string> = {
+export const TEXT_NOTATION: Notation<string> = {
   kind: 'text',
   write: (text) => text,
   simpler: (text) => distinct(simplerCandidates(text)),
 }
 
 /** The word for a text. */
-export const textWord = (text: string): Word => wordOf(TEXT, text)
+export const textWord = (text: string): Word => wordOf(TEXT_NOTATION, text)
 
 /** Any of these texts. */
-export const anyOf =
+export const anyText =
   (...texts: ReadonlyArray<string>): Draw<string> =>
   ({ choose }) =>
-    oneOf(choose, texts)
+    pickFrom(choose, texts)
 
 const NAMES = ['alpha', 'build', 'main', 'demo', 'web', 'test', 'prod', 'data', 'notes', 'user', 'db', 'report']
 
 /** A plain name, such as `build`, `web42` or `user-data`. */
 export function plainName(choose: Choose): string {
-  const ending = oneOf(choose, ['', '', String(choose(100)), oneOf(choose, ['-', '_']) + oneOf(choose, NAMES)])
-  return oneOf(choose, NAMES) + ending
+  const ending = pickFrom(choose, ['', '', String(choose(100)), pickFrom(choose, ['-', '_']) + pickFrom(choose, NAMES)])
+  return pickFrom(choose, NAMES) + ending
 }
 
 const ordinaryText: Draw<string> = mixOf([
   [3, ({ choose }) => plainName(choose)],
-  [1, ({ choose }) => `${oneOf(choose, ['Hello', 'My', 'The'])} ${plainName(choose)}`],
+  [1, ({ choose }) => `${pickFrom(choose, ['Hello', 'My', 'The'])} ${plainName(choose)}`],
 ])
 
 /** Letters outside ASCII: with an accent, of two code points, of another length in upper case, and right to left. */
@@ -89,27 +89,29 @@ const STARTS: Weighted<string> = [[30, ''], [25, ' '], [12, '-'], [5, '--'], [10
 const ENDS: Weighted<string> = [[45, ''], [25, ' '], [10, '\n'], [8, '\\'], [6, '😀'], [6, '/']]
 
 /** Enough to pass the usual limits on a length: 255, 1,024 and 4,096. */
-export const longRun = (choose: Choose): string => 'a'.repeat(oneOf(choose, [300, 1100, 4200, 4200]))
+export const longRun = (choose: Choose): string => 'a'.repeat(pickFrom(choose, [300, 1100, 4200, 4200]))
 
 const awkwardText: Draw<string> = ({ choose }) => {
   // A program may refuse one trait, and must still meet the others.
-  const share = oneOf(choose, [0.1, 0.6, 0.7, 0.8])
-  const pieces = TRAITS.filter(() => happens(choose, share)).map((trait) => oneOf(choose, trait))
+  const share = pickFrom(choose, [0.1, 0.6, 0.7, 0.8])
+  const pieces = TRAITS.filter(() => happens(choose, share)).map((trait) => pickFrom(choose, trait))
   if (happens(choose, 0.25)) pieces.push(longRun(choose))
   const turn = choose(pieces.length + 1)
-  const middle = [...pieces.slice(turn), ...pieces.slice(0, turn)].map((piece) => piece + oneOf(choose, ['', 'x']))
-  return [weighted(choose, STARTS), oneOf(choose, ['', plainName(choose)]), ...middle, weighted(choose, ENDS)].join('')
+  const middle = [...pieces.slice(turn), ...pieces.slice(0, turn)].map((piece) => piece + pickFrom(choose, ['', 'x']))
+  return [weighted(choose, STARTS), pickFrom(choose, ['', plainName(choose)]), ...middle, weighted(choose, ENDS)].join(
+    '',
+  )
 }
 
 const edgeText: Draw<string> = mixOf([
   [38, awkwardText],
-  [9, anyOf('')],
-  [12, anyOf(' ', ' ', '  ', ' \t')],
-  [9, anyOf('__proto__', 'constructor')],
-  [8, anyOf('0', '0', '007', '-7', '1e3', '42')],
-  [4, anyOf('x', 'X', '*', 'é', '😀')],
-  [4, anyOf('false', 'null', 'undefined', 'true')],
-  [4, anyOf('-', '--', '-x', '--help', 'help', '=')],
+  [9, anyText('')],
+  [12, anyText(' ', ' ', '  ', ' \t')],
+  [9, anyText('__proto__', 'constructor')],
+  [8, anyText('0', '0', '007', '-7', '1e3', '42')],
+  [4, anyText('x', 'X', '*', 'é', '😀')],
+  [4, anyText('false', 'null', 'undefined', 'true')],
+  [4, anyText('-', '--', '-x', '--help', 'help', '=')],
 ])
 
 /** Any text that a process can be given, so none with a NUL character. */
@@ -118,7 +120,7 @@ export const texts: Draw<string> = ordinaryOrEdge(
   withExtremes(edgeText, { least: () => '', greatest: (drawing) => awkwardText(drawing) + longRun(drawing.choose) }),
 )
 
-export const textWords: Words = wordsOf(TEXT, texts)
+export const textWords: Words = wordsOfValues(TEXT_NOTATION, texts)
 
 /** The same text in another case, or one that starts with it. */
-export const nearText = ({ text }: Word): Words => wordsOf(TEXT, anyOf(text.toUpperCase(), `${text}2`))
+export const nearText = ({ text }: Word): Words => wordsOfValues(TEXT_NOTATION, anyText(text.toUpperCase(), `${text}2`))

@@ -1,8 +1,8 @@
 // Words that are made by changing one that a codec accepts. So one example leads to the edges of its form.
-import { oneOf, type Choose } from '../choose'
+import { pickFrom, type Choose } from '../random/decisions'
+import type { Accepts, Words } from './draw-words'
 import { lastPassing } from './integers'
 import { textWord } from './text'
-import type { Accepts, Words } from './words'
 
 type Change = (text: string, choose: Choose, accepts: Accepts) => string
 
@@ -12,7 +12,7 @@ const EDGE_DIGITS = ['0', '0', '1', '9', '10', '99', '255', '2147483648']
 const MOST_ADDED = 2047n
 
 const withOtherNumbers: Change = (text, choose) =>
-  text.replace(/\d+/g, (digits) => oneOf(choose, [digits, String(choose(100)), oneOf(choose, EDGE_DIGITS)]))
+  text.replace(/\d+/g, (digits) => pickFrom(choose, [digits, String(choose(100)), pickFrom(choose, EDGE_DIGITS)]))
 
 const withOtherDigits: Change = (text, choose) => text.replace(/\d/g, () => String(choose(10)))
 
@@ -44,7 +44,7 @@ export function variantsOf(words: Words, accepts: Accepts): Words {
   return (drawing) => {
     const word = words(drawing)
     if (!accepts(word.text)) return word
-    const text = oneOf(drawing.choose, CHANGES)(word.text, drawing.choose, accepts)
+    const text = pickFrom(drawing.choose, CHANGES)(word.text, drawing.choose, accepts)
     return accepts(text) ? textWord(text) : word
   }
 }

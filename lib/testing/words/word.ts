@@ -1,5 +1,5 @@
 // A random word for a codec, which knows what it can shrink to.
-import { lazyMap } from '../lazy'
+import { lazyMap } from '../random/lazy'
 
 export interface Word {
   readonly text: string
@@ -19,7 +19,7 @@ export interface Notation<A> {
 }
 
 /** The word for a value. */
-export const wordOf = <A>(notation: Notation<A>, value: A): Word => ({
+export const wordOf = <A,>(notation: Notation<A>, value: A): Word => ({
   text: notation.write(value),
   kind: notation.kind,
   simpler: () => lazyMap(notation.simpler(value), (other) => wordOf(notation, other)),

@@ -1,0 +1,56 @@
+// Wording for the deprecated parts and the former names that a good line used.
+import { shown } from '../../base/display'
+import { nameIn } from '../../base/typography'
+import { formerNames, isNegation } from '../../schema/names'
+import type { Scope, Slot } from '../scope/scope'
+import { keyOfEntry, textIn, type Inputs } from '../sources/inputs'
+import { located, placeOf } from './wording'
+
+/** A flag, with the variable or file that set it. */
+function setAs({ origins }: Inputs, { id, label }: Slot): string {
+  const source = origins[id]?.source
+  if (source?._tag === 'File') return `${label} (set in ${placeOf(source)})`
+  return source?._tag === 'Env' ? `${label} (set in ${source.name})` : label
+}
+
+function warning(what: string, note: boolean | string | undefined): Array<string> {
+  if (note === undefined || note === false) return []
+  return [`${what} is deprecated${note === true ? '' : `: ${note}`}`]
+}
+
+const renamed = (old: string, now: string): string => `${old} has been renamed to ${now}`
+
+function commandWarnings(inputs: Inputs, { chain, path, command }: Scope): Array<string> {
+  const [entry] = inputs.given[chain.at(-2)?.commandId ?? -1] ?? []
+  const word = entry === undefined ? undefined : textIn(inputs, entry)
+  const title = `command ${path.join(' ')}`
+  const isFormer = word !== undefined && command?.formerly?.includes(word)
+  const oldTitle = `command ${[...path.slice(0, -1), word].join(' ')}`
+  return [...(isFormer ? [renamed(oldTitle, path.join(' '))] : []), ...warning(title, command?.deprecated)]
+}
+
+/** One for each former name that was used, however often. */
+function formerNameWarnings(inputs: Inputs, { id, leaf, scope, label }: Slot): Array<string> {
+  const origin = inputs.origins[id]
+  if (origin !== undefined) {
+    const { source, key, newKey } = origin
+    return newKey === undefined ? [] : [located(source, renamed(shown(key), newKey))]
+  }
+  if (leaf.formerly === undefined) return []
+  const { dashed } = scope.dialect
+  const typed = new Set(inputs.given[id]?.map((entry) => nameIn(keyOfEntry(inputs, id, leaf, entry))))
+  return formerNames(leaf)
+    .filter((name) => typed.has(name))
+    .map((name) => renamed(dashed(name), isNegation(leaf, name) ? dashed(`no-${leaf.name}`) : label))
+}
+
+export function deprecations(inputs: Inputs, used: ReadonlyArray<Slot>): Array<string> {
+  const given = used.filter(({ id }) => inputs.given[id] !== undefined)
+  return [
+    ...inputs.scope.chain.flatMap((scope) => commandWarnings(inputs, scope)),
+    ...given.flatMap((slot) => [
+      ...formerNameWarnings(inputs, slot),
+      ...(slot.leaf.deprecated === undefined ? [] : warning(setAs(inputs, slot), slot.leaf.deprecated)),
+    ]),
+  ]
+}

@@ -1,0 +1,137 @@
+// Wording for what the options of sources refuse: `config: false`, `secretFiles`, `expandHome` and `unknownKeys`.
+import { inWords, quoted } from '../../base/display'
+import type { Env } from '../../base/io'
+import { maskPasswords } from '../../base/passwords'
+import type { Problem } from '../../base/result'
+import { variablesShown } from '../../schema/names'
+import type { Records } from '../scan/records'
+import { rootOf } from '../scope/navigate'
+import type { InputFault, Layers, OptionFault, SourceFault } from '../sources/inputs'
+import { isConfigFlag, skipsFiles } from '../sources/keys'
+import { layer } from '../sources/layer'
+import { keyMeant, placeMeant, variableMeant } from './guess-key'
+import { NO_GUESS, wantsHints, type Guess } from './hints'
+import { MASK, safeKey } from './redact'
+import { anyMayHoldSecret, withoutPasswords } from './secret-values'
+import { invalidValue } from './value-problems'
+import { located, type FailedParse, type Finding } from './wording'
+
+type SourceFaultOf<Tag> = Extract<SourceFault, { readonly _tag: Tag }>
+
+/** The name of a file that could not be read. Given to the config flag, it may be a secret and no name at all. */
+function safeFileName(at: FailedParse, { source, inUsualFile }: SourceFault): string {
+  const flag = rootOf(at.records.scope).flags.find(isConfigFlag)
+  const isSurelyFile = source.line !== undefined || inUsualFile
+  if (flag === undefined || isSurelyFile) return maskPasswords(source.name)
+  if (anyMayHoldSecret(at, [flag])) return safeKey(at.records, source.name, false)
+  return withoutPasswords(at, flag, source.name) ?? MASK
+}
+
+function badFile(at: FailedParse, fault: SourceFault, why: string): Problem {
+  const source = { ...fault.source, name: safeFileName(at, fault) }
+  const skip = rootOf(at.records.scope).flags.find(skipsFiles)
+  const hint = fault.inUsualFile && skip !== undefined ? `; ${skip.label} passes it over` : ''
+  // The system's own words, which follow a colon, repeat the name.
+  const reason = source.name === fault.source.name ? why : why.replace(/: .*/, '')
+  return { _tag: 'BadFile', message: located(source, reason + hint), source, file: source.name }
+}
+
+/** A reader quotes nothing of a file but a duplicate key. */
+const withSafeKey = (records: Records, message: string, hints: boolean): string =>
+  message.replace(/(?<=^duplicate key ").*(?=")/, (key) => safeKey(records, key, hints))
+
+/** `token:s3cret` and `APP_TOKENs3cret`, with a space or `=` forgotten, are all key. */
+function runTogether(meant: Guess, name: string, isCertain: boolean, separator: string): Guess {
+  const hint = isCertain
+    ? `; put ${separator} before its value`
+    : `; if its value follows ${name}, put ${separator} between`
+  return { slots: meant.slots, hint }
+}
+
+function unknownKey(records: Records, fault: SourceFaultOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
+  const { scope } = records
+  const { source } = fault
+  const misplaced = hints && placeMeant(scope, fault.key, fault._tag === 'UnknownKey' ? fault.place : undefined)
+  const key = misplaced ? fault.key : safeKey(records, fault.key, hints)
+  const head = key === maskPasswords(fault.key) ? key : key.slice(0, -MASK.length)
+  const name = head === key ? key : head.replace(/[:=\s]$/, '')
+  const hasSeparator = name !== head
+  const flag = (hasSeparator && name) || key
+  const guess = (): Guess | undefined =>
+    fault._tag === 'UnknownKey' ? keyMeant(scope, name, fault.place) : variableMeant(scope, name)
+  const meant = misplaced || (hints && guess()) || NO_GUESS
+  const separator = fault._tag === 'UnknownKey' ? 'a colon and a space' : '='
+  const { hint, suggestion, slots } =
+    meant.suggestion === name ? runTogether(meant, name, hasSeparator, separator) : meant
+  const message = located(source, `unknown key ${quoted(flag)}${hint}`)
+  return { problem: { _tag: 'UnknownFlag', message, source, flag, ...(suggestion && { suggestion }) }, explains: slots }
+}
+
+function setTwice({ source, key, slot, first }: SourceFaultOf<'SetTwice'>): Problem {
+  const message = located(source, `${quoted(first.key)} and ${quoted(key)} both set ${slot.label}; keep one`)
+  return { _tag: 'Conflict', message, source, names: [slot.leaf.name], sources: [first.source, source] }
+}
+
+function sourceFinding(at: FailedParse, fault: SourceFault, hints: boolean): Finding {
+  const { records } = at
+  switch (fault._tag) {
+    case 'Unreadable':
+      return { problem: badFile(at, fault, withSafeKey(records, fault.fault.message, hints)) }
+    case 'NoTable': {
+      const why = fault.key === undefined ? 'expected a table of settings' : `${quoted(fault.key)} must be a table`
+      return { problem: badFile(at, fault, why) }
+    }
+    case 'UnknownKey':
+    case 'UnknownVariable':
+      return unknownKey(records, fault, hints)
+    case 'SetTwice':
+      return { problem: setTwice(fault) }
+  }
+}
+
+type FaultOf<Tag> = Extract<OptionFault, { readonly _tag: Tag }>
+
+function notInFiles({ source, key, slot }: FaultOf<'NotInFiles'>): Problem {
+  const variables = variablesShown(slot.leaf, slot.scope.program, slot.variables)
+  const otherWay = variables.length === 0 ? '' : `, or set ${inWords(variables, 'or')} in the environment`
+  const message = located(source, `${quoted(key)} cannot be set in a file; use ${slot.label}${otherWay}`)
+  return { _tag: 'UnknownFlag', message, source, flag: key }
+}
+
+function bothSet({ first, second }: FaultOf<'BothSet'>): Problem {
+  const { source, slot } = second
+  const message = located(source, `${first.key} and ${second.key} both set ${slot.label}; keep one`)
+  return { _tag: 'Conflict', message, source, names: [slot.leaf.name], sources: [first.source, source] }
+}
+
+/** The variable stands for the file, since a user may have put the secret itself in it. */
+function secretUnread({ origin: { source, key }, fault }: FaultOf<'SecretUnread'>): Problem {
+  const message = located(source, `cannot use the file that ${key} names: ${fault.message}`)
+  return { _tag: 'BadFile', message, source, file: `$${key}` }
+}
+
+/** The findings for a fault of any source but argv. */
+export function inputFindings(at: FailedParse, fault: InputFault, hints: boolean): Array<Finding> {
+  switch (fault._tag) {
+    case 'NotInFiles':
+      return [{ problem: notInFiles(fault), explains: [fault.slot] }]
+    case 'BothSet':
+      return [{ problem: bothSet(fault) }]
+    case 'SecretUnread':
+      return [{ problem: secretUnread(fault) }]
+    case 'Unexpanded':
+      return invalidValue(at, fault.slot, fault.entry, fault.why, false).map((problem) => ({ problem }))
+    default:
+      return [sourceFinding(at, fault, hints)]
+  }
+}
+
+/** Under `unknownKeys: 'warn'`, a warning for each of the first unknown keys, and one for all the rest. */
+export function unknownKeyWarnings(records: Records, env: Env, layers: Layers): Array<string> {
+  const faults = layers.files.flatMap((read) => read(records.scope).ignored ?? [])
+  if (faults.length === 0) return []
+  const at = { records, inputs: layer(records, env, layers), hasFiles: true }
+  const first = faults.filter((_, earlier) => wantsHints({ length: earlier }))
+  const warnings = first.map((fault) => sourceFinding(at, fault, true).problem.message)
+  return first.length < faults.length ? [...warnings, 'more keys are unknown'] : warnings
+}

@@ -1,0 +1,68 @@
+// What the wording of every kind of problem shares.
+import { inWords, shown, word } from '../../base/display'
+import { maskPasswords } from '../../base/passwords'
+import type { FileSource, Problem, Source } from '../../base/result'
+import type { Member } from '../../schema/members'
+import type { Leaf } from '../../schema/tree'
+import type { Records } from '../scan/records'
+import type { Slot } from '../scope/scope'
+import type { InputFault, Inputs } from '../sources/inputs'
+import { unlessSecret } from './redact'
+
+/** All that is known of a faulty parse. */
+export interface FailedParse {
+  readonly records: Records
+  readonly inputs: Inputs
+  /** Whether the program reads config files. */
+  readonly hasFiles: boolean
+  /** It is there whenever `inputs` can have faults. */
+  readonly findings?: InputFindings
+}
+
+/** A problem, and the slots that it may be the reason for leaving empty. Those are not called missing as well. */
+export interface Finding {
+  readonly problem: Problem
+  readonly explains?: ReadonlyArray<Slot>
+}
+
+/** The findings for a fault of any source but argv. */
+export type InputFindings = (at: FailedParse, fault: InputFault, hints: boolean) => Array<Finding>
+
+export const placeOf = (source: FileSource): string =>
+  (shown(source.name, 200) || '""') + (source.line === undefined ? '' : `:${source.line}`)
+
+/** A message about a file starts with the place. */
+export const located = (source: Source | undefined, message: string): string =>
+  source?._tag === 'File' ? `${placeOf(source)}: ${message}` : message
+
+const safeSource = (source: Source): Source =>
+  source._tag === 'File' ? { ...source, name: maskPasswords(source.name) } : source
+
+/** A problem with each of its sources changed. */
+export function mapSources(problem: Problem, change: (source: Source) => Source): Problem {
+  const changed = problem.source === undefined ? problem : { ...problem, source: change(problem.source) }
+  return changed._tag === 'Conflict' ? { ...changed, sources: changed.sources.map(change) } : changed
+}
+
+/** Config data may be named by the URL that it came from, password and all. */
+export const withSafeSources = (problem: Problem): Problem => mapSources(problem, safeSource)
+
+export const inArgv = (index: number): Source => ({ _tag: 'Argv', index })
+
+/** The word of argv that a source stands for, if it is one. */
+export const indexIn = (source: Source | undefined): number | undefined =>
+  source?._tag === 'Argv' ? source.index : undefined
+
+export const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : 'COMMAND')
+
+/** What a leaf accepts, as far as its codec says so without seeing a value. */
+export function expectation(leaf: Leaf): string | undefined {
+  const choices = unlessSecret(leaf, leaf.codec.choices)
+  return leaf.codec.expected ?? (choices && inWords(choices.map(word), 'or'))
+}
+
+/** `: expected an integer`, or nothing. */
+export function expectedClause(leaf: Leaf): string {
+  const expected = expectation(leaf)
+  return expected === undefined ? '' : `: expected ${expected}`
+}

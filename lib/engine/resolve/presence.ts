@@ -1,0 +1,37 @@
+// What counts as given: the rule behind optional groups and `oneOf`, shared by parsing, `unparse` and completion.
+import { isLeft } from 'fp-ts/lib/Either.js'
+import { attempt, type Decoded } from '../../codec/codec'
+import type { Leaf } from '../../schema/tree'
+import type { Selector } from '../scope/selectors'
+import { decodeSettingIn, isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
+
+/** Undefined for a bare flag. */
+function decoded(leaf: Leaf, inputs: Inputs, entry: Entry): Decoded<unknown> | undefined {
+  if (isSetting(entry)) return decodeSettingIn(inputs, leaf, entry)
+  const text = textIn(inputs, entry)
+  return text === undefined ? undefined : attempt(leaf.codec, text)
+}
+
+/** A bad value is not off: it must not move the choice elsewhere. */
+function isOff({ member: { target }, offValue }: Selector, inputs: Inputs, entries: ReadonlyArray<Entry>): boolean {
+  let last = offValue
+  for (const entry of entries) {
+    const result = target._tag === 'Leaf' ? decoded(target, inputs, entry) : undefined
+    if (result !== undefined && isLeft(result)) return false
+    last = result === undefined ? true : result.right
+  }
+  return last === offValue
+}
+
+export function isPresent(selector: Selector, inputs: Inputs): boolean {
+  const entries = inputs.given[selector.id]
+  return entries !== undefined && (selector.offValue === undefined || !isOff(selector, inputs, entries))
+}
+
+export function firstPresent(selectors: ReadonlyArray<Selector>, inputs: Inputs): Selector | undefined {
+  for (const selector of selectors) if (isPresent(selector, inputs)) return selector
+  return undefined
+}
+
+export const isAnyPresent = (selectors: ReadonlyArray<Selector>, inputs: Inputs): boolean =>
+  firstPresent(selectors, inputs) !== undefined

@@ -1,0 +1,129 @@
+// What a word would be at the place that a scan has reached.
+import { isRight } from 'fp-ts/lib/Either.js'
+import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../../base/typography'
+import { isNumeric } from '../../codec/built-in/numbers'
+import { attempt } from '../../codec/codec'
+import { takesAttached, takesOf } from '../../schema/forms'
+import { isOneLetter } from '../../schema/names'
+import { defaultChain, isDeclared, requestOf, scopesAhead } from '../scope/navigate'
+import { bucketOf, type Scope, type Slot, type Spelling } from '../scope/scope'
+import type { Records } from './records'
+
+/** The innermost command, and those above it whose own words are still valid, since no command word has come. */
+export type Position = Pick<Records, 'scope' | 'defaultedScopes'>
+
+export const DASH = 0x2d
+const EQUALS = 0x3d
+
+/** A parent's local flag keeps its name until a command word comes, whatever its default command declares. */
+export function spellingOf({ scope, defaultedScopes }: Position, flag: string): Spelling | undefined {
+  if (defaultedScopes.length === 0) return scope.spellings.get(flag)
+  return (defaultedScopes.findLast(({ spellings }) => spellings.has(flag)) ?? scope).spellings.get(flag)
+}
+
+function isFlagOf(flag: string, word: string): boolean {
+  const { length } = flag
+  if (length >= word.length) return length === word.length && word === flag
+  return word.charCodeAt(length) === EQUALS && word.slice(0, length) === flag
+}
+
+/** The flag that a word is, alone or before `=`. `-n=` is a short with the value `=`, so a short counts only alone. */
+export function spellingIn(position: Position, word: string): Spelling | undefined {
+  // Trying the few flags that are bucket is faster than hashing the word.
+  const bucket = position.defaultedScopes.length === 0 ? position.scope.buckets[bucketOf(word)] : undefined
+  if (bucket !== undefined && bucket.length <= 8) {
+    for (const spelling of bucket) if (isFlagOf(spelling.flag, word)) return spelling
+    return undefined
+  }
+  const equals = word.indexOf('=')
+  if (equals < 0) return spellingOf(position, word)
+  return isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(position, word.slice(0, equals))
+}
+
+function isNegativeNumber(scope: Scope, word: string): boolean {
+  if (word.charCodeAt(1) === DASH || !isNumeric(word)) return false
+  if ([...'0123456789'].some((digit) => isKnownName(scope, digit))) return false
+  const isFlagIn = (one: Scope): boolean => one.spellings.has(word) || (one.digits !== undefined && /^-\d+$/.test(word))
+  return ![scope, ...defaultChain(scope), ...scopesAhead(scope)].some(isFlagIn)
+}
+
+const isKnownName = (scope: Scope, name: string): boolean => isDeclared(scope, `-${name}`) || scope.builtIns.has(name)
+
+/** Whether a word is a known flag, or a cluster of them, behind a typographic dash. */
+export function hasLongDash(scope: Scope, word: string): boolean {
+  if (word.charCodeAt(0) < FIRST_TYPOGRAPHIC_DASH || leadingDashes(word) === '') return false
+  const name = nameIn(word)
+  return (
+    isKnownName(scope, name) || (/^[a-z]+$/i.test(name) && [...name].every((letter) => isDeclared(scope, `-${letter}`)))
+  )
+}
+
+/** Whether GNU's grammar takes a word for a flag, known or not, or for `--`. */
+export function readsAsFlag(scope: Scope, word: string): boolean {
+  if (word.length < 2) return false
+  return word.startsWith('-') ? isDeclared(scope, word) || !isNegativeNumber(scope, word) : hasLongDash(scope, word)
+}
+
+/** The flag that a dash and digits gives, if the word is that. */
+export function digitsIn({ scope, defaultedScopes }: Position, word: string): Spelling | undefined {
+  const spelling = (defaultedScopes.findLast(({ digits }) => digits !== undefined) ?? scope).digits
+  return spelling !== undefined && /^-\d+$/.test(word) ? spelling : undefined
+}
+
+/** Whether a key follows the flag that ends at `end` in a word. */
+export function isKeyAt({ slot, form }: Spelling, word: string, end: number): boolean {
+  const keyed = slot.leaf.shorthands?.keyed
+  return keyed !== undefined && form._tag !== 'Preset' && word.startsWith(keyed.separator, end)
+}
+
+/** The keyed flag that a word such as `--define:KEY` starts with. */
+export function keyedIn({ scope, defaultedScopes }: Position, word: string): Spelling | undefined {
+  const all = defaultedScopes.length === 0 ? scope.keyed : [...defaultedScopes, scope].flatMap(({ keyed }) => keyed)
+  return all.find((spelling) => word.startsWith(spelling.flag) && isKeyAt(spelling, word, spelling.flag.length))
+}
+
+/** Whether a bare flag takes this plain word after it as its value. */
+export function wouldTake(slot: Slot, word: string): boolean {
+  if (takesOf(slot) !== 'valid') return takesOf(slot) === 'optional'
+  if (slot.kind === 'toggle') return word === 'true' || word === 'false'
+  const items = slot.separator === undefined ? [word] : word.split(slot.separator)
+  return items.every((item) => isRight(attempt(slot.codec, item)))
+}
+
+/** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */
+export function isKnownFlag(position: Position, word: string): boolean {
+  const [flag = ''] = word.split('=', 1)
+  const name = flag.replace(/^--?/, '')
+  if (spellingOf(position, flag) !== undefined || (name.length > 1 && requestOf(position.scope, name) !== undefined))
+    return true
+  if ((digitsIn(position, word) ?? keyedIn(position, word)) !== undefined) return true
+  if (word.startsWith('--') || name === '') return false
+  for (const letter of name) {
+    const spelling = spellingOf(position, `-${letter}`)
+    if (spelling === undefined && requestOf(position.scope, letter) === undefined) return false
+    if (
+      spelling !== undefined &&
+      (takesAttached(spelling) || isKeyAt(spelling, name, name.indexOf(letter) + letter.length))
+    )
+      break
+  }
+  return true
+}
+
+export const namesCommand = ({ commands }: Scope, word: string): boolean =>
+  commands.has(word) || (commands.size > 0 && word === 'help')
+
+/** The parent whose command this word names, unless an argument or `--` shows that it is a word for the default one. */
+export function parentWithCommand(records: Records, word: string): Scope | undefined {
+  const { scope, positionals, ownFrom, dashesAt } = records
+  const open = scope.arguments.length === 0 || (positionals.length === ownFrom && dashesAt === undefined)
+  return open ? records.defaultedScopes.find((parent) => namesCommand(parent, word)) : undefined
+}
+
+/** Whether word `index` is there, and is no flag, no `--` and no command. */
+export function isPlainWord(records: Records, index: number): boolean {
+  const word = records.argv[index]
+  if (word === undefined || readsAsFlag(records.scope, word)) return false
+  const isCommand = [records.scope, ...defaultChain(records.scope)].some((scope) => namesCommand(scope, word))
+  return !isCommand && parentWithCommand(records, word) === undefined
+}

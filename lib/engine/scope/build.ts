@@ -1,0 +1,136 @@
+// Builds the name table of the root or of one command, when it is first needed and only once.
+import { memo, once } from '../../base/memo'
+import { nodeOf, untyped } from '../../schema/casts'
+import { withPlacesChecked } from '../../schema/checks/leaf'
+import { addedMembers } from '../../schema/config'
+import {
+  isAfterDashes,
+  isBeforeDashes,
+  isLeftovers,
+  isPassthrough,
+  isRequiredToggle,
+  needsValue,
+  splitOf,
+} from '../../schema/forms'
+import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../../schema/members'
+import {
+  builtInNames,
+  commandWords,
+  dashed,
+  formerVariablesOf,
+  pathsBelow,
+  variablesOf,
+  type Paths,
+} from '../../schema/names'
+import type { AnySchema, CommandNode, Dialect, Leaf, Of, ProgramNode, Root } from '../../schema/tree'
+import { flagTables } from './flag-tables'
+import type { Scope, Slot } from './scope'
+
+const GNU: Dialect = { sequential: false, dashed }
+
+function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
+  const leaf = member.target
+  return {
+    id,
+    leaf,
+    member,
+    scope,
+    label: leaf.kind === 'argument' ? leaf.name : scope.dialect.dashed(leaf.name),
+    variables: variablesOf(member, scope.program, scope.path),
+    formerVariables: formerVariablesOf(member, scope.program, scope.paths),
+    repeated: isRepeated(member),
+    reserved: isReserved(member),
+    needsValue: needsValue(leaf),
+    kind: leaf.kind,
+    required: isRequiredToggle(leaf),
+    form: leaf.form,
+    codec: leaf.codec,
+    parts: leaf.form._tag === 'Tuple' ? leaf.form.parts : undefined,
+    separator: splitOf(leaf) || undefined,
+  }
+}
+
+const isRetiring = ({ deprecated, formerly }: Leaf | CommandNode): boolean => (deprecated ?? formerly) !== undefined
+
+/** A scope while it is being built. Its slots and commands point back to it. */
+type Draft = { -readonly [K in keyof Scope]: Scope[K] }
+
+function addSlots(scope: Draft): void {
+  const slots = new Map<string | object, Slot>()
+  for (const member of scope.members.filter(isLeaf)) {
+    const key = keyOf(member.target)
+    if (!slots.has(key)) slots.set(key, slotFor(scope, member, scope.commandId + 1 + slots.size))
+  }
+  const all = [...slots.values()]
+  scope.slots = slots
+  scope.size += slots.size
+  scope.flags = all.filter(({ kind }) => kind !== 'argument')
+  scope.arguments = all.filter(({ kind }) => kind === 'argument')
+  scope.beforeDashes = scope.arguments.filter(isBeforeDashes)
+  scope.afterDashes = scope.arguments.filter(isAfterDashes)
+  scope.leftovers = scope.arguments.find(isLeftovers)
+  scope.passthrough = scope.beforeDashes.findIndex(isPassthrough)
+  scope.readsVariables ||= all.some(({ variables }) => variables.length > 0)
+  scope.mayWarn ||= all.some(({ leaf }) => isRetiring(leaf))
+  Object.assign(scope, flagTables([...scope.flags, ...scope.inherited]))
+}
+
+function addCommands(scope: Draft, { commands, default: usual, flagsFirst }: Of<'Commands'>): void {
+  const byWord = new Map<string, () => Scope>()
+  for (const [name, command] of commands) {
+    const enter = once(() => build(scope.program, { parent: scope, name, command }))
+    for (const word of commandWords(name, command)) byWord.set(word, enter)
+  }
+  scope.commands = byWord
+  scope.flagsFirst = flagsFirst === true || scope.chain.at(-2)?.flagsFirst === true
+  scope.defaultCommand = usual === undefined ? undefined : byWord.get(usual)
+}
+
+function build(program: ProgramNode, step?: { parent: Scope; name: string; command: CommandNode }): Scope {
+  const { parent, command } = step ?? {}
+  const node = command?.node ?? program.node
+  const dialect = command?.program?.dialect ?? parent?.dialect ?? program.dialect ?? GNU
+  const above = parent === undefined || dialect.sequential ? [] : [...parent.flags, ...parent.inherited]
+  const paths: Paths = step === undefined ? [[]] : pathsBelow(step.parent.paths, step.name, step.command)
+  const scope: Draft = {
+    program,
+    command,
+    chain: [],
+    path: paths[0],
+    paths,
+    node,
+    dialect,
+    members: [...membersOf(node), ...(parent === undefined && program.config ? addedMembers(program) : [])],
+    slots: new Map(),
+    flags: [],
+    inherited: above.filter(({ leaf }) => !leaf.local),
+    arguments: [],
+    beforeDashes: [],
+    afterDashes: [],
+    leftovers: undefined,
+    passthrough: -1,
+    spellings: new Map(),
+    buckets: [],
+    keyed: [],
+    digits: undefined,
+    commands: new Map(),
+    defaultCommand: undefined,
+    flagsFirst: false,
+    readsVariables: parent?.readsVariables ?? false,
+    mayWarn: (parent?.mayWarn ?? false) || (command !== undefined && isRetiring(command)),
+    builtIns: parent?.builtIns ?? builtInNames(program),
+    commandId: parent?.size ?? 0,
+    size: (parent?.size ?? 0) + 1,
+  }
+  scope.chain = [...(parent?.chain ?? []), scope]
+  addSlots(scope)
+  const commands = commandsIn(scope.members)
+  if (commands !== undefined) addCommands(scope, commands)
+  return scope
+}
+
+export const rootScope: (root: Root<unknown>) => Scope = memo((root) => {
+  const node = untyped(root, 'the root')
+  if (node._tag === 'Program') return build(node)
+  return build({ _tag: 'Program', name: 'program', node: withPlacesChecked(nodeOf(root as AnySchema, 'the root')) })
+})

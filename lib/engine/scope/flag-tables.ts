@@ -1,0 +1,48 @@
+// Every way to write the flags of a scope.
+import { presetsOf, type NamedForm } from '../../schema/forms'
+import { allNames, formerNames, isNegation, presetNames } from '../../schema/names'
+import { bucketOf, type FlagTables, type Slot, type Spelling } from './scope'
+
+/** An engine keeps one copy of each property name, and compares such strings by address. */
+const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0] ?? text
+
+/** A name takes one dash or two, and a short only one. */
+function spellingsOf(slot: Slot): Array<Spelling> {
+  const { leaf } = slot
+  if (leaf.kind === 'argument') return []
+  const all: Array<Spelling> = []
+  const add = (name: string, named: Pick<Slot['leaf'], 'name' | 'short'>, form: NamedForm): void => {
+    all.push({ slot, flag: interned(`-${name}`), form })
+    if (name !== named.short || name === named.name) all.push({ slot, flag: interned(`--${name}`), form })
+  }
+  for (const name of [...allNames(leaf), ...formerNames(leaf)]) {
+    add(name, leaf, isNegation(leaf, name) ? { _tag: 'Negation' } : leaf.form)
+  }
+  for (const preset of presetsOf(leaf)) {
+    for (const name of presetNames(preset)) add(name, preset, { _tag: 'Preset', preset })
+  }
+  return all
+}
+
+function inBuckets(spellings: Iterable<Spelling>): FlagTables['buckets'] {
+  const table = new Array<Array<Spelling> | undefined>(256)
+  for (const spelling of spellings) {
+    const bucket = bucketOf(spelling.flag)
+    if (bucket >= table.length) continue
+    table[bucket] ??= []
+    table[bucket].push(spelling)
+  }
+  return table
+}
+
+export function flagTables(slots: ReadonlyArray<Slot>): FlagTables {
+  const spellings = new Map(slots.flatMap(spellingsOf).map((spelling) => [spelling.flag, spelling]))
+  const all = [...spellings.values()]
+  const keyed = all.filter(({ slot, form }) => slot.leaf.shorthands?.keyed && form._tag !== 'Preset')
+  return {
+    spellings,
+    buckets: inBuckets(all),
+    keyed: keyed.sort((a, b) => b.flag.length - a.flag.length),
+    digits: all.find(({ slot, flag }) => slot.leaf.shorthands?.digits && flag === slot.label),
+  }
+}

@@ -1,0 +1,92 @@
+// The name table of the root or of one command.
+import type { AnyCodec } from '../../codec/codec'
+import type { Form, NamedForm } from '../../schema/forms'
+import type { Member } from '../../schema/members'
+import type { BuiltIn, Paths } from '../../schema/names'
+import type { CommandNode, Dialect, Leaf, Node, ProgramNode } from '../../schema/tree'
+
+/** A leaf with its place in the records of a scan. */
+export interface Slot {
+  readonly id: number
+  readonly leaf: Leaf
+  readonly member: Member<Leaf>
+  readonly scope: Scope
+  /** `--name`, or an argument's metavar. */
+  readonly label: string
+  readonly variables: ReadonlyArray<string>
+  /** Those of its former names, which are read last and shown nowhere. */
+  readonly formerVariables: ReadonlyArray<string>
+  readonly repeated: boolean
+  /** An argument that gets its word before the optional ones do. */
+  readonly reserved: boolean
+  /** It takes the next word if its own holds no value. */
+  readonly needsValue: boolean
+  // These repeat the leaf's. Leaves differ in shape and slots do not, so a parse reads them faster here.
+  readonly kind: Leaf['kind']
+  readonly required: boolean
+  readonly form: Form
+  readonly codec: AnyCodec
+  /** For a tuple, the codec of each word. */
+  readonly parts: ReadonlyArray<AnyCodec> | undefined
+  readonly separator: string | undefined
+}
+
+/** One way to write a flag. */
+export interface Spelling {
+  readonly slot: Slot
+  readonly flag: string
+  readonly form: NamedForm
+}
+
+/** The flags that are valid in a scope, by how a word is looked up. */
+export interface FlagTables {
+  /** Every valid flag by its whole word: `--name`, `-name`, `-n`. */
+  readonly spellings: ReadonlyMap<string, Spelling>
+  /** The same by `bucketOf` their word, if that is ASCII. */
+  readonly buckets: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
+  /** Those that a key may follow, the longest first. */
+  readonly keyed: ReadonlyArray<Spelling>
+  /** The flag that a dash and digits gives. */
+  readonly digits: Spelling | undefined
+}
+
+export interface Scope extends FlagTables {
+  readonly program: ProgramNode
+  readonly command: CommandNode | undefined
+  /** The scopes from the root down to this one. */
+  readonly chain: ReadonlyArray<Scope>
+  readonly path: ReadonlyArray<string>
+  readonly paths: Paths
+  readonly node: Node
+  readonly dialect: Dialect
+  readonly members: ReadonlyArray<Member>
+  readonly slots: ReadonlyMap<string | object, Slot>
+  readonly flags: ReadonlyArray<Slot>
+  /** The global flags that are valid here too. */
+  readonly inherited: ReadonlyArray<Slot>
+  /** All that is no flag, and then the same by where their words are. */
+  readonly arguments: ReadonlyArray<Slot>
+  readonly beforeDashes: ReadonlyArray<Slot>
+  readonly afterDashes: ReadonlyArray<Slot>
+  readonly leftovers: Slot | undefined
+  /** How many arguments come before the passthrough one, or -1. */
+  readonly passthrough: number
+  /** The commands by each of their words, each built on demand. */
+  readonly commands: ReadonlyMap<string, () => Scope>
+  readonly defaultCommand: (() => Scope) | undefined
+  /** The flags of its commands may come before their words. */
+  readonly flagsFirst: boolean
+  /** It, or a scope above it, has a flag or an argument that reads a variable. */
+  readonly readsVariables: boolean
+  /** It, or a scope above it, has something that is deprecated or has former names. */
+  readonly mayWarn: boolean
+  /** The names of `--help` and `--version`. */
+  readonly builtIns: ReadonlyMap<string, BuiltIn>
+  /** The command word's place in the records. This scope's slots follow it, up to `size`. */
+  readonly commandId: number
+  readonly size: number
+}
+
+/** A number that a flag shares with each word that holds it: from the letter of a short, or else its third character. */
+export const bucketOf = (word: string): number =>
+  word.length === 2 ? 2 * word.charCodeAt(1) + 1 : 2 * word.charCodeAt(2)

@@ -1,0 +1,139 @@
+// What layering gives: for each slot, what the highest source that has it says.
+import type { FileSource, Source } from '../../base/result'
+import { attempt, type Decoded } from '../../codec/codec'
+import type { Member } from '../../schema/members'
+import type { Of } from '../../schema/tree'
+import { indexOf, occurrenceOf, textAt, type PackedOccurrence } from '../scan/records'
+import type { Scope, Slot } from '../scope/scope'
+import { FileFault, textOf, type Setting } from './setting'
+
+/** One value as it was given: in argv, or by a variable or file. */
+export type Entry = PackedOccurrence | Setting
+
+/** The variable or file that filled a slot. */
+export interface Origin {
+  /** A higher rank wins. */
+  readonly rank: number
+  readonly source: Source
+  /** The variable or key as it was written. */
+  readonly key: string
+  /** What to write in place of `key`, if that holds a former name. */
+  readonly newKey?: string
+  /** `key` is a secret's `X_FILE`, so what it gives is the name of a file, until that is read. */
+  readonly namesFile?: boolean
+}
+
+/** The table that a key is in. */
+export interface KeyPlace {
+  /** The command that it is for. */
+  readonly scope: Scope
+  /** What `prefixed` puts before its keys, such as `db-`. */
+  readonly prefix: string
+  /** The keys that lead to it, such as `serve.db.`. */
+  readonly trail: string
+  /** One of those keys is the former name of a command. */
+  readonly isFormer?: boolean
+}
+
+/** Something in a config file that cannot be used. */
+export type SourceFault = { readonly source: FileSource; readonly inUsualFile?: boolean } & (
+  | { readonly _tag: 'Unreadable'; readonly fault: FileFault }
+  | { readonly _tag: 'NoTable'; readonly key: string | undefined }
+  | { readonly _tag: 'UnknownKey'; readonly key: string; readonly place: KeyPlace }
+  | { readonly _tag: 'UnknownVariable'; readonly key: string }
+  | { readonly _tag: 'SetTwice'; readonly key: string; readonly slot: Slot; readonly first: Omit<Origin, 'rank'> }
+)
+
+/** Something that an option of the program or of a flag refuses. */
+export type OptionFault =
+  /** The flag has `config: false`. */
+  | { readonly _tag: 'NotInFiles'; readonly source: FileSource; readonly key: string; readonly slot: Slot }
+  /** A secret's `X` and its `X_FILE`. */
+  | { readonly _tag: 'BothSet'; readonly first: Assignment; readonly second: Assignment }
+  | { readonly _tag: 'SecretUnread'; readonly origin: Origin; readonly fault: FileFault }
+  /** The `~` of a path cannot be replaced. */
+  | { readonly _tag: 'Unexpanded'; readonly slot: Slot; readonly entry: Entry; readonly why: string }
+
+/** Any fault that layering finds. */
+export type InputFault = SourceFault | OptionFault
+
+export interface Inputs {
+  readonly argv: ReadonlyArray<string>
+  /** The innermost command entered. */
+  readonly scope: Scope
+  /** By slot id. */
+  readonly given: ReadonlyArray<ReadonlyArray<Entry> | undefined>
+  /** By slot id, for those that argv left empty. */
+  readonly origins: ReadonlyArray<Origin | undefined>
+  readonly faults: ReadonlyArray<InputFault>
+  readonly decode?: Decode
+  /** Under `expandHome`, the value of a default. It throws if there is none. */
+  readonly defaultOf?: (node: Of<'Default'>) => unknown
+}
+
+/** What one source has for one slot. */
+export interface Assignment extends Omit<Origin, 'rank'> {
+  readonly slot: Slot
+  readonly settings: ReadonlyArray<Setting>
+}
+
+/** All that one source has for the commands entered. */
+export interface SourceSettings {
+  readonly assignments: ReadonlyArray<Assignment>
+  readonly faults: ReadonlyArray<InputFault>
+  /** The unknown keys, under `unknownKeys: 'warn'`. */
+  readonly ignored?: ReadonlyArray<SourceFault>
+}
+
+/** A config file, as layering sees it. A program that reads none then holds no code for them. */
+export type LoadedFile = (scope: Scope) => SourceSettings
+
+/** Runs the codec of a flag on a value from a config file, which has a type and may be an array or a table. */
+export type Decode = (reader: Pick<Slot, 'form' | 'codec'>, setting: Setting) => Decoded<unknown>
+
+/** The layers below argv and the variables. */
+export interface Layers {
+  /** A later one wins. */
+  readonly files: ReadonlyArray<LoadedFile>
+  readonly decode: Decode
+  /** The last step of layering: what `secretFiles` and `expandHome` change. */
+  readonly amend?: (inputs: Inputs) => Inputs
+}
+
+/** Adds a step after those that `layers` has. */
+export const amending = <L extends Layers>(layers: L, step: (inputs: Inputs) => Inputs): L => ({
+  ...layers,
+  amend: (inputs) => step(layers.amend?.(inputs) ?? inputs),
+})
+
+/** The value of a setting. With no files, it comes from a variable, and is just a word. */
+export const decodeSettingIn = (
+  { decode }: Inputs,
+  reader: Parameters<Decode>[0],
+  setting: Setting,
+): Decoded<unknown> => (decode === undefined ? attempt(reader.codec, textOf(setting)) : decode(reader, setting))
+
+/** How many faults of one file, or of one list in it, are reported. Millions would exhaust the memory. */
+export const MOST_FAULTS = 1000
+
+export const isSetting = (entry: Entry): entry is Setting => typeof entry !== 'number' && 'kind' in entry
+
+/** Undefined for a bare flag. */
+export function textIn({ argv }: Pick<Inputs, 'argv'>, entry: Entry): string | undefined {
+  if (typeof entry === 'number') return textAt(argv, entry)
+  return isSetting(entry) ? textOf(entry) : entry.text
+}
+
+export const sourceIn = (name: string, line: number | undefined): FileSource =>
+  line === undefined ? { _tag: 'File', name } : { _tag: 'File', name, line }
+
+/** Where one entry of a slot comes from. */
+export function sourceOf({ origins }: Inputs, id: number, entry: Entry): Source {
+  if (!isSetting(entry)) return { _tag: 'Argv', index: indexOf(entry) }
+  const source = origins[id]?.source ?? { _tag: 'Default' }
+  return source._tag === 'File' ? sourceIn(source.name, entry.line) : source
+}
+
+/** The flag, variable or key of an entry as the user wrote it; empty for an argument in argv. */
+export const keyOfEntry = (inputs: Inputs, id: number, target: Member['target'], entry: Entry): string =>
+  isSetting(entry) ? (inputs.origins[id]?.key ?? '') : occurrenceOf(inputs, target, entry).flag

@@ -1,0 +1,109 @@
+import { unlessSecret } from '../engine/diagnose/redact'
+import { rootScope } from '../engine/scope/build'
+import { childScopes } from '../engine/scope/navigate'
+import type { Scope, Slot } from '../engine/scope/scope'
+import { implicitText } from '../schema/defaults'
+import type { ArgumentForm } from '../schema/forms'
+import { isCommands } from '../schema/members'
+import type { Root } from '../schema/tree'
+import { commonInfo, defined, flagInfo, type FlagInfo } from './flags'
+import { manualPageOf } from './page'
+
+/** An argument as plain data. */
+export interface ArgumentInfo {
+  readonly name: string
+  readonly required: boolean
+  readonly repeated: boolean
+  readonly hidden: boolean
+  readonly secret: boolean
+  readonly description?: string
+  readonly choices?: ReadonlyArray<string>
+  /** Its default as text, a list's joined by commas. Absent for a secret. */
+  readonly default?: string
+  readonly defaultText?: string
+  readonly env?: string
+  readonly variables?: ReadonlyArray<string>
+  readonly fileVariables?: ReadonlyArray<string>
+  readonly deprecated?: boolean | string
+  readonly section?: string
+  readonly passthrough?: boolean
+  readonly afterDashes?: boolean
+  readonly leftovers?: boolean
+}
+
+/** A program or a command as plain data. */
+export interface Description {
+  readonly name: string
+  readonly description: string
+  /** As in help, with a line for each way to call it. */
+  readonly usage: string
+  /** Its own flags. `implicit` is the value of the bare flag, as text. */
+  readonly flags: ReadonlyArray<FlagInfo & { readonly implicit?: string }>
+  readonly arguments: ReadonlyArray<ArgumentInfo>
+  readonly commands: ReadonlyArray<Description>
+  readonly version?: string
+  /** These three are the options of `program`, on the root, if they are on. */
+  readonly scoped?: boolean
+  readonly secretFiles?: boolean
+  readonly expandHome?: boolean
+  readonly aliases?: ReadonlyArray<string>
+  readonly examples?: ReadonlyArray<{ readonly command: string; readonly description?: string }>
+  readonly footer?: string
+  readonly section?: string
+  /** It is the default command of its parent. */
+  readonly default?: boolean
+  /** The flags of its commands may come before their words. */
+  readonly flagsFirst?: boolean
+  readonly hidden?: boolean
+  readonly deprecated?: boolean | string
+}
+
+const ARGUMENT_FORMS: Readonly<Record<ArgumentForm['_tag'], Partial<ArgumentInfo>>> = {
+  Argument: {},
+  Passthrough: { passthrough: true },
+  AfterDashes: { afterDashes: true },
+  Leftovers: { leftovers: true },
+}
+
+function argumentInfo(slot: Slot): ArgumentInfo {
+  const { leaf } = slot
+  return { ...commonInfo(slot), ...(leaf.kind === 'argument' && ARGUMENT_FORMS[leaf.form._tag]) }
+}
+
+function descriptionOf(scope: Scope): Description {
+  const { description, usages, examples, footer } = manualPageOf(scope)
+  const { command, program } = scope
+  const root = command === undefined ? program : undefined
+  const parent = scope.chain.at(-2)
+  return {
+    name: scope.path.at(-1) ?? program.name,
+    description,
+    usage: usages.map((pieces) => pieces.join(' ')).join('\n'),
+    flags: scope.flags.map((slot) => ({
+      ...flagInfo(slot),
+      ...defined({ implicit: unlessSecret(slot.leaf, implicitText(slot.leaf)) }),
+    })),
+    arguments: scope.arguments.map(argumentInfo),
+    commands: childScopes(scope).map(descriptionOf),
+    ...defined({
+      version: root?.version,
+      scoped: root?.scoped || undefined,
+      secretFiles: root?.secretFiles || undefined,
+      expandHome: root?.expandHome || undefined,
+      aliases: command?.aliases?.slice(),
+      examples:
+        examples.length > 0
+          ? examples.map(({ command, description }) => ({ command, ...defined({ description }) }))
+          : undefined,
+      footer: footer || undefined,
+      section: command?.section ?? parent?.members.find(isCommands)?.section,
+      default: parent?.defaultCommand?.() === scope || undefined,
+      flagsFirst: scope.flagsFirst || undefined,
+      hidden: command?.hidden,
+      deprecated: command?.deprecated,
+    }),
+  }
+}
+
+/** The whole interface as JSON-safe data, hidden parts included and marked. No secret's default is in it. */
+export const describe = (root: Root<unknown>): Description => descriptionOf(rootScope(root))

@@ -1,0 +1,159 @@
+// What there is to say about one flag, argument or command.
+import { unique } from '../base/data'
+import { word } from '../base/display'
+import { memo } from '../base/memo'
+import { isText } from '../base/type-checks'
+import { codecNotes } from '../codec/notes'
+import { unlessSecret } from '../engine/diagnose/redact'
+import { branchesOf, hasSlot } from '../engine/scope/branches'
+import { requestOf, slotsOf, visible } from '../engine/scope/navigate'
+import type { Scope, Slot } from '../engine/scope/scope'
+import { searchesOf, type ConfigFile } from '../schema/config'
+import { defaultTexts, implicitText, presetText } from '../schema/defaults'
+import { isNegatable, needsValue, presetsOf } from '../schema/forms'
+import { inSequence, isRequired } from '../schema/members'
+import { dashed, isOneLetter, longNames, presetNames, variablesShown, type BuiltIn } from '../schema/names'
+import type { ProgramNode } from '../schema/tree'
+import { valuePart } from './usage'
+
+export interface Row {
+  /** Such as `-a` and `--addr`. */
+  readonly names: ReadonlyArray<string>
+  /** What follows the last name, such as ` ADDR`. */
+  readonly value: string
+  readonly description: string
+  /** Such as `default: 4`. */
+  readonly notes: ReadonlyArray<string>
+  readonly isCommand?: boolean
+}
+
+type Note = string | false | undefined
+
+const present = (notes: ReadonlyArray<Note>): Array<string> => notes.filter(isText)
+
+/** A row's description and notes as one text. */
+export const rowText = ({ description, notes }: Row): string =>
+  [description, notes.length > 0 ? `(${notes.join('; ')})` : ''].filter((part) => part !== '').join(' ')
+
+export const deprecation = (note: boolean | string | undefined): string | false =>
+  typeof note === 'string' ? `deprecated: ${note}` : note === true && 'deprecated'
+
+const shortsFirst = (names: ReadonlyArray<string>): Array<string> => [
+  ...names.filter(isOneLetter),
+  ...names.filter((name) => !isOneLetter(name)),
+]
+
+function namesOf({ leaf, scope }: Slot): Array<string> {
+  const { dashed } = scope.dialect
+  const all = unique([...(leaf.short === undefined ? [] : [leaf.short]), ...longNames(leaf)])
+  const written = (name: string): string => dashed(isNegatable(leaf) && !isOneLetter(name) ? `[no-]${name}` : name)
+  const negation = isNegatable(leaf) && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
+  return [...shortsFirst(all).map(written), ...negation]
+}
+
+function defaultNote({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Note {
+  const obvious = ['', { toggle: 'false', counter: '0' }[leaf.kind as string]].includes(fallback.join())
+  const picksBranch = leaf.kind === 'toggle' && member.inChoice && !isNegatable(leaf)
+  return !obvious && (picksBranch ? 'default' : `default: ${fallback.map(word).join(', ')}`)
+}
+
+function valueNotes(slot: Slot, fallback: ReadonlyArray<string>): Array<Note> {
+  const { leaf } = slot
+  const implicit = unlessSecret(leaf, implicitText(leaf))
+  return [
+    ...(unlessSecret(leaf, codecNotes(leaf.codec)) ?? []),
+    leaf.defaultText === undefined ? unlessSecret(leaf, defaultNote(slot, fallback)) : `default: ${leaf.defaultText}`,
+    implicit !== undefined && `without a value: ${word(implicit)}`,
+  ]
+}
+
+/** The flags that it undoes under `lastWins`: the first of each other branch. */
+function overridesNote({ member, scope, id }: Slot): Note {
+  const choices = member.trail.flatMap((step) =>
+    'of' in step && step.of._tag === 'OneOf' && step.of.lastWins ? step.of : [],
+  )
+  const others = choices.flatMap((choice) => branchesOf(scope, choice)).filter((branch) => !hasSlot(branch, id))
+  const firsts = others.flatMap(({ own }) => own[0]?.member ?? [])
+  const excluded = visible(slotsOf(scope, firsts))
+  return excluded.length > 0 && `overrides ${excluded.map(({ label }) => label).join(', ')}`
+}
+
+/** The other ways to give a flag its value. */
+function shorthandNotes({ leaf, label }: Slot): Array<Note> {
+  const { digits, keyed } = leaf.shorthands ?? {}
+  return [digits === true && 'or -NUMBER', keyed && `or ${label}${keyed.separator}KEY=VALUE`]
+}
+
+/** A row for each preset of a flag. */
+export function presetRows({ leaf, label, scope }: Slot): Array<Row> {
+  return presetsOf(leaf).map((preset) => {
+    const text = unlessSecret(leaf, presetText(leaf, preset))
+    const separator = needsValue(leaf) ? ' ' : '='
+    return {
+      names: presetNames(preset).reverse().map(scope.dialect.dashed),
+      value: '',
+      description: preset.description ?? '',
+      notes: present([
+        text === undefined ? `sets ${label}` : `same as ${label}${separator}${word(text)}`,
+        deprecation(leaf.deprecated),
+      ]),
+    }
+  })
+}
+
+export const slotRow: (slot: Slot) => Row = memo((slot) => {
+  const { leaf, member, repeated, variables, scope } = slot
+  const named = leaf.kind !== 'argument'
+  const fallback = defaultTexts(member) ?? []
+  const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !isNegatable(leaf) && !member.inChoice
+  const notes = [
+    named && isRequired(member) && 'required',
+    named && (repeated || leaf.kind === 'counter') && (inSequence(member) ? 'repeatable, in order' : 'repeatable'),
+    leaf.local === true && scope.commands.size > 0 && 'before the command',
+    overridesNote(slot),
+    ...shorthandNotes(slot),
+    ...valueNotes(slot, fallback),
+    variables.length > 0 && `env: ${variablesShown(leaf, scope.program, variables).join(', ')}`,
+    leaf.config === false && scope.program.config !== undefined && 'not in config files',
+    deprecation(leaf.deprecated),
+  ]
+  return {
+    names: named ? namesOf(slot) : [leaf.name + (repeated ? '...' : '')],
+    value: valuePart(leaf) || (onAlready ? '[=false]' : ''),
+    description: leaf.description ?? '',
+    notes: present(notes),
+  }
+})
+
+export function builtInRows(scope: Scope): Array<Row> {
+  const row = (request: BuiltIn, description: string): Array<Row> => {
+    const all = [...scope.builtIns.keys()].filter((name) => requestOf(scope, name) === request)
+    const names = shortsFirst(all).map(scope.dialect.dashed)
+    return names.length === 0 ? [] : [{ names, value: '', description, notes: [] }]
+  }
+  return [...row('Help', 'Show this help'), ...row('Version', 'Show the version')]
+}
+
+function placeText({ config }: ProgramNode, files: ReadonlyArray<ConfigFile>): string {
+  const search = files[0]?.search
+  if (search === undefined) return 'Read if it exists'
+  if (search === 'user') return 'In $XDG_CONFIG_HOME or ~/.config; on Windows, in %APPDATA%'
+  const flag = config?.searchFrom === undefined ? '' : `${dashed(config.searchFrom)} or `
+  return `${files.length > 1 ? 'Only the nearest of these' : 'The nearest'}, from ${flag}the working folder up`
+}
+
+function fileNotes(files: ReadonlyArray<ConfigFile>): Array<string> {
+  return files.flatMap(({ path, key, format }) => {
+    const which = files.length > 1 ? ` of ${path}` : ''
+    return present([key && `key${which}: ${key}`, format && `format${which}: ${format}`])
+  })
+}
+
+/** Where settings are looked for, in the order that they are read. */
+export const fileRows = (program: ProgramNode): Array<Row> =>
+  searchesOf(program).map((files) => ({
+    names: files.map(({ path }) => path),
+    value: '',
+    description: placeText(program, files),
+    notes: fileNotes(files),
+  }))

@@ -1,0 +1,138 @@
+import { frozenCopy } from '../../base/data'
+import { quoted } from '../../base/display'
+import { SchemaError } from '../../base/error'
+import { checkOptions, checkType, RECORD, TEXT, TEXTS, YES_OR_NO, type TypeCheck } from '../../base/type-checks'
+import { EDITION, nodeOf, typed, type WithEdition } from '../casts'
+import { checkClashes, checkDerivedVariables } from '../checks/clashes'
+import { withPlacesChecked } from '../checks/leaf'
+import { checkName, checkSpellings, checkUnique, isPrintable } from '../checks/names'
+import { addedMembers, checkConfig, checkSearchFrom, type AcceptedConfigOptions } from '../config'
+import { distinctMembers, isFlag, membersOf, targetsOf } from '../members'
+import { acceptedNames, dashed, otherBuiltInNames } from '../names'
+import type { BuiltInFlag, Dialect, Direction, Example, Program, ProgramNode, Schema } from '../tree'
+import { EXAMPLES } from './commands'
+
+/** The options of `program`. */
+export interface ProgramOptions {
+  /** The word that users type to run it. */
+  readonly name: string
+  /** Adds `--version`. */
+  readonly version?: string
+  /** The opening of its help. */
+  readonly description?: string
+  /** Command lines for its help. */
+  readonly examples?: ReadonlyArray<Example>
+  /** The last paragraph of its help. */
+  readonly footer?: string
+  /** More ways to write `--help`, such as `{ short: '?' }`. */
+  readonly helpFlag?: BuiltInFlag
+  /** More ways to write `--version`, such as `{ short: 'v' }`. */
+  readonly versionFlag?: BuiltInFlag
+  /** With `APP`, `--log-file` reads `APP_LOG_FILE`. */
+  readonly envPrefix?: string
+  /** What `runner` loads: those of `files` that exist, then each file named with `flag`. */
+  readonly config?: { readonly flag?: string; readonly files?: ReadonlyArray<string> }
+}
+
+/** Options as `program` takes them. `ProgramOptions` is narrower, since programs read it too. */
+export interface AcceptedProgramOptions extends Omit<ProgramOptions, 'config'> {
+  /** Where `runner` finds config files. */
+  readonly config?: AcceptedConfigOptions
+  /** All that `--version` prints, but for the last newline. It needs `version`. */
+  readonly versionText?: string
+  /** The exit code for a faulty command line, from 1 to 255. It is 2 unless you set it. */
+  readonly usageExitCode?: number
+  /** If a line with no words fails only for what is missing, help is printed in place of the errors. */
+  readonly helpWhenEmpty?: boolean
+  /** A command's flags are set only under its path: by `APP_RM_ALL` or `[rm] all`, never by `APP_ALL` or `all`. */
+  readonly scoped?: boolean
+  /** For a secret with the variable `X`, `X_FILE` names a file that holds the value. */
+  readonly secretFiles?: boolean
+  /** A `path` value that is `~` or starts with `~/` is in the home folder, whatever its source. */
+  readonly expandHome?: boolean
+}
+
+function checkBuiltInFlags({ node, version, helpFlag, versionFlag }: ProgramNode): void {
+  if (versionFlag !== undefined && version === undefined) throw new SchemaError('versionFlag needs a version')
+  for (const [name, options] of Object.entries({ help: helpFlag ?? {}, version: versionFlag ?? {} })) {
+    checkOptions(`${name}Flag`, options, { short: TEXT, aliases: TEXTS })
+    checkSpellings(name, options)
+  }
+  const declared = membersOf(node).flatMap((member) => (isFlag(member) ? acceptedNames(member.target) : []))
+  checkUnique([...new Set(declared), ...otherBuiltInNames(helpFlag), ...otherBuiltInNames(versionFlag)], dashed)
+}
+
+/** The flags and variables that a program gains by its options must clash with nothing. */
+function checkSources(program: ProgramNode): void {
+  const { node, config, envPrefix, secretFiles } = program
+  const members = [...distinctMembers(node), ...(config ? addedMembers(program) : [])]
+  if (config !== undefined) {
+    checkClashes(undefined, targetsOf(members))
+    checkSearchFrom(program)
+  }
+  if (envPrefix !== undefined || secretFiles) checkDerivedVariables(program, members)
+}
+
+const FAILING_CODE: TypeCheck = [
+  (code) => typeof code === 'number' && Number.isInteger(code) && code >= 1 && code <= 255,
+  'an integer from 1 to 255',
+]
+
+export function programWith<A, D extends Direction>(
+  schema: Schema<A, D>,
+  options: AcceptedProgramOptions,
+  dialect?: Dialect,
+): Program<A, D> {
+  checkOptions('program', options, {
+    name: TEXT,
+    version: TEXT,
+    description: TEXT,
+    examples: EXAMPLES,
+    footer: TEXT,
+    helpFlag: RECORD,
+    versionFlag: RECORD,
+    envPrefix: TEXT,
+    config: RECORD,
+    versionText: TEXT,
+    usageExitCode: FAILING_CODE,
+    helpWhenEmpty: YES_OR_NO,
+    scoped: YES_OR_NO,
+    secretFiles: YES_OR_NO,
+    expandHome: YES_OR_NO,
+  })
+  const { name, envPrefix, config, helpFlag, versionFlag } = options
+  checkType('the name of a program', name, TEXT)
+  if (!isPrintable(name) || (name === '' && dialect === undefined)) {
+    throw new SchemaError(`${quoted(name)} cannot be the name of a program`)
+  }
+  if (options.versionText !== undefined && options.version === undefined)
+    throw new SchemaError('versionText needs a version')
+  if (config !== undefined) checkConfig(config)
+  if (envPrefix !== undefined) checkName('an envPrefix', envPrefix)
+  const node: WithEdition<ProgramNode> = {
+    _tag: 'Program',
+    edition: EDITION,
+    ...options,
+    examples: frozenCopy(options.examples),
+    helpFlag: frozenCopy(helpFlag),
+    versionFlag: frozenCopy(versionFlag),
+    config: frozenCopy(config),
+    node: withPlacesChecked(nodeOf(schema, 'the input of program')),
+    dialect,
+  }
+  if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
+  if ((config ?? envPrefix) !== undefined || options.secretFiles) checkSources(node)
+  return typed(node)
+}
+
+/**
+ * The root: a schema with a name, and the version, help text and sources of the whole program.
+ *
+ * @example
+ * const app = F.program(F.struct({ force: F.toggle('force') }), { name: 'app', version: '1.0.0', envPrefix: 'APP' })
+ */
+export const program = <A, D extends Direction>(
+  // The second type is there for the compiler's error, which quotes it.
+  schema: Schema<A, D> | { readonly 'wrap a record of schemas in struct(...)': never },
+  options: AcceptedProgramOptions,
+): Program<A, D> => programWith(schema as Schema<A, D>, options)

@@ -1,0 +1,91 @@
+// The generators and `checkLaws`, as users call them.
+import * as fc from 'fast-check'
+import { resolve } from '../engine/resolve/resolve'
+import type { Root } from '../schema/tree'
+import { inputsOf } from '../unparse/items'
+import { arbitraryOutcomes } from './invocation/spread'
+import { brokenLaw, checkLine } from './laws/laws'
+import { drawScopeItems } from './lines/items'
+import { argvOf, linesOf, simplerLines } from './lines/lines'
+import { arbitraryMistakes } from './lines/mistakes'
+import { simplerItems } from './lines/shrink'
+import { planOf } from './plan'
+import { arbitraryOf } from './random/draw'
+
+/** The options of every generator. */
+export interface GeneratorOptions {
+  /** Words for a flag, by its name, or for an argument, by its metavar. They replace those drawn for its codec. */
+  readonly values?: Readonly<Record<string, fc.Arbitrary<string>>>
+  /** A command, such as `['remote', 'add']`. Every line is then for it, or for a command below it. */
+  readonly path?: ReadonlyArray<string>
+}
+
+/** Configs that `parse` can give from argv alone. */
+export function arbitraryConfig<A>(schema: Root<A>, options: GeneratorOptions = {}): fc.Arbitrary<A> {
+  const plan = planOf(schema, options)
+  const lines = arbitraryOf(drawScopeItems(plan, plan.root), (items) => simplerItems(plan, items))
+  return lines.map((items) => resolve(inputsOf(plan.root, items)).value as A)
+}
+
+/**
+ * Valid command lines, in every spelling and order that the grammar has. Their values lean to the edges of each codec.
+ *
+ * @example
+ * const lines = fc.sample(arbitraryArgv(F.flag('jobs', F.int)), { seed: 1, numRuns: 3 })
+ */
+export function arbitraryArgv(schema: Root<unknown>, options: GeneratorOptions = {}): fc.Arbitrary<Array<string>> {
+  const plan = planOf(schema, options)
+  return arbitraryOf(linesOf(plan), (line) => simplerLines(plan, line)).map((line) => argvOf(plan, line))
+}
+
+/** Command lines with one mistake each, so that `parse` gives exactly one problem. */
+export function arbitraryInvalidArgv(
+  schema: Root<unknown>,
+  options: GeneratorOptions = {},
+): fc.Arbitrary<Array<string>> {
+  return arbitraryMistakes(schema, planOf(schema, options))
+}
+
+/** One run of a program, and the config that it gives the handler. */
+export interface Invocation<A> {
+  readonly argv: Array<string>
+  /** The variables, the config files and the working folder, for `capture`. */
+  readonly world: {
+    readonly env: Record<string, string>
+    readonly files: Record<string, string>
+    readonly cwd?: string
+  }
+  readonly config: A
+}
+
+/**
+ * Configs that are spread over argv, variables and config files, with overridden values in the lower sources.
+ * `capture(run, argv, world)` hands the handler `config`.
+ */
+export function arbitraryInvocation<A>(schema: Root<A>, options: GeneratorOptions = {}): fc.Arbitrary<Invocation<A>> {
+  return arbitraryOutcomes(planOf(schema, options)) as fc.Arbitrary<Invocation<A>>
+}
+
+/**
+ * Tests a schema on random command lines: every word is used, order and spelling change no value, each codec decodes
+ * what it encodes, and `unparse` and `parse` undo each other. Throws with the least line that breaks a law.
+ *
+ * @example
+ * checkLaws(F.struct({ jobs: F.flag('jobs', F.int) }), { seed: 1 })
+ */
+export function checkLaws(
+  schema: Root<unknown>,
+  options: GeneratorOptions & { readonly seed?: number; readonly numRuns?: number } = {},
+): void {
+  const plan = planOf(schema, options)
+  const lines = arbitraryOf(linesOf(plan), (line) => simplerLines(plan, line))
+  const { seed, numRuns } = options
+  const report = fc.check(
+    fc.property(lines, (line) => checkLine(schema, line.items, argvOf(plan, line))),
+    { ...(seed !== undefined && { seed }), ...(numRuns !== undefined && { numRuns }) },
+  )
+  if (!report.failed) return
+  const [line] = report.counterexample ?? []
+  if (line === undefined) throw new Error('checkLaws was interrupted before it had checked a line')
+  throw brokenLaw(schema, argvOf(plan, line), report.errorInstance, report.seed)
+}
