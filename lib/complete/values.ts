@@ -7,7 +7,6 @@ import { textsIn } from '../engine/explain'
 import { occurrencesOf, type Records } from '../engine/scan/records'
 import { wordCodec } from '../engine/scope/navigate'
 import type { Slot } from '../engine/scope/scope'
-import { layer } from '../engine/sources/layer'
 import type { Candidate } from '../schema/tree'
 
 export interface Offer {
@@ -78,7 +77,6 @@ export function joinedOffers(offers: ReadonlyArray<Offer>): Offer {
 
 /** By flag name, the texts typed so far. */
 function givenIn(records: Records): Record<string, ReadonlyArray<string>> {
-  const inputs = layer(records, undefined)
   const given = new Map<string, ReadonlyArray<string>>()
   for (const slot of records.scope.chain.flatMap(({ flags }) => flags)) {
     const typed = occurrencesOf(records, slot).filter(
@@ -88,7 +86,7 @@ function givenIn(records: Records): Record<string, ReadonlyArray<string>> {
     if (safe.length > 0)
       given.set(
         slot.leaf.name,
-        safe.flatMap((one) => textsIn(inputs, slot.leaf, one)),
+        safe.flatMap((one) => textsIn(slot.leaf, one)),
       )
   }
   return Object.fromEntries(given)

@@ -5,7 +5,7 @@ import { isText } from '../base/type-checks'
 import { unknownKeyWarnings } from '../engine/diagnose/file-problems'
 import { gatheredFiles, type Gathered } from '../engine/gather'
 import { resolveNode } from '../engine/resolve/resolve'
-import { byPlace, occurrenceOf, occurrencesOf, type Occurrence, type Records } from '../engine/scan/records'
+import { byPlace, occurrencesOf, type Occurrence, type Records } from '../engine/scan/records'
 import { rootOf } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
 import { asLoadedFile } from '../engine/sources/file'
@@ -61,8 +61,8 @@ function skipping(records: Records): Occurrence | undefined {
 /** The name in each value of a flag. A preset whose value is no text, such as `false`, names nothing. */
 function textsOf(inputs: Inputs, { id, leaf }: Slot): Array<string | undefined> | undefined {
   return inputs.given[id]?.map((entry) => {
-    const preset = isSetting(entry) ? undefined : occurrenceOf(inputs, leaf, entry).preset
-    if (preset === undefined) return textIn(inputs, entry) ?? implicitText(leaf)
+    const preset = isSetting(entry) ? undefined : entry.preset
+    if (preset === undefined) return textIn(entry) ?? implicitText(leaf)
     return isText(preset.value) ? preset.value : undefined
   })
 }

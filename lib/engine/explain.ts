@@ -9,7 +9,7 @@ import { readSources, usedSlots, type Reading, type Sources } from './parse'
 import { withoutUndone } from './resolve/branches'
 import { isAnyPresent } from './resolve/presence'
 import { resolveNode } from './resolve/resolve'
-import { occurrenceOf, wordsIn } from './scan/records'
+import { wordsIn } from './scan/records'
 import type { Slot } from './scope/scope'
 import { groupSelectors } from './scope/selectors'
 import { isSetting, sourceOf, type Entry, type Inputs } from './sources/inputs'
@@ -27,9 +27,9 @@ export interface Explanation<A> {
 }
 
 /** The words of one value: several for a tuple, and for a bare flag the one that it stands for. */
-export function textsIn(inputs: Inputs, leaf: Leaf, entry: Entry): Array<string> {
+export function textsIn(leaf: Leaf, entry: Entry): Array<string> {
   if (isSetting(entry)) return [textOf(entry)]
-  return wordsIn(occurrenceOf(inputs, leaf, entry)).map(({ text, preset }) => text ?? bareText(leaf, preset) ?? 'true')
+  return wordsIn(entry).map(({ text, preset }) => text ?? bareText(leaf, preset) ?? 'true')
 }
 
 /** The default that was used, which `expandHome` may have changed. */
@@ -48,7 +48,7 @@ function valueTexts(inputs: Inputs, slot: Slot): ReadonlyArray<string> | undefin
   if ((leaf.kind === 'toggle' || leaf.kind === 'counter') && !repeated)
     return [String(resolveNode(scope, leaf)(inputs).value)]
   const entries = inputs.given[slot.id]?.slice(repeated ? 0 : -1)
-  return entries?.flatMap((entry) => textsIn(inputs, leaf, entry))
+  return entries?.flatMap((entry) => textsIn(leaf, entry))
 }
 
 function sourceFor(inputs: Inputs, { id }: Slot): Source {

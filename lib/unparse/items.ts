@@ -37,7 +37,7 @@ export function inputsOf(start: Scope, all: ReadonlyArray<Item>): Inputs {
     })
   }
   add(start, all)
-  return { argv: [], scope: innermost, given, origins: [], faults: [] }
+  return { scope: innermost, given, origins: [], faults: [] }
 }
 
 /** The first argument that has too few words, so that it would take one meant for another. */

@@ -22,7 +22,7 @@ const renamed = (old: string, now: string): string => `${old} has been renamed t
 
 function commandWarnings(inputs: Inputs, { chain, path, command }: Scope): Array<string> {
   const [entry] = inputs.given[chain.at(-2)?.commandId ?? -1] ?? []
-  const word = entry === undefined ? undefined : textIn(inputs, entry)
+  const word = entry === undefined ? undefined : textIn(entry)
   const title = `command ${path.join(' ')}`
   const isFormer = word !== undefined && command?.formerly?.includes(word)
   const oldTitle = `command ${[...path.slice(0, -1), word].join(' ')}`
@@ -38,7 +38,7 @@ function formerNameWarnings(inputs: Inputs, { id, leaf, scope, label }: Slot): A
   }
   if (leaf.formerly === undefined) return []
   const { dashed } = scope.dialect
-  const typed = new Set(inputs.given[id]?.map((entry) => nameIn(keyOfEntry(inputs, id, leaf, entry))))
+  const typed = new Set(inputs.given[id]?.map((entry) => nameIn(keyOfEntry(inputs, id, entry))))
   return formerNames(leaf)
     .filter((name) => typed.has(name))
     .map((name) => renamed(dashed(name), isNegation(leaf, name) ? dashed(`no-${leaf.name}`) : label))

@@ -4,7 +4,7 @@ import { isAbsolute } from '../../base/paths'
 import type { ParseError, Problem } from '../../base/result'
 import { isLeaf, type Member } from '../../schema/members'
 import type { ResolveFault } from '../resolve/resolution'
-import { indexOf, requested, type Records } from '../scan/records'
+import { requested, type Records } from '../scan/records'
 import { slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { isSetting } from '../sources/inputs'
@@ -91,7 +91,7 @@ function allProblems(at: FailedParse, faults: ReadonlyArray<ResolveFault>): Arra
 /** A sequential grammar enters no command after its first problem. */
 function pathUpTo({ scope, found, defaultedScopes }: Records, first: Problem): Array<string> {
   const end = scope.dialect.sequential ? positionOf(first) : Infinity
-  const wordOf = (depth: number): number => indexOf(found[scope.chain[depth]?.commandId ?? 0]?.[0] ?? 0)
+  const wordOf = (depth: number): number => found[scope.chain[depth]?.commandId ?? 0]?.[0]?.index ?? 0
   const isImplied = (depth: number): boolean =>
     wordOf(depth) === end && depth >= scope.path.length - defaultedScopes.length
   return scope.path.filter((_, depth) => wordOf(depth) < end || isImplied(depth))

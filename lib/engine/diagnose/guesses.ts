@@ -8,7 +8,14 @@ import { knownWords } from '../../codec/shapes'
 import { takesOf } from '../../schema/forms'
 import { endOfValue } from '../scan/flags'
 import { isPlainWord, parentWithCommand, wouldTake } from '../scan/lookup'
-import { occurrenceAt, type FlagFault, type Guesses, type Occurrence, type Records } from '../scan/records'
+import {
+  hasOccurrenceAt,
+  occurrencesOf,
+  type FlagFault,
+  type Guesses,
+  type Occurrence,
+  type Records,
+} from '../scan/records'
 import { arityOf, leadsTo } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
@@ -108,7 +115,7 @@ function valuesAfter(records: Records, fault: FlagFault): number | 'perhaps' {
 export function bareSpellingBefore(records: Records, scope: Scope, index: number): Spelling | undefined {
   const spelling = scope.spellings.get(records.argv[index - 1] ?? '')
   if (spelling === undefined || spelling.form !== spelling.slot.form || spelling.slot.needsValue) return undefined
-  return occurrenceAt(records.found[spelling.slot.id] ?? [], index - 1) === undefined ? undefined : spelling
+  return hasOccurrenceAt(occurrencesOf(records, spelling.slot), index - 1) ? spelling : undefined
 }
 
 /** The flag before word `index`, if it takes a value only through `=` and this word would do as one: `--force false`. */
@@ -134,9 +141,9 @@ export function misreadName({ argv, scope }: Records, { flag, at, index }: Occur
 function followsMisreadName(records: Records, index: number): boolean {
   const before = records.argv[index - 1] ?? ''
   const [slot] = slotSpelt(records.scope, before.slice(0, 2))
-  const packed = records.found[slot?.id ?? -1]?.at(-1)
-  if (slot === undefined || typeof packed !== 'object' || packed.at !== index - 1 || before.includes('=')) return false
-  return misreadName(records, packed) !== undefined && isLeft(attempt(slot.leaf.codec, packed.text ?? ''))
+  const occurrence = records.found[slot?.id ?? -1]?.at(-1)
+  if (slot === undefined || occurrence?.at !== index - 1 || before.includes('=')) return false
+  return misreadName(records, occurrence) !== undefined && isLeft(attempt(slot.leaf.codec, occurrence.text ?? ''))
 }
 
 export const guesses = (): Guesses => ({

@@ -4,7 +4,6 @@ import type { Problem, Source } from '../../base/result'
 import { isAfterDashes } from '../../schema/forms'
 import { isLeaf, isRequired, type Member } from '../../schema/members'
 import { variablesShown } from '../../schema/names'
-import { occurrenceOf } from '../scan/records'
 import type { Branch } from '../scope/branches'
 import { listedCommands, slotOf, slotsOf, visible } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
@@ -13,17 +12,17 @@ import { isSetting, keyOfEntry, sourceOf } from '../sources/inputs'
 import { isSettable } from '../sources/keys'
 import { expectedClause, inArgv, indexIn, nameOf, placeOf, type FailedParse } from './wording'
 
-function lastSource({ inputs }: FailedParse, { id, member: { target } }: Selector): Source {
+function lastSource({ inputs }: FailedParse, { id }: Selector): Source {
   const last = inputs.given[id]?.at(-1)
   if (last === undefined) return inputs.origins[id]?.source ?? { _tag: 'Default' }
-  return isSetting(last) ? sourceOf(inputs, id, last) : inArgv(occurrenceOf(inputs, target, last).at)
+  return isSetting(last) ? sourceOf(inputs, id, last) : inArgv(last.at)
 }
 
 /** A given flag as the user wrote it. */
 function asWritten(at: FailedParse, selector: Selector): string {
   const { id, member } = selector
   const last = at.inputs.given[id]?.at(-1)
-  const flag = shown((last !== undefined && keyOfEntry(at.inputs, id, member.target, last)) || nameOf(member))
+  const flag = shown((last !== undefined && keyOfEntry(at.inputs, id, last)) || nameOf(member))
   const source = lastSource(at, selector)
   return source._tag === 'File' ? `${flag} (${placeOf(source)})` : flag
 }

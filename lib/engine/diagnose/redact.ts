@@ -6,7 +6,7 @@ import { maskPasswords } from '../../base/passwords'
 import type { Problem } from '../../base/result'
 import { leadingDashes, nameIn } from '../../base/typography'
 import type { Leaf } from '../../schema/tree'
-import { occurrenceOf, occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
+import { occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
 import { allSlots } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
@@ -140,15 +140,13 @@ export function isRedacted(records: Records, slot: Slot, entries: ReadonlyArray<
   const namesSecret = faulty && couldMeanSecret(records) ? holdsSecretName : setsSecret
   const isMasked = ({ index }: Occurrence): boolean => redactedWord(records, index, faulty) !== argv[index]
   const mayBeSecret = (entry: Entry): boolean =>
-    isSetting(entry)
-      ? namesSecret(scope, textOf(entry))
-      : wordsIn(occurrenceOf(records, slot.leaf, entry)).some(isMasked)
+    isSetting(entry) ? namesSecret(scope, textOf(entry)) : wordsIn(entry).some(isMasked)
   return slot.leaf.secret === true || entries.some(mayBeSecret)
 }
 
 /** The text of an entry on a good line, unless it is to be kept secret. */
 export const safeValue = (records: Records, slot: Slot, entry: Entry): string | undefined =>
-  isRedacted(records, slot, [entry], false) ? undefined : (textIn(records, entry) ?? '')
+  isRedacted(records, slot, [entry], false) ? undefined : (textIn(entry) ?? '')
 
 /** The values of a slot on a good line, as one line. */
 export const safeValues = (records: Records, inputs: Inputs, slot: Slot, texts: ReadonlyArray<string>): string =>

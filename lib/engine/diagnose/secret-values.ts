@@ -2,7 +2,7 @@
 import { unique } from '../../base/data'
 import { memo } from '../../base/memo'
 import { maskPasswords, passwordsIn } from '../../base/passwords'
-import { occurrenceOf, wordsIn } from '../scan/records'
+import { wordsIn } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry } from '../sources/inputs'
 import { textOf } from '../sources/setting'
@@ -21,13 +21,13 @@ interface Given {
 const piecesOf = (text: string): Array<string> => text.toLowerCase().match(new RegExp('[\\p{L}\\p{N}]+…?', 'gu')) ?? []
 
 /** The text of a slot as it was before it was cut into items, which may have cut a password. */
-function uncutText({ inputs }: FailedParse, slot: Slot, entries: ReadonlyArray<Entry>): string {
+function uncutText({ records }: FailedParse, slot: Slot, entries: ReadonlyArray<Entry>): string {
   const settings = entries.filter(isSetting)
   const isVariable = settings.some((setting) => setting.kind === 'scalar' && setting.untyped)
   if (settings.length > 0) return settings.map(textOf).join(slot.separator ?? (isVariable ? ',' : ' '))
-  const words = entries.flatMap((entry) => (isSetting(entry) ? [] : wordsIn(occurrenceOf(inputs, slot.leaf, entry))))
+  const words = entries.flatMap((entry) => (isSetting(entry) ? [] : wordsIn(entry)))
   return unique(words.map(({ index }) => index))
-    .map((index) => inputs.argv[index])
+    .map((index) => records.argv[index])
     .join(' ')
 }
 
@@ -68,7 +68,7 @@ const mayHoldSecret = (at: FailedParse, slot: Slot, entry: Entry): boolean =>
 
 /** The text of a refused entry, unless it is to be kept back. */
 export const refusedValue = (at: FailedParse, slot: Slot, entry: Entry): string | undefined =>
-  mayHoldSecret(at, slot, entry) ? undefined : withoutPasswords(at, slot, textIn(at.inputs, entry) ?? '')
+  mayHoldSecret(at, slot, entry) ? undefined : withoutPasswords(at, slot, textIn(entry) ?? '')
 
 /** Whether a reason repeats some of a password that one of these slots was given. */
 export const showsPassword = (at: FailedParse, slots: ReadonlyArray<Slot>, reason: string): boolean =>

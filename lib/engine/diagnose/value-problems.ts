@@ -8,7 +8,7 @@ import { reasonOf, refusedWord } from '../../codec/reason'
 import { implicitOf } from '../../schema/forms'
 import { isCommands, isLeaf, isRepeated } from '../../schema/members'
 import type { Subject } from '../resolve/resolution'
-import { indexOf, isPossibleValue, occurrenceOf } from '../scan/records'
+import { isPossibleValue } from '../scan/records'
 import { allSlots, slotOf, slotsOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { isSetting, keyOfEntry, sourceOf, textIn, type Entry } from '../sources/inputs'
@@ -30,7 +30,7 @@ function hintFor(
   why: Cause,
 ): Pick<Guess, 'hint' | 'suggestion'> {
   const { leaf } = slot
-  const occurrence = isSetting(entry) ? undefined : occurrenceOf(records, leaf, entry)
+  const occurrence = isSetting(entry) ? undefined : entry
   const nearWord = typeof why === 'string' ? undefined : suggest(...refusedWord(why, leaf.codec, text))
   const suggestion = nearWord ?? (occurrence && misreadName(records, occurrence))
   if (suggestion !== undefined) return { hint: didYouMean(suggestion), suggestion }
@@ -51,19 +51,19 @@ function secretReason(slot: Slot): string {
 /** Nothing if the word may belong to a faulty flag before it. */
 export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: Cause, hints: boolean): Array<Problem> {
   const { records, inputs } = at
-  if (!isSetting(entry) && isPossibleValue(records, indexOf(entry))) return []
+  if (!isSetting(entry) && isPossibleValue(records, entry.index)) return []
   const { name } = slot.leaf
   const implicit = implicitOf(slot)
   // Go counts a flag whose bare form stands for text as a boolean one.
   const isBareText = implicit !== undefined && 'text' in implicit
   const kind = isBareText ? 'toggle' : slot.leaf.kind
-  const flag = keyOfEntry(inputs, slot.id, slot.leaf, entry) || slot.label
+  const flag = keyOfEntry(inputs, slot.id, entry) || slot.label
   const source = sourceOf(inputs, slot.id, entry)
   const value = refusedValue(at, slot, entry)
   const ownReason = typeof why === 'string' ? why : reasonOf(why, slot.codec)
   const reason = value === undefined || showsPassword(at, [slot], ownReason) ? secretReason(slot) : ownReason
   const { hint, suggestion } = hints && value !== undefined ? hintFor(at, slot, entry, value, why) : NO_GUESS
-  const isBare = textIn(inputs, entry) === undefined
+  const isBare = textIn(entry) === undefined
   const shownValue = value === undefined || isBare ? '' : ` ${quoted(value)}`
   const message = located(source, `invalid value${shownValue} for ${shown(flag)}: ${reason}${hint}`)
   const hasValue = value !== undefined && !(isBareText && isBare)

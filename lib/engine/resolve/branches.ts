@@ -37,13 +37,13 @@ export function selectedBranches(branches: ReadonlyArray<Branch>, inputs: Inputs
 export function lastSelected(branches: ReadonlyArray<Branch>, inputs: Inputs): Selection | undefined {
   const given = branches.flatMap((branch) =>
     branch.own.flatMap((selector) => {
-      const packed = inputs.given[selector.id]?.at(-1)
-      return packed === undefined || isSetting(packed) || !isPresent(selector, inputs)
+      const occurrence = inputs.given[selector.id]?.at(-1)
+      return occurrence === undefined || isSetting(occurrence) || !isPresent(selector, inputs)
         ? []
-        : [{ branch, selector, packed }]
+        : [{ branch, selector, occurrence }]
     }),
   )
-  return given.sort((a, b) => byPlace(a.packed, b.packed)).at(-1)
+  return given.sort((a, b) => byPlace(a.occurrence, b.occurrence)).at(-1)
 }
 
 /** The branches that have every flag given so far; all of them if none does. */
@@ -78,7 +78,7 @@ export function withoutUndone(inputs: Inputs, undone: ReadonlyArray<Undone>): In
 export function ruledOutByPath(scope: Scope): ReadonlySet<number> {
   const given: Array<ReadonlyArray<Entry>> = []
   scope.chain.slice(0, -1).forEach(({ commandId }, index) => {
-    given[commandId] = [index]
+    given[commandId] = [{ flag: '', text: scope.path[index], at: index, index, start: 0 }]
   })
-  return ruledOut({ argv: scope.path, scope, given, origins: [], faults: [] })
+  return ruledOut({ scope, given, origins: [], faults: [] })
 }

@@ -2,7 +2,7 @@
 import { unique } from '../../base/data'
 import { isLeaf, membersOf } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
-import { byPlace, type PackedOccurrence } from '../scan/records'
+import { byPlace, type Occurrence } from '../scan/records'
 import { branchesOf, hasSlot, type Branch } from '../scope/branches'
 import { slotOf, slotsOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
@@ -22,12 +22,14 @@ function checkValues(state: ResolveState, scope: Scope, selectors: ReadonlyArray
   }
 }
 
-const occurrencesIn = ({ given }: Inputs, id: number): Array<PackedOccurrence> =>
+const occurrencesIn = ({ given }: Inputs, id: number): Array<Occurrence> =>
   (given[id] ?? []).flatMap((entry) => (isSetting(entry) ? [] : entry))
 
 /** A flag that other branches share chooses none of them, so it may come after the flag that wins. */
-const comesAfter = (inputs: Inputs, a: Selector, b: Selector): boolean =>
-  byPlace(occurrencesIn(inputs, a.id).at(-1) ?? 0, occurrencesIn(inputs, b.id).at(-1) ?? 0) > 0
+function comesAfter(inputs: Inputs, a: Selector, b: Selector): boolean {
+  const [last, other] = [a, b].map(({ id }) => occurrencesIn(inputs, id).at(-1))
+  return last !== undefined && other !== undefined && byPlace(last, other) > 0
+}
 
 /** A flag of another branch empties a list or a counter, so `--tag a --no-tags --tag b` gives just `b`. */
 function afterOtherBranches(
@@ -47,8 +49,8 @@ function afterOtherBranches(
     branch.own.map(({ member }) => member),
   ).filter(({ repeated, leaf }) => repeated || leaf.kind === 'counter')
   const undone = unique(lists).map((slot) => {
-    const earlier = occurrencesIn(inputs, slot.id).filter((packed) => byPlace(packed, last) < 0)
-    for (const packed of earlier) entryValue(state, slot, packed)
+    const earlier = occurrencesIn(inputs, slot.id).filter((occurrence) => byPlace(occurrence, last) < 0)
+    for (const occurrence of earlier) entryValue(state, slot, occurrence)
     return { id: slot.id, count: earlier.length }
   })
   state.undone.push(...undone)

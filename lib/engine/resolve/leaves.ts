@@ -2,12 +2,11 @@
 import { copy } from '../../base/data'
 import { attempt, decodePart, type Decoded } from '../../codec/codec'
 import { implicitOf } from '../../schema/forms'
-import { textAt, wordsIn, type Occurrence } from '../scan/records'
+import { wordsIn, type Occurrence } from '../scan/records'
 import { isMultiWord, wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
 import { decodeSettingIn, isSetting, textIn, type Entry } from '../sources/inputs'
-import type { Setting } from '../sources/setting'
 import { fail, FAILED, type ResolveState } from './resolution'
 
 function checked(state: ResolveState, slot: Slot, entry: Entry, result: Decoded<unknown>): unknown {
@@ -32,15 +31,6 @@ function wordsValue(state: ResolveState, slot: Slot, occurrence: Occurrence): un
 }
 
 export function entryValue(state: ResolveState, slot: Slot, entry: Entry): unknown {
-  const { codec } = slot
-  if (typeof entry === 'number') {
-    const text = textAt(state.inputs.argv, entry)
-    return text === undefined ? bareValue(state, slot, entry) : checked(state, slot, entry, attempt(codec, text))
-  }
-  return recordValue(state, slot, entry)
-}
-
-function recordValue(state: ResolveState, slot: Slot, entry: Setting | Occurrence): unknown {
   if (isSetting(entry)) return checked(state, slot, entry, decodeSettingIn(state.inputs, slot, entry))
   if (entry.preset !== undefined) return copy(entry.preset.value)
   if (entry.text === undefined) return bareValue(state, slot, entry)
@@ -55,13 +45,6 @@ export const absent = (state: ResolveState, { scope, member }: Slot, neededBy: S
 /** The last entry wins, and each must decode. A bare counter adds one. */
 export function leafValue(state: ResolveState, slot: Slot, neededBy: Selector | undefined): unknown {
   const entries = state.inputs.given[slot.id]
-  // The usual case stands apart, so that it is short enough for the compiler to inline.
-  const isUsual = entries?.length === 1 && slot.kind !== 'counter' && !slot.required
-  return isUsual ? entryValue(state, slot, entries[0] as Entry) : combineEntries(state, slot, neededBy)
-}
-
-function combineEntries(state: ResolveState, slot: Slot, neededBy: Selector | undefined): unknown {
-  const entries = state.inputs.given[slot.id]
   const { kind, required } = slot
   if (entries === undefined || entries.length === 0) {
     if (kind === 'toggle' && !required) return false
@@ -70,7 +53,7 @@ function combineEntries(state: ResolveState, slot: Slot, neededBy: Selector | un
   let value: unknown = 0
   let failed = false
   for (const entry of entries) {
-    const counts = kind === 'counter' && textIn(state.inputs, entry) === undefined
+    const counts = kind === 'counter' && textIn(entry) === undefined
     const next = counts ? (value as number) + 1 : entryValue(state, slot, entry)
     if (next === FAILED) failed = true
     else value = next

@@ -1,6 +1,6 @@
 // `many` and `sequence`: a value for each entry.
 import type { Leaf, Node, Of } from '../../schema/tree'
-import { byPlace, type PackedOccurrence } from '../scan/records'
+import { byPlace, type Occurrence } from '../scan/records'
 import { slotOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { MOST_FAULTS, type Entry } from '../sources/inputs'
@@ -47,10 +47,10 @@ export function compileSequence(scope: Scope, { items }: Of<'Sequence'>): Resolv
   return (state) => {
     // Only argv gives the items of a sequence.
     const given = kinds.flatMap((kind) =>
-      (state.inputs.given[kind.slot.id] ?? []).map((packed) => ({ kind, packed: packed as PackedOccurrence })),
+      (state.inputs.given[kind.slot.id] ?? []).map((occurrence) => ({ kind, occurrence: occurrence as Occurrence })),
     )
-    given.sort((a, b) => byPlace(a.packed, b.packed))
-    const values = given.map(({ kind, packed }) => ({ _tag: kind.tag, value: kind.resolve(state, packed) }))
+    given.sort((a, b) => byPlace(a.occurrence, b.occurrence))
+    const values = given.map(({ kind, occurrence }) => ({ _tag: kind.tag, value: kind.resolve(state, occurrence) }))
     return values.some(({ value }) => value === FAILED) ? FAILED : values
   }
 }

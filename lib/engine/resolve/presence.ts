@@ -8,7 +8,7 @@ import { decodeSettingIn, isSetting, textIn, type Entry, type Inputs } from '../
 /** Undefined for a bare flag. */
 function decoded(leaf: Leaf, inputs: Inputs, entry: Entry): Decoded<unknown> | undefined {
   if (isSetting(entry)) return decodeSettingIn(inputs, leaf, entry)
-  const text = textIn(inputs, entry)
+  const text = textIn(entry)
   return text === undefined ? undefined : attempt(leaf.codec, text)
 }
 

@@ -5,8 +5,8 @@ import { memo } from '../../base/memo'
 import { membersOf, type Member } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
 import { rootOf, slotOf } from '../scope/navigate'
-import type { Scope, Slot } from '../scope/scope'
-import { groupSelectors, type Selector } from '../scope/selectors'
+import type { Scope } from '../scope/scope'
+import { groupSelectors } from '../scope/selectors'
 import type { Inputs } from '../sources/inputs'
 import { isAddedSwitch } from '../sources/keys'
 import { compileChoice } from './choice'
@@ -33,35 +33,15 @@ function compileMerge(scope: Scope, node: Of<'Merge'>, parts: ReadonlyArray<Reso
   }
 }
 
-/** A leaf, alone or with a default. Most fields are such, and a struct reads them faster without a closure for each. */
-interface SimpleLeaf {
-  readonly slot: Slot
-  readonly fallback: { readonly value: unknown } | undefined
-}
-
-function simpleLeaf(scope: Scope, node: Node): SimpleLeaf | undefined {
-  const inner = node._tag === 'Default' ? node.node : node
-  if (inner._tag !== 'Leaf' || scope.program.expandHome) return undefined
-  return { slot: slotOf(scope, inner), fallback: node._tag === 'Default' ? { value: node.value } : undefined }
-}
-
-const simpleValue = (state: ResolveState, { slot, fallback }: SimpleLeaf, neededBy: Selector | undefined): unknown =>
-  fallback !== undefined && state.inputs.given[slot.id] === undefined
-    ? copy(fallback.value)
-    : leafValue(state, slot, neededBy)
-
 function compileStruct(scope: Scope, { fields }: Of<'Struct'>): Resolver {
-  const parts = fields.map(([key, node]) => {
-    const leaf = simpleLeaf(scope, node)
-    return leaf === undefined ? { key, leaf, resolve: compile(scope, node) } : { key, leaf, resolve: undefined }
-  })
+  const parts = fields.map(([key, node]) => ({ key, resolve: compile(scope, node) }))
   // A copy of this has its final shape at once, and has `__proto__` as an ordinary key.
   const blank: Record<string, unknown> = Object.fromEntries(fields.map(([key]) => [key, undefined]))
   return (state, neededBy) => {
     const record = { ...blank }
     let failed = false
-    for (const { key, leaf, resolve } of parts) {
-      const value = leaf === undefined ? resolve(state, neededBy) : simpleValue(state, leaf, neededBy)
+    for (const { key, resolve } of parts) {
+      const value = resolve(state, neededBy)
       if (value === FAILED) failed = true
       record[key] = value
     }

@@ -1,6 +1,6 @@
 // Arguments go by count: required ones are reserved, optional ones fill from the left, the variadic one takes the rest.
 import type { Slot } from '../scope/scope'
-import type { Cursor } from './cursor'
+import { wholeWord, type Cursor } from './cursor'
 import { withoutPossibleValues, withoutSurplus } from './faults'
 
 const sum = (counts: ReadonlyArray<number>): number => counts.reduce((total, count) => total + count, 0)
@@ -35,7 +35,7 @@ export function shareOut(cursor: Cursor, slots: ReadonlyArray<Slot>, all: Array<
   let start = 0
   slots.forEach(({ id }, place) => {
     const count = counts[place] ?? 0
-    if (count > 0) cursor.found[id] = count === words.length ? words : words.slice(start, start + count)
+    if (count > 0) cursor.found[id] = words.slice(start, start + count).map((index) => wholeWord(cursor, index))
     start += count
   })
 }

@@ -16,13 +16,12 @@ export const ownersOf = (scope: Scope, word: string): Array<Scope> =>
 
 /** A cursor in `scope` that reads the flags of `owner`, so that a command word still ends a flag's values. */
 function withFlagsOf(cursor: Cursor, scope: Scope, owner: Scope): Cursor {
-  const { spellings, buckets, keyed, digits } = owner
+  const { spellings, keyed, digits } = owner
   return {
     ...cursor,
-    scope: { ...scope, spellings, buckets, keyed, digits, defaultCommand: undefined },
+    scope: { ...scope, spellings, keyed, digits, defaultCommand: undefined },
     defaultedScopes: NO_SCOPES,
     flagsEnded: false,
-    repeated: undefined,
   }
 }
 

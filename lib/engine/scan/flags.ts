@@ -3,19 +3,13 @@ import { arityOf, isMultiWord } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
 import { record, type Cursor } from './cursor'
 import { isPlainWord, wouldTake } from './lookup'
-import { MAX_START, packFlagWord, type Occurrence, type Records } from './records'
-
-/** Whether one word gives it one value. */
-const isOneValue = (slot: Slot): boolean => slot.separator === undefined && !isMultiWord(slot)
-
-/** Whether word `at`, which holds `flag`, holds nothing else. */
-const isWholeWord = ({ argv }: Cursor, flag: string, at: number): boolean => argv[at]?.length === flag.length
+import type { Occurrence, Records } from './records'
 
 export function takeBare(cursor: Cursor, { slot, flag, form }: Spelling, at: number, end: number): number {
   const bare = { flag, text: undefined, at, index: at, start: end }
   if (form._tag === 'Negation') record(cursor, slot.id, { ...bare, text: 'false' })
   else if (form._tag === 'Preset') record(cursor, slot.id, { ...bare, preset: form.preset })
-  else record(cursor, slot.id, isWholeWord(cursor, flag, at) ? packFlagWord(at, 0) : bare)
+  else record(cursor, slot.id, bare)
   return at
 }
 
@@ -52,14 +46,8 @@ export function takeValue(cursor: Cursor, spelling: Spelling, at: number, index:
 }
 
 /** Records the word after a flag as its value. */
-function takeNext(cursor: Cursor, spelling: Spelling, at: number): number {
-  const { slot, flag } = spelling
-  const next = at + 1
-  if (next === cursor.argv.length) return lackValue(cursor, spelling, at)
-  if (!isOneValue(slot) || !isWholeWord(cursor, flag, at)) return takeValue(cursor, spelling, at, next, 0)
-  record(cursor, slot.id, next)
-  return next
-}
+const takeNext = (cursor: Cursor, spelling: Spelling, at: number): number =>
+  at + 1 === cursor.argv.length ? lackValue(cursor, spelling, at) : takeValue(cursor, spelling, at, at + 1, 0)
 
 function takeSeveral(cursor: Cursor, spelling: Spelling, at: number): number {
   let last = takeNext(cursor, spelling, at)
@@ -100,16 +88,6 @@ export function takeAttached(cursor: Cursor, spelling: Spelling, at: number, sta
   if (!refusesValue(spelling)) return takeValue(cursor, spelling, at, at, start)
   cursor.faults.push({ _tag: 'UnwantedValue', scope: cursor.scope, at, spelling })
   return takeBare(cursor, spelling, at, start)
-}
-
-/** As `takeAttached`, for a word that is all of `flag=value`. */
-export function takeWithEquals(cursor: Cursor, spelling: Spelling, at: number): number {
-  const { slot, flag } = spelling
-  const start = flag.length + 1
-  if (refusesValue(spelling) || !isOneValue(slot) || start >= MAX_START)
-    return takeAttached(cursor, spelling, at, start)
-  record(cursor, slot.id, packFlagWord(at, start))
-  return at
 }
 
 /** Records `--define:KEY=VALUE` or `--define:KEY VALUE`, where the flag ends at `end`. */

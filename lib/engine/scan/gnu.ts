@@ -2,10 +2,9 @@
 import { takesAttached } from '../../schema/forms'
 import { isOneLetter } from '../../schema/names'
 import { isDeclared, requestOf } from '../scope/navigate'
-import type { Spelling } from '../scope/scope'
 import type { Cursor } from './cursor'
 import { takeFaultyFlag, takeUnknownFlag } from './faults'
-import { takeAttached, takeBare, takeFlag, takeKeyed, takeValue, takeWithEquals } from './flags'
+import { takeAttached, takeBare, takeFlag, takeKeyed, takeValue } from './flags'
 import {
   DASH,
   digitsIn,
@@ -75,15 +74,6 @@ function isForeign(cursor: Cursor, word: string): boolean {
   return (spellingOf(cursor, flag) === undefined && isDeclared(cursor.scope, flag)) || !isKnownFlag(cursor, word)
 }
 
-/** A long line is mostly one flag again and again, so that is looked up once. */
-function flagIn(cursor: Cursor, word: string): Spelling | undefined {
-  const { repeated } = cursor
-  if (repeated !== undefined && word.length === repeated.flag.length && word === repeated.flag) return repeated
-  const spelling = spellingIn(cursor, word)
-  if (spelling?.slot.repeated) cursor.repeated = spelling
-  return spelling
-}
-
 /** Reads word `at`, and the values after it. Gives the last word used. */
 export function readGnu(cursor: Cursor, word: string, at: number): number {
   const { scope } = cursor
@@ -93,11 +83,11 @@ export function readGnu(cursor: Cursor, word: string, at: number): number {
       ? takeFaultyFlag(cursor, { _tag: 'LongDash', scope, at })
       : takeWord(cursor, word, at)
   }
-  const spelling = flagIn(cursor, word)
+  const spelling = spellingIn(cursor, word)
   if (spelling !== undefined) {
     return spelling.flag.length === word.length
       ? takeFlag(cursor, spelling, at, word.length)
-      : takeWithEquals(cursor, spelling, at)
+      : takeAttached(cursor, spelling, at, spelling.flag.length + 1)
   }
   if (word === '--') return takeDashes(cursor, at)
   if (!readsAsFlag(scope, word)) return takeWord(cursor, word, at)

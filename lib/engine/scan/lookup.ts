@@ -6,14 +6,13 @@ import { attempt } from '../../codec/codec'
 import { takesAttached, takesOf } from '../../schema/forms'
 import { isOneLetter } from '../../schema/names'
 import { defaultChain, isDeclared, requestOf, scopesAhead } from '../scope/navigate'
-import { bucketOf, type Scope, type Slot, type Spelling } from '../scope/scope'
+import type { Scope, Slot, Spelling } from '../scope/scope'
 import type { Records } from './records'
 
 /** The innermost command, and those above it whose own words are still valid, since no command word has come. */
 export type Position = Pick<Records, 'scope' | 'defaultedScopes'>
 
 export const DASH = 0x2d
-const EQUALS = 0x3d
 
 /** A parent's local flag keeps its name until a command word comes, whatever its default command declares. */
 export function spellingOf({ scope, defaultedScopes }: Position, flag: string): Spelling | undefined {
@@ -21,20 +20,8 @@ export function spellingOf({ scope, defaultedScopes }: Position, flag: string): 
   return (defaultedScopes.findLast(({ spellings }) => spellings.has(flag)) ?? scope).spellings.get(flag)
 }
 
-function isFlagOf(flag: string, word: string): boolean {
-  const { length } = flag
-  if (length >= word.length) return length === word.length && word === flag
-  return word.charCodeAt(length) === EQUALS && word.slice(0, length) === flag
-}
-
 /** The flag that a word is, alone or before `=`. `-n=` is a short with the value `=`, so a short counts only alone. */
 export function spellingIn(position: Position, word: string): Spelling | undefined {
-  // Trying the few flags that are bucket is faster than hashing the word.
-  const bucket = position.defaultedScopes.length === 0 ? position.scope.buckets[bucketOf(word)] : undefined
-  if (bucket !== undefined && bucket.length <= 8) {
-    for (const spelling of bucket) if (isFlagOf(spelling.flag, word)) return spelling
-    return undefined
-  }
   const equals = word.indexOf('=')
   if (equals < 0) return spellingOf(position, word)
   return isOneLetter(word.slice(1, equals)) ? undefined : spellingOf(position, word.slice(0, equals))

@@ -1,7 +1,6 @@
 // A line that asks for help or the version.
 import type { ParseError } from '../../base/result'
 import type { Preset } from '../../schema/forms'
-import type { Member } from '../../schema/members'
 import type { BuiltIn } from '../../schema/names'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 
@@ -21,13 +20,6 @@ export interface Occurrence {
   /** Set if the bare flag is a preset. */
   readonly preset?: Preset
 }
-
-/**
- * An occurrence, or in the usual cases just a number, so that a huge line costs no object for each word. An index is a
- * word that is all value: an argument, or the word after a whole flag. A negative number, from `packFlagWord`, is a word
- * that is a whole flag: `--name` or `--name=value`.
- */
-export type PackedOccurrence = number | Occurrence
 
 /** A flag that cannot be read, so that the word after it may or may not be its value. */
 export type FlagFault = { readonly scope: Scope; readonly at: number } & (
@@ -72,7 +64,7 @@ export interface Records {
   /** The innermost command entered. */
   readonly scope: Scope
   /** What was given, by slot id. */
-  readonly found: ReadonlyArray<ReadonlyArray<PackedOccurrence> | undefined>
+  readonly found: ReadonlyArray<ReadonlyArray<Occurrence> | undefined>
   /** The scopes above it whose default command was entered with no word, innermost first. */
   readonly defaultedScopes: ReadonlyArray<Scope>
   /** The indexes of the words that are no flag, no value and no command. Those of `scope` start at `ownFrom`. */
@@ -106,79 +98,19 @@ export interface Guesses {
   readonly followsMisreadName: (records: Records, index: number) => boolean
 }
 
-/** A negative number holds the index of its word, and in its low part the place where the value starts. */
-export const MAX_START = 128
-
-/** `start` is 0 for a bare flag. */
-export const packFlagWord = (index: number, start: number): number => -1 - index * MAX_START - start
-
-/** The word that holds the value, or the bare flag. */
-export function indexOf(packed: PackedOccurrence): number {
-  if (typeof packed !== 'number') return packed.index
-  return packed >= 0 ? packed : Math.floor((-1 - packed) / MAX_START)
-}
-
-function startOf(packed: PackedOccurrence): number {
-  if (typeof packed !== 'number') return packed.start
-  return packed >= 0 ? 0 : (-1 - packed) % MAX_START
-}
-
-/** The value of a packed occurrence; undefined for a bare flag. */
-export function textAt(argv: ReadonlyArray<string>, packed: number): string | undefined {
-  if (packed >= 0) return argv[packed]
-  const start = startOf(packed)
-  return start === 0 ? undefined : argv[indexOf(packed)]?.slice(start)
-}
-
-export function occurrenceOf(
-  { argv }: Pick<Records, 'argv'>,
-  target: Member['target'],
-  packed: PackedOccurrence,
-): Occurrence {
-  if (typeof packed !== 'number') return packed
-  const text = textAt(argv, packed)
-  if (packed < 0) {
-    const index = indexOf(packed)
-    const word = argv[index] ?? ''
-    const start = startOf(packed) || word.length
-    return { flag: text === undefined ? word : word.slice(0, start - 1), text, at: index, index, start }
-  }
-  if (target._tag === 'Leaf' && target.kind === 'argument')
-    return { flag: '', text, at: packed, index: packed, start: 0 }
-  return { flag: argv[packed - 1] ?? '', text, at: packed - 1, index: packed, start: 0 }
-}
-
 /** An occurrence for each word of a value: several for a tuple. */
 export const wordsIn = ({ rest = [], ...first }: Occurrence): Array<Occurrence> => [
   first,
   ...rest.map((text, place) => ({ ...first, text, index: first.index + 1 + place, start: 0 })),
 ]
 
-export const occurrencesOf = (records: Records, { id, leaf }: Slot): Array<Occurrence> =>
-  (records.found[id] ?? []).map((packed) => occurrenceOf(records, leaf, packed))
+export const occurrencesOf = ({ found }: Records, { id }: Slot): ReadonlyArray<Occurrence> => found[id] ?? []
 
 /** Negative if `a` comes before `b`, in argv or in one cluster. */
-export const byPlace = (a: PackedOccurrence, b: PackedOccurrence): number =>
-  indexOf(a) - indexOf(b) || startOf(a) - startOf(b)
+export const byPlace = (a: Occurrence, b: Occurrence): number => a.index - b.index || a.start - b.start
 
 export const isPossibleValue = ({ possibleValues }: Records, index: number): boolean =>
   possibleValues?.has(index) === true
-
-/** The first of some occurrences that is at word `index`. They are in order, and may be very many. */
-export function occurrenceAt(
-  occurrences: ReadonlyArray<PackedOccurrence>,
-  index: number,
-): PackedOccurrence | undefined {
-  let low = 0
-  let high = occurrences.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (indexOf(occurrences[middle] ?? 0) < index) low = middle + 1
-    else high = middle
-  }
-  const packed = occurrences[low]
-  return packed !== undefined && indexOf(packed) === index ? packed : undefined
-}
 
 /** A request outranks every problem, except an unknown command after `help`, and in Go's grammar one before it. */
 export function isRequestFinal({ request, scope, hasUnknownCommand }: Records): boolean {
@@ -188,3 +120,15 @@ export function isRequestFinal({ request, scope, hasUnknownCommand }: Records): 
 /** The answer to a line that asks for help or the version. */
 export const requested = ({ request, scope }: Records): ParseError =>
   request === 'Version' ? { _tag: 'Version' } : { _tag: 'Help', path: [...scope.path] }
+
+/** Whether one of some occurrences is at word `index`. They are in order, and may be very many. */
+export function hasOccurrenceAt(occurrences: ReadonlyArray<Occurrence>, index: number): boolean {
+  let low = 0
+  let high = occurrences.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((occurrences[middle]?.index ?? 0) < index) low = middle + 1
+    else high = middle
+  }
+  return occurrences[low]?.index === index
+}

@@ -24,7 +24,6 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gues
     flagsEnded: false,
     dashesAt: undefined,
     hasUnknownCommand: false,
-    repeated: undefined,
     possibleValues: undefined,
   }
   for (let index = 0; index < argv.length; index++) {

@@ -2,7 +2,7 @@
 import { leavesAllOver, takesArguments } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { shareOut } from './arguments'
-import { record, type Cursor } from './cursor'
+import { record, wholeWord, type Cursor } from './cursor'
 import { takeLateCommand, takeUnknownCommand } from './faults'
 import { namesCommand, parentWithCommand } from './lookup'
 import { isPossibleValue, type Records } from './records'
@@ -24,7 +24,6 @@ function enter(cursor: Cursor, child: Scope, word: string, index: number): void 
   cursor.scope = child
   cursor.ownFrom = cursor.positionals.length
   cursor.argumentCount = 0
-  cursor.repeated = undefined
   cursor.found.length = child.size
 }
 
@@ -67,7 +66,7 @@ function addPositional(cursor: Cursor, index: number): void {
 export function takeForeign(cursor: Cursor, at: number): number | undefined {
   const { leftovers } = cursor.scope
   if (leftovers !== undefined) {
-    record(cursor, leftovers.id, at)
+    record(cursor, leftovers.id, wholeWord(cursor, at))
     return at
   }
   const child = readyDefault(cursor)
@@ -110,7 +109,8 @@ function takeArgument(cursor: Cursor, index: number): void {
   const { scope, positionals, ownFrom } = cursor
   const endsFlags = scope.passthrough >= 0 && positionals.length - ownFrom >= scope.passthrough
   if (endsFlags && !isPossibleValue(cursor, index)) cursor.flagsEnded = true
-  if (scope.leftovers !== undefined && leavesAllOver(scope)) record(cursor, scope.leftovers.id, index)
+  if (scope.leftovers !== undefined && leavesAllOver(scope))
+    record(cursor, scope.leftovers.id, wholeWord(cursor, index))
   addPositional(cursor, index)
 }
 

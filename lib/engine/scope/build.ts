@@ -110,7 +110,6 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
     leftovers: undefined,
     passthrough: -1,
     spellings: new Map(),
-    buckets: [],
     keyed: [],
     digits: undefined,
     commands: new Map(),

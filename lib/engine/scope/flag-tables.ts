@@ -1,10 +1,7 @@
 // Every way to write the flags of a scope.
 import { presetsOf, type NamedForm } from '../../schema/forms'
 import { allNames, formerNames, isNegation, presetNames } from '../../schema/names'
-import { bucketOf, type FlagTables, type Slot, type Spelling } from './scope'
-
-/** An engine keeps one copy of each property name, and compares such strings by address. */
-const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0] ?? text
+import type { FlagTables, Slot, Spelling } from './scope'
 
 /** A name takes one dash or two, and a short only one. */
 function spellingsOf(slot: Slot): Array<Spelling> {
@@ -12,8 +9,8 @@ function spellingsOf(slot: Slot): Array<Spelling> {
   if (leaf.kind === 'argument') return []
   const all: Array<Spelling> = []
   const add = (name: string, named: Pick<Slot['leaf'], 'name' | 'short'>, form: NamedForm): void => {
-    all.push({ slot, flag: interned(`-${name}`), form })
-    if (name !== named.short || name === named.name) all.push({ slot, flag: interned(`--${name}`), form })
+    all.push({ slot, flag: `-${name}`, form })
+    if (name !== named.short || name === named.name) all.push({ slot, flag: `--${name}`, form })
   }
   for (const name of [...allNames(leaf), ...formerNames(leaf)]) {
     add(name, leaf, isNegation(leaf, name) ? { _tag: 'Negation' } : leaf.form)
@@ -24,24 +21,12 @@ function spellingsOf(slot: Slot): Array<Spelling> {
   return all
 }
 
-function inBuckets(spellings: Iterable<Spelling>): FlagTables['buckets'] {
-  const table = new Array<Array<Spelling> | undefined>(256)
-  for (const spelling of spellings) {
-    const bucket = bucketOf(spelling.flag)
-    if (bucket >= table.length) continue
-    table[bucket] ??= []
-    table[bucket].push(spelling)
-  }
-  return table
-}
-
 export function flagTables(slots: ReadonlyArray<Slot>): FlagTables {
   const spellings = new Map(slots.flatMap(spellingsOf).map((spelling) => [spelling.flag, spelling]))
   const all = [...spellings.values()]
   const keyed = all.filter(({ slot, form }) => slot.leaf.shorthands?.keyed && form._tag !== 'Preset')
   return {
     spellings,
-    buckets: inBuckets(all),
     keyed: keyed.sort((a, b) => b.flag.length - a.flag.length),
     digits: all.find(({ slot, flag }) => slot.leaf.shorthands?.digits && flag === slot.label),
   }

@@ -42,8 +42,6 @@ export interface Spelling {
 export interface FlagTables {
   /** Every valid flag by its whole word: `--name`, `-name`, `-n`. */
   readonly spellings: ReadonlyMap<string, Spelling>
-  /** The same by `bucketOf` their word, if that is ASCII. */
-  readonly buckets: ReadonlyArray<ReadonlyArray<Spelling> | undefined>
   /** Those that a key may follow, the longest first. */
   readonly keyed: ReadonlyArray<Spelling>
   /** The flag that a dash and digits gives. */
@@ -86,7 +84,3 @@ export interface Scope extends FlagTables {
   readonly commandId: number
   readonly size: number
 }
-
-/** A number that a flag shares with each word that holds it: from the letter of a short, or else its third character. */
-export const bucketOf = (word: string): number =>
-  word.length === 2 ? 2 * word.charCodeAt(1) + 1 : 2 * word.charCodeAt(2)

@@ -8,7 +8,7 @@ import { holdsPath } from '../../codec/shapes'
 import { bareText } from '../../schema/defaults'
 import { isLeaf, membersOf } from '../../schema/members'
 import type { Node } from '../../schema/tree'
-import { occurrenceOf, type Occurrence } from '../scan/records'
+import type { Occurrence } from '../scan/records'
 import { allSlots, wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { noHome, withHome, type Whereabouts } from './home'
@@ -102,9 +102,7 @@ function withEntriesExpanded(expand: Expand, inputs: Inputs): Inputs {
   const expandedEntry = (slot: Slot, entry: Entry): Entry => {
     try {
       if (isSetting(entry)) return withPathsMoved(expand, slot.codec, entry)
-      const occurrence = occurrenceOf(inputs, slot.leaf, entry)
-      const expanded = expandedOccurrence(expand, slot, occurrence)
-      return expanded === occurrence ? entry : expanded
+      return expandedOccurrence(expand, slot, entry)
     } catch (thrown) {
       faults.push({ _tag: 'Unexpanded', slot, entry, why: messageOf(thrown) })
       return entry

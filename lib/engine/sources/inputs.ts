@@ -1,14 +1,13 @@
 // What layering gives: for each slot, what the highest source that has it says.
 import type { FileSource, Source } from '../../base/result'
 import { attempt, type Decoded } from '../../codec/codec'
-import type { Member } from '../../schema/members'
 import type { Of } from '../../schema/tree'
-import { indexOf, occurrenceOf, textAt, type PackedOccurrence } from '../scan/records'
+import type { Occurrence } from '../scan/records'
 import type { Scope, Slot } from '../scope/scope'
 import { FileFault, textOf, type Setting } from './setting'
 
 /** One value as it was given: in argv, or by a variable or file. */
-export type Entry = PackedOccurrence | Setting
+export type Entry = Occurrence | Setting
 
 /** The variable or file that filled a slot. */
 export interface Origin {
@@ -58,7 +57,6 @@ export type OptionFault =
 export type InputFault = SourceFault | OptionFault
 
 export interface Inputs {
-  readonly argv: ReadonlyArray<string>
   /** The innermost command entered. */
   readonly scope: Scope
   /** By slot id. */
@@ -116,24 +114,21 @@ export const decodeSettingIn = (
 /** How many faults of one file, or of one list in it, are reported. Millions would exhaust the memory. */
 export const MOST_FAULTS = 1000
 
-export const isSetting = (entry: Entry): entry is Setting => typeof entry !== 'number' && 'kind' in entry
+export const isSetting = (entry: Entry): entry is Setting => 'kind' in entry
 
 /** Undefined for a bare flag. */
-export function textIn({ argv }: Pick<Inputs, 'argv'>, entry: Entry): string | undefined {
-  if (typeof entry === 'number') return textAt(argv, entry)
-  return isSetting(entry) ? textOf(entry) : entry.text
-}
+export const textIn = (entry: Entry): string | undefined => (isSetting(entry) ? textOf(entry) : entry.text)
 
 export const sourceIn = (name: string, line: number | undefined): FileSource =>
   line === undefined ? { _tag: 'File', name } : { _tag: 'File', name, line }
 
 /** Where one entry of a slot comes from. */
 export function sourceOf({ origins }: Inputs, id: number, entry: Entry): Source {
-  if (!isSetting(entry)) return { _tag: 'Argv', index: indexOf(entry) }
+  if (!isSetting(entry)) return { _tag: 'Argv', index: entry.index }
   const source = origins[id]?.source ?? { _tag: 'Default' }
   return source._tag === 'File' ? sourceIn(source.name, entry.line) : source
 }
 
 /** The flag, variable or key of an entry as the user wrote it; empty for an argument in argv. */
-export const keyOfEntry = (inputs: Inputs, id: number, target: Member['target'], entry: Entry): string =>
-  isSetting(entry) ? (inputs.origins[id]?.key ?? '') : occurrenceOf(inputs, target, entry).flag
+export const keyOfEntry = (inputs: Inputs, id: number, entry: Entry): string =>
+  isSetting(entry) ? (inputs.origins[id]?.key ?? '') : entry.flag

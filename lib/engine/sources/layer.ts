@@ -8,11 +8,11 @@ const NONE: ReadonlyArray<never> = []
 
 /** Each slot takes its values whole from the highest source that has any: argv, `env`, then `files` from the last. */
 export function layer(records: Records, env: Env | undefined, layers?: Layers): Inputs {
-  const { argv, scope, found } = records
+  const { scope, found } = records
   // Help and the version must work whatever the environment and the files hold.
   const argvAlone =
     records.request !== undefined || (layers === undefined && (env === undefined || !scope.readsVariables))
-  if (argvAlone) return { argv, scope, given: found, origins: NONE, faults: NONE }
+  if (argvAlone) return { scope, given: found, origins: NONE, faults: NONE }
   const files = layers?.files ?? NONE
   const sources = [...files.map((read) => read(scope)), settingsOfEnv(scope, env ?? {})]
   const given: Array<ReadonlyArray<Entry> | undefined> = [...found]
@@ -25,7 +25,6 @@ export function layer(records: Records, env: Env | undefined, layers?: Layers): 
     }
   })
   const inputs = {
-    argv,
     scope,
     given,
     origins,

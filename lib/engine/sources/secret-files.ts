@@ -53,7 +53,7 @@ function withFileVariables(inputs: Inputs, env: Env, rank: number): Inputs {
 
 function fileNamedFor(inputs: Inputs, { id }: Slot): string | undefined {
   const [entry] = inputs.given[id] ?? []
-  return entry !== undefined && inputs.origins[id]?.namesFile ? textIn(inputs, entry) : undefined
+  return entry !== undefined && inputs.origins[id]?.namesFile ? textIn(entry) : undefined
 }
 
 /** The files that `withSecretFiles` will ask for. */

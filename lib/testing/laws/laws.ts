@@ -7,10 +7,10 @@ import { attempt, type AnyCodec } from '../../codec/codec'
 import { guesses } from '../../engine/diagnose/guesses'
 import { parse } from '../../engine/parse'
 import { resolve } from '../../engine/resolve/resolve'
-import { occurrenceOf, wordsIn } from '../../engine/scan/records'
+import { wordsIn } from '../../engine/scan/records'
 import { scan } from '../../engine/scan/scan'
 import { rootScope } from '../../engine/scope/build'
-import { idOf, scopeAt, wordCodec } from '../../engine/scope/navigate'
+import { scopeAt, wordCodec } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
 import type { Root } from '../../schema/tree'
 import { inputsOf, isGiven, type Item } from '../../unparse/items'
@@ -42,11 +42,7 @@ function checkCodecs(items: ReadonlyArray<Item>): void {
 
 function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
   const { found, scope } = scan(root, argv, guesses)
-  const occurrences = scope.chain.flatMap((one) =>
-    one.members.flatMap((member) =>
-      (found[idOf(one, member)] ?? []).map((packed) => occurrenceOf({ argv }, member.target, packed)),
-    ),
-  )
+  const occurrences = found.flatMap((all) => all ?? [])
   const used = new Set(occurrences.flatMap(wordsIn).flatMap(({ at, index }) => [at, index]))
   const endWords = scope.chain.flatMap(({ flags }) => flags.map(({ form }) => form._tag === 'Rest' && form.until))
   const unused = argv.find((word, index) => word !== '--' && !endWords.includes(word) && !used.has(index))

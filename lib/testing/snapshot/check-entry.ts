@@ -1,6 +1,5 @@
 // The breaks of one entry: those that its groups show, and those that need a look at the new schema.
 import { shown } from '../../base/display'
-import { indexOf } from '../../engine/scan/records'
 import { idOf, isDeclared } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
 import { isFallback, isRequired, membersOf, type Member } from '../../schema/members'
@@ -116,7 +115,7 @@ export function movedArgument(checker: Checker, { key, line, groups }: SnapshotE
   const input = groups.map(([first]) => first).find(isTelling)
   if (named === undefined || input === undefined) return []
   const { found } = replay(line, input).records
-  const taker = scope.arguments.find(({ id }) => found[id]?.some((one) => indexOf(one) === line.before.length))
+  const taker = scope.arguments.find(({ id }) => found[id]?.some((one) => one.index === line.before.length))
   if (taker === undefined || taker.leaf.name === named.leaf.name) return []
   return [breakOf(checker, line, { input, change: `the word for ${labelOfKey(key)} goes to ${shown(taker.label)}` })]
 }
