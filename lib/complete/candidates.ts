@@ -17,7 +17,7 @@ import {
 import type { Scope, Slot } from '../engine/scope/scope'
 import { layer } from '../engine/sources/layer'
 import { builtInRows } from '../help/rows'
-import { presetsOf, takesOf } from '../schema/forms'
+import { presetsOf } from '../schema/forms'
 import { allNames, presetNames } from '../schema/names'
 import type { Candidate } from '../schema/tree'
 import { joinedOffers, NOTHING, offer, valueOffer, type Offer } from './values'
@@ -126,7 +126,7 @@ async function offerInWord(records: Records, { slot, place, prefix }: ValueAtCur
 function waitingFlags(records: Records): Array<Slot> {
   const entered = asIfEntered(records)
   const spelling = bareSpellingBefore(entered, entered.scope, records.argv.length)
-  return spelling !== undefined && takesOf(spelling) === 'valid' ? [spelling.slot] : []
+  return spelling !== undefined && spelling.takes === 'valid' ? [spelling.slot] : []
 }
 
 /** `before` holds the words after the program's name; `current` is the last word, up to the cursor. */

@@ -5,8 +5,8 @@ import { dropsWord } from '../codec/shapes'
 import { safeValue, unlessSecret } from '../engine/diagnose/redact'
 import { textsIn } from '../engine/explain'
 import { occurrencesOf, type Records } from '../engine/scan/records'
-import { wordCodec } from '../engine/scope/navigate'
 import type { Slot } from '../engine/scope/scope'
+import { wordCodec } from '../schema/forms'
 import type { Candidate } from '../schema/tree'
 
 export interface Offer {

@@ -4,11 +4,11 @@ import { unique } from '../base/data'
 import { quietly } from '../base/error'
 import { attempt, baseOf, derivationOf, type AnyCodec, type Ordered, type Shape } from '../codec/codec'
 import { unlessSecret } from '../engine/diagnose/redact'
-import { isMultiWord } from '../engine/scope/navigate'
 import type { Slot } from '../engine/scope/scope'
 import { defined } from '../help/flags'
 import { deprecation } from '../help/rows'
 import { defaultTexts } from '../schema/defaults'
+import { isMultiWord } from '../schema/forms'
 
 /** A JSON Schema, as data for `JSON.stringify`. */
 export interface JsonSchema {
@@ -145,9 +145,9 @@ function tableOfPairs({ codec, leaf }: Slot): Forms {
 }
 
 function formsOfSlot(slot: Slot): Forms {
-  const { codec, form, leaf, repeated } = slot
-  const takesTrue = form._tag === 'OptionalValue' && form.takes !== undefined && 'value' in form.implicit
-  const notEmpty = (one: JsonSchema): JsonSchema => (form._tag === 'Rest' && one.items ? { ...one, minItems: 1 } : one)
+  const { codec, implicit, item, leaf, repeated, takes } = slot
+  const takesTrue = takes !== undefined && implicit !== undefined && 'value' in implicit
+  const notEmpty = (one: JsonSchema): JsonSchema => (item !== undefined && one.items ? { ...one, minItems: 1 } : one)
   const forms = [...formsOf(codec, leaf.secret === true).map(notEmpty), ...(takesTrue ? [{ const: true }] : [])]
   if (!repeated) return forms
   const alone = forms.filter(({ type }) => type !== 'array' || isMultiWord(slot))

@@ -7,7 +7,7 @@ import { rootScope } from '../engine/scope/build'
 import { childScopes, defaultChain, scopeAt, titleOf } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
 import { defaultTexts } from '../schema/defaults'
-import { implicitOf } from '../schema/forms'
+import { factsOf } from '../schema/forms'
 import { allNames, negations, variablesShown } from '../schema/names'
 import type { Leaf, Root } from '../schema/tree'
 
@@ -59,7 +59,7 @@ function unquoteUsage(leaf: Leaf): readonly [name: string, usage: string] {
   const usage = leaf.description ?? ''
   const match = /`([^`]*)`/.exec(usage)
   if (match !== null) return [match[1] ?? '', usage.replace(/`([^`]*)`/, '$1')]
-  if (leaf.kind !== 'flag' || implicitOf(leaf) !== undefined) return ['', usage]
+  if (leaf.kind !== 'flag' || factsOf(leaf).implicit !== undefined) return ['', usage]
   const { metavar, shape } = leaf.codec
   const own = shape?.kind === 'tuple' || metavar === metavar?.toLowerCase() ? metavar : undefined
   return [leaf.metavar ?? own ?? typeOf(leaf), usage]

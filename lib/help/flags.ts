@@ -4,7 +4,7 @@ import { allScopes } from '../engine/scope/navigate'
 import type { Slot } from '../engine/scope/scope'
 import { isAddedSwitch } from '../engine/sources/keys'
 import { defaultTexts, presetText } from '../schema/defaults'
-import { isNegatable, presetsOf, splitOf, takesOf, type Preset } from '../schema/forms'
+import { presetsOf, type Preset } from '../schema/forms'
 import { isRequired } from '../schema/members'
 import { fileVariable, hasFileVariables } from '../schema/names'
 import type { Leaf, Root } from '../schema/tree'
@@ -106,9 +106,8 @@ function presetInfo(leaf: Leaf, preset: Preset): NonNullable<FlagInfo['presets']
 }
 
 export function flagInfo(slot: Slot): FlagInfo {
-  const { leaf, scope, parts } = slot
-  const { short, local, form } = leaf
-  const takes = takesOf(leaf)
+  const { leaf, scope, parts, takes } = slot
+  const { short, local } = leaf
   const { digits, keyed } = leaf.shorthands ?? {}
   const presets = presetsOf(leaf).map((preset) => presetInfo(leaf, preset))
   return {
@@ -116,19 +115,19 @@ export function flagInfo(slot: Slot): FlagInfo {
     ...commonInfo(slot),
     path: [...scope.path],
     aliases: [...(leaf.aliases ?? [])],
-    negatable: isNegatable(leaf),
+    negatable: slot.negatable,
     ...defined({
       short,
       metavar: leaf.kind === 'flag' ? metavarOf(leaf) : undefined,
       takes: takes === 'valid' ? 'optional' : takes,
       takesOnlyValid: takes === 'valid' || undefined,
-      rest: form._tag === 'Rest' || undefined,
-      until: form._tag === 'Rest' ? form.until : undefined,
+      rest: slot.item && true,
+      until: slot.until,
       digits: digits || undefined,
       keyed: keyed?.separator,
       presets: presets.length > 0 ? presets : undefined,
       arity: parts?.length,
-      split: splitOf(leaf),
+      split: slot.split,
       local,
       config: leaf.config === false ? leaf.config : undefined,
     }),

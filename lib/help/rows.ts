@@ -10,7 +10,7 @@ import { requestOf, slotsOf, visible } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
 import { searchesOf, type ConfigFile } from '../schema/config'
 import { defaultTexts, implicitText, presetText } from '../schema/defaults'
-import { isNegatable, needsValue, presetsOf } from '../schema/forms'
+import { factsOf, presetsOf } from '../schema/forms'
 import { inSequence, isRequired } from '../schema/members'
 import { dashed, isOneLetter, longNames, presetNames, variablesShown, type BuiltIn } from '../schema/names'
 import type { ProgramNode } from '../schema/tree'
@@ -46,14 +46,15 @@ const shortsFirst = (names: ReadonlyArray<string>): Array<string> => [
 function namesOf({ leaf, scope }: Slot): Array<string> {
   const { dashed } = scope.dialect
   const all = unique([...(leaf.short === undefined ? [] : [leaf.short]), ...longNames(leaf)])
-  const written = (name: string): string => dashed(isNegatable(leaf) && !isOneLetter(name) ? `[no-]${name}` : name)
-  const negation = isNegatable(leaf) && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
+  const written = (name: string): string =>
+    dashed(factsOf(leaf).negatable && !isOneLetter(name) ? `[no-]${name}` : name)
+  const negation = factsOf(leaf).negatable && isOneLetter(leaf.name) ? [dashed(`no-${leaf.name}`)] : []
   return [...shortsFirst(all).map(written), ...negation]
 }
 
 function defaultNote({ leaf, member }: Slot, fallback: ReadonlyArray<string>): Note {
   const obvious = ['', { toggle: 'false', counter: '0' }[leaf.kind as string]].includes(fallback.join())
-  const picksBranch = leaf.kind === 'toggle' && member.inChoice && !isNegatable(leaf)
+  const picksBranch = leaf.kind === 'toggle' && member.inChoice && !factsOf(leaf).negatable
   return !obvious && (picksBranch ? 'default' : `default: ${fallback.map(word).join(', ')}`)
 }
 
@@ -88,7 +89,7 @@ function shorthandNotes({ leaf, label }: Slot): Array<Note> {
 export function presetRows({ leaf, label, scope }: Slot): Array<Row> {
   return presetsOf(leaf).map((preset) => {
     const text = unlessSecret(leaf, presetText(leaf, preset))
-    const separator = needsValue(leaf) ? ' ' : '='
+    const separator = factsOf(leaf).needsValue ? ' ' : '='
     return {
       names: presetNames(preset).reverse().map(scope.dialect.dashed),
       value: '',
@@ -105,7 +106,7 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
   const { leaf, member, repeated, variables, scope } = slot
   const named = leaf.kind !== 'argument'
   const fallback = defaultTexts(member) ?? []
-  const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !isNegatable(leaf) && !member.inChoice
+  const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !factsOf(leaf).negatable && !member.inChoice
   const notes = [
     named && isRequired(member) && 'required',
     named && (repeated || leaf.kind === 'counter') && (inSequence(member) ? 'repeatable, in order' : 'repeatable'),

@@ -3,7 +3,7 @@ import { word } from '../base/display'
 import { unlessSecret } from '../engine/diagnose/redact'
 import { defaultChain, leavesAllOver, slotOf, visible } from '../engine/scope/navigate'
 import type { Scope } from '../engine/scope/scope'
-import { isAfterDashes, isBeforeDashes, isLeftovers, isRequiredToggle, mayTakeWord, splitOf } from '../schema/forms'
+import { factsOf, isAfterDashes, isBeforeDashes, isLeftovers, mayTakeWord } from '../schema/forms'
 import {
   childrenOf,
   inSequence,
@@ -19,7 +19,7 @@ import type { Leaf, Node, Of } from '../schema/tree'
 
 /** Its own, else its codec's, else its name: the last part of a dotted one, and without the prefix of a mounted one. */
 export function metavarOf(leaf: Leaf): string {
-  const { metavar } = leaf.form._tag === 'Rest' ? leaf.form.item : leaf.codec
+  const { metavar } = factsOf(leaf).item ?? leaf.codec
   const listsChoices = metavar?.includes('|') === true
   const name = (leaf.mounted?.origin.name ?? leaf.name).replace(/.*\.(?=.)/, '')
   return (
@@ -33,7 +33,7 @@ export function metavarOf(leaf: Leaf): string {
 export function valuePart(leaf: Leaf): string {
   if (leaf.kind !== 'flag') return mayTakeWord(leaf) ? ' [true|false]' : ''
   const { form } = leaf
-  const split = splitOf(leaf)
+  const split = factsOf(leaf).split
   const value = split ? `${metavarOf(leaf)}${split}...` : metavarOf(leaf)
   switch (form._tag) {
     case 'Value':
@@ -123,7 +123,7 @@ function usageOf(view: View, node: Node, spelled: boolean, decides = false): Usa
       const usage = {
         pieces: node.hidden || !view.shows(node) ? [] : [slotOf(view.scope, node).label + valuePart(node)],
       }
-      return node.kind === 'counter' || (node.kind === 'toggle' && !isRequiredToggle(node))
+      return node.kind === 'counter' || (node.kind === 'toggle' && !factsOf(node).required)
         ? optional(usage, node)
         : usage
     }

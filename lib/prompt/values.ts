@@ -4,10 +4,10 @@ import { escape, word } from '../base/display'
 import { equal } from '../base/equal'
 import { attempt } from '../codec/codec'
 import { unlessSecret } from '../engine/diagnose/redact'
-import { arityOf, wordCodec } from '../engine/scope/navigate'
+import { arityOf } from '../engine/scope/navigate'
 import type { Slot } from '../engine/scope/scope'
 import { defaultTexts, presetText } from '../schema/defaults'
-import { implicitOf, presetsOf, type Preset } from '../schema/forms'
+import { factsOf, presetsOf, wordCodec, type Preset } from '../schema/forms'
 import type { Asker, Option, Topic } from './asker'
 import { whyRefused } from './check-answer'
 import { giving, type Draft } from './draft'
@@ -58,7 +58,7 @@ async function askWords(
   blank: string | undefined,
 ): Promise<Array<string>> {
   const words: Array<string> = []
-  const isOpenEnded = slot.form._tag === 'Rest'
+  const isOpenEnded = slot.item !== undefined
   for (let at = 0; isOpenEnded || at < arityOf(slot); at++) {
     const { choices, expected } = wordCodec(slot, at)
     const place = isOpenEnded ? `word ${at + 1}` : slot.parts && `word ${at + 1} of ${arityOf(slot)}`
@@ -103,7 +103,7 @@ export async function askValue(interview: Interview, start: Draft, value: Value)
   const { slot, isInTheWay } = value
   const { sources } = interview
   const topic = topicOf(slot, isInTheWay ? notesFor(slot) : [])
-  const mayBeBare = implicitOf(slot.leaf) !== undefined && whyRefused(start, slot, [], sources) === undefined
+  const mayBeBare = factsOf(slot.leaf).implicit !== undefined && whyRefused(start, slot, [], sources) === undefined
   const preset = await askPreset(interview, start, slot, topic)
   const blank = mayBeBare ? 'no value' : undefined
   let draft = preset ?? giving(start, slot, await askWords(interview, start, slot, topic, blank))

@@ -1,7 +1,7 @@
 // Defaults as text. Only help and its kin ask for this, so a plain parse never encodes.
 import { copy } from '../base/data'
 import { quietly } from '../base/error'
-import { implicitOf, type Preset } from './forms'
+import { factsOf, type Preset } from './forms'
 import type { Member, Step } from './members'
 import type { Leaf, Of } from './tree'
 
@@ -62,7 +62,7 @@ export const defaultTexts = (
 export const presetText = (leaf: Leaf, { value }: Preset): string | undefined => encoded(leaf, [copy(value)])?.[0]
 
 export function implicitText(leaf: Leaf): string | undefined {
-  const implicit = implicitOf(leaf)
+  const implicit = factsOf(leaf).implicit
   if (implicit === undefined || 'text' in implicit) return implicit?.text
   return encoded(leaf, [copy(implicit.value)])?.[0]
 }

@@ -1,4 +1,6 @@
-// How a leaf reads its words. An interpreter switches on `_tag`, so the compiler lists each one that lacks a new form.
+// How a leaf reads its words. Interpreters ask `factsOf`, or switch on every `_tag`, so the compiler lists each place
+// that lacks a new form.
+import { memo } from '../base/memo'
 import type { AnyCodec } from '../codec/codec'
 
 /** What a bare flag means: a value, or text for its codec. */
@@ -80,67 +82,111 @@ export type Form = KindAndForm['form']
 export type NamedForm =
   Exclude<Form, ArgumentForm> | { readonly _tag: 'Negation' } | { readonly _tag: 'Preset'; readonly preset: Preset }
 
+/** All that the interpreters need to know of a form. */
+export interface FormFacts {
+  /** It takes the next word if its own holds no value, and is a mistake without one. */
+  readonly needsValue: boolean
+  /** It takes no value, not even through `=`. */
+  readonly refusesValue: boolean
+  /** The option `takes`, as it was declared. */
+  readonly takes: 'attached' | 'optional' | 'valid' | 'several' | undefined
+  /** A short takes the rest of its word as its value. */
+  readonly takesAttached: boolean
+  readonly implicit: Implicit | undefined
+  readonly split: Split
+  /** If one value is a fixed number of words, the codec of each. */
+  readonly parts: ReadonlyArray<AnyCodec> | undefined
+  /** If one value is all the words up to `until` or the end of the line, the codec of each. */
+  readonly item: AnyCodec | undefined
+  readonly until: string | undefined
+  readonly negatable: boolean
+  /** It must be turned on. */
+  readonly required: boolean
+  /** Which of the words that are no known flag it gets. */
+  readonly gets: 'any' | 'passthrough' | 'afterDashes' | 'leftovers' | undefined
+}
+
+const BARE: FormFacts = {
+  needsValue: false,
+  refusesValue: false,
+  takes: undefined,
+  takesAttached: false,
+  implicit: undefined,
+  split: undefined,
+  parts: undefined,
+  item: undefined,
+  until: undefined,
+  negatable: false,
+  required: false,
+  gets: undefined,
+}
+
+/** How each form differs from a bare flag. */
+function differences(form: Form | NamedForm): Partial<FormFacts> {
+  const valued = { needsValue: true, takesAttached: true }
+  switch (form._tag) {
+    case 'Value':
+      return { ...valued, split: form.split }
+    case 'OptionalValue':
+      return { implicit: form.implicit, takes: form.takes, takesAttached: form.takes !== undefined, split: form.split }
+    case 'Several':
+      return { ...valued, takes: 'several', split: form.split }
+    case 'Tuple':
+      return { ...valued, parts: form.parts }
+    case 'Rest':
+      return { ...valued, item: form.item, until: form.until }
+    case 'Toggle':
+      return { negatable: form.negatable, required: form.required, takes: form.takes }
+    case 'Counter':
+      return {}
+    case 'Negation':
+    case 'Preset':
+      return { refusesValue: true }
+    case 'Argument':
+      return { gets: 'any' }
+    case 'Passthrough':
+      return { gets: 'passthrough' }
+    case 'AfterDashes':
+      return { gets: 'afterDashes' }
+    case 'Leftovers':
+      return { gets: 'leftovers' }
+  }
+}
+
+const factsOfForm = memo((form: Form | NamedForm): FormFacts => ({ ...BARE, ...differences(form) }))
+
 /** A leaf, a slot or a spelling. */
 interface HasForm {
   readonly form: Form | NamedForm
 }
 
-export const implicitOf = ({ form }: HasForm): Implicit | undefined =>
-  form._tag === 'OptionalValue' ? form.implicit : undefined
-
-export const splitOf = ({ form }: HasForm): Split => ('split' in form ? form.split : undefined)
-
-export const isNegatable = ({ form }: HasForm): boolean => form._tag === 'Toggle' && form.negatable
-
-export const isRequiredToggle = ({ form }: HasForm): boolean => form._tag === 'Toggle' && form.required
-
-/** Whether the flag is a mistake without a value. */
-export function needsValue({ form }: HasForm): boolean {
-  switch (form._tag) {
-    case 'Value':
-    case 'Several':
-    case 'Tuple':
-    case 'Rest':
-      return true
-    case 'OptionalValue':
-    case 'Toggle':
-    case 'Counter':
-    case 'Negation':
-    case 'Preset':
-    case 'Argument':
-    case 'Passthrough':
-    case 'AfterDashes':
-    case 'Leftovers':
-      return false
-  }
-}
-
-/** The option `takes`, as it was declared. */
-export function takesOf({ form }: HasForm): 'attached' | 'optional' | 'valid' | 'several' | undefined {
-  if (form._tag === 'Several') return 'several'
-  return 'takes' in form ? form.takes : undefined
-}
+export const factsOf = ({ form }: HasForm): FormFacts => factsOfForm(form)
 
 /** Whether the bare flag is valid, and yet may take a plain word after it. */
-export const mayTakeWord = (one: HasForm): boolean => takesOf(one) === 'optional' || takesOf(one) === 'valid'
+export const mayTakeWord = (one: HasForm): boolean => ['optional', 'valid'].includes(factsOf(one).takes ?? '')
 
-/** Whether a short takes the rest of its word as its value. */
-export const takesAttached = (one: HasForm): boolean =>
-  needsValue(one) || (one.form._tag === 'OptionalValue' && one.form.takes !== undefined)
+/** Whether one value is an array with an item for each of its words. */
+export const isMultiWord = (one: HasForm): boolean => (factsOf(one).parts ?? factsOf(one).item) !== undefined
+
+/** Whether it takes every word to the end of the line. */
+export const endsLine = (one: HasForm): boolean => factsOf(one).item !== undefined && factsOf(one).until === undefined
+
+export const isAfterDashes = (one: HasForm): boolean => factsOf(one).gets === 'afterDashes'
+
+export const isLeftovers = (one: HasForm): boolean => factsOf(one).gets === 'leftovers'
+
+export const isPassthrough = (one: HasForm): boolean => factsOf(one).gets === 'passthrough'
 
 /** Whether its words come before any `--`, and are no leftovers. */
 export const isBeforeDashes = (one: HasForm): boolean => !isAfterDashes(one) && !isLeftovers(one)
 
-export const isAfterDashes = ({ form }: HasForm): boolean => form._tag === 'AfterDashes'
-
-export const isLeftovers = ({ form }: HasForm): boolean => form._tag === 'Leftovers'
-
-export const isPassthrough = ({ form }: HasForm): boolean => form._tag === 'Passthrough'
-
 /** Whether no flag can follow an argument's words. */
 export const endsFlags = (one: HasForm): boolean => isPassthrough(one) || isAfterDashes(one)
 
-/** Whether it takes every word to the end of the line. */
-export const endsLine = ({ form }: HasForm): boolean => form._tag === 'Rest' && form.until === undefined
+/** The codec of word `place` of one value. */
+export function wordCodec(one: HasForm & { readonly codec: AnyCodec }, place: number): AnyCodec {
+  const { item, parts } = factsOf(one)
+  return item ?? parts?.[place] ?? one.codec
+}
 
 export const presetsOf = (leaf: KindAndForm): ReadonlyArray<Preset> => leaf.shorthands?.presets ?? []

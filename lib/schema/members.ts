@@ -1,4 +1,4 @@
-import { isRequiredToggle } from './forms'
+import { factsOf } from './forms'
 import type { Entries, Leaf, Node, Of, Wrapper } from './tree'
 
 type KeyedStep = { readonly _tag: 'Field' | 'Branch' | 'Item'; readonly key: string; readonly of: Node }
@@ -38,6 +38,40 @@ export function childrenOf(node: Node): ReadonlyArray<Node> {
     default:
       return [node.node]
   }
+}
+
+/** A frozen node with each of `childrenOf` it changed, or the node itself if none is. */
+export function mapChildren(node: Node, change: (child: Node) => Node): Node {
+  const before = childrenOf(node)
+  const after = Object.freeze(before.map(change))
+  if (after.every((child, at) => child === before[at])) return node
+  const renewed = (entries: Entries<Node>): Entries<Node> =>
+    Object.freeze(entries.map(([key], at) => Object.freeze([key, after[at] as Node] as const)))
+  switch (node._tag) {
+    case 'Leaf':
+    case 'Constant':
+    case 'Commands':
+      return node
+    case 'Struct':
+      return Object.freeze({ ...node, fields: renewed(node.fields) })
+    case 'OneOf':
+      return Object.freeze({ ...node, branches: renewed(node.branches) })
+    case 'Sequence':
+      return Object.freeze({ ...node, items: renewed(node.items) })
+    case 'Merge':
+      return Object.freeze({ ...node, parts: after })
+    default:
+      return Object.freeze({ ...node, node: after[0] as Node })
+  }
+}
+
+/** As `mapChildren`, for the schemas of commands. */
+export function mapCommands(node: Of<'Commands'>, change: (child: Node, name: string) => Node): Node {
+  const commands = node.commands.map(([name, command]) =>
+    Object.freeze([name, Object.freeze({ ...command, node: change(command.node, name) })] as const),
+  )
+  const isSame = commands.every(([, command], at) => command.node === node.commands[at]?.[1].node)
+  return isSame ? node : Object.freeze({ ...node, commands: Object.freeze(commands) })
 }
 
 export const isFallback = (step: Step | Node): step is Of<'Default' | 'Optional'> =>
@@ -120,7 +154,7 @@ export function isRequired({ target, trail, optional, inChoice }: Member): boole
   const mayBeEmpty = trail.some((step) => step._tag === 'Item' || (step._tag === 'Many' && step.min === 0))
   if (optional || inChoice || mayBeEmpty) return false
   if (target._tag === 'Commands') return target.default === undefined
-  return target.kind === 'flag' || target.kind === 'argument' || isRequiredToggle(target)
+  return target.kind === 'flag' || target.kind === 'argument' || factsOf(target).required
 }
 
 /** Whether an argument gets its word before others do. One that a variable can fill waits. */

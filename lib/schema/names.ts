@@ -1,6 +1,6 @@
 // The names of a leaf: as flags, and as variables.
 import { unique } from '../base/data'
-import { isNegatable, presetsOf, type Preset } from './forms'
+import { factsOf, presetsOf, type Preset } from './forms'
 import { inSequence, type Member } from './members'
 import type { BuiltInFlag, CommandNode, Leaf, ProgramNode } from './tree'
 
@@ -10,27 +10,27 @@ export const isOneLetter = (name: string): boolean => name.length === 1 || (name
 export const longNames = (leaf: Leaf): Array<string> => [leaf.name, ...(leaf.aliases ?? [])]
 
 export const negations = (leaf: Leaf): Array<string> =>
-  isNegatable(leaf) ? longNames(leaf).map((name) => `no-${name}`) : []
+  factsOf(leaf).negatable ? longNames(leaf).map((name) => `no-${name}`) : []
 
 /** Every name of a flag: the long ones, their negations, and its short. */
 export function allNames(leaf: Leaf): Array<string> {
   const { name, aliases, short } = leaf
   const names = aliases === undefined ? [name] : longNames(leaf)
-  if (isNegatable(leaf)) names.push(...negations(leaf))
+  if (factsOf(leaf).negatable) names.push(...negations(leaf))
   if (short !== undefined && short !== name) names.push(short)
   return names
 }
 
 /** The names that a flag had before, with their negations. */
 export const formerNames = (leaf: Leaf): Array<string> =>
-  (leaf.formerly ?? []).flatMap((name) => (isNegatable(leaf) ? [name, `no-${name}`] : [name]))
+  (leaf.formerly ?? []).flatMap((name) => (factsOf(leaf).negatable ? [name, `no-${name}`] : [name]))
 
 export const presetNames = ({ name, short }: Preset): Array<string> =>
   short === undefined || short === name ? [name] : [name, short]
 
 /** Whether a flag may have names besides its own and its short. */
-export const hasOtherNames = ({ aliases, formerly, shorthands, form }: Leaf): boolean =>
-  (aliases ?? formerly ?? shorthands) !== undefined || (form._tag === 'Toggle' && form.negatable)
+export const hasOtherNames = (leaf: Leaf): boolean =>
+  (leaf.aliases ?? leaf.formerly ?? leaf.shorthands) !== undefined || factsOf(leaf).negatable
 
 /** Every name that a line may use for a flag, those of its presets included. */
 export function acceptedNames(leaf: Leaf): Array<string> {
@@ -42,7 +42,7 @@ export function acceptedNames(leaf: Leaf): Array<string> {
 
 /** Whether one of a flag's accepted names turns it off. */
 export const isNegation = (leaf: Leaf, name: string): boolean =>
-  isNegatable(leaf) && [...longNames(leaf), ...(leaf.formerly ?? [])].some((one) => name === `no-${one}`)
+  factsOf(leaf).negatable && [...longNames(leaf), ...(leaf.formerly ?? [])].some((one) => name === `no-${one}`)
 
 /** Every word that enters a command. */
 export const commandWords = (name: string, { aliases = [], formerly = [] }: CommandNode): Array<string> => [

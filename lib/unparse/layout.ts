@@ -1,10 +1,9 @@
 // Where the items of one scope may go. `unparse` takes the plainest order, and the generators any.
-import { isKnownFlag, keyedIn, readsAsFlag } from '../engine/scan/lookup'
-import { isDeclared, leavesAllOver, requestOf } from '../engine/scope/navigate'
+import { isKnownFlag, positionIn, readsAsFlag } from '../engine/scan/lookup'
+import { leavesAllOver } from '../engine/scope/navigate'
 import type { Scope } from '../engine/scope/scope'
 import { endsLine, isAfterDashes, isLeftovers, mayTakeWord } from '../schema/forms'
 import { inSequence, sequenceOf } from '../schema/members'
-import { isOneLetter } from '../schema/names'
 import { isGiven, type Given, type Item } from './items'
 
 export interface Layout {
@@ -71,20 +70,5 @@ export function needsDashes(scope: Scope, word: string): boolean {
   if (scope.commands.size > 0 && word === 'help' && !scope.commands.has(word)) return true
   if (scope.dialect.sequential) return word.length > 1 && word.startsWith('-')
   if (!readsAsFlag(scope, word)) return false
-  return (
-    !leavesAllOver(scope) || word === '--' || !word.startsWith('-') || isKnownFlag({ scope, defaultedScopes: [] }, word)
-  )
+  return !leavesAllOver(scope) || word === '--' || !word.startsWith('-') || isKnownFlag(positionIn(scope), word)
 }
-
-/** A long name wins over a cluster that is spelt the same. */
-export function readsAsLong(scope: Scope, word: string): boolean {
-  const [flag = ''] = word.split('=')
-  return !isOneLetter(flag.slice(1)) && (isDeclared(scope, flag) || requestOf(scope, flag.slice(1)) !== undefined)
-}
-
-/** Whether a value can follow a short in its word, as in `-uno`. */
-export const canAttach = (scope: Scope, short: string, text: string): boolean =>
-  text !== '' &&
-  (text === '=' || !text.startsWith('=')) &&
-  !readsAsLong(scope, short + text) &&
-  keyedIn({ scope, defaultedScopes: [] }, short + text) === undefined

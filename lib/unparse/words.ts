@@ -2,61 +2,37 @@
 import { namesCommand, wouldTake } from '../engine/scan/lookup'
 import { leavesAllOver } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
-import { takesAttached } from '../schema/forms'
-import { isOneLetter } from '../schema/names'
 import { isGiven, looksLikeFlag, type Given, type Item } from './items'
-import { canAttach, isWord, layoutOf, mayTakeNextWord, needsDashes, readsAsLong, splitEnding } from './layout'
+import { isWord, layoutOf, mayTakeNextWord, needsDashes, splitEnding } from './layout'
+import { flagWords, isShortFlag, placementsFor, readsAsLong, type Placement } from './spellings'
 
 /** A count above this is written as a number. */
 const MOST_REPEATS = 100
 
 /** `-vv`, which getopt can read, unlike `-v=2`. */
 function countWords({ label, leaf, scope }: Slot, count: number): Array<string> | undefined {
-  if (!isOneLetter(leaf.name) || scope.dialect.sequential || count > MOST_REPEATS) return undefined
+  if (!isShortFlag(scope, label) || count > MOST_REPEATS) return undefined
   const cluster = `-${leaf.name.repeat(count)}`
   return readsAsLong(scope, cluster) ? new Array<string>(count).fill(label) : [cluster]
 }
 
-/** A one-letter flag as getopt reads it, which would take an `=` for part of the value. */
-function shortWords(slot: Slot, text: string): Array<string> {
-  const { label, scope, form } = slot
-  if (form._tag === 'Value') return [label, text]
-  if (takesAttached(slot) && canAttach(scope, label, text)) return [label + text]
-  // `-n=` would give `=`.
-  return [text === '' ? `-${label}=` : `${label}=${text}`]
+/** A one-letter flag is written as getopt reads it, which would take an `=` for part of the value. */
+function valueWords(slot: Slot, text: string, rest: ReadonlyArray<string>): ReadonlyArray<string> {
+  const { label, scope } = slot
+  const isSetApart = isShortFlag(scope, label) && slot.needsValue && slot.takes !== 'several'
+  const liked: Array<Placement> = [isSetApart || rest.length > 0 || slot.item ? 'apart' : 'attached', 'equals']
+  const fitting = placementsFor(scope, slot, label, text)
+  const placement = liked.find((one) => fitting.includes(one))
+  // With two dashes, a one-letter name is a long one.
+  return flagWords(slot, placement === undefined ? `-${label}` : label, [text, ...rest], placement ?? 'equals')
 }
 
-function valueWords(slot: Slot, text: string): Array<string> {
+function itemWords({ slot, text, rest = [], preset, count }: Given): ReadonlyArray<string> {
   const { leaf, label, scope } = slot
-  return isOneLetter(leaf.name) && !scope.dialect.sequential ? shortWords(slot, text) : [`${label}=${text}`]
-}
-
-function itemWords({ slot, text, rest = [], preset, count }: Given): Array<string> {
-  const { leaf, label, scope, form } = slot
   if (text === undefined) return [preset === undefined ? label : scope.dialect.dashed(preset.name)]
-  switch (form._tag) {
-    case 'Argument':
-    case 'Passthrough':
-    case 'AfterDashes':
-    case 'Leftovers':
-      return [text]
-    case 'Toggle':
-      return form.negatable && text === 'false' ? [scope.dialect.dashed(`no-${leaf.name}`)] : valueWords(slot, text)
-    case 'Tuple':
-      return rest.length > 0 || (isOneLetter(leaf.name) && !scope.dialect.sequential)
-        ? [label, text, ...rest]
-        : [`${label}=${text}`]
-    case 'Rest': {
-      const first = text === form.until ? [`${label}=${text}`] : [label, text]
-      return [...first, ...rest, ...(form.until === undefined ? [] : [form.until])]
-    }
-    case 'Counter':
-      return (count === undefined ? undefined : countWords(slot, count)) ?? valueWords(slot, text)
-    case 'Value':
-    case 'OptionalValue':
-    case 'Several':
-      return valueWords(slot, text)
-  }
+  if (slot.kind === 'argument') return [text]
+  if (slot.negatable && text === 'false') return [scope.dialect.dashed(`no-${leaf.name}`)]
+  return (count === undefined ? undefined : countWords(slot, count)) ?? valueWords(slot, text, rest)
 }
 
 /** What is known of the whole line while one scope's words are written. */

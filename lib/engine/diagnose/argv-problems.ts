@@ -3,7 +3,6 @@ import { inWords, quoted, shown } from '../../base/display'
 import type { Problem } from '../../base/result'
 import { didYouMean, suggest } from '../../base/suggest'
 import { leadingDashes, nameIn } from '../../base/typography'
-import { takesOf } from '../../schema/forms'
 import type { FlagFault, Records, ScanFault, ScanFaultOf } from '../scan/records'
 import { arityOf, isDeclared, isListed, listedCommands, listedScopes, requestOf, titleOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
@@ -102,7 +101,7 @@ export function equalsHint(records: Records, scope: Scope, index: number): strin
 /** Advice for a word that the flag before it would have taken, had it been valid. */
 function refusedHint(records: Records, scope: Scope, index: number): string {
   const spelling = bareSpellingBefore(records, scope, index)
-  if (spelling === undefined || takesOf(spelling) !== 'valid') return ''
+  if (spelling === undefined || spelling.takes !== 'valid') return ''
   return `; nor is it a value of ${spelling.flag}${expectedClause(spelling.slot.leaf)}`
 }
 

@@ -7,7 +7,7 @@ import { nameIn } from '../../base/typography'
 import { presetsOf } from '../../schema/forms'
 import { longNames, negations } from '../../schema/names'
 import { ownersOf } from '../scan/early'
-import { digitsIn, keyedIn, spellingIn, type Position } from '../scan/lookup'
+import { digitsIn, keyedIn, positionIn, spellingIn, type Position } from '../scan/lookup'
 import type { Records, ScanFault } from '../scan/records'
 import { listedScopes, requestOf, rootOf, scopesAhead, titleOf, validFlags, visible } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
@@ -84,7 +84,7 @@ function flagAhead(scope: Scope, name: string): Guess | undefined {
 
 /** The first flag in a word that `scope` knows and `outer` does not. */
 function newFlagIn(scope: Scope, outer: Scope, word: string): Spelling | undefined {
-  const position = { scope, defaultedScopes: [] }
+  const position = positionIn(scope)
   const letter = [...word.slice(1)].find((one) => !outer.spellings.has(`-${one}`) && !outer.builtIns.has(one))
   return (
     spellingIn(position, word) ??

@@ -5,7 +5,6 @@ import { suggest } from '../../base/suggest'
 import { nameIn } from '../../base/typography'
 import { attempt, baseOf } from '../../codec/codec'
 import { knownWords } from '../../codec/shapes'
-import { takesOf } from '../../schema/forms'
 import { endOfValue } from '../scan/flags'
 import { isPlainWord, parentWithCommand, wouldTake } from '../scan/lookup'
 import {
@@ -72,17 +71,16 @@ export function guessFlag(records: Records, fault: FlagFault, hints: boolean): G
 
 /** How many words the flag that was meant would have taken. */
 function wordsTaken(records: Records, meant: Slot, at: number): number {
-  const { form } = meant
   // A `rest` ends at its `until`, which is taken too.
-  const last = form._tag === 'Rest' ? endOfValue(records, meant, at) : at + arityOf(meant)
+  const last = meant.item !== undefined ? endOfValue(records, meant, at) : at + arityOf(meant)
   let count = Math.min(last, records.argv.length - 1) - at
-  while (form._tag === 'Several' && isPlainWord(records, at + count + 1)) count++
+  while (meant.takes === 'several' && isPlainWord(records, at + count + 1)) count++
   return count
 }
 
 /** Whether the flag that was meant would have taken the word after it. */
 function takesNext(meant: Slot, flag: string, next: string): boolean {
-  if (meant.scope.spellings.get(flag)?.form._tag === 'Preset') return false
+  if (meant.scope.spellings.get(flag)?.refusesValue) return false
   return meant.needsValue || wouldTake(meant, next)
 }
 
@@ -99,7 +97,7 @@ function valuesAfter(records: Records, fault: FlagFault): number | 'perhaps' {
   if (next === undefined) return 0
   const { slots, suggestion } = guessFlag(records, fault, wantsHints(records.faults))
   const [meant] = slots
-  if (meant?.form._tag === 'Rest') return wordsTaken(records, meant, at)
+  if (meant?.item !== undefined) return wordsTaken(records, meant, at)
   if (next === '--') return 0
   if (word.includes('=')) return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)
   if (meant !== undefined && !takesNext(meant, suggestion ?? `-${nameIn(word)}`, next)) return 0
@@ -127,7 +125,7 @@ export function bareFlagBefore(records: Records, scope: Scope, index: number): s
 /** Whether word `index` is a near miss of what the flag before it would have taken: `--dry-run sever`. */
 function missesValue(records: Records, scope: Scope, index: number): boolean {
   const spelling = bareSpellingBefore(records, scope, index)
-  if (spelling === undefined || takesOf(spelling) !== 'valid') return false
+  if (spelling === undefined || spelling.takes !== 'valid') return false
   return suggest(records.argv[index] ?? '', knownWords(spelling.slot.codec)) !== undefined
 }
 

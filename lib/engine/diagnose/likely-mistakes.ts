@@ -100,7 +100,7 @@ function forgottenValue(
 ): Array<LikelyMistake> {
   const isNoValue = ({ text = '', index }: Occurrence): boolean =>
     index > occurrence.at && (slot.scope.commands.has(text) || isFlagHere(records, text))
-  const taken = slot.form._tag === 'Rest' ? undefined : wordsIn(occurrence).find(isNoValue)
+  const taken = slot.item !== undefined ? undefined : wordsIn(occurrence).find(isNoValue)
   if (taken === undefined) return []
   const refusal = problems.find((one) => one._tag === 'InvalidValue' && indexIn(one.source) === taken.index)
   const problem = refusal === undefined ? missingValue(slot, occurrence.flag, occurrence.at) : asForgotten(refusal)
@@ -129,15 +129,15 @@ function argumentAsValue(
 /** `--inspect a.js`: a flag that may take a plain word took the argument. */
 function takenArgument(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<LikelyMistake> {
   const wanted = missingArgument(records)
-  const spare = index - at - (slot.form._tag === 'Several' ? 1 : 0)
-  const isLast = mayTakeWord(slot) || (slot.form._tag === 'Several' && !isPlainWord(records, index + 1))
+  const spare = index - at - (slot.takes === 'several' ? 1 : 0)
+  const isLast = mayTakeWord(slot) || (slot.takes === 'several' && !isPlainWord(records, index + 1))
   if (wanted === undefined || spare < 1 || !isLast) return []
   return [{ problem: argumentTaken(wanted, flag, index), from: at, to: index - 1, covers: misses([slot]) }]
 }
 
 /** `--project=a b`: only a flag with no value in its own word takes several. */
 function valuesAfterEquals(records: Records, slot: Slot, { flag, at, index }: Occurrence): Array<LikelyMistake> {
-  if (slot.form._tag !== 'Several' || index > at) return []
+  if (slot.takes !== 'several' || index > at) return []
   let to = at
   while (isPlainWord(records, to + 1)) to++
   return to === at ? [] : [{ problem: valueAfterEquals(records, at + 1, flag), from: at + 1, to }]

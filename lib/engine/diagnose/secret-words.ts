@@ -4,8 +4,8 @@ import { memo } from '../../base/memo'
 import { suggest } from '../../base/suggest'
 import { leadingDashes, nameIn } from '../../base/typography'
 import { knownWords } from '../../codec/shapes'
-import { takesAttached } from '../../schema/forms'
 import { fileVariable, isOneLetter, longNames } from '../../schema/names'
+import { positionIn, shortsIn } from '../scan/lookup'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 
@@ -72,13 +72,9 @@ const isSecretHereOrAbove = ({ chain }: Scope, name: string): boolean =>
 
 /** The first letter of a cluster that is no bare short, and all that follows it. */
 function afterBareShorts(scope: Scope, cluster: string): string {
-  let end = 0
-  for (const letter of cluster) {
-    const slot = scope.spellings.get(`-${letter}`)?.slot
-    if (slot === undefined || takesAttached(slot)) break
-    end += letter.length
-  }
-  return cluster.slice(end)
+  const shorts = shortsIn(positionIn(scope), `-${cluster}`)
+  const lastBare = shorts.findLast(({ spelling }) => spelling !== undefined && !spelling.takesAttached)
+  return cluster.slice((lastBare?.end ?? 1) - 1)
 }
 
 /** Whether a word reads like the flag of a secret, valid here or not: `--token`, `--tokne=x`, `--tokenx`, `-qtx`. */

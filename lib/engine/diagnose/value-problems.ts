@@ -5,7 +5,6 @@ import { inWords, quoted, shown } from '../../base/display'
 import type { Problem } from '../../base/result'
 import { didYouMean, suggest } from '../../base/suggest'
 import { reasonOf, refusedWord } from '../../codec/reason'
-import { implicitOf } from '../../schema/forms'
 import { isCommands, isLeaf, isRepeated } from '../../schema/members'
 import type { Subject } from '../resolve/resolution'
 import { isPossibleValue } from '../scan/records'
@@ -53,7 +52,7 @@ export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: Cau
   const { records, inputs } = at
   if (!isSetting(entry) && isPossibleValue(records, entry.index)) return []
   const { name } = slot.leaf
-  const implicit = implicitOf(slot)
+  const implicit = slot.implicit
   // Go counts a flag whose bare form stands for text as a boolean one.
   const isBareText = implicit !== undefined && 'text' in implicit
   const kind = isBareText ? 'toggle' : slot.leaf.kind

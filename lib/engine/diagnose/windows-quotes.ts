@@ -3,8 +3,9 @@ import { isRight } from 'fp-ts/lib/Either.js'
 import { shown } from '../../base/display'
 import type { ParseError } from '../../base/result'
 import { attempt, baseOf, type AnyCodec } from '../../codec/codec'
+import { wordCodec } from '../../schema/forms'
 import { occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
-import { allSlots, wordCodec } from '../scope/navigate'
+import { allSlots } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 
 const REASON =

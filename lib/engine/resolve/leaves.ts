@@ -1,9 +1,8 @@
 // The value of one leaf, from its entries.
 import { copy } from '../../base/data'
 import { attempt, decodePart, type Decoded } from '../../codec/codec'
-import { implicitOf } from '../../schema/forms'
+import { isMultiWord, wordCodec } from '../../schema/forms'
 import { wordsIn, type Occurrence } from '../scan/records'
-import { isMultiWord, wordCodec } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
 import { decodeSettingIn, isSetting, textIn, type Entry } from '../sources/inputs'
@@ -16,7 +15,7 @@ function checked(state: ResolveState, slot: Slot, entry: Entry, result: Decoded<
 function bareValue(state: ResolveState, slot: Slot, entry: Entry): unknown {
   // The scan has recorded a flag that lacks its value.
   if (slot.needsValue) return FAILED
-  const implicit = implicitOf(slot)
+  const implicit = slot.implicit
   if (implicit === undefined) return true
   return 'text' in implicit ? checked(state, slot, entry, attempt(slot.codec, implicit.text)) : copy(implicit.value)
 }

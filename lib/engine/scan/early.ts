@@ -4,11 +4,11 @@ import type { Scope } from '../scope/scope'
 import type { Cursor } from './cursor'
 import { addPossibleValue } from './faults'
 import { readCompound, readGnu } from './gnu'
-import { isKnownFlag, readsAsFlag, spellingIn } from './lookup'
+import { isKnownFlag, positionIn, readsAsFlag, spellingIn } from './lookup'
 import { byPlace, type EarlyFlag, type Records } from './records'
-import { enterDefault, NO_SCOPES, readyDefault } from './words'
+import { enterDefault, readyDefault } from './words'
 
-const knows = (scope: Scope, word: string): boolean => isKnownFlag({ scope, defaultedScopes: NO_SCOPES }, word)
+const knows = (scope: Scope, word: string): boolean => isKnownFlag(positionIn(scope), word)
 
 /** The commands ahead that know a flag. */
 export const ownersOf = (scope: Scope, word: string): Array<Scope> =>
@@ -20,7 +20,7 @@ function withFlagsOf(cursor: Cursor, scope: Scope, owner: Scope): Cursor {
   return {
     ...cursor,
     scope: { ...scope, spellings, keyed, digits, defaultCommand: undefined },
-    defaultedScopes: NO_SCOPES,
+    defaultedScopes: [],
     flagsEnded: false,
   }
 }
@@ -37,7 +37,7 @@ function isEarly(cursor: Cursor, word: string): boolean {
   if (!isKnownFlag(cursor, word)) return true
   const isCluster =
     spellingIn(cursor, word) === undefined && word.length > 2 && !scope.builtIns.has(word.replace(/^-+/, ''))
-  return isCluster && scopesAhead(scope).some((below) => spellingIn({ scope: below, defaultedScopes: NO_SCOPES }, word))
+  return isCluster && scopesAhead(scope).some((below) => spellingIn(positionIn(below), word))
 }
 
 /** Whether a later word before any `--` could be the command that leads to one of these. */

@@ -1,5 +1,6 @@
 // Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
-import { arityOf, isMultiWord } from '../scope/navigate'
+import { isMultiWord } from '../../schema/forms'
+import { arityOf } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
 import { record, type Cursor } from './cursor'
 import { isPlainWord, wouldTake } from './lookup'
@@ -26,23 +27,22 @@ function recordText(cursor: Cursor, { id, separator }: Slot, occurrence: Occurre
 
 /** The index after the last word of a value whose first word is `index`. */
 export function endOfValue({ argv }: Records, slot: Slot, index: number): number {
-  const { form } = slot
-  if (form._tag !== 'Rest') return index + arityOf(slot)
-  const end = form.until === undefined ? -1 : argv.indexOf(form.until, index + 1)
+  if (slot.item === undefined) return index + arityOf(slot)
+  const end = slot.until === undefined ? -1 : argv.indexOf(slot.until, index + 1)
   return end < 0 ? argv.length : end
 }
 
 /** Records the value that starts at `start` in word `index`. */
 export function takeValue(cursor: Cursor, spelling: Spelling, at: number, index: number, start: number): number {
   const { argv } = cursor
-  const { slot, flag, form } = spelling
+  const { slot, flag } = spelling
   const first = { flag, text: (argv[index] ?? '').slice(start), at, index, start }
   const end = endOfValue(cursor, slot, index)
   if (end > argv.length) return Math.max(end - 1, lackValue(cursor, spelling, at))
   if (isMultiWord(slot)) record(cursor, slot.id, { ...first, rest: argv.slice(index + 1, end) })
   else recordText(cursor, slot, first)
   // The word that ends a `rest` is used too.
-  return form._tag === 'Rest' ? end : end - 1
+  return slot.until === undefined ? end - 1 : end
 }
 
 /** Records the word after a flag as its value. */
@@ -57,35 +57,18 @@ function takeSeveral(cursor: Cursor, spelling: Spelling, at: number): number {
 
 /** Records a flag that has no value in its own word, where it ends at `end`. */
 export function takeFlag(cursor: Cursor, spelling: Spelling, at: number, end: number): number {
-  const { form } = spelling
-  switch (form._tag) {
-    case 'Value':
-    case 'Tuple':
-      return takeNext(cursor, spelling, at)
-    case 'Several':
-      return takeSeveral(cursor, spelling, at)
-    case 'Rest': {
-      const isEmpty = form.until !== undefined && cursor.argv[at + 1] === form.until
-      return isEmpty ? lackValue(cursor, spelling, at) + 1 : takeNext(cursor, spelling, at)
-    }
-    case 'OptionalValue':
-    case 'Toggle': {
-      const takesNext =
-        form.takes !== undefined && isPlainWord(cursor, at + 1) && wouldTake(spelling.slot, cursor.argv[at + 1] ?? '')
-      return takesNext ? takeValue(cursor, spelling, at, at + 1, 0) : takeBare(cursor, spelling, at, end)
-    }
-    case 'Counter':
-    case 'Negation':
-    case 'Preset':
-      return takeBare(cursor, spelling, at, end)
-  }
+  const { slot, takes, until } = spelling
+  const next = cursor.argv[at + 1]
+  if (until !== undefined && next === until) return lackValue(cursor, spelling, at) + 1
+  if (takes === 'several') return takeSeveral(cursor, spelling, at)
+  if (spelling.needsValue) return takeNext(cursor, spelling, at)
+  const takesNext = takes !== undefined && isPlainWord(cursor, at + 1) && wouldTake(slot, next ?? '')
+  return takesNext ? takeValue(cursor, spelling, at, at + 1, 0) : takeBare(cursor, spelling, at, end)
 }
-
-const refusesValue = ({ form }: Spelling): boolean => form._tag === 'Negation' || form._tag === 'Preset'
 
 /** Records a flag whose value starts at `start` in its own word. */
 export function takeAttached(cursor: Cursor, spelling: Spelling, at: number, start: number): number {
-  if (!refusesValue(spelling)) return takeValue(cursor, spelling, at, at, start)
+  if (!spelling.refusesValue) return takeValue(cursor, spelling, at, at, start)
   cursor.faults.push({ _tag: 'UnwantedValue', scope: cursor.scope, at, spelling })
   return takeBare(cursor, spelling, at, start)
 }

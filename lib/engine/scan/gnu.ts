@@ -1,5 +1,4 @@
 // The default grammar: GNU style as spf13/pflag reads it, plus `-name` and negative numbers as arguments.
-import { takesAttached } from '../../schema/forms'
 import { isOneLetter } from '../../schema/names'
 import { isDeclared, requestOf } from '../scope/navigate'
 import type { Cursor } from './cursor'
@@ -9,10 +8,10 @@ import {
   DASH,
   digitsIn,
   hasLongDash,
-  isKeyAt,
   isKnownFlag,
   keyedIn,
   readsAsFlag,
+  shortsIn,
   spellingIn,
   spellingOf,
 } from './lookup'
@@ -26,20 +25,13 @@ function takeRequest(cursor: Cursor, name: string): boolean {
 
 /** Reads shorts such as `-qvw8`. */
 function readCluster(cursor: Cursor, word: string, at: number): number {
-  let end = 1
-  for (const letter of word.slice(1)) {
-    end += letter.length
-    const flag = `-${letter}`
-    const spelling = spellingOf(cursor, flag)
-    if (spelling === undefined) {
-      if (takeRequest(cursor, letter)) continue
-      return takeUnknownFlag(cursor, at, flag, word.slice(end))
-    }
-    if (end === word.length) return takeFlag(cursor, spelling, at, end)
-    if (word[end] === '=' && end + 1 < word.length) return takeAttached(cursor, spelling, at, end + 1)
-    if (isKeyAt(spelling, word, end)) return takeKeyed(cursor, spelling, at, end)
-    if (takesAttached(spelling)) return takeAttached(cursor, spelling, at, end)
-    takeBare(cursor, spelling, at, end)
+  for (const { letter, spelling, end, rest } of shortsIn(cursor, word)) {
+    if (rest === 'unknown') return takeUnknownFlag(cursor, at, `-${letter}`, word.slice(end))
+    if (spelling === undefined) takeRequest(cursor, letter)
+    else if (rest === 'shorts') takeBare(cursor, spelling, at, end)
+    else if (rest === 'none') return takeFlag(cursor, spelling, at, end)
+    else if (rest === 'key') return takeKeyed(cursor, spelling, at, end)
+    else return takeAttached(cursor, spelling, at, rest === 'equals' ? end + 1 : end)
   }
   return at
 }

@@ -3,7 +3,6 @@ import { isRight } from 'fp-ts/lib/Either.js'
 import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../../base/typography'
 import { isNumeric } from '../../codec/built-in/numbers'
 import { attempt } from '../../codec/codec'
-import { takesAttached, takesOf } from '../../schema/forms'
 import { isOneLetter } from '../../schema/names'
 import { defaultChain, isDeclared, requestOf, scopesAhead } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
@@ -58,9 +57,9 @@ export function digitsIn({ scope, defaultedScopes }: Position, word: string): Sp
 }
 
 /** Whether a key follows the flag that ends at `end` in a word. */
-export function isKeyAt({ slot, form }: Spelling, word: string, end: number): boolean {
+function isKeyAt({ slot, refusesValue }: Spelling, word: string, end: number): boolean {
   const keyed = slot.leaf.shorthands?.keyed
-  return keyed !== undefined && form._tag !== 'Preset' && word.startsWith(keyed.separator, end)
+  return keyed !== undefined && !refusesValue && word.startsWith(keyed.separator, end)
 }
 
 /** The keyed flag that a word such as `--define:KEY` starts with. */
@@ -71,11 +70,47 @@ export function keyedIn({ scope, defaultedScopes }: Position, word: string): Spe
 
 /** Whether a bare flag takes this plain word after it as its value. */
 export function wouldTake(slot: Slot, word: string): boolean {
-  if (takesOf(slot) !== 'valid') return takesOf(slot) === 'optional'
+  if (slot.takes !== 'valid') return slot.takes === 'optional'
   if (slot.kind === 'toggle') return word === 'true' || word === 'false'
   const items = slot.separator === undefined ? [word] : word.split(slot.separator)
   return items.every((item) => isRight(attempt(slot.codec, item)))
 }
+
+/** One letter of a cluster. */
+export interface Short {
+  readonly letter: string
+  /** Undefined for `-h`, and for a letter that is not known. */
+  readonly spelling: Spelling | undefined
+  /** Where it ends in the word. */
+  readonly end: number
+  /** What the rest of the word is: more shorts, nothing, its value, `=` and its value, a key, or unread. */
+  readonly rest: 'shorts' | 'none' | 'value' | 'equals' | 'key' | 'unknown'
+}
+
+function restAfter(spelling: Spelling, word: string, end: number): Short['rest'] {
+  if (end === word.length) return 'none'
+  if (word[end] === '=' && end + 1 < word.length) return 'equals'
+  if (isKeyAt(spelling, word, end)) return 'key'
+  return spelling.takesAttached ? 'value' : 'shorts'
+}
+
+/** The shorts in a word such as `-qvw8`, up to the first that is unknown or takes the rest of the word. */
+export function shortsIn(position: Position, word: string): Array<Short> {
+  const shorts: Array<Short> = []
+  let end = 1
+  for (const letter of word.slice(1)) {
+    end += letter.length
+    const spelling = spellingOf(position, `-${letter}`)
+    const undeclared = (): Short['rest'] => (requestOf(position.scope, letter) === undefined ? 'unknown' : 'shorts')
+    const rest = spelling === undefined ? undeclared() : restAfter(spelling, word, end)
+    shorts.push({ letter, spelling, end, rest })
+    if (rest !== 'shorts') break
+  }
+  return shorts
+}
+
+/** The position in a scope that a line has entered by its name. */
+export const positionIn = (scope: Scope): Position => ({ scope, defaultedScopes: [] })
 
 /** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */
 export function isKnownFlag(position: Position, word: string): boolean {
@@ -84,17 +119,7 @@ export function isKnownFlag(position: Position, word: string): boolean {
   if (spellingOf(position, flag) !== undefined || (name.length > 1 && requestOf(position.scope, name) !== undefined))
     return true
   if ((digitsIn(position, word) ?? keyedIn(position, word)) !== undefined) return true
-  if (word.startsWith('--') || name === '') return false
-  for (const letter of name) {
-    const spelling = spellingOf(position, `-${letter}`)
-    if (spelling === undefined && requestOf(position.scope, letter) === undefined) return false
-    if (
-      spelling !== undefined &&
-      (takesAttached(spelling) || isKeyAt(spelling, name, name.indexOf(letter) + letter.length))
-    )
-      break
-  }
-  return true
+  return !word.startsWith('--') && name !== '' && shortsIn(position, flag).at(-1)?.rest !== 'unknown'
 }
 
 export const namesCommand = ({ commands }: Scope, word: string): boolean =>

@@ -5,7 +5,7 @@ import { readBeforeCommand, refuseEarlyFlags, takeEarlyFlags } from './early'
 import { readGnu } from './gnu'
 import { readGo } from './go'
 import type { Guesses, Records } from './records'
-import { closeScope, defaultOf, enterDefault, NO_SCOPES } from './words'
+import { closeScope, defaultOf, enterDefault } from './words'
 
 function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Guesses): Cursor {
   const cursor: Cursor = {
@@ -13,7 +13,7 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gues
     guesses,
     scope: root,
     found: new Array<undefined>(root.size),
-    defaultedScopes: NO_SCOPES,
+    defaultedScopes: [],
     defaultEnteredAt: 0,
     positionals: [],
     ownFrom: 0,

@@ -29,13 +29,11 @@ function enter(cursor: Cursor, child: Scope, word: string, index: number): void 
 
 function enterByWord(cursor: Cursor, child: Scope, word: string, index: number): void {
   enter(cursor, child, word, index)
-  cursor.defaultedScopes = NO_SCOPES
+  cursor.defaultedScopes = []
   if (!child.dialect.sequential) return
   cursor.flagsEnded = false
   cursor.dashesAt = undefined
 }
-
-export const NO_SCOPES: ReadonlyArray<Scope> = []
 
 /** Enters the default command at word `at`, which is then read again. */
 export function enterDefault(cursor: Cursor, child: Scope, at: number): number {

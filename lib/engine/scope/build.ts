@@ -3,15 +3,7 @@ import { memo, once } from '../../base/memo'
 import { nodeOf, untyped } from '../../schema/casts'
 import { withPlacesChecked } from '../../schema/checks/leaf'
 import { addedMembers } from '../../schema/config'
-import {
-  isAfterDashes,
-  isBeforeDashes,
-  isLeftovers,
-  isPassthrough,
-  isRequiredToggle,
-  needsValue,
-  splitOf,
-} from '../../schema/forms'
+import { factsOf, isAfterDashes, isBeforeDashes, isLeftovers, isPassthrough } from '../../schema/forms'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../../schema/members'
 import {
   builtInNames,
@@ -40,13 +32,11 @@ function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
     formerVariables: formerVariablesOf(member, scope.program, scope.paths),
     repeated: isRepeated(member),
     reserved: isReserved(member),
-    needsValue: needsValue(leaf),
     kind: leaf.kind,
-    required: isRequiredToggle(leaf),
     form: leaf.form,
     codec: leaf.codec,
-    parts: leaf.form._tag === 'Tuple' ? leaf.form.parts : undefined,
-    separator: splitOf(leaf) || undefined,
+    separator: factsOf(leaf).split || undefined,
+    ...factsOf(leaf),
   }
 }
 

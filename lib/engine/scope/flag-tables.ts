@@ -1,5 +1,5 @@
 // Every way to write the flags of a scope.
-import { presetsOf, type NamedForm } from '../../schema/forms'
+import { factsOf, presetsOf, type NamedForm } from '../../schema/forms'
 import { allNames, formerNames, isNegation, presetNames } from '../../schema/names'
 import type { FlagTables, Slot, Spelling } from './scope'
 
@@ -9,8 +9,8 @@ function spellingsOf(slot: Slot): Array<Spelling> {
   if (leaf.kind === 'argument') return []
   const all: Array<Spelling> = []
   const add = (name: string, named: Pick<Slot['leaf'], 'name' | 'short'>, form: NamedForm): void => {
-    all.push({ slot, flag: `-${name}`, form })
-    if (name !== named.short || name === named.name) all.push({ slot, flag: `--${name}`, form })
+    all.push({ slot, flag: `-${name}`, form, ...factsOf({ form }) })
+    if (name !== named.short || name === named.name) all.push({ slot, flag: `--${name}`, form, ...factsOf({ form }) })
   }
   for (const name of [...allNames(leaf), ...formerNames(leaf)]) {
     add(name, leaf, isNegation(leaf, name) ? { _tag: 'Negation' } : leaf.form)
@@ -24,7 +24,7 @@ function spellingsOf(slot: Slot): Array<Spelling> {
 export function flagTables(slots: ReadonlyArray<Slot>): FlagTables {
   const spellings = new Map(slots.flatMap(spellingsOf).map((spelling) => [spelling.flag, spelling]))
   const all = [...spellings.values()]
-  const keyed = all.filter(({ slot, form }) => slot.leaf.shorthands?.keyed && form._tag !== 'Preset')
+  const keyed = all.filter(({ slot, refusesValue }) => slot.leaf.shorthands?.keyed && !refusesValue)
   return {
     spellings,
     keyed: keyed.sort((a, b) => b.flag.length - a.flag.length),

@@ -1,7 +1,6 @@
 // Questions about a scope and the commands below it.
 import { unique } from '../../base/data'
 import { memo } from '../../base/memo'
-import type { AnyCodec } from '../../codec/codec'
 import { commandsIn, isLeaf, keyOf, type Member } from '../../schema/members'
 import type { BuiltIn } from '../../schema/names'
 import type { Leaf } from '../../schema/tree'
@@ -79,15 +78,6 @@ export const leavesAllOver = (scope: Scope): boolean =>
 
 /** How many words one value takes, at the least. */
 export const arityOf = ({ parts }: Slot): number => parts?.length ?? 1
-
-/** The codec of word `place` of one value. */
-export function wordCodec({ form, codec }: Pick<Leaf, 'form' | 'codec'>, place: number): AnyCodec {
-  if (form._tag === 'Rest') return form.item
-  return form._tag === 'Tuple' ? (form.parts[place] ?? codec) : codec
-}
-
-/** Whether one value is an array with an item for each of its words. */
-export const isMultiWord = ({ form }: Pick<Leaf, 'form'>): boolean => form._tag === 'Tuple' || form._tag === 'Rest'
 
 /** Whether a word names a command of `scope` that is one of `targets`, or has one below it. */
 export function leadsTo({ commands }: Scope, word: string, targets: ReadonlyArray<Scope>): boolean {

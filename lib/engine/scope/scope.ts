@@ -1,12 +1,11 @@
 // The name table of the root or of one command.
-import type { AnyCodec } from '../../codec/codec'
-import type { Form, NamedForm } from '../../schema/forms'
+import type { FormFacts, NamedForm } from '../../schema/forms'
 import type { Member } from '../../schema/members'
 import type { BuiltIn, Paths } from '../../schema/names'
 import type { CommandNode, Dialect, Leaf, Node, ProgramNode } from '../../schema/tree'
 
 /** A leaf with its place in the records of a scan. */
-export interface Slot {
+export interface Slot extends FormFacts, Pick<Leaf, 'kind' | 'form' | 'codec'> {
   readonly id: number
   readonly leaf: Leaf
   readonly member: Member<Leaf>
@@ -19,20 +18,12 @@ export interface Slot {
   readonly repeated: boolean
   /** An argument that gets its word before the optional ones do. */
   readonly reserved: boolean
-  /** It takes the next word if its own holds no value. */
-  readonly needsValue: boolean
-  // These repeat the leaf's. Leaves differ in shape and slots do not, so a parse reads them faster here.
-  readonly kind: Leaf['kind']
-  readonly required: boolean
-  readonly form: Form
-  readonly codec: AnyCodec
-  /** For a tuple, the codec of each word. */
-  readonly parts: ReadonlyArray<AnyCodec> | undefined
+  /** The text at which each value in argv is cut into items. */
   readonly separator: string | undefined
 }
 
 /** One way to write a flag. */
-export interface Spelling {
+export interface Spelling extends FormFacts {
   readonly slot: Slot
   readonly flag: string
   readonly form: NamedForm

@@ -10,6 +10,7 @@ import { decodeParts } from '../../codec/built-in/tuple'
 import { firstDecoded } from '../../codec/built-in/union'
 import { attempt, baseOf, derivationOf, expecting, refusing, type AnyCodec, type Decoded } from '../../codec/codec'
 import { holdsPath, takes } from '../../codec/shapes'
+import { factsOf } from '../../schema/forms'
 import type { Slot } from '../scope/scope'
 import { textOf, type Setting } from './setting'
 import { decimalOf, isNumber, typedText } from './typed'
@@ -38,11 +39,12 @@ function decodeUnion(members: ReadonlyArray<AnyCodec>, setting: Setting): Decode
 }
 
 /** For a flag with an optional value, `true` in a file is the bare flag, unless its codec reads booleans itself. */
-export function decodeFor({ form, codec }: Pick<Slot, 'form' | 'codec'>, setting: Setting): Decoded<unknown> {
-  const implicit = form._tag === 'OptionalValue' && form.takes !== undefined ? form.implicit : undefined
+export function decodeFor(reader: Pick<Slot, 'form' | 'codec'>, setting: Setting): Decoded<unknown> {
+  const { codec } = reader
+  const { implicit, takes: takesWord } = factsOf(reader)
   const result = decodeSetting(codec, setting)
   const isBoolean = setting.kind === 'scalar' && (setting.json === 'true' || setting.json === 'false')
-  if (implicit === undefined || !('value' in implicit) || !isBoolean) return result
+  if (takesWord === undefined || implicit === undefined || !('value' in implicit) || !isBoolean) return result
   const readsText = ['string', 'path', 'pattern'].includes(baseOf(codec).shape?.kind ?? '')
   if (isRight(result) && !readsText) return result
   return setting.json === 'true' ? right(copy(implicit.value)) : expecting('', 'a value, or true for the bare flag')

@@ -4,7 +4,6 @@ import type { Env } from '../../base/io'
 import type { Source } from '../../base/result'
 import { attempt } from '../../codec/codec'
 import { hasFields } from '../../codec/shapes'
-import { splitOf } from '../../schema/forms'
 import { allSlots, arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Assignment, SourceSettings } from './inputs'
@@ -12,12 +11,11 @@ import type { Setting } from './setting'
 
 /** A repeated flag's variable is split at commas, or as the flag says. */
 function itemsIn(slot: Slot, text: string): Array<string> {
-  const { repeated } = slot
-  const split = splitOf(slot)
+  const { repeated, split } = slot
   const arity = arityOf(slot)
   if (!repeated) return [text]
   if (text === '') return []
-  if (slot.form._tag === 'Rest') return [text]
+  if (slot.item !== undefined) return [text]
   const staysWhole = split === false || (split === undefined && hasFields(slot.codec))
   const parts = staysWhole ? [text] : text.split(split ?? ',')
   if (arity === 1) return parts

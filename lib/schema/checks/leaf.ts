@@ -1,7 +1,7 @@
 // The rules for one leaf: its own options, and the wrappers around it.
 import { quoted } from '../../base/display'
 import { SchemaError } from '../../base/error'
-import { isRequiredToggle, splitOf } from '../forms'
+import { factsOf } from '../forms'
 import { isFallback, isRepeated, membersOf, ownDefault, type Member } from '../members'
 import { acceptedNames, dashed, hasOtherNames, labelOf, ownVariables } from '../names'
 import type { Leaf, Node } from '../tree'
@@ -41,18 +41,9 @@ export function plainFlagIn(outer: Node): Leaf | undefined {
     if (!('node' in node)) return undefined
     node = node.node
   }
-  const { form } = node
-  switch (form._tag) {
-    case 'Value':
-    case 'OptionalValue':
-      return form.split === undefined ? node : undefined
-    case 'Toggle':
-      return form.required ? undefined : node
-    case 'Counter':
-      return node
-    default:
-      return undefined
-  }
+  const { split, takes, required, item } = factsOf(node)
+  const hasRuleOnPlace = split !== undefined || takes === 'several' || required || item !== undefined
+  return node.kind === 'argument' || hasRuleOnPlace ? undefined : node
 }
 
 /** A member whose trail is complete, as far as `many` goes. */
@@ -64,11 +55,12 @@ export function checkPlace(member: Member): void {
       'commands with a default always gives a command: take it out of optional, withDefault or oneOf, or drop the default',
     )
   }
-  if ((target.form._tag === 'Several' || splitOf(target) !== undefined) && !isRepeated(member)) {
-    const option = target.form._tag === 'Several' ? "takes: 'several'" : 'split'
+  const { takes, split, required } = factsOf(target)
+  if ((takes === 'several' || split !== undefined) && !isRepeated(member)) {
+    const option = takes === 'several' ? "takes: 'several'" : 'split'
     throw new SchemaError(`${labelOf(target)} has ${option}, so put it in many(...), and any default around that`)
   }
-  if (isRequiredToggle(target) && ownDefault(member) !== undefined) {
+  if (required && ownDefault(member) !== undefined) {
     throw new SchemaError(`${labelOf(target)} is required, so drop its default`)
   }
 }
@@ -88,7 +80,7 @@ export function checkItem(owner: 'many' | 'sequence', node: Node): Leaf {
   if ('node' in node && node._tag !== 'Many') return checkItem(owner, node.node)
   if (node._tag !== 'Leaf') throw new SchemaError(`${owner} takes one flag or argument, not a group or a list`)
   if (node.kind === 'counter') throw new SchemaError(`${owner} cannot take a counter, which counts its repeats itself`)
-  if (isRequiredToggle(node))
+  if (factsOf(node).required)
     throw new SchemaError(`${owner} cannot take a required toggle: use many1, or refine the list`)
   return node
 }

@@ -3,8 +3,9 @@ import { checkOptions, optionsIn, SEPARATOR, type OrIndex } from '../../base/typ
 import { EDITION, nodeOf, typed } from '../casts'
 import { checkName } from '../checks/names'
 import { presetsOf } from '../forms'
+import { mapChildren, mapCommands } from '../members'
 import { isOneLetter, ownVariables, screaming } from '../names'
-import type { Direction, Entries, Leaf, Node, Schema } from '../tree'
+import type { Direction, Leaf, Node, Schema } from '../tree'
 
 function renameLeaf(prefix: string, separator: string, leaf: Leaf): Leaf {
   const prefixes = Object.freeze([prefix, ...(leaf.mounted?.prefixes ?? [])])
@@ -28,29 +29,12 @@ const renameVariables = (prefix: string, leaf: Leaf): Leaf['env'] =>
 
 function rename(prefix: string, separator: string, root: Node): Node {
   const done = new Map<Node, Node>()
-  const each = <A,>(all: Entries<A>, change: (value: A) => A): Entries<A> =>
-    Object.freeze(all.map(([key, value]) => Object.freeze([key, Object.freeze(change(value))] as const)))
   const rebuild = (node: Node): Node => {
-    switch (node._tag) {
-      case 'Leaf':
-        return {
-          ...(node.kind === 'argument' ? node : renameLeaf(prefix, separator, node)),
-          env: renameVariables(prefix, node),
-        }
-      case 'Constant':
-        return node
-      case 'Struct':
-        return { ...node, fields: each(node.fields, visit) }
-      case 'Merge':
-        return { ...node, parts: Object.freeze(node.parts.map(visit)) }
-      case 'OneOf':
-        return { ...node, branches: each(node.branches, visit) }
-      case 'Sequence':
-        return { ...node, items: each(node.items, visit) }
-      case 'Commands':
-        return { ...node, commands: each(node.commands, (command) => ({ ...command, node: visit(command.node) })) }
-      default:
-        return { ...node, node: visit(node.node) }
+    if (node._tag === 'Commands') return mapCommands(node, visit)
+    if (node._tag !== 'Leaf') return mapChildren(node, visit)
+    return {
+      ...(node.kind === 'argument' ? node : renameLeaf(prefix, separator, node)),
+      env: renameVariables(prefix, node),
     }
   }
   // What branches shared before, they share after.

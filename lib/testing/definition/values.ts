@@ -5,9 +5,8 @@ import { quoted, shown } from '../../base/display'
 import { messageOf } from '../../base/error'
 import { attempt, derivationOf, type AnyCodec } from '../../codec/codec'
 import { reasonOf } from '../../codec/reason'
-import { isMultiWord, wordCodec } from '../../engine/scope/navigate'
 import { defaultValues } from '../../schema/defaults'
-import { implicitOf, presetsOf } from '../../schema/forms'
+import { factsOf, isMultiWord, presetsOf, wordCodec } from '../../schema/forms'
 import type { Member } from '../../schema/members'
 import { dashed } from '../../schema/names'
 import type { Leaf } from '../../schema/tree'
@@ -72,7 +71,7 @@ export function valueFaults(label: string, member: Member<Leaf>): Array<string> 
   const fault = (noun: string, reason: string | undefined): Array<string> =>
     reason === undefined ? [] : [`the codec of ${label} refuses ${noun}${leaf.secret ? '' : `, ${reason}`}`]
   const defaults = trail.flatMap((step) => defaultValues(member, (one) => one === step) ?? [])
-  const implicit = implicitOf(leaf)
+  const implicit = factsOf(leaf).implicit
   const bare =
     implicit && ('text' in implicit ? whyRefused(leaf.codec, implicit.text) : whyLeafRefuses(leaf, implicit.value))
   return [

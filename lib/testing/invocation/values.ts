@@ -1,9 +1,8 @@
 // The value that the occurrences of a flag give it, as a variable or a config file would hold it.
 import { baseOf, type AnyCodec } from '../../codec/codec'
-import { isMultiWord, wordCodec } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
 import { scalar, type Setting } from '../../engine/sources/setting'
-import { splitOf } from '../../schema/forms'
+import { isMultiWord, wordCodec } from '../../schema/forms'
 import type { Given } from '../../unparse/items'
 
 type Value = ReadonlyArray<string>
@@ -23,7 +22,7 @@ function valuesOf(slot: Slot, occurrences: ReadonlyArray<Given>): Array<Value> |
 export function asVariable(slot: Slot, occurrences: ReadonlyArray<Given>): string | undefined {
   const values = valuesOf(slot, occurrences)
   const words = values?.flat() ?? []
-  const split = slot.repeated ? (splitOf(slot) ?? ',') : isMultiWord(slot) && ','
+  const split = slot.repeated ? (slot.split ?? ',') : isMultiWord(slot) && ','
   if (values === undefined || (slot.repeated && isMultiWord(slot))) return undefined
   if (split === false) return words.length === 1 ? words[0] : undefined
   return words.some((word) => word.includes(split)) ? undefined : words.join(split)

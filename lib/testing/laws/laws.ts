@@ -10,8 +10,9 @@ import { resolve } from '../../engine/resolve/resolve'
 import { wordsIn } from '../../engine/scan/records'
 import { scan } from '../../engine/scan/scan'
 import { rootScope } from '../../engine/scope/build'
-import { scopeAt, wordCodec } from '../../engine/scope/navigate'
+import { scopeAt } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
+import { wordCodec } from '../../schema/forms'
 import type { Root } from '../../schema/tree'
 import { inputsOf, isGiven, type Item } from '../../unparse/items'
 import { shellQuote } from '../../unparse/quote'
@@ -44,7 +45,7 @@ function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
   const { found, scope } = scan(root, argv, guesses)
   const occurrences = found.flatMap((all) => all ?? [])
   const used = new Set(occurrences.flatMap(wordsIn).flatMap(({ at, index }) => [at, index]))
-  const endWords = scope.chain.flatMap(({ flags }) => flags.map(({ form }) => form._tag === 'Rest' && form.until))
+  const endWords = scope.chain.flatMap(({ flags }) => flags.map(({ until }) => until))
   const unused = argv.find((word, index) => word !== '--' && !endWords.includes(word) && !used.has(index))
   if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
 }

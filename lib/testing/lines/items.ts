@@ -6,6 +6,7 @@ import { resolveNode } from '../../engine/resolve/resolve'
 import { branchesOf, type Branch } from '../../engine/scope/branches'
 import { slotOf, slotsOf } from '../../engine/scope/navigate'
 import type { Scope } from '../../engine/scope/scope'
+import { factsOf } from '../../schema/forms'
 import { childrenOf, commandsIn, membersOf } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
 import { inputsOf, misplaced } from '../../unparse/items'
@@ -72,7 +73,7 @@ function choiceItems(place: Place, node: Of<'OneOf'>): Draw<Items> {
 
 /** Whether the items of a node are often none, with no `optional` or default around it. */
 function isOftenEmpty(node: Node): boolean {
-  if (node._tag === 'Leaf') return node.kind === 'counter' || (node.form._tag === 'Toggle' && !node.form.required)
+  if (node._tag === 'Leaf') return node.kind === 'counter' || (node.kind === 'toggle' && !factsOf(node).required)
   return node._tag === 'Sequence' || (node._tag === 'Many' && node.min === 0)
 }
 

@@ -28,7 +28,7 @@ export const mayBeBare = (slot: Slot): boolean => !slot.needsValue && slot.kind 
 
 /** The words of one value. */
 function valueWords(slot: Slot, plan: Plan): Draw<Array<Word>> {
-  if (slot.form._tag === 'Rest') return listOf(slotWords(slot, slot.form.item, plan), 1)
+  if (slot.item !== undefined) return listOf(slotWords(slot, slot.item, plan), 1)
   const parts = (slot.parts ?? [slot.codec]).map((codec) => slotWords(slot, codec, plan))
   return (drawing) => parts.map((part) => part(drawing))
 }

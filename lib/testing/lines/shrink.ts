@@ -2,9 +2,10 @@
 import { quietly } from '../../base/error'
 import { resolve } from '../../engine/resolve/resolve'
 import { branchesOf } from '../../engine/scope/branches'
-import { childScopes, slotsOf, wordCodec } from '../../engine/scope/navigate'
+import { childScopes, slotsOf } from '../../engine/scope/navigate'
 import type { Scope } from '../../engine/scope/scope'
 import { bareText } from '../../schema/defaults'
+import { wordCodec } from '../../schema/forms'
 import { childrenOf, commandsIn, isFallback, membersOf } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
 import { inputsOf, misplaced } from '../../unparse/items'
@@ -92,7 +93,7 @@ function* withFewerWords(items: Items): Generator<Items> {
   for (const given of allGiven(items)) {
     const { slot, words } = given
     const isAllowed = ({ length }: ReadonlyArray<Word>): boolean =>
-      length === 0 ? mayBeBare(slot) : slot.form._tag === 'Rest'
+      length === 0 ? mayBeBare(slot) : slot.item !== undefined
     yield* lazyMap(lazyFilter(shorterLists(words), isAllowed), (fewer) => withOtherWords(items, given, fewer))
   }
 }

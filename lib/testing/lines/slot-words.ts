@@ -2,7 +2,7 @@
 import { quoted } from '../../base/display'
 import type { AnyCodec } from '../../codec/codec'
 import { holdsPath } from '../../codec/shapes'
-import { isKnownFlag, namesCommand } from '../../engine/scan/lookup'
+import { isKnownFlag, namesCommand, positionIn } from '../../engine/scan/lookup'
 import { leavesAllOver } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
 import { defaultTexts } from '../../schema/defaults'
@@ -22,13 +22,13 @@ const UNKNOWN_FLAGS = ['--left-over', '--left.over=a b', '-ZZ', '--no-left-over=
 const SMALL_COUNTS = [...'0123456789']
 
 /** Whether a word can reach a slot at all. */
-export function canReach({ leaf, scope, separator }: Slot, text: string): boolean {
-  if (leaf.form._tag === 'Rest') return text !== leaf.form.until
+export function canReach({ leaf, scope, separator, until }: Slot, text: string): boolean {
+  if (text === until) return false
   if (leaf.kind !== 'argument') return separator === undefined || !text.includes(separator)
   if (isAfterDashes(leaf) || leavesAllOver(scope)) return true
   if (isLeftovers(leaf)) {
     const isFlag = /^-./.test(text) && text !== '--' && needsDashes(scope, text)
-    return isFlag && !isKnownFlag({ scope, defaultedScopes: [] }, text)
+    return isFlag && !isKnownFlag(positionIn(scope), text)
   }
   const staysAmongFlags =
     scope.commands.size > 0 ||

@@ -1,8 +1,8 @@
 // Under `flagsFirst`, writes a flag of a command before the command's word.
 import { ownersOf } from '../../engine/scan/early'
-import { isKnownFlag } from '../../engine/scan/lookup'
+import { isKnownFlag, positionIn } from '../../engine/scan/lookup'
 import type { Scope, Slot, Spelling } from '../../engine/scope/scope'
-import { takesOf } from '../../schema/forms'
+import { isMultiWord } from '../../schema/forms'
 import type { Item } from '../../unparse/items'
 import { pickFrom, type Choose } from '../random/decisions'
 import { allGiven, flatMapGiven, isOrdered } from './given'
@@ -11,8 +11,8 @@ import { namedForms } from './spell-flags'
 /** Whether two commands take the same words for a flag, whatever those words are. */
 function readAlike(own: Spelling, other: Spelling | undefined): boolean {
   if (other === undefined || other.form === own.form) return other !== undefined
-  const isSimple = ['Value', 'Toggle', 'Counter', 'Negation', 'Preset'].includes(own.form._tag)
-  return isSimple && other.form._tag === own.form._tag && takesOf(other) === takesOf(own)
+  const isSimple = !isMultiWord(own) && own.implicit === undefined && own.takes !== 'several'
+  return isSimple && other.form._tag === own.form._tag && other.takes === own.takes
 }
 
 /** Whether each name of a flag, written in `scope`, reaches it and is clear to all the commands ahead. */
@@ -22,7 +22,7 @@ function mayComeEarly(scope: Scope, slot: Slot): boolean {
   const between = owner.chain.slice(scope.chain.length - 1, -1)
   if (between.some(({ leftovers }) => leftovers !== undefined)) return false
   const isClear = (spelling: Spelling): boolean =>
-    !between.some((one) => isKnownFlag({ scope: one, defaultedScopes: [] }, spelling.flag)) &&
+    !between.some((one) => isKnownFlag(positionIn(one), spelling.flag)) &&
     ownersOf(scope, spelling.flag).every((other) => readAlike(spelling, other.spellings.get(spelling.flag)))
   return [...owner.spellings.values()].filter((spelling) => spelling.slot === slot).every(isClear)
 }

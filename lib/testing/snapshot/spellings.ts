@@ -4,8 +4,9 @@ import { rootOf } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
 import { isSettable } from '../../engine/sources/keys'
 import { dotenvVariables, envVariables } from '../../engine/sources/variable-names'
-import { isNegatable, presetsOf } from '../../schema/forms'
+import { factsOf, isBeforeDashes, isMultiWord, presetsOf } from '../../schema/forms'
 import { isOneLetter, presetNames } from '../../schema/names'
+import { digitSpellings, flagWords, keyedSpellings, type Placement } from '../../unparse/spellings'
 import { isDotenv } from './files'
 import type { ConfigRecord } from './format'
 import type { Group, Input, NamedText } from './notation'
@@ -35,17 +36,15 @@ export const slotsInOrder = ({ flags, arguments: positionals }: Scope): Array<Sl
   ...positionals,
 ]
 
-function flagWords({ form }: Slot, flag: string, value: Value): Words {
-  if (form._tag === 'Rest') return [flag, ...value, ...(form.until === undefined ? [] : [form.until])]
-  if (form._tag === 'Tuple' || value.length === 0) return [flag, ...value]
-  const [text = ''] = value
-  // `-n=` would give `=`.
-  return text === '' && isOneLetter(flag.slice(1)) ? [`-${flag}=`] : [`${flag}=${text}`]
+/** With two dashes, a one-letter name is a long one, and so can have an empty value. */
+function namedWords(slot: Slot, flag: string, value: Value): Words {
+  if (isMultiWord(slot)) return flagWords(slot, flag, value, 'apart')
+  return flagWords(slot, value[0] === '' && isOneLetter(flag.slice(1)) ? `-${flag}` : flag, value, 'equals')
 }
 
 /** The plainest words for one value. */
 export const plainWords = (slot: Slot, value: Value): Words =>
-  slot.kind === 'argument' ? value : flagWords(slot, slot.label, value)
+  slot.kind === 'argument' ? value : namedWords(slot, slot.label, value)
 
 export const plainInput = (slot: Slot, ...values: ReadonlyArray<Value>): Input => ({
   words: values.flatMap((value) => plainWords(slot, value)),
@@ -73,31 +72,21 @@ function moved({ scope }: Slot, words: Words): Array<Input> {
 }
 
 function lineSpellings(slot: Slot, value: Value): Array<Input> {
-  const { label, form } = slot
+  const { label, kind, takes } = slot
+  if (kind === 'argument') return isBeforeDashes(slot) ? [said('--', ...value)] : []
   const shorts = shortFlags(slot)
-  const plain = (flags: Words): Array<Input> => flags.map((flag) => said(...flagWords(slot, flag, value)))
-  const apart = [label, ...shorts].map((flag) => said(flag, ...value))
-  const attached = shorts.map((flag) => said(flag + value.join()))
+  const placed = (placement: Placement, flags: Words): Array<Input> =>
+    flags.map((flag) => said(...flagWords(slot, flag, value, placement)))
+  const [apart, attached] = [placed('apart', [label, ...shorts]), placed('attached', shorts)]
+  if (kind !== 'flag') return takes === undefined ? [] : apart
+  const plain = (flags: Words): Array<Input> => flags.map((flag) => said(...namedWords(slot, flag, value)))
   const elsewhere = moved(slot, plainWords(slot, value))
-  switch (form._tag) {
-    case 'Value':
-    case 'Several':
-      return [...apart, ...attached, ...plain(longFlags(slot)), ...elsewhere]
-    case 'Tuple':
-    case 'Rest':
-      return [...plain([...shorts, ...longFlags(slot)]), ...elsewhere]
-    case 'OptionalValue':
-      return [...plain([...shorts, ...longFlags(slot)]), ...(form.takes ? [...attached, ...apart] : []), ...elsewhere]
-    case 'Toggle':
-      return form.takes ? apart : []
-    case 'Counter':
-    case 'Leftovers':
-    case 'AfterDashes':
-      return []
-    case 'Argument':
-    case 'Passthrough':
-      return [said('--', ...value)]
-  }
+  if (slot.needsValue && !isMultiWord(slot)) return [...apart, ...attached, ...plain(longFlags(slot)), ...elsewhere]
+  return [
+    ...plain([...shorts, ...longFlags(slot)]),
+    ...(takes === undefined ? [] : [...attached, ...apart]),
+    ...elsewhere,
+  ]
 }
 
 /** The keys that may set a flag, each with the tables that hold it. */
@@ -141,18 +130,16 @@ export const otherSpellings = (slot: Slot, value: Value, config: ConfigRecord | 
 
 /** The spellings that suit only some values: `-20`, `--define:KEY VALUE` and `~/abc`. */
 export function specialSpellings(slot: Slot, values: ReadonlyArray<Value>): Array<Group> {
-  const { digits, keyed } = slot.leaf.shorthands ?? {}
+  const { scope, label } = slot
   const words = values.flat()
-  const groups: Array<Group> = []
-  const number = words.find((word) => /^\d+$/.test(word))
-  if (digits && number !== undefined) groups.push([plainInput(slot, [number]), said(`-${number}`)])
-  const [pair] = words
-  if (keyed && pair !== undefined) {
-    const [key, ...value] = pair.split(keyed.pairSeparator)
-    const flag = slot.label + keyed.separator
-    groups.push([plainInput(slot, [pair]), said(flag + pair), said(flag + key, value.join(keyed.pairSeparator))])
-  }
-  if (slot.scope.program.expandHome && baseOf(slot.codec).shape?.kind === 'path') {
+  const groupOf = (word: string, spellings: ReadonlyArray<Words>): Array<Group> =>
+    spellings.length === 0 ? [] : [[plainInput(slot, [word]), ...spellings.map((one) => said(...one))]]
+  const [number = '', pair = ''] = [words.find((word) => /^\d+$/.test(word)), words[0]]
+  const groups = [
+    ...groupOf(number, digitSpellings(scope, slot, number)),
+    ...groupOf(pair, keyedSpellings(scope, slot, label, pair)),
+  ]
+  if (scope.program.expandHome && baseOf(slot.codec).shape?.kind === 'path') {
     const inHome: Input = { ...plainInput(slot, ['~/abc']), settings: [{ kind: 'env', name: 'HOME', text: HOME }] }
     groups.push([plainInput(slot, [`${HOME}/abc`]), inHome])
   }
@@ -171,19 +158,19 @@ export function bareSpellings(slot: Slot): Array<Group> {
   return [
     [...group([label, ...shortFlags(slot), ...longFlags(slot)]), ...moved(slot, [label])],
     [said(label, label), ...shortFlags(slot).map((flag) => said(flag + flag.slice(1)))],
-    ...(isNegatable(leaf) ? [group(negations)] : []),
+    ...(factsOf(leaf).negatable ? [group(negations)] : []),
     ...presets,
   ]
 }
 
 /** Two values at once. */
 export function repeatSpellings(slot: Slot, first: Value, second: Value, config: ConfigRecord | undefined): Group {
-  const { label, form, separator, repeated } = slot
+  const { label, takes, separator, repeated } = slot
   const settings = repeated ? settingSpellings(slot, [first, second], config) : []
   const firstOf = (kind: string): Array<Input> => settings.filter((one) => one.settings?.[0]?.kind === kind).slice(0, 1)
   return [
     plainInput(slot, first, second),
-    ...(form._tag === 'Several' ? [said(label, ...first, ...second)] : []),
+    ...(takes === 'several' ? [said(label, ...first, ...second)] : []),
     ...(separator === undefined ? [] : [plainInput(slot, [[...first, ...second].join(separator)])]),
     ...firstOf('env'),
     ...firstOf('key'),

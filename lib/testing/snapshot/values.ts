@@ -3,10 +3,10 @@ import { isRight } from 'fp-ts/lib/Either.js'
 import { copy, unique } from '../../base/data'
 import { quietly } from '../../base/error'
 import { attempt, type AnyCodec } from '../../codec/codec'
-import { isMultiWord, leavesAllOver, wordCodec } from '../../engine/scope/navigate'
+import { leavesAllOver } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
 import { defaultValues } from '../../schema/defaults'
-import { implicitOf, presetsOf } from '../../schema/forms'
+import { isLeftovers, isMultiWord, presetsOf, wordCodec } from '../../schema/forms'
 import { combinations, samplesFor } from './words'
 
 /** The words of one value: one, or several for `tuple` and `rest`. A bare flag has none. */
@@ -42,30 +42,22 @@ export const declaredDefault = (slot: Slot): Array<Value> =>
 
 /** The values of the bare flag and of its presets. */
 function fixedValues(slot: Slot): Array<Value> {
-  const implicit = implicitOf(slot)
+  const implicit = slot.implicit
   const presets = presetsOf(slot.leaf).flatMap(({ value }) => encoded(slot, value))
   if (implicit === undefined) return presets
   return [...('text' in implicit ? [[implicit.text]] : encoded(slot, implicit.value)), ...presets]
 }
 
 function ownValues(slot: Slot, given: ReadonlyArray<string>): Array<Value> {
-  const { codec, form, scope } = slot
+  const { codec, parts, item, until, scope } = slot
   const wordsOf = (part: AnyCodec): Array<string> =>
     unique([...given.filter((word) => isRight(attempt(part, word))), ...samplesFor(part)])
-  switch (form._tag) {
-    case 'Leftovers':
-      return combinations([[...given, UNKNOWN_FLAG, `${UNKNOWN_FLAG}=abc`, ...(leavesAllOver(scope) ? ['abc'] : [])]])
-    case 'Tuple':
-      return combinations(form.parts.map(wordsOf))
-    case 'Rest': {
-      const words = wordsOf(form.item).filter((word) => word !== form.until)
-      return words.length === 0
-        ? []
-        : [...combinations([words]), words.slice(0, 2), [...words.slice(0, 1), UNKNOWN_FLAG]]
-    }
-    default:
-      return combinations([wordsOf(codec)])
+  if (isLeftovers(slot)) {
+    return combinations([[...given, UNKNOWN_FLAG, `${UNKNOWN_FLAG}=abc`, ...(leavesAllOver(scope) ? ['abc'] : [])]])
   }
+  if (item === undefined) return combinations((parts ?? [codec]).map(wordsOf))
+  const words = wordsOf(item).filter((word) => word !== until)
+  return words.length === 0 ? [] : [...combinations([words]), words.slice(0, 2), [...words.slice(0, 1), UNKNOWN_FLAG]]
 }
 
 /** The most ordinary comes first. */
