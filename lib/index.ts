@@ -23,25 +23,22 @@ export { file, folder, path } from './codec/built-in/path'
 export { literal } from './codec/built-in/literal'
 export { nonEmpty, string } from './codec/built-in/string'
 
-export { command, commands, type CommandOptions } from './schema/constructors/commands'
-export type { ConfigFile, ConfigOptions, NearestFile } from './schema/config'
+export { command, commands } from './schema/constructors/commands'
+export { type CommandOptions } from './schema/program-options'
+export type { ConfigFile, ConfigOptions, NearestFile } from './schema/program-options'
 export { SchemaError } from './base/error'
 export { merge, oneOf, sequence } from './schema/constructors/groups'
 export { Applicative, Apply, Functor } from './schema/constructors/instances'
 export { argument, constant, counter, flag, leftovers, toggle } from './schema/constructors/flags'
-export type {
-  ArgumentOptions,
-  CounterOptions,
-  FlagOptions,
-  ToggleOptions,
-  TupleOptions,
-} from './schema/constructors/flag-options'
+export type { ArgumentOptions, CounterOptions, FlagOptions, ToggleOptions, TupleOptions } from './schema/leaf-options'
 export { match } from './schema/constructors/match'
 export { rest, tuple } from './schema/constructors/flags'
 export { prefixed } from './schema/constructors/prefixed'
-export { program, type ProgramOptions } from './schema/constructors/program'
+export { program } from './schema/constructors/program'
+export { type ProgramOptions } from './schema/program-options'
 export { struct } from './schema/constructors/groups'
-export type { Command, Completer, Direction, LineCompleter, Program, Root, Schema, TypeOf } from './schema/tree'
+export type { Command, Direction, Program, Root, Schema, TypeOf } from './schema/tree'
+export type { Completer, LineCompleter } from './schema/leaf-options'
 export {
   compose,
   imap,

@@ -26,7 +26,11 @@ function clone(value: unknown, seen: Map<object, object>): unknown {
   if (prototype === Date.prototype) return new Date(value as Date)
   if (prototype === URL.prototype) return new URL((value as URL).href)
   if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value)
-  if (prototype === Set.prototype) return new Set(value as Set<unknown>)
+  if (prototype === Set.prototype) {
+    const made = keep(new Set<unknown>())
+    for (const item of value as Set<unknown>) made.add(clone(item, seen))
+    return made
+  }
   if (prototype === Map.prototype) {
     const made = keep(new Map<unknown, unknown>())
     for (const [key, item] of value as Map<unknown, unknown>) made.set(key, clone(item, seen))

@@ -23,6 +23,7 @@ export const NOTE: TypeCheck = [(value) => typeof value === 'boolean' || isText(
 export const FUNCTION: TypeCheck = [(value) => typeof value === 'function', 'a function']
 export const RECORD: TypeCheck = [isRecord, 'an object']
 
+// @__NO_SIDE_EFFECTS__
 export const among = (...words: ReadonlyArray<string>): TypeCheck => [
   (value) => isText(value) && words.includes(value),
   () => inWords(words.map(quoted), 'or'),
@@ -40,9 +41,9 @@ export type Phrase = string | (() => string)
 
 export const textOfPhrase = (subject: Phrase): string => (isText(subject) ? subject : subject())
 
-export function checkType(what: Phrase, value: unknown, kind: TypeCheck): void {
-  if (!kind[0](value))
-    throw new SchemaError(`${textOfPhrase(what)} must be ${textOfPhrase(kind[1])}, not ${valueInWords(value)}`)
+export function checkType(what: Phrase, value: unknown, check: TypeCheck): void {
+  if (!check[0](value))
+    throw new SchemaError(`${textOfPhrase(what)} must be ${textOfPhrase(check[1])}, not ${valueInWords(value)}`)
 }
 
 /** Options, or the index that `Array.prototype.map` passes in their place, as in `names.map(prefixed)`. */
@@ -51,22 +52,28 @@ export type OrIndex<Options> = Options | number
 export const optionsIn = <Options extends object>(given: OrIndex<Options>): Partial<Options> =>
   Number.isInteger(given) ? {} : (given as Options)
 
-export type OptionChecks = Readonly<Record<string, TypeCheck>>
+/** A check for each option of a type, so that the compiler keeps the two in step. */
+export type OptionChecks<Options = Record<string, unknown>> = { readonly [Name in keyof Options]-?: TypeCheck }
 
-function refuseOption(owner: string, key: string, value: unknown, kinds: OptionChecks): void {
-  const kind = Object.hasOwn(kinds, key) ? kinds[key] : undefined
-  if (kind !== undefined) return checkType(`the option ${key} of ${owner}`, value, kind)
-  throw new SchemaError(`${owner} has no option ${quoted(key)}; it takes ${Object.keys(kinds).join(', ')}`)
+function refuseOption(owner: string, key: string, value: unknown, checks: OptionChecks): void {
+  const check = Object.hasOwn(checks, key) ? checks[key] : undefined
+  if (check !== undefined) return checkType(`the option ${key} of ${owner}`, value, check)
+  throw new SchemaError(`${owner} has no option ${quoted(key)}; it takes ${Object.keys(checks).join(', ')}`)
 }
 
-/** Each option must be known, and of its kind or undefined. */
-export function checkOptions(owner: Phrase, options: object, kinds: OptionChecks): void {
+/** Each option must be known, and of its type or undefined. */
+export function checkOptions<Options extends object>(
+  owner: Phrase,
+  options: Options,
+  table: NoInfer<OptionChecks<Options>>,
+): void {
+  const checks: OptionChecks = table
   if (!isRecord(options)) return checkType(`the options of ${textOfPhrase(owner)}`, optionsIn(options), RECORD)
   for (const key in options) {
     const value = options[key]
-    // What `kinds` inherits, such as `toString`, has no test.
-    const test = kinds[key]?.[0]
+    // What `checks` inherits, such as `toString`, has no test.
+    const test = checks[key]?.[0]
     const isValid = test !== undefined && (value === undefined || test(value))
-    if (!isValid && Object.hasOwn(options, key)) refuseOption(textOfPhrase(owner), key, value, kinds)
+    if (!isValid && Object.hasOwn(options, key)) refuseOption(textOfPhrase(owner), key, value, checks)
   }
 }

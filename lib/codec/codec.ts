@@ -179,6 +179,9 @@ export function attempt(codec: AnyCodec, text: string): Decoded<unknown> {
 export const decodePart = (name: string, codec: AnyCodec, text: string, whole: string): Decoded<unknown> =>
   inPart({ name, text, whole, codec }, attempt(codec, text))
 
+/** Whether its shape tells how it decodes, which it does not for a spread with a `decode` of the user's own. */
+export const isAsMade = ({ shape, decode }: AnyCodec): boolean => shape?.original?.decode === decode
+
 /** How a codec is made from another, if it is. */
 export const derivationOf = ({ shape }: Pick<AnyCodec, 'shape'>): Derivation | undefined =>
   shape !== undefined && 'convert' in shape ? shape : undefined

@@ -18,8 +18,8 @@ import type { Scope, Slot } from '../engine/scope/scope'
 import { layer } from '../engine/sources/layer'
 import { builtInRows } from '../help/rows'
 import { presetsOf } from '../schema/forms'
+import type { Candidate } from '../schema/leaf-options'
 import { allNames, presetNames } from '../schema/names'
-import type { Candidate } from '../schema/tree'
 import { joinedOffers, NOTHING, offer, valueOffer, type Offer } from './values'
 
 /** No real word holds a NUL, so the record that ends in one is the word at the cursor. */

@@ -7,7 +7,7 @@ import { textsIn } from '../engine/explain'
 import { occurrencesOf, type Records } from '../engine/scan/records'
 import type { Slot } from '../engine/scope/scope'
 import { wordCodec } from '../schema/forms'
-import type { Candidate } from '../schema/tree'
+import type { Candidate } from '../schema/leaf-options'
 
 export interface Offer {
   /** The start of the word, such as `--level=`, that comes before each value. */

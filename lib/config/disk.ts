@@ -2,7 +2,7 @@
 import { codeOf } from '../base/error'
 import type { FileStatus, Io } from '../base/io'
 import { joinPaths, parentOf } from '../base/paths'
-import { foldersUp, isSameFolder } from './places'
+import { foldersUp, isSameFolder } from './plan'
 
 /** What to do with a name. Where the disk tells nothing, it is `Read`, and reading gives the error if there is one. */
 export type Verdict =

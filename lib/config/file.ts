@@ -6,7 +6,7 @@ import { safeReason } from '../engine/diagnose/redact'
 import { allScopes, allSlots } from '../engine/scope/navigate'
 import type { Scope } from '../engine/scope/scope'
 import { FileFault, type ParsedFile, type Setting } from '../engine/sources/setting'
-import type { ConfigFile } from '../schema/config'
+import type { ConfigFile } from '../schema/program-options'
 import { isAbsence } from './disk'
 import { decodeText, hasStrayByte } from './encoding'
 import { checkKeys } from './formats/build'
@@ -32,8 +32,13 @@ export interface Reader {
   readonly formats: ReadonlyArray<Format>
 }
 
-/** Why a file could not be read, in words, if the cause is a usual one. */
-export const reasonFor = (thrown: unknown): string | undefined => REASONS[codeOf(thrown)]
+/** The fault for what reading a file threw. */
+export function unreadFault(thrown: unknown): FileFault {
+  const code = codeOf(thrown)
+  const reason = REASONS[code]
+  if (reason !== undefined) return new FileFault(reason, undefined, { code })
+  return new FileFault('it cannot be read', undefined, { code, systemMessage: shown(messageOf(thrown), 200) })
+}
 
 /** Throws if a file is over the size limit. */
 export function checkSize(bytes: Uint8Array): void {
@@ -108,7 +113,7 @@ async function contentOf(
   } catch (thrown) {
     const guessed = format === second ? ' (a file with no known ending is read as YAML)' : ''
     if (thrown instanceof FileFault)
-      throw new FileFault(thrown.message + unseenCause(thrown, text) + guessed, thrown.line)
+      throw new FileFault(thrown.message + unseenCause(thrown, text) + guessed, thrown.line, thrown.about)
     // Another's reader may quote the text in its message.
     const slots = allSlots(allScopes(root))
     const reason = safeReason(slots, `: ${shown(messageOf(thrown), 200)}`) ?? ''
@@ -130,7 +135,7 @@ export async function readConfigFile(
     bytes = await reader.io.readFile(name, MAX_BYTES + 1)
   } catch (thrown) {
     if (!required && isAbsence(thrown)) return undefined
-    return { name, fault: new FileFault(reasonFor(thrown) ?? `it cannot be read: ${shown(messageOf(thrown), 200)}`) }
+    return { name, fault: unreadFault(thrown) }
   }
   try {
     const whole = await contentOf(reader, names, bytes, file.key !== undefined)

@@ -2,13 +2,14 @@
 import { shown } from '../base/display'
 import type { Io } from '../base/io'
 import { isAbsolute, joinPaths } from '../base/paths'
-import { homeOf, withHome } from '../engine/sources/home'
+import { homeOf } from '../engine/sources/home'
 import type { ParsedFile } from '../engine/sources/setting'
-import { usualFiles, type ConfigFile } from '../schema/config'
+import { usualFiles } from '../schema/config'
+import type { ConfigFile } from '../schema/program-options'
 import { isInSharedFolder, isRepository, realPathOf, verdictOn } from './disk'
 import { IS_FOLDER, readConfigFile, type Reader } from './file'
 import { formatNames } from './formats/formats'
-import { foldersUp, inUserFolder, isSameFolder } from './places'
+import { fixedPlace, foldersUp, isSameFolder } from './plan'
 
 /** A file that was found, if any, and a warning for each one that was passed over. */
 export interface Search {
@@ -37,7 +38,7 @@ export async function lookAt(reader: Reader, file: ConfigFile, name: string, bas
   if (verdict._tag === 'Folder') return folderFound(reader, file, name)
   const found = await readConfigFile(reader, file, name, false)
   // An `Io` with no `fileStatus` tells of a folder only now.
-  if (found !== undefined && 'fault' in found && found.fault.message === IS_FOLDER)
+  if (found !== undefined && 'fault' in found && found.fault.about.code === 'EISDIR')
     return folderFound(reader, file, name)
   // Its owner was not seen, since it was not there a moment ago.
   const hasAppeared = found !== undefined && verdict._tag === 'Absent'
@@ -77,6 +78,6 @@ export async function startOfSearch(io: Io, given: string | undefined): Promise<
 export async function find(reader: Reader, files: ReadonlyArray<ConfigFile>, start: string): Promise<Search> {
   const [file] = files
   if (file === undefined || file.search === 'up') return findUp(reader, files, start)
-  const name = file.search === 'user' ? inUserFolder(reader.io, file.path) : withHome(reader.io, file.path)
+  const name = fixedPlace(reader.io, file)
   return name === undefined ? NOTHING : lookAt(reader, file, name)
 }

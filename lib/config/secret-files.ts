@@ -1,5 +1,4 @@
 // Reads the files that the `X_FILE` variables of secrets name.
-import { codeOf } from '../base/error'
 import type { Io } from '../base/io'
 import type { Gathered } from '../engine/gather'
 import type { Records } from '../engine/scan/records'
@@ -9,7 +8,7 @@ import { layer } from '../engine/sources/layer'
 import { secretFilesIn, withSecretFiles } from '../engine/sources/secret-files'
 import { FileFault } from '../engine/sources/setting'
 import { decodeExactly } from './encoding'
-import { checkSize, MAX_BYTES, reasonFor } from './file'
+import { checkSize, MAX_BYTES, unreadFault } from './file'
 
 /** The value in a file, less one last line ending. No reason repeats the name, which may be the secret by mistake. */
 async function readSecret(io: Io, path: string): Promise<string | FileFault> {
@@ -20,9 +19,7 @@ async function readSecret(io: Io, path: string): Promise<string | FileFault> {
     checkSize(bytes)
     return decodeExactly(bytes).replace(/(?:\r\n|\n|\r)$/, '')
   } catch (thrown) {
-    if (thrown instanceof FileFault) return thrown
-    const code = /^E[A-Z_]+$/.test(codeOf(thrown)) ? ` (${codeOf(thrown)})` : ''
-    return new FileFault(reasonFor(thrown) ?? `it cannot be read${code}`)
+    return thrown instanceof FileFault ? thrown : unreadFault(thrown)
   }
 }
 

@@ -2,7 +2,7 @@
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { unique } from '../base/data'
 import { quietly } from '../base/error'
-import { attempt, baseOf, derivationOf, type AnyCodec, type Ordered, type Shape } from '../codec/codec'
+import { attempt, baseOf, derivationOf, isAsMade, type AnyCodec, type Ordered, type Shape } from '../codec/codec'
 import { unlessSecret } from '../engine/diagnose/redact'
 import type { Slot } from '../engine/scope/scope'
 import { defined } from '../help/flags'
@@ -63,7 +63,7 @@ function keepsNumbers(codec: AnyCodec): boolean {
   const derived = derivationOf(codec)
   if (derived !== undefined) return derived.keepsValues && keepsNumbers(derived.of)
   const { shape } = codec
-  return shape?.kind === 'union' ? shape.members.every(keepsNumbers) : shape?.original?.decode === codec.decode
+  return shape?.kind === 'union' ? shape.members.every(keepsNumbers) : isAsMade(codec)
 }
 
 function pairForm({ key, value, separator }: ShapeOf<'pair'>, isSecret: boolean): JsonSchema {
@@ -130,8 +130,7 @@ function formsOf(codec: AnyCodec, isSecret: boolean): Forms {
   if (shape === undefined) return SCALARS
   if (needsUnit(codec)) return [TEXT, { const: 0 }]
   const forms = formsOfShape(shape, isSecret)
-  const isAsMade = (shape.original ?? codec).decode === codec.decode
-  return isAsMade ? forms : [...SCALARS, ...forms.filter((form) => !isScalar(form))]
+  return isAsMade(codec) ? forms : [...SCALARS, ...forms.filter((form) => !isScalar(form))]
 }
 
 /** A repeated `pair` may be a table. */

@@ -6,16 +6,18 @@ import type { Root } from '../schema/tree'
 import { diagnose } from './diagnose/diagnose'
 import { guesses } from './diagnose/guesses'
 import type { Reparse } from './diagnose/reparse'
-import { gatheredFrom, type Gathered } from './gather'
+import { gatheredIn, type Gathered } from './gather'
 import type { Resolution } from './resolve/resolution'
 import { resolve } from './resolve/resolve'
 import { isRequestFinal, requested, type Records } from './scan/records'
 import { scan } from './scan/scan'
 import { rootScope } from './scope/build'
 import { rootOf } from './scope/navigate'
-import type { Slot } from './scope/scope'
+import type { Scope, Slot } from './scope/scope'
+import { fileOfData } from './sources/file'
 import type { Inputs } from './sources/inputs'
 import { layer } from './sources/layer'
+import { FileFault } from './sources/setting'
 
 /** What `parse` reads besides argv. Precedence is argv, `env`, `config` (a later one wins), default. */
 export interface Sources {
@@ -54,14 +56,17 @@ export function readRecords(
   const root = rootOf(records.scope)
   const hasFiles = root.program.config !== undefined || (gathered?.files.length ?? 0) > 0
   const reparse: Reparse = (words) => problemsIn(readRecords(scan(root, words, guesses), env, gathered, false))
-  return left(
-    diagnose(
-      { records, inputs, hasFiles, findings: gathered?.findings },
-      resolution.faults,
-      mayReparse ? reparse : undefined,
-    ),
-  )
+  return left(diagnose({ records, inputs, hasFiles }, resolution.faults, mayReparse ? reparse : undefined))
 }
+
+/** `parse` can expand `~` by `env`, but must refuse a secret's file. */
+const gatheredFrom = ({ program }: Scope, { env, config = [] }: Sources = {}): Gathered =>
+  gatheredIn(program, {
+    env: env ?? {},
+    files: config.map(fileOfData),
+    readSecret: () => new FileFault('parse reads no files; use load or runner'),
+    home: env && { env },
+  })
 
 /** All four stages, for the sources that `parse` takes. */
 export function readSources(
@@ -71,7 +76,7 @@ export function readSources(
 ): Either<ParseError, Reading> {
   const root = rootScope(schema)
   const isArgvAlone = sources === undefined && !root.program.expandHome
-  const gathered = isArgvAlone ? undefined : gatheredFrom(root, sources?.env, sources?.config)
+  const gathered = isArgvAlone ? undefined : gatheredFrom(root, sources)
   return readRecords(scan(root, argv, guesses), sources?.env, gathered)
 }
 

@@ -1,8 +1,9 @@
 import { SchemaError } from '../base/error'
 import { checkType, RECORD } from '../base/type-checks'
 import { nodeOf } from '../schema/casts'
-import { programWith, type AcceptedProgramOptions } from '../schema/constructors/program'
+import { programWith } from '../schema/constructors/program'
 import { commandsIn, inSequence, isLeaf, membersOf, type Member } from '../schema/members'
+import type { AcceptedProgramOptions } from '../schema/program-options'
 import type { Dialect, Direction, Leaf, Node, Program, Schema } from '../schema/tree'
 import { goReport } from './text'
 

@@ -2,7 +2,8 @@
 import { unique } from '../base/data'
 import { factsOf, presetsOf, type Preset } from './forms'
 import { inSequence, type Member } from './members'
-import type { BuiltInFlag, CommandNode, Leaf, ProgramNode } from './tree'
+import type { BuiltInFlag } from './program-options'
+import type { CommandNode, Leaf, ProgramNode } from './tree'
 
 export const isOneLetter = (name: string): boolean => name.length === 1 || (name.length === 2 && [...name].length === 1)
 
@@ -66,11 +67,16 @@ export const screaming = (name: string): string =>
 /** The variables that a leaf names itself. */
 export const ownVariables = ({ env }: Leaf): ReadonlyArray<string> => (typeof env === 'string' ? [env] : env || [])
 
+/** The upper-case name of a flag in the command at `path`. */
+export const upperCaseName = ({ scoped }: ProgramNode, path: ReadonlyArray<string>, name: string): string =>
+  screaming(scoped ? [...path, name].join('_') : name)
+
+/** What each variable that `envPrefix` gives starts with. */
+export const variablePrefix = ({ envPrefix }: ProgramNode): string | undefined => envPrefix?.replace(/_?$/, '_')
+
 /** The variable that `envPrefix` gives a name in the command at `path`. */
-export function derivedVariable({ envPrefix, scoped }: ProgramNode, path: ReadonlyArray<string>, name: string): string {
-  const start = envPrefix?.endsWith('_') ? envPrefix : `${envPrefix}_`
-  return start + screaming(scoped ? [...path, name].join('_') : name)
-}
+export const derivedVariable = (program: ProgramNode, path: ReadonlyArray<string>, name: string): string =>
+  (variablePrefix(program) ?? '') + upperCaseName(program, path, name)
 
 /** Whether `envPrefix` gives it a variable. */
 const derivesVariable = (member: Member<Leaf>, { envPrefix }: ProgramNode): boolean =>

@@ -1,7 +1,8 @@
 import type { ParseError } from '../base/result'
 import type { AnyCodec, Decoded } from '../codec/codec'
-import type { AcceptedConfigOptions } from './config'
 import type { KindAndForm } from './forms'
+import type { KeptOptions } from './leaf-options'
+import type { AcceptedProgramOptions, CommandOptions } from './program-options'
 
 /** Whether a config can be turned back into argv. `map` loses the way back. */
 export type Direction = 'two-way' | 'one-way'
@@ -61,55 +62,20 @@ export type TypeOf<S extends Typed> =
 export type DirectionOf<S extends Typed> =
   S['is a schema: wrap a codec in flag(...) or argument(...), and a record in struct(...)']['direction']
 
-/** A word to offer when the user presses Tab. */
-export type Candidate = string | { readonly value: string; readonly description?: string }
-
-/** Lists the words that could follow `prefix`. Those that do not start with it are left out for you. */
-export type Completer = (prefix: string) => ReadonlyArray<Candidate> | Promise<ReadonlyArray<Candidate>>
-
-/** As `Completer`, and it is told what the line holds so far: by flag name, the texts typed, secrets left out. */
-export type LineCompleter = (
-  prefix: string,
-  line: { readonly given: Readonly<Record<string, ReadonlyArray<string>>> },
-) => ReturnType<Completer>
-
-/** A command line for help, with or without a note on what it does. */
-export type Example = string | { readonly command: string; readonly description?: string }
-
 /** One flag or argument. */
-export type Leaf = KindAndForm & {
-  readonly _tag: 'Leaf'
-  /** Without dashes; an argument's is its metavar. */
-  readonly name: string
-  readonly codec: AnyCodec
-  readonly short?: string
-  readonly aliases?: ReadonlyArray<string>
-  readonly formerly?: ReadonlyArray<string>
-  readonly local?: boolean
-  readonly env?: string | ReadonlyArray<string> | false
-  readonly config?: boolean
-  readonly secret?: boolean
-  readonly complete?: LineCompleter
-  readonly description?: string
-  readonly metavar?: string
-  readonly defaultText?: string
-  readonly hidden?: boolean
-  readonly deprecated?: boolean | string
-  /** Set by `prefixed`: the prefixes, outermost first, and the descriptor that this is a renamed copy of. */
-  readonly mounted?: { readonly prefixes: ReadonlyArray<string>; readonly origin: Leaf }
-}
+export type Leaf = KindAndForm &
+  KeptOptions & {
+    readonly _tag: 'Leaf'
+    /** Without dashes; an argument's is its metavar. */
+    readonly name: string
+    readonly codec: AnyCodec
+    /** Set by `prefixed`: the prefixes, outermost first, and the descriptor that this is a renamed copy of. */
+    readonly mounted?: { readonly prefixes: ReadonlyArray<string>; readonly origin: Leaf }
+  }
 
-export interface CommandNode {
+export interface CommandNode extends CommandOptions {
   readonly _tag: 'Command'
   readonly node: Node
-  readonly description?: string
-  readonly aliases?: ReadonlyArray<string>
-  readonly formerly?: ReadonlyArray<string>
-  readonly examples?: ReadonlyArray<Example>
-  readonly hidden?: boolean
-  readonly deprecated?: boolean | string
-  readonly section?: string
-  readonly footer?: string
   /** Set if the command was given as a program, whose grammar and name it then keeps. */
   readonly program?: ProgramNode
 }
@@ -124,27 +90,9 @@ export interface Dialect {
   readonly report?: (root: Root<unknown>, error: Exclude<ParseError, { readonly _tag: 'Version' }>) => string
 }
 
-/** More ways to write `--help` or `--version`. */
-export type BuiltInFlag = Pick<Leaf, 'short' | 'aliases'>
-
-export interface ProgramNode {
+export interface ProgramNode extends AcceptedProgramOptions {
   readonly _tag: 'Program'
   readonly node: Node
-  readonly name: string
-  readonly version?: string
-  readonly description?: string
-  readonly examples?: ReadonlyArray<Example>
-  readonly footer?: string
-  readonly helpFlag?: BuiltInFlag
-  readonly versionFlag?: BuiltInFlag
-  readonly versionText?: string
-  readonly usageExitCode?: number
-  readonly helpWhenEmpty?: boolean
-  readonly envPrefix?: string
-  readonly scoped?: boolean
-  readonly secretFiles?: boolean
-  readonly expandHome?: boolean
-  readonly config?: AcceptedConfigOptions
   readonly dialect?: Dialect
 }
 

@@ -16,6 +16,8 @@ export interface Plan {
   /** Every line is for this command, or for one below it. */
   readonly target: Scope
   readonly values: Values
+  /** Words for the config flag, unless `values` has some. */
+  readonly fileNames?: fc.Arbitrary<string>
   /** The lines will be read with `HOME` set. */
   readonly hasHome?: true
 }

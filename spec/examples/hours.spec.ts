@@ -33,6 +33,7 @@ describe('examples/hours as a process', () => {
     expect(readFileSync(join(home, 'hours.jsonl'), 'utf8')).to.equal(
       '{"id":1,"day":"2030-01-31","project":"shop","minutes":60,"note":""}\n',
     )
-    expect(readdirSync(home)).to.have.members(['spy.js', 'hours.jsonl'])
+    // The compiler keeps its own `.cache` there.
+    expect(readdirSync(home).filter((name) => name !== '.cache')).to.have.members(['spy.js', 'hours.jsonl'])
   })
 })

@@ -203,3 +203,14 @@ describe('commands', () => {
     expect(ok(or({ _tag: 'status', value: {} }, commands), '')._tag).to.equal('status')
   })
 })
+
+describe('merge of a codec', () => {
+  it('takes a spread whose own decode gives a record', () => {
+    const codec = { ...F.string, decode: (word) => ({ _tag: 'Right', right: { word } }) }
+    expect(ok(F.merge(F.flag('a', codec), F.struct({ b: F.toggle('b') })), '-ax')).to.deep.equal({
+      word: 'x',
+      b: false,
+    })
+    expect(() => F.merge(F.flag('a', { ...F.string, metavar: 'A' }))).to.throw(F.SchemaError, 'is no record')
+  })
+})

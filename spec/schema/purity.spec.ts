@@ -49,6 +49,12 @@ describe('purity', () => {
     expect(ok(schema, '--url https://example.org').url.host).to.equal('example.org')
   })
 
+  it('shares no item of a Set default between parses', () => {
+    const schema = or(new Set([{ n: 1 }]), F.map((n) => new Set([{ n }]))(F.flag('n', F.int)))
+    for (const item of ok(schema, '')) item.n++
+    expect([...ok(schema, '')]).to.deep.equal([{ n: 1 }])
+  })
+
   it('encodes a default only for help, and only once', () => {
     let calls = 0
     const schema = or(1, F.flag('n', { ...F.int, encode: (n) => (calls++, String(n)) }))

@@ -132,6 +132,14 @@ describe('arbitraryInvocation', () => {
     })
   }
 
+  it('draws a preset --no-config, which leaves out the usual files', async () => {
+    const own = CONFIG_FLAGS['with a preset']
+    const app = program({ config: { flag: 'config', files: ['app.toml'] } }, F.struct({ own, schema }))
+    const skipping = fc.sample(arbitraryInvocation(app), { seed: 1, numRuns: 100 }).filter(({ config }) => !config.own)
+    expect(skipping.length).to.be.above(5)
+    for (const { world } of skipping) expect(world.files).to.deep.equal({})
+  })
+
   it("writes no file in a format of the program's own", () => {
     const files = ['app.ini', { path: 'app.json', format: 'json5' }, 'app.toml']
     expect(filesOf(program({ config: { files } }))).to.deep.equal(['app.toml'])

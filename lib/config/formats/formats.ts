@@ -2,8 +2,9 @@
 import { inWords, quoted } from '../../base/display'
 import { SchemaError } from '../../base/error'
 import type { Setting } from '../../engine/sources/setting'
-import { usualFiles, type ConfigFile } from '../../schema/config'
+import { usualFiles } from '../../schema/config'
 import { dashed } from '../../schema/names'
+import type { ConfigFile } from '../../schema/program-options'
 import type { ProgramNode } from '../../schema/tree'
 
 /** How the names of files in the built-in formats end. */

@@ -34,7 +34,7 @@ function unknownFlag(records: Records, fault: ScanFaultOf<'UnknownFlag'>, hints:
 }
 
 /** Advice for an unknown flag that may be meant for the argument after `--`. npm's shims for PowerShell drop a bare one. */
-export function dashesHint({ dashesAt }: Records, { afterDashes: [slot] }: Scope): string {
+function dashesHint({ dashesAt }: Records, { afterDashes: [slot] }: Scope): string {
   if (slot === undefined || dashesAt !== undefined) return ''
   return `; if it is part of ${slot.label}, put -- before it (in PowerShell, '--')`
 }

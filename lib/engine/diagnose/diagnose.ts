@@ -9,6 +9,7 @@ import { slotOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { isSetting } from '../sources/inputs'
 import { scanFinding } from './argv-problems'
+import { inputFindings } from './file-problems'
 import { wantsHints } from './hints'
 import { conflict, flagsToName, missing, needsBranch } from './presence-problems'
 import { withLikelyMistake, type Reparse } from './reparse'
@@ -80,7 +81,7 @@ const positionOf = ({ source }: Problem): number => indexIn(source) ?? Number.MA
 function allProblems(at: FailedParse, faults: ReadonlyArray<ResolveFault>): Array<Problem> {
   const findings: Array<Finding> = []
   for (const fault of at.records.faults) findings.push(scanFinding(at, fault, wantsHints(findings)))
-  for (const fault of at.inputs.faults) findings.push(...(at.findings?.(at, fault, wantsHints(findings)) ?? []))
+  for (const fault of at.inputs.faults) findings.push(...inputFindings(at, fault, wantsHints(findings)))
   const problems = findings.map(({ problem }) => problem)
   for (const fault of unexplained(faults, explainedBy(at, findings))) {
     problems.push(...problemsOf(at, fault, wantsHints(problems)))

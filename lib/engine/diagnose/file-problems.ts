@@ -9,6 +9,7 @@ import { rootOf } from '../scope/navigate'
 import type { InputFault, Layers, OptionFault, SourceFault } from '../sources/inputs'
 import { isConfigFlag, skipsFiles } from '../sources/keys'
 import { layer } from '../sources/layer'
+import { FileFault } from '../sources/setting'
 import { keyMeant, placeMeant, variableMeant } from './guess-key'
 import { NO_GUESS, wantsHints, type Guess } from './hints'
 import { MASK, safeKey } from './redact'
@@ -31,14 +32,14 @@ function badFile(at: FailedParse, fault: SourceFault, why: string): Problem {
   const source = { ...fault.source, name: safeFileName(at, fault) }
   const skip = rootOf(at.records.scope).flags.find(skipsFiles)
   const hint = fault.inUsualFile && skip !== undefined ? `; ${skip.label} passes it over` : ''
-  // The system's own words, which follow a colon, repeat the name.
-  const reason = source.name === fault.source.name ? why : why.replace(/: .*/, '')
+  const systemMessage = fault._tag === 'Unreadable' ? fault.fault.about.systemMessage : undefined
+  const reason = systemMessage !== undefined && source.name === fault.source.name ? `${why}: ${systemMessage}` : why
   return { _tag: 'BadFile', message: located(source, reason + hint), source, file: source.name }
 }
 
 /** A reader quotes nothing of a file but a duplicate key. */
-const withSafeKey = (records: Records, message: string, hints: boolean): string =>
-  message.replace(/(?<=^duplicate key ").*(?=")/, (key) => safeKey(records, key, hints))
+const withSafeKey = (records: Records, { message, about: { key } }: FileFault, hints: boolean): string =>
+  key === undefined ? message : message.replace(quoted(key), () => quoted(safeKey(records, key, hints)))
 
 /** `token:s3cret` and `APP_TOKENs3cret`, with a space or `=` forgotten, are all key. */
 function runTogether(meant: Guess, name: string, isCertain: boolean, separator: string): Guess {
@@ -76,7 +77,7 @@ function sourceFinding(at: FailedParse, fault: SourceFault, hints: boolean): Fin
   const { records } = at
   switch (fault._tag) {
     case 'Unreadable':
-      return { problem: badFile(at, fault, withSafeKey(records, fault.fault.message, hints)) }
+      return { problem: badFile(at, fault, withSafeKey(records, fault.fault, hints)) }
     case 'NoTable': {
       const why = fault.key === undefined ? 'expected a table of settings' : `${quoted(fault.key)} must be a table`
       return { problem: badFile(at, fault, why) }
@@ -106,7 +107,9 @@ function bothSet({ first, second }: FaultOf<'BothSet'>): Problem {
 
 /** The variable stands for the file, since a user may have put the secret itself in it. */
 function secretUnread({ origin: { source, key }, fault }: FaultOf<'SecretUnread'>): Problem {
-  const message = located(source, `cannot use the file that ${key} names: ${fault.message}`)
+  const { code = '', systemMessage } = fault.about
+  const why = fault.message + (systemMessage !== undefined && /^E[A-Z_]+$/.test(code) ? ` (${code})` : '')
+  const message = located(source, `cannot use the file that ${key} names: ${why}`)
   return { _tag: 'BadFile', message, source, file: `$${key}` }
 }
 

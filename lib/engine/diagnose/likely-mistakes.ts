@@ -4,14 +4,13 @@ import { suggest } from '../../base/suggest'
 import { curlySpans } from '../../base/typography'
 import { mayTakeWord } from '../../schema/forms'
 import { isKnownFlag, isPlainWord, readsAsFlag } from '../scan/lookup'
-import { occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
+import { occurrencesOf, wordsIn, type Occurrence, type Records, type ScanFault } from '../scan/records'
 import { listedCommands } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import {
   argumentTaken,
   asArgument,
   asForgotten,
-  dashesHint,
   flagAfterDashes,
   missingValue,
   unknownCommand,
@@ -19,7 +18,7 @@ import {
   wordBeforeDashes,
   wordInCurlyQuotes,
 } from './argv-problems'
-import { bareFlagBefore } from './guesses'
+import { bareFlagBefore, guessFlag } from './guesses'
 import { safeWord } from './redact'
 import { indexIn } from './wording'
 
@@ -60,14 +59,21 @@ function strayDashes(records: Records): Array<LikelyMistake> {
   return at < 0 ? [] : [{ problem: flagAfterDashes(records, at), from: dashesAt, to: dashesAt }]
 }
 
+/** Whether a fault is an unknown flag of the innermost command, with no guess at what was meant. */
+function isLikeNoFlag(records: Records, fault: ScanFault): boolean {
+  if (fault._tag !== 'UnknownFlag' || fault.scope !== records.scope) return false
+  const { suggestion, slots } = guessFlag(records, fault, true)
+  return suggestion === undefined && slots.length === 0
+}
+
 /** `exec pod ls -l` or `run test --watch`, where the last words belong after `--`. */
 function forgottenDashes(records: Records, problems: ReadonlyArray<Problem>): Array<LikelyMistake> {
   const { argv, scope, dashesAt, faults } = records
   const [slot] = scope.afterDashes
   if (slot === undefined || dashesAt !== undefined) return []
   const wordAt = faults.find(({ _tag }) => _tag === 'SurplusWord')?.at ?? Infinity
-  const flag = problems.find((one) => one._tag === 'UnknownFlag' && one.message.endsWith(dashesHint(records, scope)))
-  const flagAt = (flag && indexIn(flag.source)) ?? Infinity
+  const flagAt = faults.find((fault) => isLikeNoFlag(records, fault))?.at ?? Infinity
+  const flag = problems.find((one) => one._tag === 'UnknownFlag' && indexIn(one.source) === flagAt)
   const rest = { to: argv.length - 1, covers: misses(scope.afterDashes) }
   const atFlag = flag !== undefined && flagAt < wordAt ? [{ problem: flag, from: flagAt, ...rest, isWeak: true }] : []
   if (wordAt === Infinity || bareFlagBefore(records, scope, wordAt) !== undefined) return atFlag

@@ -6,7 +6,7 @@ import type { Member } from '../../schema/members'
 import type { Leaf } from '../../schema/tree'
 import type { Records } from '../scan/records'
 import type { Slot } from '../scope/scope'
-import type { InputFault, Inputs } from '../sources/inputs'
+import type { Inputs } from '../sources/inputs'
 import { unlessSecret } from './redact'
 
 /** All that is known of a faulty parse. */
@@ -15,8 +15,6 @@ export interface FailedParse {
   readonly inputs: Inputs
   /** Whether the program reads config files. */
   readonly hasFiles: boolean
-  /** It is there whenever `inputs` can have faults. */
-  readonly findings?: InputFindings
 }
 
 /** A problem, and the slots that it may be the reason for leaving empty. Those are not called missing as well. */
@@ -24,9 +22,6 @@ export interface Finding {
   readonly problem: Problem
   readonly explains?: ReadonlyArray<Slot>
 }
-
-/** The findings for a fault of any source but argv. */
-export type InputFindings = (at: FailedParse, fault: InputFault, hints: boolean) => Array<Finding>
 
 export const placeOf = (source: FileSource): string =>
   (shown(source.name, 200) || '""') + (source.line === undefined ? '' : `:${source.line}`)

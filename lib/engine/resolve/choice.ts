@@ -2,12 +2,12 @@
 import { unique } from '../../base/data'
 import { isLeaf, membersOf } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
-import { byPlace, type Occurrence } from '../scan/records'
+import { byPlace } from '../scan/records'
 import { branchesOf, hasSlot, type Branch } from '../scope/branches'
 import { slotOf, slotsOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
-import { isSetting, type Inputs } from '../sources/inputs'
+import { occurrencesIn, type Inputs } from '../sources/inputs'
 import { lastSelected, rankOf, selectedBranches, stillOpen, withoutUndone } from './branches'
 import { entryValue } from './leaves'
 import { isPresent } from './presence'
@@ -21,9 +21,6 @@ function checkValues(state: ResolveState, scope: Scope, selectors: ReadonlyArray
     for (const entry of given[id] ?? []) entryValue(state, slotOf(scope, member.target), entry)
   }
 }
-
-const occurrencesIn = ({ given }: Inputs, id: number): Array<Occurrence> =>
-  (given[id] ?? []).flatMap((entry) => (isSetting(entry) ? [] : entry))
 
 /** A flag that other branches share chooses none of them, so it may come after the flag that wins. */
 function comesAfter(inputs: Inputs, a: Selector, b: Selector): boolean {

@@ -5,7 +5,8 @@ import { isMultiWord, wordCodec } from '../../schema/forms'
 import { wordsIn, type Occurrence } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
-import { decodeSettingIn, isSetting, textIn, type Entry } from '../sources/inputs'
+import { decodeFor } from '../sources/decode'
+import { isSetting, textIn, type Entry } from '../sources/inputs'
 import { fail, FAILED, type ResolveState } from './resolution'
 
 function checked(state: ResolveState, slot: Slot, entry: Entry, result: Decoded<unknown>): unknown {
@@ -30,7 +31,7 @@ function wordsValue(state: ResolveState, slot: Slot, occurrence: Occurrence): un
 }
 
 export function entryValue(state: ResolveState, slot: Slot, entry: Entry): unknown {
-  if (isSetting(entry)) return checked(state, slot, entry, decodeSettingIn(state.inputs, slot, entry))
+  if (isSetting(entry)) return checked(state, slot, entry, decodeFor(slot, entry))
   if (entry.preset !== undefined) return copy(entry.preset.value)
   if (entry.text === undefined) return bareValue(state, slot, entry)
   return isMultiWord(slot)

@@ -3,20 +3,21 @@ import { isLeft } from 'fp-ts/lib/Either.js'
 import { attempt, type Decoded } from '../../codec/codec'
 import type { Leaf } from '../../schema/tree'
 import type { Selector } from '../scope/selectors'
-import { decodeSettingIn, isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
+import { decodeFor } from '../sources/decode'
+import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 
 /** Undefined for a bare flag. */
-function decoded(leaf: Leaf, inputs: Inputs, entry: Entry): Decoded<unknown> | undefined {
-  if (isSetting(entry)) return decodeSettingIn(inputs, leaf, entry)
+function decoded(leaf: Leaf, entry: Entry): Decoded<unknown> | undefined {
+  if (isSetting(entry)) return decodeFor(leaf, entry)
   const text = textIn(entry)
   return text === undefined ? undefined : attempt(leaf.codec, text)
 }
 
 /** A bad value is not off: it must not move the choice elsewhere. */
-function isOff({ member: { target }, offValue }: Selector, inputs: Inputs, entries: ReadonlyArray<Entry>): boolean {
+function isOff({ member: { target }, offValue }: Selector, entries: ReadonlyArray<Entry>): boolean {
   let last = offValue
   for (const entry of entries) {
-    const result = target._tag === 'Leaf' ? decoded(target, inputs, entry) : undefined
+    const result = target._tag === 'Leaf' ? decoded(target, entry) : undefined
     if (result !== undefined && isLeft(result)) return false
     last = result === undefined ? true : result.right
   }
@@ -25,7 +26,7 @@ function isOff({ member: { target }, offValue }: Selector, inputs: Inputs, entri
 
 export function isPresent(selector: Selector, inputs: Inputs): boolean {
   const entries = inputs.given[selector.id]
-  return entries !== undefined && (selector.offValue === undefined || !isOff(selector, inputs, entries))
+  return entries !== undefined && (selector.offValue === undefined || !isOff(selector, entries))
 }
 
 export function firstPresent(selectors: ReadonlyArray<Selector>, inputs: Inputs): Selector | undefined {

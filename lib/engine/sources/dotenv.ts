@@ -1,5 +1,6 @@
 // What a `.env` file has for each slot.
 import { once } from '../../base/memo'
+import { variablePrefix } from '../../schema/names'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { faultList } from './file-faults'
@@ -7,12 +8,12 @@ import { sourceIn, type Assignment, type SourceSettings } from './inputs'
 import { assignmentBy, bothSetIn } from './secret-files'
 import { duplicateKey } from './setting'
 import type { Table } from './tables'
-import { dotenvVariables, type Variable } from './variable-names'
+import { dotenvVariables, givesWay, type Variable } from './variable-names'
 
-/** What each name in a `.env` file means to these scopes. A flag's own name wins over another's `X_FILE`. */
+/** What each name in a `.env` file means to these scopes. */
 function meaningsIn(scopes: ReadonlyArray<Scope>): Map<string, Variable> {
   const all = allSlots(scopes).flatMap(dotenvVariables)
-  const inOrder = [...all.filter(({ namesFile }) => namesFile), ...all.filter(({ namesFile }) => !namesFile)]
+  const inOrder = [...all.filter(givesWay), ...all.filter((variable) => !givesWay(variable))]
   return new Map(inOrder.map((variable) => [variable.name, variable]))
 }
 
@@ -20,7 +21,7 @@ function meaningsIn(scopes: ReadonlyArray<Scope>): Map<string, Variable> {
 export function settingsOfDotenv(scope: Scope, file: string, content: Table): SourceSettings {
   const entered = meaningsIn(scope.chain)
   const declared = once(() => meaningsIn(allScopes(rootOf(scope))))
-  const prefix = scope.program.envPrefix?.replace(/_?$/, '_')
+  const prefix = variablePrefix(scope.program)
   const firstLines = new Map<string, number | undefined>()
   const assignments: Array<Assignment> = []
   const found = faultList(scope)

@@ -1,6 +1,5 @@
 // What layering gives: for each slot, what the highest source that has it says.
 import type { FileSource, Source } from '../../base/result'
-import { attempt, type Decoded } from '../../codec/codec'
 import type { Of } from '../../schema/tree'
 import type { Occurrence } from '../scan/records'
 import type { Scope, Slot } from '../scope/scope'
@@ -64,7 +63,6 @@ export interface Inputs {
   /** By slot id, for those that argv left empty. */
   readonly origins: ReadonlyArray<Origin | undefined>
   readonly faults: ReadonlyArray<InputFault>
-  readonly decode?: Decode
   /** Under `expandHome`, the value of a default. It throws if there is none. */
   readonly defaultOf?: (node: Of<'Default'>) => unknown
 }
@@ -83,17 +81,13 @@ export interface SourceSettings {
   readonly ignored?: ReadonlyArray<SourceFault>
 }
 
-/** A config file, as layering sees it. A program that reads none then holds no code for them. */
+/** A config file, as layering sees it. */
 export type LoadedFile = (scope: Scope) => SourceSettings
-
-/** Runs the codec of a flag on a value from a config file, which has a type and may be an array or a table. */
-export type Decode = (reader: Pick<Slot, 'form' | 'codec'>, setting: Setting) => Decoded<unknown>
 
 /** The layers below argv and the variables. */
 export interface Layers {
   /** A later one wins. */
   readonly files: ReadonlyArray<LoadedFile>
-  readonly decode: Decode
   /** The last step of layering: what `secretFiles` and `expandHome` change. */
   readonly amend?: (inputs: Inputs) => Inputs
 }
@@ -103,13 +97,6 @@ export const amending = <L extends Layers>(layers: L, step: (inputs: Inputs) => 
   ...layers,
   amend: (inputs) => step(layers.amend?.(inputs) ?? inputs),
 })
-
-/** The value of a setting. With no files, it comes from a variable, and is just a word. */
-export const decodeSettingIn = (
-  { decode }: Inputs,
-  reader: Parameters<Decode>[0],
-  setting: Setting,
-): Decoded<unknown> => (decode === undefined ? attempt(reader.codec, textOf(setting)) : decode(reader, setting))
 
 /** How many faults of one file, or of one list in it, are reported. Millions would exhaust the memory. */
 export const MOST_FAULTS = 1000
@@ -132,3 +119,7 @@ export function sourceOf({ origins }: Inputs, id: number, entry: Entry): Source 
 /** The flag, variable or key of an entry as the user wrote it; empty for an argument in argv. */
 export const keyOfEntry = (inputs: Inputs, id: number, entry: Entry): string =>
   isSetting(entry) ? (inputs.origins[id]?.key ?? '') : entry.flag
+
+/** What argv gave a slot. */
+export const occurrencesIn = ({ given }: Inputs, id: number): Array<Occurrence> =>
+  (given[id] ?? []).flatMap((entry) => (isSetting(entry) ? [] : entry))

@@ -29,7 +29,6 @@ export function layer(records: Records, env: Env | undefined, layers?: Layers): 
     given,
     origins,
     faults: sources.flatMap(({ faults }) => faults),
-    decode: layers?.decode,
   }
   return layers?.amend?.(inputs) ?? inputs
 }

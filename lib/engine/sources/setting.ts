@@ -33,18 +33,28 @@ export type ParsedFile = {
   readonly usual?: boolean
 } & ({ readonly content: Setting; readonly variables: boolean } | { readonly fault: FileFault })
 
+interface FaultDetails {
+  /** The key that the message quotes. */
+  readonly key?: string
+  /** The system's code for why the file cannot be read, such as `EISDIR`. */
+  readonly code?: string
+  /** The system's own words, which repeat the file's name. */
+  readonly systemMessage?: string
+}
+
 /** Why a file cannot be used. Its message never quotes the file's values, which may be secret. */
 export class FileFault extends Error {
   constructor(
     message: string,
     readonly line?: number,
+    readonly about: FaultDetails = {},
   ) {
     super(message)
   }
 }
 
 export const duplicateKey = (key: string, first: number | undefined, line: number | undefined): FileFault =>
-  new FileFault(`duplicate key ${quoted(key)}, first on line ${first}`, line)
+  new FileFault(`duplicate key ${quoted(key)}, first on line ${first}`, line, { key })
 
 const MAX_DEPTH = 64
 

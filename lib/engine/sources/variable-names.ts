@@ -1,6 +1,6 @@
 // Which variables set a flag or argument, in the environment and in a `.env` file.
 import { unique } from '../../base/data'
-import { fileVariable, hasFileVariables } from '../../schema/names'
+import { fileVariable, hasFileVariables, upperCaseName } from '../../schema/names'
 import type { Slot } from '../scope/scope'
 import { hasKey, looseKey } from './keys'
 
@@ -29,21 +29,26 @@ export const envVariables = (slot: Slot): Array<Variable> => variablesNamed(slot
 /** In a `.env` file, a flag that says nothing of variables goes by its upper-case name. */
 const goesByName = (slot: Slot): boolean => slot.variables.length === 0 && slot.leaf.env === undefined && hasKey(slot)
 
-function upperCaseName({ scope }: Slot, path: ReadonlyArray<string>, name: string): string {
-  const words = scope.program.scoped ? [...path, name] : [name]
-  return words.map(looseKey).join('_').replaceAll('-', '_').toUpperCase()
+/** Its upper-case name, and then that of its loose key: `S3_BUCKET` and `S3BUCKET`. */
+function upperCaseNames({ scope: { program } }: Slot, path: ReadonlyArray<string>, name: string): Array<string> {
+  return unique([upperCaseName(program, path, name), upperCaseName(program, path.map(looseKey), looseKey(name))])
+}
+
+/** Whether a name in a `.env` file is another flag's, if another has it too. */
+export function givesWay({ slot, name, namesFile }: Variable): boolean {
+  return namesFile || (goesByName(slot) && namesInDotenv(slot).slice(0, -1).includes(name))
 }
 
 /** Its present names in a `.env` file, without `X_FILE`. */
 export function namesInDotenv(slot: Slot): ReadonlyArray<string> {
-  if (goesByName(slot)) return [upperCaseName(slot, slot.scope.path, slot.leaf.name)]
+  if (goesByName(slot)) return upperCaseNames(slot, slot.scope.path, slot.leaf.name)
   return hasKey(slot) || slot.kind === 'argument' ? slot.variables : []
 }
 
 function formerNamesInDotenv(slot: Slot): ReadonlyArray<string> {
   if (!goesByName(slot)) return hasKey(slot) ? slot.formerVariables : []
   const names = [slot.leaf.name, ...(slot.leaf.formerly ?? [])]
-  return slot.scope.paths.flatMap((path) => names.map((name) => upperCaseName(slot, path, name)))
+  return slot.scope.paths.flatMap((path) => names.flatMap((name) => upperCaseNames(slot, path, name)))
 }
 
 /** As `envVariables`, for a `.env` file. Those of a flag with `config: false` are known only to be refused. */

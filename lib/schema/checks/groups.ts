@@ -1,6 +1,7 @@
 // The rules for `merge`, `oneOf` and `sequence`.
 import { quoted } from '../../base/display'
 import { SchemaError } from '../../base/error'
+import { isAsMade } from '../../codec/codec'
 import { endsFlags, mayTakeWord } from '../forms'
 import { distinctMembers, isArgument, isCommands, membersOf, ownMembers } from '../members'
 import { labelOf } from '../names'
@@ -11,8 +12,8 @@ import { checkScope } from './scope'
 /** A list or a date is an object to the compiler, but has no fields to merge. */
 export function checkRecord(part: Node, index: number): void {
   if (part._tag === 'Default' || part._tag === 'Refine' || part._tag === 'Section') return checkRecord(part.node, index)
-  const records = ['json', 'union', 'fields', 'address', 'derived', undefined]
-  const mayBeRecord = part._tag !== 'Leaf' || records.includes(part.codec.shape?.kind)
+  const records = ['json', 'union', 'fields', 'address', 'derived']
+  const mayBeRecord = part._tag !== 'Leaf' || !isAsMade(part.codec) || records.includes(part.codec.shape?.kind ?? '')
   if (part._tag === 'Many' || part._tag === 'Sequence' || !mayBeRecord) {
     throw new SchemaError(`part ${index + 1} of merge is no record: give it a name with struct({ name: ... })`)
   }

@@ -21,39 +21,19 @@ import { withPlacesChecked } from '../checks/leaf'
 import { checkName, checkUnique } from '../checks/names'
 import { commandsIn, membersOf } from '../members'
 import { commandWords } from '../names'
+import type { CommandOptions } from '../program-options'
 import type {
   AnySchema,
   Command,
   CommandNode,
   Direction,
   DirectionOf,
-  Example,
   Node,
   ProgramNode,
   Root,
   Schema,
   TypeOf,
 } from '../tree'
-
-/** The options of `command`. */
-export interface CommandOptions {
-  /** What help says about it. The list of commands shows the first line. */
-  readonly description?: string
-  /** Other words for the same command. */
-  readonly aliases?: ReadonlyArray<string>
-  /** Names that it had before. They still work, with a warning, and show nowhere. */
-  readonly formerly?: ReadonlyArray<string>
-  /** Command lines for its help. */
-  readonly examples?: ReadonlyArray<Example>
-  /** The last paragraph of its help. */
-  readonly footer?: string
-  /** The heading that it is under in the list of commands. */
-  readonly section?: string
-  /** Leaves it out of help, manuals, suggestions and completion. */
-  readonly hidden?: boolean
-  /** It still works, and `runner` warns. A string says what to use instead. */
-  readonly deprecated?: boolean | string
-}
 
 const isExample = (one: unknown): boolean =>
   isText(one) || (isRecord(one) && isText(one.command) && isText(one.description ?? ''))
@@ -63,7 +43,7 @@ export const EXAMPLES: TypeCheck = [
   'an array of strings or { command, description }',
 ]
 
-const COMMAND_OPTIONS: OptionChecks = {
+const COMMAND_CHECKS: OptionChecks<CommandOptions> = {
   description: TEXT,
   aliases: TEXTS,
   formerly: TEXTS,
@@ -111,7 +91,7 @@ export function command<A, D extends Direction>(
   root: Root<A, D> | { readonly 'wrap a record of schemas in struct(...)': never },
   options: CommandOptions = {},
 ): Command<A, D> {
-  checkOptions('command', options, COMMAND_OPTIONS)
+  checkOptions('command', options, COMMAND_CHECKS)
   const schema = root as Root<A, D>
   const program = untyped(schema, 'the input of command')
   if (program._tag !== 'Program') {

@@ -1,6 +1,6 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { frozenCopy } from '../../base/data'
-import { checkType } from '../../base/type-checks'
+import { checkType, TEXT, YES_OR_NO } from '../../base/type-checks'
 import { boolean } from '../../codec/built-in/boolean'
 import { count } from '../../codec/built-in/numbers'
 import { string } from '../../codec/built-in/string'
@@ -8,24 +8,18 @@ import { restCodec, tupleCodec } from '../../codec/built-in/tuple'
 import type { SomeCodec, ValueOf } from '../../codec/built-in/union'
 import { checkedCodec, erase, type ValueCodec } from '../../codec/codec'
 import { EDITION, typed } from '../casts'
+import type {
+  Accepted,
+  AcceptedFlagOptions,
+  AcceptedToggleOptions,
+  ArgumentOptions,
+  CounterOptions,
+  RestOptions,
+  TupleOptions,
+} from '../leaf-options'
 import type { Schema } from '../tree'
-import {
-  argumentKinds,
-  counterKinds,
-  flagKinds,
-  LEFTOVERS_KINDS,
-  restKinds,
-  toggleKinds,
-  tupleKinds,
-  type Accepted,
-  type AcceptedFlagOptions,
-  type AcceptedToggleOptions,
-  type ArgumentOptions,
-  type CounterOptions,
-  type RestOptions,
-  type TupleOptions,
-} from './flag-options'
 import { argumentForm, checkInputs, flagForm, leaf, shorthandsFrom, toggleForm } from './make-leaf'
+import { ARGUMENT_CHECKS, COUNTER_CHECKS, FLAG_CHECKS, REST_CHECKS, TOGGLE_CHECKS, TUPLE_CHECKS } from './option-checks'
 import { usualFlag } from './usual-flag'
 import { many } from './wrappers'
 
@@ -45,7 +39,7 @@ export function flag<A, const Implicit extends A = A, const Default extends A = 
 ): Schema<A> {
   const usual = usualFlag<A>('flag', name, codec, options)
   if (usual !== undefined) return usual
-  const checkedOne = checkedCodec(checkInputs('flag', name, options, flagKinds()), codec)
+  const checkedOne = checkedCodec(checkInputs('flag', name, options, FLAG_CHECKS), codec)
   const shorthands = shorthandsFrom(name, checkedOne, options)
   return leaf(name, { kind: 'flag', form: flagForm(name, options), shorthands }, checkedOne, options)
 }
@@ -59,13 +53,13 @@ export function flag<A, const Implicit extends A = A, const Default extends A = 
 export function toggle(name: string, options: AcceptedToggleOptions = {}): Schema<boolean> {
   const usual = usualFlag<boolean>('toggle', name, boolean, options)
   if (usual !== undefined) return usual
-  checkInputs('toggle', name, options, toggleKinds())
+  checkInputs('toggle', name, options, TOGGLE_CHECKS)
   return leaf(name, { kind: 'toggle', form: toggleForm(options) }, erase(boolean), options)
 }
 
 /** How often a flag is given, as in `-vvv`. `--verbose=3` sets the count. */
 export function counter(name: string, options: Accepted<CounterOptions> = {}): Schema<number> {
-  checkInputs('counter', name, options, counterKinds())
+  checkInputs('counter', name, options, COUNTER_CHECKS)
   return leaf(name, { kind: 'counter', form: Object.freeze({ _tag: 'Counter' }) }, erase(count), options)
 }
 
@@ -83,7 +77,7 @@ export function argument<A, const Default extends A = A>(
     | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
   options: Accepted<ArgumentOptions<Default>> = {},
 ): Schema<A> {
-  const checkedOne = checkedCodec(checkInputs('argument', metavar, options, argumentKinds()), codec)
+  const checkedOne = checkedCodec(checkInputs('argument', metavar, options, ARGUMENT_CHECKS), codec)
   return leaf(metavar, { kind: 'argument', form: argumentForm(metavar, options) }, checkedOne, options)
 }
 
@@ -92,7 +86,7 @@ export function leftovers(
   metavar: string,
   options: Pick<ArgumentOptions, 'description' | 'hidden'> = {},
 ): Schema<ReadonlyArray<string>> {
-  checkInputs('leftovers', metavar, options, LEFTOVERS_KINDS)
+  checkInputs('leftovers', metavar, options, { description: TEXT, hidden: YES_OR_NO })
   return many(
     leaf<string>(metavar, { kind: 'argument', form: Object.freeze({ _tag: 'Leftovers' }) }, erase(string), options),
   )
@@ -115,7 +109,7 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
   codecs: Codecs,
   options: Accepted<TupleOptions<Values<Codecs>>> = {},
 ): Schema<Values<Codecs>> {
-  const owner = checkInputs('tuple', name, options, tupleKinds())()
+  const owner = checkInputs('tuple', name, options, TUPLE_CHECKS)()
   checkType(`the codecs of ${owner}`, codecs, [(all) => Array.isArray(all) && all.length > 0, 'a list of one or more'])
   const fits = (values: unknown): boolean =>
     values === undefined || (Array.isArray(values) && values.length === codecs.length)
@@ -138,7 +132,7 @@ export function rest<A, const Default extends A = A>(
     | { readonly 'a codec of words, such as int, literal(...), fromType(...) or fromStandardSchema(...)': never },
   options: Accepted<RestOptions<Default>> = {},
 ): Schema<ReadonlyNonEmptyArray<A>> {
-  const owner = checkInputs('rest', name, options, restKinds())()
+  const owner = checkInputs('rest', name, options, REST_CHECKS)()
   const item = checkedCodec(owner, codec)
   const fits = (values: unknown): boolean => values === undefined || (Array.isArray(values) && values.length > 0)
   checkType(`the default of ${owner}`, options.default, [fits, 'an array of one or more values'])

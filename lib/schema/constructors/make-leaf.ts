@@ -8,9 +8,9 @@ import { EDITION, typed, type WithEdition } from '../casts'
 import { checkLeaf } from '../checks/leaf'
 import { checkName, checkSpellings } from '../checks/names'
 import type { ArgumentForm, FlagForm, KindAndForm, Preset, Shorthands, ToggleForm } from '../forms'
+import type { AcceptedToggleOptions, LeafOptions } from '../leaf-options'
 import { dashed } from '../names'
 import type { Leaf, Schema } from '../tree'
-import type { AcceptedToggleOptions, LeafOptions } from './flag-options'
 import { defaulted } from './wrappers'
 
 // Most leaves have one of these two forms, and share it.
@@ -99,9 +99,14 @@ export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, opt
 }
 
 /** Checks the types of a name and its options. Gives what errors call the leaf. */
-export function checkInputs(constructor: string, name: string, options: object, kinds: OptionChecks): () => string {
+export function checkInputs<Options extends object>(
+  constructor: string,
+  name: string,
+  options: Options,
+  checks: NoInfer<OptionChecks<Options>>,
+): () => string {
   if (typeof name !== 'string') checkType(`the name of each ${constructor}`, name, TEXT)
   const owner = (): string => `${constructor} ${quoted(name)}`
-  checkOptions(owner, options, kinds)
+  checkOptions(owner, options, checks)
   return owner
 }

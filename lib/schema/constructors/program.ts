@@ -6,51 +6,12 @@ import { EDITION, nodeOf, typed, type WithEdition } from '../casts'
 import { checkClashes, checkDerivedVariables } from '../checks/clashes'
 import { withPlacesChecked } from '../checks/leaf'
 import { checkName, checkSpellings, checkUnique, isPrintable } from '../checks/names'
-import { addedMembers, checkConfig, checkSearchFrom, type AcceptedConfigOptions } from '../config'
+import { addedMembers, checkConfig, checkSearchFrom } from '../config'
 import { distinctMembers, isFlag, membersOf, targetsOf } from '../members'
 import { acceptedNames, dashed, otherBuiltInNames } from '../names'
-import type { BuiltInFlag, Dialect, Direction, Example, Program, ProgramNode, Schema } from '../tree'
+import type { AcceptedProgramOptions } from '../program-options'
+import type { Dialect, Direction, Program, ProgramNode, Schema } from '../tree'
 import { EXAMPLES } from './commands'
-
-/** The options of `program`. */
-export interface ProgramOptions {
-  /** The word that users type to run it. */
-  readonly name: string
-  /** Adds `--version`. */
-  readonly version?: string
-  /** The opening of its help. */
-  readonly description?: string
-  /** Command lines for its help. */
-  readonly examples?: ReadonlyArray<Example>
-  /** The last paragraph of its help. */
-  readonly footer?: string
-  /** More ways to write `--help`, such as `{ short: '?' }`. */
-  readonly helpFlag?: BuiltInFlag
-  /** More ways to write `--version`, such as `{ short: 'v' }`. */
-  readonly versionFlag?: BuiltInFlag
-  /** With `APP`, `--log-file` reads `APP_LOG_FILE`. */
-  readonly envPrefix?: string
-  /** What `runner` loads: those of `files` that exist, then each file named with `flag`. */
-  readonly config?: { readonly flag?: string; readonly files?: ReadonlyArray<string> }
-}
-
-/** Options as `program` takes them. `ProgramOptions` is narrower, since programs read it too. */
-export interface AcceptedProgramOptions extends Omit<ProgramOptions, 'config'> {
-  /** Where `runner` finds config files. */
-  readonly config?: AcceptedConfigOptions
-  /** All that `--version` prints, but for the last newline. It needs `version`. */
-  readonly versionText?: string
-  /** The exit code for a faulty command line, from 1 to 255. It is 2 unless you set it. */
-  readonly usageExitCode?: number
-  /** If a line with no words fails only for what is missing, help is printed in place of the errors. */
-  readonly helpWhenEmpty?: boolean
-  /** A command's flags are set only under its path: by `APP_RM_ALL` or `[rm] all`, never by `APP_ALL` or `all`. */
-  readonly scoped?: boolean
-  /** For a secret with the variable `X`, `X_FILE` names a file that holds the value. */
-  readonly secretFiles?: boolean
-  /** A `path` value that is `~` or starts with `~/` is in the home folder, whatever its source. */
-  readonly expandHome?: boolean
-}
 
 function checkBuiltInFlags({ node, version, helpFlag, versionFlag }: ProgramNode): void {
   if (versionFlag !== undefined && version === undefined) throw new SchemaError('versionFlag needs a version')

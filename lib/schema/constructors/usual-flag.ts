@@ -5,8 +5,8 @@ import { quoted } from '../../base/display'
 import { checkedCodec } from '../../codec/codec'
 import { EDITION } from '../casts'
 import { USUAL_NAME } from '../checks/names'
+import type { LeafOptions } from '../leaf-options'
 import type { Schema } from '../tree'
-import type { LeafOptions } from './flag-options'
 import { TOGGLE, VALUE } from './make-leaf'
 
 /** Undefined for any other flag, which takes the long way through `leaf`. */

@@ -2,6 +2,7 @@
 import * as fc from 'fast-check'
 import { memo } from '../../base/memo'
 import { baseOf } from '../../codec/codec'
+import { startsSearch } from '../../config/plan'
 import type { Slot } from '../../engine/scope/scope'
 import { isConfigFlag, skipsFiles } from '../../engine/sources/keys'
 import { addedMembers } from '../../schema/config'
@@ -16,7 +17,7 @@ import { arbitraryOf, suchThat, type Draw, type Drawing } from '../random/draw'
 import { lazyFilter, lazyMap, shorterLists } from '../random/lazy'
 import { listOf } from '../random/lists'
 import { acceptedBy } from '../words/for-codec'
-import { namesForConfigFlag, searchesFor, startsSearch } from './files'
+import { namesForConfigFlag, searchesFor } from './files'
 import { isSound, outcomeOf, type SpreadOutcome } from './outcome'
 import { canBeHeld, type Location, type Spread } from './world'
 
@@ -29,7 +30,7 @@ function withFileNames(plan: Plan): Plan {
   const names = [...endings.map((ending) => `named${ending}`), ...namesForConfigFlag(plan.root)]
   const ownNames = names.slice(0, endings.length || undefined).filter(acceptedBy(flag.codec))
   if (ownNames.length === 0) return plan
-  return { ...plan, values: { [flag.leaf.name]: fc.constantFrom(...ownNames), ...plan.values } }
+  return { ...plan, fileNames: fc.constantFrom(...ownNames) }
 }
 
 /** Lines that at times have the config flag, also where the program has gained it and the schema knows nothing of it. */

@@ -5,11 +5,12 @@ import { holdsPath } from '../../codec/shapes'
 import { isKnownFlag, namesCommand, positionIn } from '../../engine/scan/lookup'
 import { leavesAllOver } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
+import { isConfigFlag } from '../../engine/sources/keys'
 import { defaultTexts } from '../../schema/defaults'
 import { isAfterDashes, isLeftovers } from '../../schema/forms'
 import { inSequence } from '../../schema/members'
 import { needsDashes } from '../../unparse/layout'
-import type { Plan, Values } from '../plan'
+import type { Plan } from '../plan'
 import { mixOf, suchThat } from '../random/draw'
 import { arbitraryWords, choiceWords, withRepeats, type Words } from '../words/draw-words'
 import { acceptedBy, wordsFor } from '../words/for-codec'
@@ -53,8 +54,9 @@ function usualWords({ leaf, scope, member }: Slot, codec: AnyCodec): Words | und
   ])
 }
 
-function likelyWords(slot: Slot, codec: AnyCodec, values: Values): Words | undefined {
-  const arbitrary = Object.hasOwn(values, slot.leaf.name) ? values[slot.leaf.name] : undefined
+function likelyWords(slot: Slot, codec: AnyCodec, { values, fileNames }: Plan): Words | undefined {
+  const usual = isConfigFlag(slot) ? fileNames : undefined
+  const arbitrary = Object.hasOwn(values, slot.leaf.name) ? values[slot.leaf.name] : usual
   if (arbitrary === undefined) return usualWords(slot, codec)
   const accepts = acceptedBy(codec)
   const own = withRepeats(arbitraryWords(arbitrary), { kind: arbitrary, set: arbitrary, accepts })
@@ -66,7 +68,7 @@ function likelyWords(slot: Slot, codec: AnyCodec, values: Values): Words | undef
 /** Words that `codec` accepts, which is the slot's own or that of one word of a tuple or a `rest`. */
 export function slotWords(slot: Slot, codec: AnyCodec, plan: Plan): Words {
   const { leaf, label } = slot
-  const words = likelyWords(slot, codec, plan.values)
+  const words = likelyWords(slot, codec, plan)
   if (words === undefined) {
     throw new Error(
       `Cannot generate values for ${label}: give its codec examples, or pass { values: { ${quoted(leaf.name)}: arbitrary } } with words for it.`,

@@ -4,7 +4,7 @@ import type { Scope } from '../../engine/scope/scope'
 import type { Mismatch } from './compare'
 import type { Lines } from './lines'
 import { isNone, type GapLine, type Input } from './notation'
-import { causesOf, problemsOf, type Replay } from './replay'
+import { causesOf, problemsOf, type Cause, type Replay } from './replay'
 import { describeInput } from './wording'
 
 /** What checking one command of a snapshot needs. */
@@ -26,7 +26,7 @@ export interface Break {
   /** Made on demand, since the wording of a refusal is costly, and most are repeats. */
   readonly message: () => string
   /** Why the input is refused, if it is. */
-  readonly causes: ReadonlyArray<string>
+  readonly causes: ReadonlyArray<Cause>
   /** The fault may be in the words around the input, so another break may explain it. */
   readonly isIndirect?: boolean
   /** The input is a word for the command, or `(none)` for a default command. */

@@ -56,7 +56,7 @@ function commandFor(parent: Checker, { path, line }: CommandRecord, records: Rec
 /** The same break without the name of a default command, if the new schema reads both lines alike. */
 function withoutDefaultName(replay: Replay, records: Records, one: Break): Break {
   const { path, line, input, isName } = one
-  const verdictOf = (outcome: Outcome): string => outcome.meaning ?? causesOf(outcome).join()
+  const verdictOf = (outcome: Outcome): string => outcome.meaning ?? JSON.stringify(causesOf(outcome))
   const { start = [], entries = [] } = records.get(idOf(path)) ?? {}
   const isDefault = entries.some(({ key, groups }) => key === '(name)' && groups.flat().some(isNone))
   const hasStart = start.every((word, at) => line.before[at] === word)

@@ -84,7 +84,7 @@ function changeOf(trial: Trial, input: Input, first: Input): string {
 
 /** The inputs that have left their group. */
 function strays(trial: Trial, [first, ...others]: Group): Array<Mismatch> {
-  const causeOf = (input: Input): string | undefined => causesOf(trial.outcomeOf(input))[0]
+  const causeOf = (input: Input): string | undefined => causesOf(trial.outcomeOf(input))[0]?.id
   const hasLeft = (input: Input): boolean => {
     if (!isRefused(trial, first) || isNone(input)) return !meanTheSame(trial, input, first)
     // The value is lost, which `lostValues` reports, and the spelling may be lost too.

@@ -1,6 +1,6 @@
 // The entry of one flag or argument: its inputs, grouped by what they mean.
 import { memo } from '../../base/memo'
-import type { AnyCodec } from '../../codec/codec'
+import { isAsMade, type AnyCodec } from '../../codec/codec'
 import type { Slot } from '../../engine/scope/scope'
 import { endsLine, isPassthrough } from '../../schema/forms'
 import type { Step } from '../../schema/members'
@@ -59,8 +59,10 @@ export const isRule = (step: Step): boolean =>
   step._tag === 'Refine' || step._tag === 'Compose' || (step._tag === 'Map' && step.from === undefined)
 
 /** Whether its shape tells all the limits of a codec. */
-const showsLimits = ({ shape, decode }: AnyCodec): boolean =>
-  shape?.original?.decode === decode && shape.kind !== 'derived' && (shape.kind !== 'between' || showsLimits(shape.of))
+function showsLimits(codec: AnyCodec): boolean {
+  const { shape } = codec
+  return isAsMade(codec) && shape?.kind !== 'derived' && (shape?.kind !== 'between' || showsLimits(shape.of))
+}
 
 /** Whether a function that cannot be read may refuse some of its words. */
 const hasRule = ({ codec, member }: Slot): boolean => !showsLimits(codec) || member.trail.some(isRule)

@@ -1,6 +1,7 @@
 // The config files of a snapshot: where the program looks, and how an input is written as such a file.
 import { isObject } from '../../base/data'
 import { formatNames } from '../../config/formats/formats'
+import { fixedPlace } from '../../config/plan'
 import { usualFiles } from '../../schema/config'
 import type { ProgramNode } from '../../schema/tree'
 import type { ConfigRecord, FilePlace } from './format'
@@ -53,11 +54,9 @@ function textOf(place: FilePlace, input: Input): string {
 
 /** A line, with the settings of an input in the file at `place`. */
 export function invocationWith(place: FilePlace, line: GapLine, input: Input): ProgramInput {
-  const argv = filledLine(line, input)
-  const text = textOf(place, input)
-  if (place.search === 'user') return { argv, env: { HOME }, files: { [`${HOME}/.config/${place.path}`]: text } }
-  if (place.path.startsWith('~/')) return { argv, env: { HOME }, files: { [HOME + place.path.slice(1)]: text } }
-  return { argv, files: { [place.path]: text } }
+  const name = fixedPlace({ env: { HOME } }, place) ?? place.path
+  const files = { [name]: textOf(place, input) }
+  return { argv: filledLine(line, input), ...(name !== place.path && { env: { HOME } }), files }
 }
 
 /** A line, with the keys of an input in a file that the config flag names. */

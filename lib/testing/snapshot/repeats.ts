@@ -3,7 +3,6 @@ import { inWords, shown } from '../../base/display'
 import { looseKey } from '../../engine/sources/keys'
 import type { Break } from './break'
 import { filledLine, sizeOf } from './notation'
-import { isOmission } from './replay'
 import { nameOfInput } from './wording'
 
 /** More breaks than this of one kind are taken for one change, such as another `envPrefix` or a lost shared flag. */
@@ -31,12 +30,12 @@ function withoutConsequences(all: ReadonlyArray<Break>): Array<Break> {
   for (const one of breaks.toSorted((a, b) => rankOf(a) - rankOf(b) || lengthOf(a) - lengthOf(b))) {
     const { causes, line, input } = one
     const argv = JSON.stringify(filledLine(line, input))
-    const known = causes.filter((cause) => knownCauses.has(cause))
+    const known = causes.filter(({ id }) => knownCauses.has(id))
     const isRepeat = causes.length > 0 && known.length === causes.length
-    const isExplained = one.isIndirect && (refusedLines.has(argv) || !known.every(isOmission))
+    const isExplained = one.isIndirect && (refusedLines.has(argv) || !known.every(({ isOmission }) => isOmission))
     if (!isRepeat && !isExplained) kept.add(one)
     if (causes.length > 0 && !input.settings?.length) refusedLines.add(argv)
-    for (const cause of causes) knownCauses.add(cause)
+    for (const { id } of causes) knownCauses.add(id)
   }
   return breaks.filter((one) => kept.has(one))
 }

@@ -3,7 +3,7 @@ import { isLeft } from 'fp-ts/lib/Either.js'
 import { isObject, put } from '../../base/data'
 import type { Env } from '../../base/io'
 import { guesses } from '../../engine/diagnose/guesses'
-import { gatheredFiles, type Gathered } from '../../engine/gather'
+import { gatheredIn, type Gathered } from '../../engine/gather'
 import { readRecords } from '../../engine/parse'
 import { flatFaults, type Resolution, type ResolveFault } from '../../engine/resolve/resolution'
 import { resolve } from '../../engine/resolve/resolve'
@@ -11,10 +11,8 @@ import type { Records, ScanFault } from '../../engine/scan/records'
 import { scan } from '../../engine/scan/scan'
 import type { Scope } from '../../engine/scope/scope'
 import { asLoadedFile, fileOfData } from '../../engine/sources/file'
-import { expandingHome } from '../../engine/sources/home-paths'
-import { amending, type Inputs, type LoadedFile } from '../../engine/sources/inputs'
+import type { Inputs, LoadedFile } from '../../engine/sources/inputs'
 import { layer } from '../../engine/sources/layer'
-import { withSecretFiles } from '../../engine/sources/secret-files'
 import { FileFault, fromData } from '../../engine/sources/setting'
 import { membersOf, type Member } from '../../schema/members'
 import type { Node } from '../../schema/tree'
@@ -73,13 +71,9 @@ export const HOME = '/home/user'
 
 /** What `runner` would gather for an input, had it the input's files on a disk. */
 function gatheredFor({ program }: Scope, input: Input, env: Env): Gathered {
-  const files = loadedFiles(input)
   const secrets = new Map(Object.entries(assigned(input, 'file')))
-  const read = (path: string): string | FileFault => secrets.get(path) ?? new FileFault('there is no such file')
-  const gathered = program.secretFiles
-    ? amending(gatheredFiles(files), (inputs) => withSecretFiles(inputs, env, files.length, read))
-    : gatheredFiles(files)
-  return program.expandHome ? expandingHome(gathered, { env: { HOME } }) : gathered
+  const readSecret = (path: string): string | FileFault => secrets.get(path) ?? new FileFault('there is no such file')
+  return gatheredIn(program, { env, files: loadedFiles(input), readSecret, home: { env: { HOME } } })
 }
 
 /** The stages without the diagnosis, which costs more than all of them. */
@@ -169,11 +163,14 @@ function subjectOf(fault: ResolveFault): ReadonlyArray<unknown> {
   }
 }
 
-/** Whether a cause is only that something is missing. Any other fault may bring more with it. */
-export const isOmission = (cause: string): boolean => /^\["(?:Absent|NoBranch)"/.test(cause)
+/** One reason for refusing an input. Two inputs that are refused for one reason have a cause with the same `id`. */
+export interface Cause {
+  readonly id: string
+  /** It is only that something is missing. Any other fault may bring more with it. */
+  readonly isOmission: boolean
+}
 
-/** Why an input is refused. Two inputs that are refused for one reason have equal causes. */
-export function causesOf({ records, inputs, resolution }: Outcome): Array<string> {
+export function causesOf({ records, inputs, resolution }: Outcome): Array<Cause> {
   const causeInScan = (fault: ScanFault): ReadonlyArray<unknown> => {
     const { _tag, scope, at } = fault
     // A flag that lacks its value takes the next word for it, if there is one.
@@ -185,5 +182,8 @@ export function causesOf({ records, inputs, resolution }: Outcome): Array<string
     ...inputs.faults.map((fault) => [fault._tag, inputs.scope.path, 'key' in fault && fault.key]),
     ...flatFaults(resolution.faults).map((fault) => [fault._tag, subjectOf(fault)]),
   ]
-  return causes.map((cause) => JSON.stringify(cause))
+  return causes.map((cause) => ({
+    id: JSON.stringify(cause),
+    isOmission: cause[0] === 'Absent' || cause[0] === 'NoBranch',
+  }))
 }

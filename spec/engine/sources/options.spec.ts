@@ -230,3 +230,19 @@ describe('the names that set a flag', () => {
     ])
   })
 })
+
+describe('the upper-case name of a flag', () => {
+  const bucket = F.orUndefined(F.flag('s3-bucket', F.string))
+
+  for (const name of ['S3_BUCKET', 'S3BUCKET']) {
+    it(`is read from .env as ${name}`, async () => {
+      expect(await outcome(bucket, {}, '', { '.env': `${name}=x` })).to.deep.equal({ value: 'x', said: [] })
+    })
+  }
+
+  it('stays with a flag that has it as its variable', async () => {
+    const schema = F.struct({ other: F.flag('other', F.string, { env: 'S3_BUCKET' }), bucket })
+    const { value } = await outcome(schema, {}, '', { '.env': 'S3_BUCKET=x' })
+    expect(value).to.deep.equal({ other: 'x', bucket: undefined })
+  })
+})

@@ -1,23 +1,18 @@
-// The options of leaves: their types, and the same for programs that no compiler has seen.
+// The options of flags and arguments.
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
-import { once } from '../../base/memo'
-import {
-  among,
-  ANYTHING,
-  FUNCTION,
-  isListOf,
-  isRecord,
-  isText,
-  NOTE,
-  SEPARATOR,
-  TEXT,
-  TEXTS,
-  YES_OR_NO,
-  type OptionChecks,
-  type TypeCheck,
-} from '../../base/type-checks'
-import type { Preset } from '../forms'
-import type { Completer, LineCompleter } from '../tree'
+import type { Preset } from './forms'
+
+/** A word to offer when the user presses Tab. */
+export type Candidate = string | { readonly value: string; readonly description?: string }
+
+/** Lists the words that could follow `prefix`. Those that do not start with it are left out for you. */
+export type Completer = (prefix: string) => ReadonlyArray<Candidate> | Promise<ReadonlyArray<Candidate>>
+
+/** As `Completer`, and it is told what the line holds so far: by flag name, the texts typed, secrets left out. */
+export type LineCompleter = (
+  prefix: string,
+  line: { readonly given: Readonly<Record<string, ReadonlyArray<string>>> },
+) => ReturnType<Completer>
 
 interface CommonOptions {
   /** What help says about it. */
@@ -139,57 +134,5 @@ export type LeafOptions = Omit<
   default?: unknown
 }
 
-const ENV: TypeCheck = [
-  (value) => value === false || isText(value) || isListOf(value, isText),
-  'a name, names or false',
-]
-const SPLIT: TypeCheck = [(value) => value === false || SEPARATOR[0](value), 'a separator that is not empty, or false']
-const PRESETS: TypeCheck = [(value) => isListOf(value, isRecord), 'an array of { name, value }']
-const KEYED: TypeCheck = [
-  (value) => isText(value) && /^[^=\s]+$/.test(value),
-  'a separator such as ":", with no "=" or space',
-]
-
-export const LEFTOVERS_KINDS: OptionChecks = { description: TEXT, hidden: YES_OR_NO }
-const COMMON: OptionChecks = { description: TEXT, hidden: YES_OR_NO, deprecated: NOTE, env: ENV, defaultText: TEXT }
-const NAMED: OptionChecks = { short: TEXT, aliases: TEXTS, formerly: TEXTS, config: YES_OR_NO, local: YES_OR_NO }
-const VALUED: OptionChecks = { default: ANYTHING, secret: YES_OR_NO, complete: FUNCTION }
-
-// A program makes only the tables of the constructors that it calls.
-export const flagKinds = once((): OptionChecks => ({
-  ...COMMON,
-  ...NAMED,
-  ...VALUED,
-  metavar: TEXT,
-  implicit: ANYTHING,
-  takes: among('attached', 'optional', 'valid', 'several'),
-  split: SPLIT,
-  presets: PRESETS,
-  digits: YES_OR_NO,
-  keyed: KEYED,
-}))
-
-export const toggleKinds = once((): OptionChecks => ({
-  ...COMMON,
-  ...NAMED,
-  default: YES_OR_NO,
-  negatable: YES_OR_NO,
-  required: YES_OR_NO,
-  takes: among('valid'),
-}))
-
-export const counterKinds = once((): OptionChecks => ({ ...COMMON, ...NAMED }))
-
-export const tupleKinds = once((): OptionChecks => ({ ...COMMON, ...NAMED, ...VALUED, metavar: TEXT }))
-
-export const restKinds = once((): OptionChecks => ({
-  ...tupleKinds(),
-  until: [SEPARATOR[0], 'a word that is not empty'],
-}))
-
-export const argumentKinds = once((): OptionChecks => ({
-  ...COMMON,
-  ...VALUED,
-  passthrough: YES_OR_NO,
-  afterDashes: YES_OR_NO,
-}))
+/** The options that a leaf holds as they are. The others make its form, or a wrapper around it. */
+export type KeptOptions = Omit<Accepted<TupleOptions<unknown>>, 'default'>
