@@ -54,20 +54,22 @@ main(F.runner(F.program(F.struct({}), { name: 'app' }), () => {
 /** Each test starts with an empty module cache, but uses the library that was loaded before. */
 const RESET_TESTS = `
 const seen = []
-const port = F.pipe(F.flag('port', F.int), F.map((value) => seen.push(value)))
-const schema = F.merge(F.struct({ port }), F.struct({ all: F.toggle('all') }))
-const app = F.program(schema, { name: 'app', config: { files: ['app.toml', 'app.yaml'] } })
-const run = F.runner(app, () => 0)
+function define() {
+  const schema = F.merge(F.struct({ port: F.flag('port', F.int) }), F.struct({ all: F.toggle('all') }))
+  const mapped = F.pipe(schema, F.map((config) => seen.push(config)))
+  return F.program(mapped, { name: 'app', config: { files: ['app.toml', 'app.yaml'] } })
+}
+const capture = (argv, files) => F.capture(F.runner(define(), () => 0), argv, { files })
 afterEach(() => expect(seen).toEqual([]))
-test('a faulty line', () => expect(F.parse(app, ['--port=x'])._tag).toBe('Left'))
+test('a faulty line', () => expect(F.parse(define(), ['--port=x'])._tag).toBe('Left'))
 test.each([
   [{ 'app.toml': 'port = "x"' }, /app.toml.*port|port.*app.toml/],
   [{ 'app.yaml': 'port: [' }, /invalid YAML/],
 ])('a faulty file', async (files, message) => {
-  expect(await F.capture(run, [], { files })).toEqual({ code: 2, out: '', err: expect.stringMatching(message) })
+  expect(await capture([], files)).toEqual({ code: 2, out: '', err: expect.stringMatching(message) })
 })
 test('completion', async () => {
-  expect((await F.capture(run, ['--completion', 'v3', 'zsh', '--po'])).out).toMatch('--port')
+  expect((await capture(['--completion', 'v3', 'zsh', '--po'])).out).toMatch('--port')
 })`
 
 /** A project with a copy of the packages of `installed`, which no other user can read. */
