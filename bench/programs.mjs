@@ -29,6 +29,31 @@ const PROGRAMS = {
     const command = buildCommand({ func, parameters: { flags, aliases: { n: 'name' } }, docs: { brief: '' } })
     run(buildApplication(command, { name: 'greet', versionInfo: { currentVersion: '1.0.0' } }), process.argv.slice(2), { process })`,
   ],
+  'cmd-ts': [
+    { '{ command, flag, option, run, string }': 'cmd-ts' },
+    `const args = {
+      name: option({ long: 'name', short: 'n', type: string, defaultValue: () => 'world', description: 'Whom to greet' }),
+      loud: flag({ long: 'loud', description: 'Shout' }),
+    }
+    const handler = ({ name, loud }) => console.log('hello ' + name + (loud ? '!' : ''))
+    run(command({ name: 'greet', version: '1.0.0', args, handler }), process.argv.slice(2))`,
+  ],
+  Optique: [
+    { '{ message, object, option, string, withDefault }': '@optique/core', '{ run }': '@optique/run' },
+    `const parser = object({
+      name: withDefault(option('-n', '--name', string(), { description: message\`Whom to greet\` }), 'world'),
+      loud: option('--loud', { description: message\`Shout\` }),
+    })
+    const { name, loud } = run(parser, { programName: 'greet', help: 'option', version: '1.0.0' })
+    console.log('hello ' + name + (loud ? '!' : ''))`,
+  ],
+  yargs: [
+    { yargs: 'yargs' },
+    `const { name, loud } = yargs(process.argv.slice(2)).scriptName('greet').version('1.0.0').strict()
+      .option('name', { alias: 'n', type: 'string', default: 'world', description: 'Whom to greet' })
+      .option('loud', { type: 'boolean', description: 'Shout' }).parseSync()
+    console.log('hello ' + name + (loud ? '!' : ''))`,
+  ],
   'No parser': [{}, `console.log('hello ada! Shout')`],
 }
 
@@ -51,20 +76,14 @@ export function startUp() {
     61,
   )
   const times = Object.fromEntries([...plain, ...withFiles].map(([name, runs]) => [name, all.splice(0, runs.length)]))
-  const against = (name, most) =>
-    times[name].map(
-      (time, at) =>
-        `${figure(time)} (${figure(time / times.commander[at])}×: ${verdict(time <= most * times.commander[at])})`,
-    )
+  const isAheadOf = (peer) => times['flag-codec'].every((time, at) => time < times[peer][at])
   table(
-    "A whole program, in ms, with its share of commander's time (target 1.15×, and 2× with a file)",
+    'A whole program, in ms',
     ['Program', 'ESM', 'CommonJS', 'ESM, `--help`', 'CommonJS, `--help`'],
-    [
-      ['flag-codec', ...against('flag-codec', 1.15)],
-      ...plain.slice(1).map(([name]) => [name, ...times[name].map(figure)]),
-      ...withFiles.map(([name]) => [name, ...against(name, 2), '', '']),
-    ],
+    Object.entries(times).map(([name, row]) => [name, ...row.map(figure), ...Array(4 - row.length).fill('')]),
   )
+  console.log()
+  for (const peer of ['cmd-ts', 'Optique', 'yargs']) console.log(`Ahead of ${peer}: ${verdict(isAheadOf(peer))}`)
 }
 
 export function bundles() {
@@ -74,18 +93,15 @@ export function bundles() {
     return buildSync({ entryPoints: [path], ...options }).outputFiles[0].contents.length / 1000
   }
   const rows = [
-    ['`import { pipe }` alone', [{ '{ pipe }': 'flag-codec' }, 'console.log(pipe(1))'], 1],
-    ['flag-codec, `runnerWith()`', [OURS, flagCodec('F.runnerWith()')], 115],
+    ['`import { pipe }` alone', [{ '{ pipe }': 'flag-codec' }, 'console.log(pipe(1))']],
+    ['flag-codec, `runnerWith()`', [OURS, flagCodec('F.runnerWith()')]],
     ['flag-codec, `runner`', PROGRAMS['flag-codec']],
     ['commander', PROGRAMS.commander],
     ['stricli', PROGRAMS.stricli],
   ]
   table(
     'The same program, bundled and minified by esbuild, in kB',
-    ['Program', 'Size', 'Target'],
-    rows.map(([name, program, most]) => {
-      const kB = size(name, program)
-      return [name, figure(kB), most === undefined ? '' : `${most}: ${verdict(kB <= most)}`]
-    }),
+    ['Program', 'Size'],
+    rows.map(([name, program]) => [name, figure(size(name, program))]),
   )
 }

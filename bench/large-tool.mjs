@@ -54,7 +54,7 @@ const SHARED = `
     JSON.stringify([group, command, name, limit, timeout, output, tag, force, debug, profile]) + '\\n'`
 
 /** A good line, and what each program prints for it. */
-const GOOD_LINE = {
+export const GOOD_LINE = {
   args: 'service2 create -n web --limit 5 -o json -t a -t b --force --debug'.split(' '),
   expected: /^\["service2","create","web",5,30,"json",\["a","b"\],true,true,"default"\]\n$/,
 }
@@ -120,7 +120,7 @@ const STRICLI = `
   run(buildApplication(root, { name: 'cloud', versionInfo: { currentVersion: '1.0.0' } }), process.argv.slice(2), { process })`
 
 /** For each library, the imports and the code of the tool with this many commands. */
-function programs(commandCount) {
+export function programs(commandCount) {
   const start = `const { groups, globals } = (${toolOf})(${commandCount})${SHARED}`
   return {
     'flag-codec': [OURS, start + FLAG_CODEC],
@@ -131,5 +131,3 @@ function programs(commandCount) {
     ],
   }
 }
-
-export const FROM_DATA = { name: 'from data', goodLine: GOOD_LINE, programs }
