@@ -45,6 +45,7 @@ describe('the package', () => {
     expect((await browser.done).out).to.equal('{"a":1,"b":2,"c":3,"d":4}')
   })
 
+  // A loose guard, against a change that stops a bundler from dropping the parts.
   it('keeps the bundle of a two-flag program with no parts under 160 kB', () => {
     const contents = `import * as F from 'flag-codec'
       import { main } from 'flag-codec/node'
