@@ -31,7 +31,7 @@ export function arbitraryConfig<A>(schema: Root<A>, options: GeneratorOptions = 
  * Valid command lines, in every spelling and order that the grammar has. Their values lean to the edges of each codec.
  *
  * @example
- * const lines = fc.sample(arbitraryArgv(F.flag('jobs', F.int)), { seed: 1, numRuns: 3 })
+ * const lines = await fc.sample(arbitraryArgv(F.flag('jobs', F.int)), { seed: 1, numRuns: 3 })
  */
 export function arbitraryArgv(schema: Root<unknown>, options: GeneratorOptions = {}): fc.Arbitrary<Array<string>> {
   const plan = planOf(schema, options)
