@@ -60,21 +60,10 @@ export type Shape =
   | ({ readonly kind: 'derived' } & Derivation)
   | ({ readonly kind: 'between'; readonly min: Ordered; readonly max: Ordered } & Derivation)
 
-/** What help says of a codec that its metavar does not show. */
-export interface Notes {
-  /** The choices for each item of a list. */
-  readonly items?: string | undefined
-  readonly range?: string
-  /** The rules on the words, and on each part of them. */
-  readonly rules: ReadonlyArray<string>
-}
-
 export interface Described<A> extends ValueCodec<A> {
   readonly shape?: Shape & {
     /** The codec that was made with this shape. A spread of it may have another `decode`. */
     readonly original?: AnyCodec
-    /** It is given the `expected` of the codec, which a spread may have replaced too. */
-    readonly notes?: (expected: string | undefined) => Notes
   }
 }
 export type AnyCodec = Described<unknown>

@@ -12,11 +12,9 @@ import {
   expectingOneOf,
   refusing,
   type Decoded,
-  type Notes,
   type Ordered,
   type ValueCodec,
 } from './codec'
-import { betweenNotes, derivedNotes } from './notes'
 
 type Case = { readonly kind: 'derived' } | { readonly kind: 'between'; readonly min: Ordered; readonly max: Ordered }
 
@@ -46,9 +44,6 @@ function derive<A, B>(codec: ValueCodec<A>, conversion: Conversion<A, B>, kind: 
   const expected = conversion.expected ?? (dropsChoices ? undefined : of.expected)
   const convert = (result: Decoded<unknown>, text: string): Decoded<B> =>
     dropsChoices && isLeft(result) ? expectingOneOf(text, choices) : onward(result, text)
-  const keepsValues = from === undefined
-  const notes = (said: string | undefined): Notes =>
-    kind.kind === 'between' ? betweenNotes(of, kind.min, kind.max) : derivedNotes(of, keepsValues ? said : undefined)
   return builtIn<B>({
     decode: (text) => convert(attempt(of, text), text),
     encode: (value) => of.encode(from === undefined ? value : from(value)),
@@ -56,7 +51,7 @@ function derive<A, B>(codec: ValueCodec<A>, conversion: Conversion<A, B>, kind: 
     ...(choices.length > 0 && { choices }),
     ...(examples.length > 0 && { examples }),
     ...(expected !== undefined && { expected }),
-    shape: { ...kind, of, convert, keepsValues, notes },
+    shape: { ...kind, of, convert, keepsValues: from === undefined },
   })
 }
 

@@ -131,7 +131,7 @@ function waitingFlags(records: Records): Array<Slot> {
 
 /** `before` holds the words after the program's name; `current` is the last word, up to the cursor. */
 export async function offerAt(root: Scope, before: ReadonlyArray<string>, current: string): Promise<Offer> {
-  const records = scanUnfinished(root, before, guesses)
+  const records: Records = scanUnfinished(root, before, guesses)
   const value = valueAtCursor(root, before, current)
   if (value !== undefined) return offerInWord(records, value, current)
   if (records.hasUnknownCommand) return NOTHING

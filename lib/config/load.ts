@@ -1,12 +1,11 @@
 // Gathers a program's config files: the usual ones, then those that its flag names.
+import { unique } from '../base/data'
 import type { Io } from '../base/io'
 import { canonicalPath } from '../base/paths'
-import { unknownKeyWarnings } from '../engine/diagnose/file-problems'
-import { gatheredFiles, type Gathered } from '../engine/gather'
 import type { Records } from '../engine/scan/records'
 import { rootOf } from '../engine/scope/navigate'
-import { asLoadedFile } from '../engine/sources/file'
 import { noHome, withHome } from '../engine/sources/home'
+import type { Gathered } from '../engine/sources/inputs'
 import { layer } from '../engine/sources/layer'
 import { FileFault, type ParsedFile } from '../engine/sources/setting'
 import type { ConfigFile } from '../schema/program-options'
@@ -52,9 +51,6 @@ export async function loadFiles(formats: ReadonlyArray<Format>, records: Records
   const identity = ({ name }: ParsedFile): string => canonicalPath(io.cwd ?? '', name)
   const taken = new Set(chosen.map(identity))
   const others = filesIn(listed).filter((one) => !taken.has(identity(one)))
-  const files = [...others.map((one) => ({ ...one, usual: true })), ...chosen].map(asLoadedFile)
-  const gathered = gatheredFiles(files)
-  const passedOver = new Set([...listed, ...byDefault].flatMap(({ warnings }) => warnings))
-  const unknown = root.program.config?.unknownKeys === 'warn' ? unknownKeyWarnings(records, io.env, gathered) : []
-  return { ...gathered, warnings: [...passedOver, ...unknown] }
+  const warnings = unique([...listed, ...byDefault].flatMap((search) => search.warnings))
+  return { files: [...others.map((one) => ({ ...one, usual: true })), ...chosen], warnings }
 }

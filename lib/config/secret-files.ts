@@ -1,12 +1,12 @@
 // Reads the files that the `X_FILE` variables of secrets name.
+import { unique } from '../base/data'
 import type { Io } from '../base/io'
-import type { Gathered } from '../engine/gather'
 import type { Records } from '../engine/scan/records'
 import { noHome, withHome } from '../engine/sources/home'
-import { amending } from '../engine/sources/inputs'
+import type { Gathered } from '../engine/sources/inputs'
 import { layer } from '../engine/sources/layer'
-import { secretFilesIn, withSecretFiles } from '../engine/sources/secret-files'
 import { FileFault } from '../engine/sources/setting'
+import { secretFilesIn } from '../engine/sources/variables'
 import { decodeExactly } from './encoding'
 import { checkSize, MAX_BYTES, unreadFault } from './file'
 
@@ -25,11 +25,7 @@ async function readSecret(io: Io, path: string): Promise<string | FileFault> {
 
 /** Adds the secrets of a line that are in files. Only a file whose variable has won is read. */
 export async function gatherSecrets(records: Records, io: Io, gathered: Gathered): Promise<Gathered> {
-  const rank = gathered.files.length
-  const paths = new Set(secretFilesIn(layer(records, io.env, gathered), io.env, rank))
-  const contents = new Map(
-    await Promise.all([...paths].map(async (path) => [path, await readSecret(io, path)] as const)),
-  )
-  const read = (path: string): string | FileFault => contents.get(path) ?? new FileFault('it was not read')
-  return amending(gathered, (inputs) => withSecretFiles(inputs, io.env, rank, read))
+  const paths = unique(secretFilesIn(layer(records, io.env, { files: gathered.files })).map(([, , path]) => path))
+  const contents = new Map(await Promise.all(paths.map(async (path) => [path, await readSecret(io, path)] as const)))
+  return { ...gathered, readSecret: (path) => contents.get(path) ?? new FileFault('it was not read') }
 }

@@ -3,8 +3,7 @@ import { rowText, type Row } from '../help/rows'
 import { prose } from '../help/terminal/style'
 import { commandLines } from '../help/terminal/wrap'
 import type { Root } from '../schema/tree'
-import { manualOf, type ManualOptions } from './manual'
-import { paragraphsOf, type ProseLine } from './paragraphs'
+import { manualOf, paragraphsOf, type ManualOptions, type ProseLine } from './manual'
 
 const SPECIAL: Readonly<Record<string, string>> = {
   '\\': '\\e',

@@ -5,8 +5,27 @@ import { rootScope } from '../engine/scope/build'
 import { allSlots, defaultChain, isDeclared, listedScopes } from '../engine/scope/navigate'
 import { manualPageOf, trimmedPage, usageCodeOf, type Page, type Section } from '../help/page'
 import { fileRows, type Row } from '../help/rows'
+import { prose } from '../help/terminal/style'
 import { fileVariable, hasFileVariables } from '../schema/names'
 import type { ProgramNode, Root } from '../schema/tree'
+
+/** A line that is not blank. */
+export interface ProseLine {
+  /** In spaces; a tab counts as four. */
+  readonly indent: number
+  /** With no space at either end. */
+  readonly text: string
+}
+
+const lineOf = (line: string): ProseLine => ({ indent: line.length - line.trimStart().length, text: line.trim() })
+
+/** Blank lines part paragraphs; other line breaks stay. */
+export const paragraphsOf = (description: string): Array<Array<ProseLine>> =>
+  prose(description)
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.split('\n').map(lineOf))
+    .map((lines) => lines.filter(({ text }) => text !== ''))
+    .filter((lines) => lines.length > 0)
 
 /** The options of `man` and `markdown`. */
 export interface ManualOptions {

@@ -6,16 +6,16 @@ import type { Root } from '../schema/tree'
 import { diagnose } from './diagnose/diagnose'
 import { guesses } from './diagnose/guesses'
 import type { Reparse } from './diagnose/reparse'
-import { gatheredIn, type Gathered } from './gather'
+import type { FailedParse } from './diagnose/wording'
 import type { Resolution } from './resolve/resolution'
 import { resolve } from './resolve/resolve'
 import { isRequestFinal, requested, type Records } from './scan/records'
 import { scan } from './scan/scan'
 import { rootScope } from './scope/build'
 import { rootOf } from './scope/navigate'
-import type { Scope, Slot } from './scope/scope'
+import type { Slot } from './scope/scope'
 import { fileOfData } from './sources/file'
-import type { Inputs } from './sources/inputs'
+import type { Gathered, Inputs } from './sources/inputs'
 import { layer } from './sources/layer'
 import { FileFault } from './sources/setting'
 
@@ -41,32 +41,35 @@ export function usedSlots({ inputs, resolution }: Reading): Array<Slot> {
 const problemsIn = (result: Either<ParseError, unknown>): ReadonlyArray<Problem> =>
   isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
 
+function readInputs(at: FailedParse, reparse?: Reparse): Either<ParseError, Reading> {
+  const { records, inputs } = at
+  if (isRequestFinal(records)) return left(requested(records))
+  const resolution = resolve(inputs)
+  const mistakes = records.faults.length + inputs.faults.length + resolution.faults.length
+  if (mistakes === 0 && records.request === undefined) return right({ records, inputs, resolution })
+  return left(diagnose(at, resolution.faults, reparse))
+}
+
 /** The stages after the scan. They are apart from it because the records say which config files to read. */
 export function readRecords(
   records: Records,
   env: Env | undefined,
   gathered: Gathered | undefined,
-  mayReparse = true,
+  inputs = layer(records, env, gathered),
 ): Either<ParseError, Reading> {
-  if (isRequestFinal(records)) return left(requested(records))
-  const inputs = layer(records, env, gathered)
-  const resolution = resolve(inputs)
-  const mistakes = records.faults.length + inputs.faults.length + resolution.faults.length
-  if (mistakes === 0 && records.request === undefined) return right({ records, inputs, resolution })
-  const root = rootOf(records.scope)
-  const hasFiles = root.program.config !== undefined || (gathered?.files.length ?? 0) > 0
-  const reparse: Reparse = (words) => problemsIn(readRecords(scan(root, words, guesses), env, gathered, false))
-  return left(diagnose({ records, inputs, hasFiles }, resolution.faults, mayReparse ? reparse : undefined))
+  const hasFiles = records.scope.program.config !== undefined || (gathered?.files?.length ?? 0) > 0
+  return readInputs({ records, inputs, hasFiles }, (words) => {
+    const other = scan(rootOf(records.scope), words, guesses)
+    return problemsIn(readInputs({ records: other, inputs: layer(other, env, gathered), hasFiles }))
+  })
 }
 
-/** `parse` can expand `~` by `env`, but must refuse a secret's file. */
-const gatheredFrom = ({ program }: Scope, { env, config = [] }: Sources = {}): Gathered =>
-  gatheredIn(program, {
-    env: env ?? {},
-    files: config.map(fileOfData),
-    readSecret: () => new FileFault('parse reads no files; use load or runner'),
-    home: env && { env },
-  })
+/** What `parse` has in place of a disk. It can expand `~` by `env`, but must refuse a secret's file. */
+const gatheredFrom = ({ env, config }: Sources = {}): Gathered => ({
+  files: config?.map(fileOfData),
+  readSecret: () => new FileFault('parse reads no files; use load or runner'),
+  home: env && { env },
+})
 
 /** All four stages, for the sources that `parse` takes. */
 export function readSources(
@@ -76,7 +79,7 @@ export function readSources(
 ): Either<ParseError, Reading> {
   const root = rootScope(schema)
   const isArgvAlone = sources === undefined && !root.program.expandHome
-  const gathered = isArgvAlone ? undefined : gatheredFrom(root, sources)
+  const gathered = isArgvAlone ? undefined : gatheredFrom(sources)
   return readRecords(scan(root, argv, guesses), sources?.env, gathered)
 }
 

@@ -3,29 +3,13 @@ import { rootScope } from '../engine/scope/build'
 import { childScopes } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
 import { implicitText } from '../schema/defaults'
-import type { ArgumentForm } from '../schema/forms'
 import { isCommands } from '../schema/members'
 import type { Root } from '../schema/tree'
-import { commonInfo, defined, flagInfo, type FlagInfo } from './flags'
+import { commonInfo, defined, flagInfo, type FlagInfo, type LeafInfo } from './flags'
 import { manualPageOf } from './page'
 
 /** An argument as plain data. */
-export interface ArgumentInfo {
-  readonly name: string
-  readonly required: boolean
-  readonly repeated: boolean
-  readonly hidden: boolean
-  readonly secret: boolean
-  readonly description?: string
-  readonly choices?: ReadonlyArray<string>
-  /** Its default as text, a list's joined by commas. Absent for a secret. */
-  readonly default?: string
-  readonly defaultText?: string
-  readonly env?: string
-  readonly variables?: ReadonlyArray<string>
-  readonly fileVariables?: ReadonlyArray<string>
-  readonly deprecated?: boolean | string
-  readonly section?: string
+export interface ArgumentInfo extends LeafInfo {
   readonly passthrough?: boolean
   readonly afterDashes?: boolean
   readonly leftovers?: boolean
@@ -58,17 +42,10 @@ export interface Description {
   readonly deprecated?: boolean | string
 }
 
-const ARGUMENT_FORMS: Readonly<Record<ArgumentForm['_tag'], Partial<ArgumentInfo>>> = {
-  Argument: {},
-  Passthrough: { passthrough: true },
-  AfterDashes: { afterDashes: true },
-  Leftovers: { leftovers: true },
-}
-
-function argumentInfo(slot: Slot): ArgumentInfo {
-  const { leaf } = slot
-  return { ...commonInfo(slot), ...(leaf.kind === 'argument' && ARGUMENT_FORMS[leaf.form._tag]) }
-}
+const argumentInfo = (slot: Slot): ArgumentInfo => ({
+  ...commonInfo(slot),
+  ...(slot.gets && slot.gets !== 'any' && { [slot.gets]: true }),
+})
 
 function descriptionOf(scope: Scope): Description {
   const { description, usages, examples, footer } = manualPageOf(scope)

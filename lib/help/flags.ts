@@ -10,34 +10,38 @@ import { fileVariable, hasFileVariables } from '../schema/names'
 import type { Leaf, Root } from '../schema/tree'
 import { metavarOf } from './usage'
 
-/** A flag as plain data. */
-export interface FlagInfo {
-  readonly kind: 'flag' | 'toggle' | 'counter'
+/** What flags and arguments have in common. */
+export interface LeafInfo {
   readonly name: string
-  /** The commands that lead to it. */
-  readonly path: ReadonlyArray<string>
-  readonly aliases: ReadonlyArray<string>
   readonly required: boolean
   readonly repeated: boolean
-  readonly negatable: boolean
   readonly hidden: boolean
   readonly secret: boolean
-  readonly short?: string
   readonly description?: string
-  readonly metavar?: string
   readonly choices?: ReadonlyArray<string>
   /** Its default as text, a list's joined by commas. Absent for a secret. */
   readonly default?: string
+  readonly defaultText?: string
   readonly env?: string
-  readonly deprecated?: boolean | string
-  readonly section?: string
   /** All of its variables, if `env` is the first of several. */
   readonly variables?: ReadonlyArray<string>
   /** For a secret under `secretFiles`, the variables that name a file with its value. */
   readonly fileVariables?: ReadonlyArray<string>
+  readonly deprecated?: boolean | string
+  readonly section?: string
+}
+
+/** A flag as plain data. */
+export interface FlagInfo extends LeafInfo {
+  readonly kind: 'flag' | 'toggle' | 'counter'
+  /** The commands that lead to it. */
+  readonly path: ReadonlyArray<string>
+  readonly aliases: ReadonlyArray<string>
+  readonly negatable: boolean
+  readonly short?: string
+  readonly metavar?: string
   /** No config file can set it. */
   readonly config?: false
-  readonly defaultText?: string
   readonly takes?: 'attached' | 'optional' | 'several'
   /** For a tuple, how many words it takes. */
   readonly arity?: number
@@ -63,24 +67,7 @@ export interface FlagInfo {
 export const defined = <R extends object>(record: R): Partial<R> =>
   Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as Partial<R>
 
-type Common =
-  | 'name'
-  | 'required'
-  | 'repeated'
-  | 'hidden'
-  | 'secret'
-  | 'description'
-  | 'choices'
-  | 'default'
-  | 'defaultText'
-  | 'env'
-  | 'variables'
-  | 'fileVariables'
-  | 'deprecated'
-  | 'section'
-
-/** What flags and arguments have in common. */
-export const commonInfo = ({ leaf, member, repeated, variables, scope }: Slot): Pick<FlagInfo, Common> => ({
+export const commonInfo = ({ leaf, member, repeated, variables, scope }: Slot): LeafInfo => ({
   name: leaf.name,
   required: isRequired(member),
   repeated,

@@ -1,10 +1,9 @@
 import { quietly } from '../base/error'
 import type { Io, Style, Terminal } from '../base/io'
 import { ON_OUTCOME, type LineOutcome } from '../run/ending'
-import { environment, isReadable } from './env'
+import { environment, isReadable, styleOf } from './env'
 import { drain, write } from './output'
 import { fileStatus, readFile, readStdin, realPath, userId } from './read'
-import { styleOf } from './style'
 
 const outcomes = /* @__PURE__ */ new Set<LineOutcome>()
 

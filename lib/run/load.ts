@@ -3,11 +3,13 @@ import { isRight, left, type Either } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
 import type { ParseError } from '../base/result'
 import { deprecations } from '../engine/diagnose/deprecations'
+import { inputWarnings } from '../engine/diagnose/file-problems'
 import { guesses } from '../engine/diagnose/guesses'
 import { quoteInPathError } from '../engine/diagnose/windows-quotes'
-import type { Gathered } from '../engine/gather'
 import { readRecords, usedSlots, type Reading } from '../engine/parse'
 import { scan } from '../engine/scan/scan'
+import type { Gathered } from '../engine/sources/inputs'
+import { layer } from '../engine/sources/layer'
 import { formatWarning } from '../help/errors'
 import type { ProgramNode } from '../schema/tree'
 import { firstHook, type Call, type FileLoader, type Gatherer, type Hooks } from './part'
@@ -16,6 +18,7 @@ import { firstHook, type Call, type FileLoader, type Gatherer, type Hooks } from
 export interface Loaded {
   readonly result: Either<ParseError, Reading>
   readonly files: Gathered | undefined
+  readonly warnings: ReadonlyArray<string>
 }
 
 /** How the parts read a program's config files, if it has any. It throws if they lack a format that it needs. */
@@ -32,7 +35,6 @@ function configLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>): File
   return (records, io) => hooks.load(formats, records, io)
 }
 
-/** In the order that they are applied: a secret's file may hold a path. */
 const OPTIONS = ['secretFiles', 'expandHome'] as const
 
 function gathererOf(option: (typeof OPTIONS)[number], parts: ReadonlyArray<Hooks>): Gatherer {
@@ -47,16 +49,10 @@ export function fileLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>):
   const gatherers = OPTIONS.filter((option) => program[option]).map((option) => gathererOf(option, parts))
   if (gatherers.length === 0) return loadConfig
   return async (records, io) => {
-    let gathered = await loadConfig?.(records, io)
+    let gathered = (await loadConfig?.(records, io)) ?? { files: undefined }
     for (const gather of gatherers) gathered = await gather(records, io, gathered)
     return gathered
   }
-}
-
-function warningsOf({ result, files }: Loaded): ReadonlyArray<string> {
-  const ofFiles = files?.warnings ?? []
-  if (!isRight(result) || !result.right.records.scope.mayWarn) return ofFiles
-  return [...ofFiles, ...deprecations(result.right.inputs, usedSlots(result.right))]
 }
 
 /** What `load` and every runner do with a line. Warnings go to `err`. */
@@ -64,10 +60,16 @@ export async function loadLine({ root, argv, io, warned }: Call, loadFiles: File
   const records = scan(root, argv, guesses)
   const mayHaveLostWords = io.platform === 'win32' && argv.some((word) => word.includes('"'))
   const refusal = mayHaveLostWords && records.request === undefined ? quoteInPathError(records) : undefined
-  if (refusal !== undefined) return { files: undefined, result: left(refusal) }
+  if (refusal !== undefined) return { result: left(refusal), files: undefined, warnings: [] }
   // Help reads no file, so it works when one is broken.
   const files = records.request === undefined ? await loadFiles?.(records, io) : undefined
-  const loaded = { files, result: readRecords(records, io.env, files) }
-  for (const text of warningsOf(loaded)) if (!warned?.includes(text)) io.err(formatWarning(text, io.style.err))
-  return loaded
+  const inputs = layer(records, io.env, files)
+  const result = readRecords(records, io.env, files, inputs)
+  const warnings = [
+    ...(files?.warnings ?? []),
+    ...inputWarnings(records, inputs),
+    ...(isRight(result) ? deprecations(inputs, usedSlots(result.right)) : []),
+  ]
+  for (const text of warnings) if (!warned?.includes(text)) io.err(formatWarning(text, io.style.err))
+  return { result, files, warnings }
 }

@@ -3,9 +3,9 @@ import type { Io } from '../base/io'
 import type { ParseError } from '../base/result'
 import { checkType } from '../base/type-checks'
 import type { Format } from '../config/formats/formats'
-import type { Gathered } from '../engine/gather'
 import type { Records } from '../engine/scan/records'
 import type { Scope } from '../engine/scope/scope'
+import type { Gathered } from '../engine/sources/inputs'
 import type { ProgramNode } from '../schema/tree'
 
 /** Something that `runnerWith` can do besides parsing: a file format, completion, a report, prompts. */
@@ -26,7 +26,7 @@ export interface Call {
 export type FileLoader = (records: Records, io: Io) => Promise<Gathered | undefined>
 
 /** Adds what an option of the program needs to what has been gathered for a line. */
-export type Gatherer = (records: Records, io: Io, gathered: Gathered | undefined) => Promise<Gathered>
+export type Gatherer = (records: Records, io: Io, gathered: Gathered) => Promise<Gathered>
 
 /** A call whose line is faulty. */
 export interface FaultyCall extends Call {

@@ -1,9 +1,9 @@
 // Calls the case that a result of `commands` or `oneOf` names.
 import { quoted } from '../base/display'
 import { checkType, FUNCTION, RECORD } from '../base/type-checks'
+import type { Tagged } from '../schema/tree'
 import { withCommandPath } from './lazy'
 
-type Tagged = { readonly _tag: string; readonly value: unknown }
 type Inputs = ReadonlyArray<unknown>
 
 /** One case for each member of `T`. */

@@ -1,16 +1,51 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import type { Io, Run } from '../base/io'
+import type { ParseError } from '../base/result'
 import { checkType, FUNCTION } from '../base/type-checks'
 import { explanationOf, type Explanation } from '../engine/explain'
 import type { Reading } from '../engine/parse'
 import { rootScope } from '../engine/scope/build'
+import { scopeAt } from '../engine/scope/navigate'
+import { formatError } from '../help/errors'
+import { lastParagraph } from '../help/help'
+import { usageCodeOf } from '../help/page'
 import type { Root } from '../schema/tree'
 import { tellOutcome } from './ending'
 import { exitCodeOf, type FpHandler } from './handler'
 import { withCommandPath } from './lazy'
 import { fileLoaderOf, loadLine } from './load'
-import { hooksOf, type Call, type FileLoader, type Hooks, type Part } from './part'
-import { answered, respondWith } from './respond'
+import { firstHook, hooksOf, type Call, type FileLoader, type Hooks, type Part } from './part'
+
+/** Ends a call that needed no handler, with this exit code. */
+export function answered({ io }: Call, code: number): number {
+  tellOutcome(io, 'answered')
+  return code
+}
+
+/** The error to show: the help, if `helpWhenEmpty` puts it in the place of the problems. */
+function errorToShow(error: ParseError, { root, argv }: Call): ParseError {
+  const isOnlyMissing = error._tag === 'Invalid' && error.problems.every(({ _tag }) => _tag === 'Missing')
+  return root.program.helpWhenEmpty && argv.length === 0 && isOnlyMissing ? { _tag: 'Help', path: [] } : error
+}
+
+/** What `respond` and every runner do with an error. It gives the exit code. */
+export function respondWith(
+  parts: ReadonlyArray<Hooks>,
+  program: Root<unknown>,
+  error: ParseError,
+  call: Call,
+): number {
+  const { root, argv, io } = call
+  const shown = errorToShow(error, call)
+  const isGoUsage = shown._tag === 'Help' && scopeAt(root, shown.path).dialect.report !== undefined
+  const stream = error._tag === 'Invalid' || isGoUsage ? 'err' : 'out'
+  const isRootHelp = shown._tag === 'Help' && shown.path.length === 0 && !isGoUsage
+  const note = isRootHelp ? firstHook(parts, 'helpNote')?.(root) : undefined
+  const ending = note === undefined ? '' : lastParagraph(note, io.style[stream])
+  const usual = formatError(program, shown, { ...io.style[stream], argv }) + ending
+  io[stream](parts.reduce((text, { render }) => render?.(shown, call, text) ?? text, usual))
+  return answered(call, error._tag === 'Invalid' ? usageCodeOf(root.program) : 0)
+}
 
 /** A program with its handler and its parts. */
 interface Setup<A> {
@@ -33,7 +68,7 @@ async function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promi
 
 /** `recoverers` may each make one try at a faulty line. */
 async function run<A>(setup: Setup<A>, call: Call, recoverers: ReadonlyArray<Hooks>): Promise<number> {
-  const { result, files } = await loadLine(call, setup.load)
+  const { result, files, warnings } = await loadLine(call, setup.load)
   if (isRight(result)) return handle(setup, result.right, call.io)
   const error = result.left
   for (const [at, { recover }] of recoverers.entries()) {
@@ -41,7 +76,7 @@ async function run<A>(setup: Setup<A>, call: Call, recoverers: ReadonlyArray<Hoo
       error._tag === 'Invalid' ? await recover?.({ ...call, error, files, load: setup.load }) : undefined
     if (typeof recovered === 'number') return answered(call, recovered)
     if (recovered !== undefined)
-      return run(setup, { ...call, argv: recovered, warned: files?.warnings }, recoverers.slice(at + 1))
+      return run(setup, { ...call, argv: recovered, warned: warnings }, recoverers.slice(at + 1))
   }
   return respondWith(setup.parts, setup.program, error, call)
 }

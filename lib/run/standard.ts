@@ -5,19 +5,16 @@ import type { Io, Run } from '../base/io'
 import type { ParseError } from '../base/result'
 import { checkType, FUNCTION } from '../base/type-checks'
 import { checkFormats, ENDINGS, type Format } from '../config/formats/formats'
-import { gatheredFiles } from '../engine/gather'
 import { rootScope } from '../engine/scope/build'
 import { asksForCompletion, isDeclared } from '../engine/scope/navigate'
 import type { Scope } from '../engine/scope/scope'
-import { expandingHome } from '../engine/sources/home-paths'
 import { usageCodeOf } from '../help/page'
 import type { Root } from '../schema/tree'
 import { tellOutcome } from './ending'
 import type { FpHandler } from './handler'
 import { fileLoaderOf, loadLine } from './load'
 import { hooksOf, partOf, type Call, type Gatherer, type Hooks, type Part } from './part'
-import { respondWith } from './respond'
-import { answerOr, runnerWith } from './runner'
+import { answerOr, respondWith, runnerWith } from './runner'
 
 export const FILES: NonNullable<Hooks['files']> = {
   check: checkFormats,
@@ -50,10 +47,10 @@ function helpNote(root: Scope): string | undefined {
     : `Run '${root.program.name} --completion' to set up Tab completion.`
 }
 
-const gatherSecrets: Gatherer = async (records, io, gathered = gatheredFiles([])) =>
+const gatherSecrets: Gatherer = async (records, io, gathered) =>
   (await import('../config/secret-files')).gatherSecrets(records, io, gathered)
 
-const gatherHome: Gatherer = (_, io, gathered = gatheredFiles([])) => Promise.resolve(expandingHome(gathered, io))
+const gatherHome: Gatherer = (_, io, gathered) => Promise.resolve({ ...gathered, home: io })
 
 /** Reads config files in JSON, with comments and trailing commas. */
 export const json: Part = partOf({ files: FILES, formats: [JSON_FORMAT] })

@@ -3,9 +3,7 @@ import { copy } from '../base/data'
 import { quietly } from '../base/error'
 import { factsOf, type Preset } from './forms'
 import type { Member, Step } from './members'
-import type { Leaf, Of } from './tree'
-
-type Tagged = { readonly _tag?: string; readonly value?: unknown }
+import type { Leaf, Of, Tagged } from './tree'
 
 /** Carries a value down the tree to the values of one member. Undefined if it holds none, or there is no way back. */
 function descend(value: unknown, [step, ...rest]: ReadonlyArray<Step>): Array<unknown> | undefined {

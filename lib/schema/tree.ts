@@ -132,3 +132,6 @@ export type Of<Tag extends Node['_tag']> = Extract<Node, { readonly _tag: Tag }>
 
 /** All that users can hold: a schema, a command or a program. */
 export type Tree = Node | CommandNode | ProgramNode
+
+/** The value of a `oneOf`, a command, an item of a sequence, or an `Option`. */
+export type Tagged = { readonly _tag: string; readonly value: unknown }

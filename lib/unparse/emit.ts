@@ -13,7 +13,7 @@ import type { Scope } from '../engine/scope/scope'
 import { groupSelectors, selectorsOf, type Selector } from '../engine/scope/selectors'
 import type { Inputs } from '../engine/sources/inputs'
 import { isLeaf, membersOf, recordKeys } from '../schema/members'
-import type { Node, Of } from '../schema/tree'
+import type { Node, Of, Tagged } from '../schema/tree'
 import { inputsOf, isGiven, misplaced, type Item } from './items'
 import { leafItems } from './leaves'
 import { Refusal, refuse, unlessRefused } from './refusal'
@@ -85,7 +85,7 @@ const listing = (context: Context, node: Node): Context =>
 function sequenceItems(context: Context, node: Of<'Sequence'>, values: ReadonlyArray<Tagged>): Array<Item> {
   const each = listing(context, node)
   const kinds = new Map(node.items)
-  return values.flatMap(({ _tag = '', value }) => {
+  return values.flatMap(({ _tag, value }) => {
     const kind = kinds.get(_tag) ?? refuse(context.scope, node, `the sequence has no item ${quoted(String(_tag))}`)
     return emit(each, kind, value)
   })
@@ -118,8 +118,6 @@ function choiceItems(context: Context, node: Of<'OneOf'>, { _tag, value }: Tagge
   const chosen = (inputs: Inputs): boolean => branch.own.length === 0 || selectedBranches([branch], inputs).length > 0
   return itemsThatShow(context, branch.node, value, branch.own, chosen)
 }
-
-type Tagged = { readonly _tag?: string; readonly value?: unknown }
 
 function itemsOf(context: Context, node: Node, value: unknown): Array<Item> {
   const { scope } = context
@@ -164,7 +162,7 @@ function itemsOf(context: Context, node: Node, value: unknown): Array<Item> {
     case 'OneOf':
       return choiceItems(context, node, tagged)
     case 'Commands': {
-      const command = scope.commands.get(tagged._tag ?? '')?.()
+      const command = scope.commands.get(tagged._tag)?.()
       if (command === undefined) return refuse(scope, node, `there is no command ${quoted(String(tagged._tag))}`)
       return [{ command, items: scopeItems(command, tagged.value) }]
     }

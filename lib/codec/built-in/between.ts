@@ -5,12 +5,16 @@ import { SchemaError } from '../../base/error'
 import { checkType } from '../../base/type-checks'
 import { attempt, checkedCodec, type Ordered, type ValueCodec } from '../codec'
 import { narrowed } from '../derived'
-import { rangeText } from '../notes'
 
 type Widened<Bound> = Bound extends number ? number : Bound extends bigint ? bigint : Date
 
 const isOrdered = (value: unknown): boolean =>
   typeof value === 'number' || typeof value === 'bigint' || (isObject(value) && 'getTime' in value)
+
+export function rangeText(codec: ValueCodec<unknown>, min: Ordered, max: Ordered): string {
+  if (max === Infinity) return `at least ${codec.encode(min)}`
+  return min === -Infinity ? `at most ${codec.encode(max)}` : `from ${codec.encode(min)} to ${codec.encode(max)}`
+}
 
 /** Keeps a number, bigint or date from `min` to `max`, both included. */
 export function between<Bound extends Ordered>(

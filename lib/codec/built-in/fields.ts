@@ -18,7 +18,6 @@ import {
   type Field,
   type ValueCodec,
 } from '../codec'
-import { fieldsNotes, formOf } from '../notes'
 import { textOfItem, type WordOrSetting } from './list'
 import type { SomeCodec, ValueOf } from './union'
 
@@ -60,6 +59,10 @@ export function mayStandAlone(codec: AnyCodec): boolean {
   const { shape } = baseOf(codec)
   return shape?.kind === 'union' ? shape.members.some(mayStandAlone) : shape?.kind === 'boolean'
 }
+
+/** How a field is written: `src=PATH`, or `ro`. `value` stands for its value. */
+export const formOf = ({ key, codec }: Field, value = codec.metavar ?? 'VALUE'): string =>
+  baseOf(codec).shape?.kind === 'boolean' ? key : `${key}=${value}`
 
 /** A key and its value. A bare key has none. */
 export type FieldEntry<T> = readonly [key: string, value: T | undefined]
@@ -188,7 +191,7 @@ export function fields<Codecs extends Readonly<Record<string, SomeCodec>>, Optio
     encode: (record) => encodeRecord(all, record),
     metavar: 'KEY=VALUE,...',
     expected: forms.join('').replace(',', ''),
-    shape: { kind: 'fields', fields: all, notes: () => fieldsNotes(all) },
+    shape: { kind: 'fields', fields: all },
   })
   return codec as unknown as ValueCodec<RecordOf<Codecs, Optional>>
 }

@@ -2,7 +2,6 @@ import { isLeft, right } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../../base/error'
 import { checkType, SEPARATOR } from '../../base/type-checks'
 import { attempt, builtIn, checkedCodec, inPart, type AnyCodec, type Decoded, type ValueCodec } from '../codec'
-import { listNotes } from '../notes'
 import { hasFields } from '../shapes'
 
 /** A piece of a word, or a value of a config file. */
@@ -41,6 +40,6 @@ export function list<A>(item: ValueCodec<A>, separator = ','): ValueCodec<Readon
       decodeItems(text === '' ? [] : text.split(separator), () => each, attempt, text) as Decoded<Array<A>>,
     encode: (values) => values.map((value) => item.encode(value)).join(separator),
     metavar: `${item.metavar ?? 'ITEM'}${separator}...`,
-    shape: { kind: 'list', item: each, separator, notes: () => listNotes(each) },
+    shape: { kind: 'list', item: each, separator },
   })
 }

@@ -10,11 +10,7 @@ export function literal<const Words extends readonly [string, ...Array<string>]>
 ): ValueCodec<Words[number]> {
   if (words.length === 0) throw new SchemaError('literal needs at least one word')
   words.forEach((one) => checkType('each word of literal', one, TEXT))
-  // A large tool has thousands of these, and reads a word with few of them.
-  let known: ReadonlySet<string> | undefined
-  function decode(text: string): Decoded<Words[number]> {
-    known ??= new Set(words)
-    return known.has(text) ? right(text) : expectingOneOf(text, words)
-  }
+  const decode = (text: string): Decoded<Words[number]> =>
+    words.includes(text) ? right(text) : expectingOneOf(text, words)
   return builtIn({ decode, encode: unchanged, choices: Object.freeze(words) })
 }

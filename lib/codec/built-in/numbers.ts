@@ -19,27 +19,14 @@ function readInteger(text: string): bigint | undefined {
 
 /** It is past the safe integers in any base. `BigInt` would take more than linear time to find that out. */
 const isHugeInteger = (text: string): boolean =>
-  isInteger(text) && text.replaceAll('_', '').replace(/^[+-]?(?:0[xob])?0*/i, '').length > 64
-
-/** The value of up to 15 plain digits, which a double holds exactly, or -1. Most integers need no more. */
-function readDigits(text: string): number {
-  if (text.length === 0 || text.length > 15) return -1
-  let value = 0
-  for (let i = 0; i < text.length; i++) {
-    const digit = text.charCodeAt(i) - 48
-    if (digit < 0 || digit > 9) return -1
-    value = value * 10 + digit
-  }
-  return value
-}
+  text.length > 64 && isInteger(text) && text.replaceAll('_', '').replace(/^[+-]?(?:0[xob])?0*/i, '').length > 64
 
 // @__NO_SIDE_EFFECTS__
 function integer(min: number, max: number, metavar: string, expected: string, noun: string): ValueCodec<number> {
   const range = `${noun} from ${min} to ${max}`
   const decode = (text: string): Decoded<number> => {
-    const digits = readDigits(text)
-    if (digits < 0 && isHugeInteger(text)) return expecting(text, range)
-    const value = digits >= 0 ? digits : readInteger(text)
+    if (isHugeInteger(text)) return expecting(text, range)
+    const value = /^\d{1,15}$/.test(text) ? Number(text) : readInteger(text)
     if (value === undefined) return expecting(text, expected)
     return value >= min && value <= max ? right(Number(value)) : expecting(text, range)
   }

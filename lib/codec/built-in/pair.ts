@@ -1,7 +1,6 @@
 import { isLeft, right } from 'fp-ts/lib/Either.js'
 import { checkType, SEPARATOR } from '../../base/type-checks'
 import { builtIn, checkedCodec, decodePart, erase, expecting, type ValueCodec } from '../codec'
-import { pairNotes } from '../notes'
 
 /** `key=value`, split at the first `=` or other separator. */
 export function pair<K, V>(key: ValueCodec<K>, value: ValueCodec<V>, separator = '='): ValueCodec<readonly [K, V]> {
@@ -20,12 +19,6 @@ export function pair<K, V>(key: ValueCodec<K>, value: ValueCodec<V>, separator =
     encode: ([first, second]) => key.encode(first) + separator + value.encode(second),
     metavar,
     expected: metavar,
-    shape: {
-      kind: 'pair',
-      key: erase(key),
-      value: erase(value),
-      separator,
-      notes: () => pairNotes(erase(key), erase(value)),
-    },
+    shape: { kind: 'pair', key: erase(key), value: erase(value), separator },
   })
 }

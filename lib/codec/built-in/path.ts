@@ -2,7 +2,6 @@ import { right } from 'fp-ts/lib/Either.js'
 import { unchanged } from '../../base/data'
 import { checkType, isText, type TypeCheck } from '../../base/type-checks'
 import { builtIn, type ValueCodec } from '../codec'
-import { endingsNotes } from '../notes'
 
 /** Any text, unchanged, that completes as a file name. */
 export const path: ValueCodec<string> = builtIn({
@@ -21,12 +20,7 @@ const ENDING: TypeCheck = [
 export function file(...endings: ReadonlyArray<string>): ValueCodec<string> {
   for (const ending of endings) checkType('each input of file', ending, ENDING)
   const shape = { kind: 'path', ...(endings.length > 0 && { endings: Object.freeze(endings) }) } as const
-  return builtIn({
-    decode: right,
-    encode: unchanged,
-    metavar: 'FILE',
-    shape: { ...shape, notes: () => endingsNotes(endings) },
-  })
+  return builtIn({ decode: right, encode: unchanged, metavar: 'FILE', shape })
 }
 
 /** As `path`, but completion offers only folders. It accepts any text. */

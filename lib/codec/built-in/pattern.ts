@@ -2,7 +2,6 @@ import { right } from 'fp-ts/lib/Either.js'
 import { unchanged } from '../../base/data'
 import { checkType, TEXT, type TypeCheck } from '../../base/type-checks'
 import { builtIn, expecting, type Decoded, type ValueCodec } from '../codec'
-import { patternNotes } from '../notes'
 
 const REGEX: TypeCheck = [
   (value) => Object.prototype.toString.call(value) === '[object RegExp]',
@@ -26,6 +25,6 @@ export function pattern(regex: RegExp, expected: string): ValueCodec<string> {
     whole.lastIndex = 0
     return whole.test(text) ? right(text) : expecting(text, expected)
   }
-  const shape = { kind: 'pattern', regex: new RegExp(regex.source, flags), notes: patternNotes } as const
+  const shape = { kind: 'pattern', regex: new RegExp(regex.source, flags) } as const
   return builtIn({ decode, encode: unchanged, expected, shape })
 }

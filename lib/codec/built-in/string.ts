@@ -16,5 +16,5 @@ export const nonEmpty: ValueCodec<string> = builtIn({
   decode: (text: string): Decoded<string> => (text === '' ? expecting(text, NOT_EMPTY) : right(text)),
   encode: unchanged,
   expected: NOT_EMPTY,
-  shape: { kind: 'string', nonEmpty: true, notes: () => ({ rules: ['not empty'] }) },
+  shape: { kind: 'string', nonEmpty: true },
 })

@@ -1,7 +1,6 @@
 // The codecs behind `tuple` and `rest`. In argv each part has a word of its own; these read them from one text or one array.
 import { attempt, builtIn, erase, needing, type AnyCodec, type Decoded } from '../codec'
 import { narrowed } from '../derived'
-import { tupleNotes } from '../notes'
 import { hasFields } from '../shapes'
 import { decodeItems, list, type WordOrSetting } from './list'
 
@@ -20,7 +19,7 @@ export const tupleCodec = (parts: ReadonlyArray<AnyCodec>): AnyCodec =>
     decode: (text) => decodeParts(parts, text.split(','), attempt, text),
     encode: (values) => parts.map((part, at) => part.encode((values as ReadonlyArray<unknown>)[at])).join(','),
     metavar: parts.map((part) => part.metavar ?? part.choices?.join('|') ?? 'VALUE').join(' '),
-    shape: { kind: 'tuple', parts, notes: () => tupleNotes(parts) },
+    shape: { kind: 'tuple', parts },
   })
 
 export const restCodec = (item: AnyCodec): AnyCodec =>

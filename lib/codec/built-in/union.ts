@@ -8,7 +8,6 @@ import { equal } from '../../base/equal'
 import { quietly, SchemaError } from '../../base/error'
 import { isText } from '../../base/type-checks'
 import { anyOf, attempt, builtIn, checkedCodec, type AnyCodec, type Decoded, type ValueCodec } from '../codec'
-import { unionNotes } from '../notes'
 
 /** The value that a codec gives. */
 export type ValueOf<C> = C extends ValueCodec<infer A> ? A : never
@@ -65,7 +64,7 @@ export function union<Codecs extends readonly [SomeCodec, ...Array<SomeCodec>]>(
     encode,
     ...(choices === undefined ? { metavar: unique(metavars).join('|') } : { choices: unique(choices.flat()) }),
     ...(expected !== undefined && { expected: anyOf(unique(expected.flat())) }),
-    shape: { kind: 'union', members, notes: () => unionNotes(members) },
+    shape: { kind: 'union', members },
   })
   return codec as ValueCodec<ValueOf<Codecs[number]>>
 }

@@ -10,11 +10,10 @@ import type { Scope } from '../scope/scope'
 import { isSetting } from '../sources/inputs'
 import { scanFinding } from './argv-problems'
 import { inputFindings } from './file-problems'
-import { wantsHints } from './hints'
 import { conflict, flagsToName, missing, needsBranch } from './presence-problems'
 import { withLikelyMistake, type Reparse } from './reparse'
 import { invalidValue, refinement, unconverted } from './value-problems'
-import { indexIn, withSafeSources, type FailedParse, type Finding } from './wording'
+import { indexIn, wantsHints, withSafeSources, type FailedParse, type Finding } from './wording'
 
 /** Whether one of these may be absent only because of a mistake that is already reported. */
 type IsExplained = (scope: Scope, members: ReadonlyArray<Member>) => boolean

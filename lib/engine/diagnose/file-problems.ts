@@ -1,26 +1,21 @@
-// Wording for what the options of sources refuse: `config: false`, `secretFiles`, `expandHome` and `unknownKeys`.
+// Wording for the faults of variables and config files.
 import { inWords, quoted } from '../../base/display'
-import type { Env } from '../../base/io'
 import { maskPasswords } from '../../base/passwords'
 import type { Problem } from '../../base/result'
 import { variablesShown } from '../../schema/names'
 import type { Records } from '../scan/records'
 import { rootOf } from '../scope/navigate'
-import type { InputFault, Layers, OptionFault, SourceFault } from '../sources/inputs'
+import type { InputFault, InputFaultOf, Inputs } from '../sources/inputs'
 import { isConfigFlag, skipsFiles } from '../sources/keys'
-import { layer } from '../sources/layer'
 import { FileFault } from '../sources/setting'
 import { keyMeant, placeMeant, variableMeant } from './guess-key'
-import { NO_GUESS, wantsHints, type Guess } from './hints'
 import { MASK, safeKey } from './redact'
 import { anyMayHoldSecret, withoutPasswords } from './secret-values'
 import { invalidValue } from './value-problems'
-import { located, type FailedParse, type Finding } from './wording'
-
-type SourceFaultOf<Tag> = Extract<SourceFault, { readonly _tag: Tag }>
+import { located, NO_GUESS, wantsHints, type FailedParse, type Finding, type Guess } from './wording'
 
 /** The name of a file that could not be read. Given to the config flag, it may be a secret and no name at all. */
-function safeFileName(at: FailedParse, { source, inUsualFile }: SourceFault): string {
+function safeFileName(at: FailedParse, { source, inUsualFile }: InputFaultOf<'Unreadable' | 'NoTable'>): string {
   const flag = rootOf(at.records.scope).flags.find(isConfigFlag)
   const isSurelyFile = source.line !== undefined || inUsualFile
   if (flag === undefined || isSurelyFile) return maskPasswords(source.name)
@@ -28,7 +23,7 @@ function safeFileName(at: FailedParse, { source, inUsualFile }: SourceFault): st
   return withoutPasswords(at, flag, source.name) ?? MASK
 }
 
-function badFile(at: FailedParse, fault: SourceFault, why: string): Problem {
+function badFile(at: FailedParse, fault: InputFaultOf<'Unreadable' | 'NoTable'>, why: string): Problem {
   const source = { ...fault.source, name: safeFileName(at, fault) }
   const skip = rootOf(at.records.scope).flags.find(skipsFiles)
   const hint = fault.inUsualFile && skip !== undefined ? `; ${skip.label} passes it over` : ''
@@ -49,7 +44,7 @@ function runTogether(meant: Guess, name: string, isCertain: boolean, separator: 
   return { slots: meant.slots, hint }
 }
 
-function unknownKey(records: Records, fault: SourceFaultOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
+function unknownKey(records: Records, fault: InputFaultOf<'UnknownKey' | 'UnknownVariable'>, hints: boolean): Finding {
   const { scope } = records
   const { source } = fault
   const misplaced = hints && placeMeant(scope, fault.key, fault._tag === 'UnknownKey' ? fault.place : undefined)
@@ -68,45 +63,26 @@ function unknownKey(records: Records, fault: SourceFaultOf<'UnknownKey' | 'Unkno
   return { problem: { _tag: 'UnknownFlag', message, source, flag, ...(suggestion && { suggestion }) }, explains: slots }
 }
 
-function setTwice({ source, key, slot, first }: SourceFaultOf<'SetTwice'>): Problem {
+function setTwice({ source, key, slot, first }: InputFaultOf<'SetTwice'>): Problem {
   const message = located(source, `${quoted(first.key)} and ${quoted(key)} both set ${slot.label}; keep one`)
   return { _tag: 'Conflict', message, source, names: [slot.leaf.name], sources: [first.source, source] }
 }
 
-function sourceFinding(at: FailedParse, fault: SourceFault, hints: boolean): Finding {
-  const { records } = at
-  switch (fault._tag) {
-    case 'Unreadable':
-      return { problem: badFile(at, fault, withSafeKey(records, fault.fault, hints)) }
-    case 'NoTable': {
-      const why = fault.key === undefined ? 'expected a table of settings' : `${quoted(fault.key)} must be a table`
-      return { problem: badFile(at, fault, why) }
-    }
-    case 'UnknownKey':
-    case 'UnknownVariable':
-      return unknownKey(records, fault, hints)
-    case 'SetTwice':
-      return { problem: setTwice(fault) }
-  }
-}
-
-type FaultOf<Tag> = Extract<OptionFault, { readonly _tag: Tag }>
-
-function notInFiles({ source, key, slot }: FaultOf<'NotInFiles'>): Problem {
+function notInFiles({ source, key, slot }: InputFaultOf<'NotInFiles'>): Problem {
   const variables = variablesShown(slot.leaf, slot.scope.program, slot.variables)
   const otherWay = variables.length === 0 ? '' : `, or set ${inWords(variables, 'or')} in the environment`
   const message = located(source, `${quoted(key)} cannot be set in a file; use ${slot.label}${otherWay}`)
   return { _tag: 'UnknownFlag', message, source, flag: key }
 }
 
-function bothSet({ first, second }: FaultOf<'BothSet'>): Problem {
+function bothSet({ first, second }: InputFaultOf<'BothSet'>): Problem {
   const { source, slot } = second
   const message = located(source, `${first.key} and ${second.key} both set ${slot.label}; keep one`)
   return { _tag: 'Conflict', message, source, names: [slot.leaf.name], sources: [first.source, source] }
 }
 
 /** The variable stands for the file, since a user may have put the secret itself in it. */
-function secretUnread({ origin: { source, key }, fault }: FaultOf<'SecretUnread'>): Problem {
+function secretUnread({ origin: { source, key }, fault }: InputFaultOf<'SecretUnread'>): Problem {
   const { code = '', systemMessage } = fault.about
   const why = fault.message + (systemMessage !== undefined && /^E[A-Z_]+$/.test(code) ? ` (${code})` : '')
   const message = located(source, `cannot use the file that ${key} names: ${why}`)
@@ -116,6 +92,17 @@ function secretUnread({ origin: { source, key }, fault }: FaultOf<'SecretUnread'
 /** The findings for a fault of any source but argv. */
 export function inputFindings(at: FailedParse, fault: InputFault, hints: boolean): Array<Finding> {
   switch (fault._tag) {
+    case 'Unreadable':
+      return [{ problem: badFile(at, fault, withSafeKey(at.records, fault.fault, hints)) }]
+    case 'NoTable': {
+      const why = fault.key === undefined ? 'expected a table of settings' : `${quoted(fault.key)} must be a table`
+      return [{ problem: badFile(at, fault, why) }]
+    }
+    case 'UnknownKey':
+    case 'UnknownVariable':
+      return [unknownKey(at.records, fault, hints)]
+    case 'SetTwice':
+      return [{ problem: setTwice(fault) }]
     case 'NotInFiles':
       return [{ problem: notInFiles(fault), explains: [fault.slot] }]
     case 'BothSet':
@@ -124,17 +111,16 @@ export function inputFindings(at: FailedParse, fault: InputFault, hints: boolean
       return [{ problem: secretUnread(fault) }]
     case 'Unexpanded':
       return invalidValue(at, fault.slot, fault.entry, fault.why, false).map((problem) => ({ problem }))
-    default:
-      return [sourceFinding(at, fault, hints)]
   }
 }
 
-/** Under `unknownKeys: 'warn'`, a warning for each of the first unknown keys, and one for all the rest. */
-export function unknownKeyWarnings(records: Records, env: Env, layers: Layers): Array<string> {
-  const faults = layers.files.flatMap((read) => read(records.scope).ignored ?? [])
-  if (faults.length === 0) return []
-  const at = { records, inputs: layer(records, env, layers), hasFiles: true }
-  const first = faults.filter((_, earlier) => wantsHints({ length: earlier }))
-  const warnings = first.map((fault) => sourceFinding(at, fault, true).problem.message)
-  return first.length < faults.length ? [...warnings, 'more keys are unknown'] : warnings
+/** A text for each of the first warnings of layering, and one for all the rest. */
+export function inputWarnings(records: Records, inputs: Inputs): Array<string> {
+  const { warnings = [] } = inputs
+  const first = warnings.filter((_, earlier) => wantsHints({ length: earlier }))
+  const findings = first.flatMap((fault) => inputFindings({ records, inputs, hasFiles: true }, fault, true))
+  return [
+    ...findings.map(({ problem }) => problem.message),
+    ...(first.length < warnings.length ? ['more keys are unknown'] : []),
+  ]
 }

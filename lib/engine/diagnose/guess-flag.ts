@@ -11,7 +11,7 @@ import { digitsIn, keyedIn, positionIn, spellingIn, type Position } from '../sca
 import type { Records, ScanFault } from '../scan/records'
 import { listedScopes, requestOf, rootOf, scopesAhead, titleOf, validFlags, visible } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
-import { suggesting, type Guess } from './hints'
+import { suggesting, type Guess } from './wording'
 
 const suggestible = memo((scope: Scope): Array<string> => [
   ...visible(validFlags(scope)).flatMap(({ leaf }) => [

@@ -8,7 +8,7 @@ import type { Scope, Slot } from '../scope/scope'
 import type { KeyPlace } from '../sources/inputs'
 import { isConfigFlag, looseKey, scopesInReach, settable, slotForKey } from '../sources/keys'
 import { dotenvVariables } from '../sources/variable-names'
-import { suggesting, type Guess } from './hints'
+import { suggesting, type Guess } from './wording'
 
 /** How many commands a hint lists. */
 const MOST_PLACES = 5

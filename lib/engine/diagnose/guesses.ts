@@ -18,8 +18,8 @@ import {
 import { arityOf, leadsTo } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
-import { NO_GUESS, suggesting, wantsHints, type Guess } from './hints'
 import { hasSecrets, leadingName } from './secret-words'
+import { NO_GUESS, suggesting, wantsHints, type Guess } from './wording'
 
 /** The name in an unknown flag. In a program with secrets, a value that is run together with it is left out. */
 export function unknownName({ argv }: Records, { scope, at }: FlagFault, hints: boolean): string {
@@ -144,10 +144,10 @@ function followsMisreadName(records: Records, index: number): boolean {
   return misreadName(records, occurrence) !== undefined && isLeft(attempt(slot.leaf.codec, occurrence.text ?? ''))
 }
 
-export const guesses = (): Guesses => ({
+export const guesses: Guesses = {
   valuesAfter,
   isMeantForFlag: (records, scope, index) =>
     wantsHints(records.faults) &&
     (bareFlagBefore(records, scope, index) !== undefined || missesValue(records, scope, index)),
   followsMisreadName,
-})
+}

@@ -2,10 +2,9 @@
 // corrected, that mistake is what is reported.
 import type { Problem, Source } from '../../base/result'
 import type { Records } from '../scan/records'
-import { wantsHints } from './hints'
 import { likelyMistakes, type LikelyMistake } from './likely-mistakes'
 import { repeatsMaskedWord } from './redact'
-import { inArgv, mapSources } from './wording'
+import { inArgv, mapSources, wantsHints } from './wording'
 
 /** The problems of another line, under the same schema and sources. */
 export type Reparse = (argv: ReadonlyArray<string>) => ReadonlyArray<Problem>

@@ -13,10 +13,9 @@ import type { Slot } from '../scope/scope'
 import { isSetting, keyOfEntry, sourceOf, textIn, type Entry } from '../sources/inputs'
 import { equalsHint } from './argv-problems'
 import { misreadName } from './guesses'
-import { NO_GUESS, type Guess } from './hints'
 import { anyMayHoldSecret, refusedValue, showsPassword } from './secret-values'
 import { isSecret } from './secret-words'
-import { expectation, located, nameOf, type FailedParse } from './wording'
+import { expectation, located, nameOf, NO_GUESS, type FailedParse, type Guess } from './wording'
 
 /** A codec's error, or the message of a function that threw. */
 type Cause = DecodeError | string

@@ -2,12 +2,30 @@
 import { inWords, shown, word } from '../../base/display'
 import { maskPasswords } from '../../base/passwords'
 import type { FileSource, Problem, Source } from '../../base/result'
+import { didYouMean } from '../../base/suggest'
 import type { Member } from '../../schema/members'
 import type { Leaf } from '../../schema/tree'
 import type { Records } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import type { Inputs } from '../sources/inputs'
 import { unlessSecret } from './redact'
+
+/** What an unknown flag or key was meant to be. */
+export interface Guess {
+  /** The end of the message. */
+  readonly hint: string
+  readonly suggestion?: string
+  /** The first decides whether a value follows. None of them is called missing. */
+  readonly slots: ReadonlyArray<Slot>
+}
+
+export const NO_GUESS: Guess = { hint: '', slots: [] }
+
+export const suggesting = (suggestion: string | undefined, slots: ReadonlyArray<Slot>): Guess | undefined =>
+  suggestion === undefined ? undefined : { hint: didYouMean(suggestion), suggestion, slots }
+
+/** Hints cost a search each, and a report shows only the first few problems. */
+export const wantsHints = (problems: { readonly length: number }): boolean => problems.length < 20
 
 /** All that is known of a faulty parse. */
 export interface FailedParse {

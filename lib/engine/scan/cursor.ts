@@ -4,7 +4,7 @@ import type { EarlyFlag, Guesses, Occurrence, Records, ScanFault } from './recor
 
 /** The state of one scan. Outside this folder it is seen only as readonly `Records`. */
 export interface Cursor extends Records {
-  readonly guesses: () => Guesses
+  readonly guesses: Guesses
   scope: Scope
   readonly found: Array<Array<Occurrence> | undefined>
   defaultedScopes: ReadonlyArray<Scope>

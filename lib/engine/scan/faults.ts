@@ -12,7 +12,7 @@ export function addPossibleValue(cursor: Cursor, index: number): void {
 export function takeFaultyFlag(cursor: Cursor, fault: FlagFault): number {
   const { at } = fault
   if (cursor.hasUnknownCommand && fault._tag === 'UnknownFlag') return at
-  const values = cursor.guesses().valuesAfter(cursor, fault)
+  const values = cursor.guesses.valuesAfter(cursor, fault)
   cursor.faults.push(fault)
   if (values === 'perhaps') {
     addPossibleValue(cursor, at + 1)
@@ -28,7 +28,7 @@ export const takeUnknownFlag = (cursor: Cursor, at: number, flag: string, rest?:
 
 export function takeUnknownCommand(cursor: Cursor, scope: Scope, at: number): void {
   if (isPossibleValue(cursor, at)) return
-  const surplus = cursor.guesses().isMeantForFlag(cursor, cursor.scope, at)
+  const surplus = cursor.guesses.isMeantForFlag(cursor, cursor.scope, at)
   cursor.faults.push(surplus ? { _tag: 'SurplusWord', scope: cursor.scope, at } : { _tag: 'UnknownCommand', scope, at })
   cursor.hasUnknownCommand = !surplus
 }
@@ -58,8 +58,7 @@ export const withoutPossibleValues = (cursor: Cursor, words: ReadonlyArray<numbe
 
 /** Reports the words beyond the first `room`. In `--force false FILE` the word too many is `false`. */
 export function withoutSurplus(cursor: Cursor, words: ReadonlyArray<number>, room: number): Array<number> {
-  const { scope } = cursor
-  const guesses = cursor.guesses()
+  const { scope, guesses } = cursor
   const blame = (at: number): void => void cursor.faults.push({ _tag: 'SurplusWord', scope, at })
   const kept = without(words, words.length - room, (index) => {
     if (!guesses.isMeantForFlag(cursor, scope, index)) return guesses.followsMisreadName(cursor, index)

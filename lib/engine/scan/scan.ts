@@ -7,7 +7,8 @@ import { readGo } from './go'
 import type { Guesses, Records } from './records'
 import { closeScope, defaultOf, enterDefault } from './words'
 
-function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Guesses): Cursor {
+/** The records of a line that is still being typed: no default command is entered at its end. */
+export function scanUnfinished(root: Scope, argv: ReadonlyArray<string>, guesses: Guesses): Cursor {
   const cursor: Cursor = {
     argv,
     guesses,
@@ -35,11 +36,8 @@ function readWords(root: Scope, argv: ReadonlyArray<string>, guesses: () => Gues
   return cursor
 }
 
-/** The records of a line that is still being typed: no default command is entered at its end. */
-export const scanUnfinished: (root: Scope, argv: ReadonlyArray<string>, guesses: () => Guesses) => Records = readWords
-
-export function scan(root: Scope, argv: ReadonlyArray<string>, guesses: () => Guesses): Records {
-  const cursor = readWords(root, argv, guesses)
+export function scan(root: Scope, argv: ReadonlyArray<string>, guesses: Guesses): Records {
+  const cursor = scanUnfinished(root, argv, guesses)
   for (let child = defaultOf(cursor); child !== undefined; child = defaultOf(cursor))
     enterDefault(cursor, child, argv.length)
   if (cursor.earlyFlags.length > 0) {

@@ -3,20 +3,60 @@ import { memo, once } from '../../base/memo'
 import { nodeOf, untyped } from '../../schema/casts'
 import { withPlacesChecked } from '../../schema/checks/leaf'
 import { addedMembers } from '../../schema/config'
-import { factsOf, isAfterDashes, isBeforeDashes, isLeftovers, isPassthrough } from '../../schema/forms'
+import {
+  factsOf,
+  isAfterDashes,
+  isBeforeDashes,
+  isLeftovers,
+  isPassthrough,
+  presetsOf,
+  type NamedForm,
+} from '../../schema/forms'
 import { commandsIn, isLeaf, isRepeated, isReserved, keyOf, membersOf, type Member } from '../../schema/members'
 import {
+  allNames,
   builtInNames,
   commandWords,
   dashed,
+  formerNames,
   formerVariablesOf,
+  isNegation,
   pathsBelow,
+  presetNames,
   variablesOf,
   type Paths,
 } from '../../schema/names'
 import type { AnySchema, CommandNode, Dialect, Leaf, Of, ProgramNode, Root } from '../../schema/tree'
-import { flagTables } from './flag-tables'
-import type { Scope, Slot } from './scope'
+import type { FlagTables, Scope, Slot, Spelling } from './scope'
+
+/** A name takes one dash or two, and a short only one. */
+function spellingsOf(slot: Slot): Array<Spelling> {
+  const { leaf } = slot
+  if (leaf.kind === 'argument') return []
+  const all: Array<Spelling> = []
+  const add = (name: string, named: Pick<Slot['leaf'], 'name' | 'short'>, form: NamedForm): void => {
+    all.push({ slot, flag: `-${name}`, form, ...factsOf({ form }) })
+    if (name !== named.short || name === named.name) all.push({ slot, flag: `--${name}`, form, ...factsOf({ form }) })
+  }
+  for (const name of [...allNames(leaf), ...formerNames(leaf)]) {
+    add(name, leaf, isNegation(leaf, name) ? { _tag: 'Negation' } : leaf.form)
+  }
+  for (const preset of presetsOf(leaf)) {
+    for (const name of presetNames(preset)) add(name, preset, { _tag: 'Preset', preset })
+  }
+  return all
+}
+
+function flagTables(slots: ReadonlyArray<Slot>): FlagTables {
+  const spellings = new Map(slots.flatMap(spellingsOf).map((spelling) => [spelling.flag, spelling]))
+  const all = [...spellings.values()]
+  const keyed = all.filter(({ slot, refusesValue }) => slot.leaf.shorthands?.keyed && !refusesValue)
+  return {
+    spellings,
+    keyed: keyed.sort((a, b) => b.flag.length - a.flag.length),
+    digits: all.find(({ slot, flag }) => slot.leaf.shorthands?.digits && flag === slot.label),
+  }
+}
 
 const GNU: Dialect = { sequential: false, dashed }
 
@@ -40,8 +80,6 @@ function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
   }
 }
 
-const isRetiring = ({ deprecated, formerly }: Leaf | CommandNode): boolean => (deprecated ?? formerly) !== undefined
-
 /** A scope while it is being built. Its slots and commands point back to it. */
 type Draft = { -readonly [K in keyof Scope]: Scope[K] }
 
@@ -60,8 +98,6 @@ function addSlots(scope: Draft): void {
   scope.afterDashes = scope.arguments.filter(isAfterDashes)
   scope.leftovers = scope.arguments.find(isLeftovers)
   scope.passthrough = scope.beforeDashes.findIndex(isPassthrough)
-  scope.readsVariables ||= all.some(({ variables }) => variables.length > 0)
-  scope.mayWarn ||= all.some(({ leaf }) => isRetiring(leaf))
   Object.assign(scope, flagTables([...scope.flags, ...scope.inherited]))
 }
 
@@ -105,8 +141,6 @@ function build(program: ProgramNode, step?: { parent: Scope; name: string; comma
     commands: new Map(),
     defaultCommand: undefined,
     flagsFirst: false,
-    readsVariables: parent?.readsVariables ?? false,
-    mayWarn: (parent?.mayWarn ?? false) || (command !== undefined && isRetiring(command)),
     builtIns: parent?.builtIns ?? builtInNames(program),
     commandId: parent?.size ?? 0,
     size: (parent?.size ?? 0) + 1,

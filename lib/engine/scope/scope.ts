@@ -65,10 +65,6 @@ export interface Scope extends FlagTables {
   readonly defaultCommand: (() => Scope) | undefined
   /** The flags of its commands may come before their words. */
   readonly flagsFirst: boolean
-  /** It, or a scope above it, has a flag or an argument that reads a variable. */
-  readonly readsVariables: boolean
-  /** It, or a scope above it, has something that is deprecated or has former names. */
-  readonly mayWarn: boolean
   /** The names of `--help` and `--version`. */
   readonly builtIns: ReadonlyMap<string, BuiltIn>
   /** The command word's place in the records. This scope's slots follow it, up to `size`. */

@@ -3,12 +3,11 @@ import { once } from '../../base/memo'
 import { variablePrefix } from '../../schema/names'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
-import { faultList } from './file-faults'
-import { sourceIn, type Assignment, type SourceSettings } from './inputs'
-import { assignmentBy, bothSetIn } from './secret-files'
+import { faultList, sourceIn, type Assignment, type SourceSettings } from './inputs'
 import { duplicateKey } from './setting'
 import type { Table } from './tables'
 import { dotenvVariables, givesWay, type Variable } from './variable-names'
+import { assignmentBy, bothSetIn } from './variables'
 
 /** What each name in a `.env` file means to these scopes. */
 function meaningsIn(scopes: ReadonlyArray<Scope>): Map<string, Variable> {
@@ -46,5 +45,5 @@ export function settingsOfDotenv(scope: Scope, file: string, content: Table): So
   // A later assignment wins, and of a flag's variables the first must.
   const placeOf = ({ slot, key }: Assignment): number => dotenvVariables(slot).findIndex(({ name }) => name === key)
   assignments.sort((a, b) => placeOf(b) - placeOf(a))
-  return { assignments, faults: [...found.faults, ...bothSetIn(assignments)], ignored: found.ignored }
+  return { assignments, faults: [...found.faults, ...bothSetIn(assignments)], warnings: found.warnings }
 }

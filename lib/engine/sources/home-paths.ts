@@ -8,12 +8,12 @@ import { holdsPath } from '../../codec/shapes'
 import { bareText } from '../../schema/defaults'
 import { wordCodec } from '../../schema/forms'
 import { isLeaf, membersOf } from '../../schema/members'
-import type { Node } from '../../schema/tree'
+import type { Node, Tagged } from '../../schema/tree'
 import type { Occurrence } from '../scan/records'
 import { allSlots } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { noHome, withHome, type Whereabouts } from './home'
-import { amending, isSetting, type Entry, type Inputs, type Layers } from './inputs'
+import { isSetting, type Entry, type Gathered, type Inputs } from './inputs'
 import { withPathsMoved } from './move-paths'
 import { scalar } from './setting'
 
@@ -45,8 +45,6 @@ function expandedValue(expand: Expand, codec: AnyCodec, value: unknown): unknown
   if (isLeft(result)) throw new Error('its default is refused once ~ is the home folder')
   return result.right
 }
-
-type Tagged = { readonly _tag: string; readonly value: unknown }
 
 /** The default `value` of a node, with its paths expanded. Behind `map` there is no way back to them. */
 function expandedDefault(expand: Expand, node: Node, value: unknown): unknown {
@@ -116,7 +114,7 @@ function withEntriesExpanded(expand: Expand, inputs: Inputs): Inputs {
 }
 
 /** With no `world`, as for `parse` with no `env`, a `~` that the user gave is refused, and a default stays as it is. */
-export function expandingHome<L extends Layers>(layers: L, world: Whereabouts | undefined): L {
+export function withHomeExpanded(inputs: Inputs, world: Whereabouts | undefined): Inputs {
   const expand: Expand = (path) => {
     const expanded = withHome(world ?? { env: {} }, path)
     if (expanded === undefined)
@@ -125,5 +123,7 @@ export function expandingHome<L extends Layers>(layers: L, world: Whereabouts | 
   }
   const defaultOf: Inputs['defaultOf'] = ({ node, value }) =>
     mayHoldPath(node) ? expandedDefault(expand, node, copy(value)) : copy(value)
-  return amending(layers, (inputs) => ({ ...withEntriesExpanded(expand, inputs), defaultOf: world && defaultOf }))
+  return { ...withEntriesExpanded(expand, inputs), defaultOf: world && defaultOf }
 }
+
+export const expandingHome = (gathered: Gathered, home: Whereabouts): Gathered => ({ ...gathered, home })

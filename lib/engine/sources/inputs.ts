@@ -3,7 +3,30 @@ import type { FileSource, Source } from '../../base/result'
 import type { Of } from '../../schema/tree'
 import type { Occurrence } from '../scan/records'
 import type { Scope, Slot } from '../scope/scope'
-import { FileFault, textOf, type Setting } from './setting'
+import type { Whereabouts } from './home'
+import { FileFault, textOf, type ParsedFile, type Setting } from './setting'
+
+/** The faults so far. Under `unknownKeys: 'warn'`, unknown keys are kept apart, and never end the reading. */
+interface FaultList {
+  readonly faults: ReadonlyArray<InputFault>
+  readonly warnings: ReadonlyArray<InputFault>
+  readonly add: (fault: InputFault) => void
+  /** There are so many that the rest of the file need not be looked at. */
+  readonly isFull: () => boolean
+}
+
+/** An empty list, for a file of this scope's program. */
+export function faultList({ program }: Scope): FaultList {
+  const warns = program.config?.unknownKeys === 'warn'
+  const faults: Array<InputFault> = []
+  const warnings: Array<InputFault> = []
+  const add = (fault: InputFault): void => {
+    const isWarning = warns && (fault._tag === 'UnknownKey' || fault._tag === 'UnknownVariable')
+    if (!isWarning) faults.push(fault)
+    else if (warnings.length < MOST_FAULTS) warnings.push(fault)
+  }
+  return { faults, warnings, add, isFull: () => faults.length >= MOST_FAULTS }
+}
 
 /** One value as it was given: in argv, or by a variable or file. */
 export type Entry = Occurrence | Setting
@@ -33,27 +56,24 @@ export interface KeyPlace {
   readonly isFormer?: boolean
 }
 
-/** Something in a config file that cannot be used. */
-export type SourceFault = { readonly source: FileSource; readonly inUsualFile?: boolean } & (
-  | { readonly _tag: 'Unreadable'; readonly fault: FileFault }
-  | { readonly _tag: 'NoTable'; readonly key: string | undefined }
-  | { readonly _tag: 'UnknownKey'; readonly key: string; readonly place: KeyPlace }
-  | { readonly _tag: 'UnknownVariable'; readonly key: string }
-  | { readonly _tag: 'SetTwice'; readonly key: string; readonly slot: Slot; readonly first: Omit<Origin, 'rank'> }
-)
-
-/** Something that an option of the program or of a flag refuses. */
-export type OptionFault =
-  /** The flag has `config: false`. */
-  | { readonly _tag: 'NotInFiles'; readonly source: FileSource; readonly key: string; readonly slot: Slot }
+/** Something in a variable or a config file that cannot be used. */
+export type InputFault =
+  | ({ readonly source: FileSource; readonly inUsualFile?: boolean } & (
+      | { readonly _tag: 'Unreadable'; readonly fault: FileFault }
+      | { readonly _tag: 'NoTable'; readonly key: string | undefined }
+      | { readonly _tag: 'UnknownKey'; readonly key: string; readonly place: KeyPlace }
+      | { readonly _tag: 'UnknownVariable'; readonly key: string }
+      | { readonly _tag: 'SetTwice'; readonly key: string; readonly slot: Slot; readonly first: Omit<Origin, 'rank'> }
+      /** The flag has `config: false`. */
+      | { readonly _tag: 'NotInFiles'; readonly key: string; readonly slot: Slot }
+    ))
   /** A secret's `X` and its `X_FILE`. */
   | { readonly _tag: 'BothSet'; readonly first: Assignment; readonly second: Assignment }
   | { readonly _tag: 'SecretUnread'; readonly origin: Origin; readonly fault: FileFault }
   /** The `~` of a path cannot be replaced. */
   | { readonly _tag: 'Unexpanded'; readonly slot: Slot; readonly entry: Entry; readonly why: string }
 
-/** Any fault that layering finds. */
-export type InputFault = SourceFault | OptionFault
+export type InputFaultOf<Tag extends InputFault['_tag']> = Extract<InputFault, { readonly _tag: Tag }>
 
 export interface Inputs {
   /** The innermost command entered. */
@@ -63,6 +83,8 @@ export interface Inputs {
   /** By slot id, for those that argv left empty. */
   readonly origins: ReadonlyArray<Origin | undefined>
   readonly faults: ReadonlyArray<InputFault>
+  /** The faults that stop no run. */
+  readonly warnings?: ReadonlyArray<InputFault>
   /** Under `expandHome`, the value of a default. It throws if there is none. */
   readonly defaultOf?: (node: Of<'Default'>) => unknown
 }
@@ -77,26 +99,20 @@ export interface Assignment extends Omit<Origin, 'rank'> {
 export interface SourceSettings {
   readonly assignments: ReadonlyArray<Assignment>
   readonly faults: ReadonlyArray<InputFault>
-  /** The unknown keys, under `unknownKeys: 'warn'`. */
-  readonly ignored?: ReadonlyArray<SourceFault>
+  readonly warnings?: ReadonlyArray<InputFault>
 }
 
-/** A config file, as layering sees it. */
-export type LoadedFile = (scope: Scope) => SourceSettings
-
-/** The layers below argv and the variables. */
-export interface Layers {
-  /** A later one wins. */
-  readonly files: ReadonlyArray<LoadedFile>
-  /** The last step of layering: what `secretFiles` and `expandHome` change. */
-  readonly amend?: (inputs: Inputs) => Inputs
+/** What a line is read with, besides argv and the variables. */
+export interface Gathered {
+  /** A later one wins. Undefined if no file was looked for. */
+  readonly files: ReadonlyArray<ParsedFile> | undefined
+  /** Gives what the file of a secret holds. Without it, an `X_FILE` stays the name of a file. */
+  readonly readSecret?: (path: string) => string | FileFault
+  /** Where `~` is, if that is known. */
+  readonly home?: Whereabouts | undefined
+  /** Those of the search for the files. */
+  readonly warnings?: ReadonlyArray<string>
 }
-
-/** Adds a step after those that `layers` has. */
-export const amending = <L extends Layers>(layers: L, step: (inputs: Inputs) => Inputs): L => ({
-  ...layers,
-  amend: (inputs) => step(layers.amend?.(inputs) ?? inputs),
-})
 
 /** How many faults of one file, or of one list in it, are reported. Millions would exhaust the memory. */
 export const MOST_FAULTS = 1000
@@ -123,3 +139,5 @@ export const keyOfEntry = (inputs: Inputs, id: number, entry: Entry): string =>
 /** What argv gave a slot. */
 export const occurrencesIn = ({ given }: Inputs, id: number): Array<Occurrence> =>
   (given[id] ?? []).flatMap((entry) => (isSetting(entry) ? [] : entry))
+
+export type LoadedFile = ParsedFile

@@ -1,20 +1,13 @@
 // The second stage: variables and config files fill the slots that argv left empty.
 import type { Env } from '../../base/io'
 import type { Records } from '../scan/records'
-import type { Entry, Inputs, Layers, Origin } from './inputs'
-import { settingsOfEnv } from './variables'
+import { settingsOfFile } from './file'
+import { withHomeExpanded } from './home-paths'
+import type { Entry, Gathered, Inputs, Origin, SourceSettings } from './inputs'
+import { settingsOfEnv, withSecretFiles } from './variables'
 
-const NONE: ReadonlyArray<never> = []
-
-/** Each slot takes its values whole from the highest source that has any: argv, `env`, then `files` from the last. */
-export function layer(records: Records, env: Env | undefined, layers?: Layers): Inputs {
-  const { scope, found } = records
-  // Help and the version must work whatever the environment and the files hold.
-  const argvAlone =
-    records.request !== undefined || (layers === undefined && (env === undefined || !scope.readsVariables))
-  if (argvAlone) return { scope, given: found, origins: NONE, faults: NONE }
-  const files = layers?.files ?? NONE
-  const sources = [...files.map((read) => read(scope)), settingsOfEnv(scope, env ?? {})]
+/** Each slot takes its values whole from argv, or else from the last source that has any. */
+function stacked({ scope, found }: Records, sources: ReadonlyArray<SourceSettings>): Inputs {
   const given: Array<ReadonlyArray<Entry> | undefined> = [...found]
   const origins: Array<Origin | undefined> = []
   sources.forEach(({ assignments }, rank) => {
@@ -24,11 +17,17 @@ export function layer(records: Records, env: Env | undefined, layers?: Layers): 
       origins[slot.id] = { ...origin, rank }
     }
   })
-  const inputs = {
-    scope,
-    given,
-    origins,
-    faults: sources.flatMap(({ faults }) => faults),
-  }
-  return layers?.amend?.(inputs) ?? inputs
+  const warnings = sources.flatMap((source) => source.warnings ?? [])
+  return { scope, given, origins, faults: sources.flatMap(({ faults }) => faults), warnings }
+}
+
+/** Precedence is argv, `env`, then the files from the last. */
+export function layer(records: Records, env: Env | undefined, gathered?: Gathered): Inputs {
+  const { scope, found, request } = records
+  // Help and the version must work whatever the environment and the files hold.
+  if (request !== undefined || (env ?? gathered) === undefined) return { scope, given: found, origins: [], faults: [] }
+  const { files = [], readSecret, home } = gathered ?? {}
+  const plain = stacked(records, [...files.map((file) => settingsOfFile(scope, file)), settingsOfEnv(scope, env ?? {})])
+  const inputs = readSecret && scope.program.secretFiles ? withSecretFiles(plain, readSecret) : plain
+  return gathered && scope.program.expandHome ? withHomeExpanded(inputs, home) : inputs
 }

@@ -5,8 +5,7 @@ import { takes } from '../../codec/shapes'
 import { isMultiWord } from '../../schema/forms'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { faultList } from './file-faults'
-import { sourceIn, type KeyPlace, type SourceSettings } from './inputs'
+import { faultList, sourceIn, type KeyPlace, type SourceSettings } from './inputs'
 import { commandForKey, isFormerKey, isFormerTable, opensTable, scopesInReach, slotForKey } from './keys'
 import { scalar, textOf, type Setting } from './setting'
 import { typedText } from './typed'
@@ -143,5 +142,5 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table):
     source: sourceIn(file, setting.line),
     settings: settingsFor(slot, setting),
   }))
-  return { assignments, faults: found.faults, ignored: found.ignored }
+  return { assignments, faults: found.faults, warnings: found.warnings }
 }

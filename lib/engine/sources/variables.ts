@@ -1,13 +1,15 @@
-// What the environment has for each slot.
+// What a variable has for its slot. With `secretFiles`, the `X_FILE` of a secret gives it the content of a file.
 import { isLeft } from 'fp-ts/lib/Either.js'
 import type { Env } from '../../base/io'
 import type { Source } from '../../base/result'
 import { attempt } from '../../codec/codec'
 import { hasFields } from '../../codec/shapes'
+import { fileVariable } from '../../schema/names'
 import { allSlots, arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import type { Assignment, SourceSettings } from './inputs'
-import type { Setting } from './setting'
+import { textIn, type Assignment, type InputFault, type Inputs, type Origin, type SourceSettings } from './inputs'
+import { FileFault, scalar, type Setting } from './setting'
+import { envVariables, type Variable } from './variable-names'
 
 /** A repeated flag's variable is split at commas, or as the flag says. */
 function itemsIn(slot: Slot, text: string): Array<string> {
@@ -25,7 +27,7 @@ function itemsIn(slot: Slot, text: string): Array<string> {
 }
 
 /** The values that the text of a variable gives a slot. */
-export function wordsOfVariable(slot: Slot, source: Source, text: string, escapedBreak?: true): Array<Setting> {
+function wordsOfVariable(slot: Slot, source: Source, text: string, escapedBreak?: true): Array<Setting> {
   const line = source._tag === 'File' ? source.line : undefined
   return itemsIn(slot, text).map((item) => ({
     kind: 'scalar',
@@ -37,23 +39,55 @@ export function wordsOfVariable(slot: Slot, source: Source, text: string, escape
   }))
 }
 
-/** An empty variable is a value only if the codec accepts empty text. */
-export function assignmentOf(
-  slot: Slot,
+/** What one variable has for its slot. An empty one is a value only if the codec accepts empty text. */
+export function assignmentBy(
+  variable: Variable,
   source: Source,
-  key: string,
   text: string | undefined,
   escapedBreak?: true,
 ): Array<Assignment> {
-  if (typeof text !== 'string' || (text === '' && isLeft(attempt(slot.leaf.codec, '')))) return []
-  const newKey = slot.formerVariables.includes(key) ? slot.variables[0] : undefined
-  return [{ slot, source, key, newKey, settings: wordsOfVariable(slot, source, text, escapedBreak) }]
+  const { slot, name: key, newName: newKey, namesFile } = variable
+  if (typeof text !== 'string' || (text === '' && (namesFile || isLeft(attempt(slot.codec, ''))))) return []
+  const settings = namesFile ? [scalar(text, undefined)] : wordsOfVariable(slot, source, text, escapedBreak)
+  return [{ slot, source, key, newKey, namesFile, settings }]
 }
 
+/** A fault for each `X` that one source sets together with its `X_FILE`. */
+export function bothSetIn(assignments: ReadonlyArray<Assignment>): Array<InputFault> {
+  return assignments
+    .filter(({ namesFile }) => namesFile)
+    .flatMap((second) => {
+      const first = assignments.find(({ slot, key }) => slot === second.slot && fileVariable(key) === second.key)
+      return first === undefined ? [] : [{ _tag: 'BothSet' as const, first, second }]
+    })
+}
+
+/** Of the variables of a flag, the first that is set wins. */
 export function settingsOfEnv(scope: Scope, env: Env): SourceSettings {
-  const firstSet = (slot: Slot): Array<Assignment> =>
-    [...slot.variables, ...slot.formerVariables]
-      .flatMap((name) => assignmentOf(slot, { _tag: 'Env', name }, name, env[name]))
-      .slice(0, 1)
-  return { assignments: allSlots(scope.chain).flatMap(firstSet), faults: [] }
+  const bySlot = allSlots(scope.chain)
+    .filter(({ variables }) => variables.length > 0)
+    .map((slot) =>
+      envVariables(slot).flatMap((one) => assignmentBy(one, { _tag: 'Env', name: one.name }, env[one.name])),
+    )
+  return { assignments: bySlot.flatMap((all) => all.slice(0, 1)), faults: bySlot.flatMap(bothSetIn) }
+}
+
+/** For each secret whose `X_FILE` has won, the file that it names. */
+export const secretFilesIn = ({ scope, given, origins }: Inputs): Array<readonly [Slot, Origin, string]> =>
+  allSlots(scope.chain).flatMap((slot) => {
+    const [origin, entry] = [origins[slot.id], given[slot.id]?.[0]]
+    return origin?.namesFile && entry !== undefined ? [[slot, origin, textIn(entry) ?? ''] as const] : []
+  })
+
+/** Gives each of those secrets what `read` finds in its file, as if `X` held it. */
+export function withSecretFiles(inputs: Inputs, read: (path: string) => string | FileFault): Inputs {
+  const given = [...inputs.given]
+  const faults = [...inputs.faults]
+  for (const [slot, origin, path] of secretFilesIn(inputs)) {
+    const content = read(path)
+    const isUnread = content instanceof FileFault
+    given[slot.id] = isUnread ? undefined : wordsOfVariable(slot, origin.source, content)
+    if (isUnread) faults.push({ _tag: 'SecretUnread', origin, fault: content })
+  }
+  return { ...inputs, given, faults }
 }

@@ -57,22 +57,9 @@ const COMMAND_CHECKS: OptionChecks<CommandOptions> = {
 const ROOT_OPTIONS = ['usageExitCode', 'helpWhenEmpty', 'scoped', 'secretFiles', 'expandHome'] as const
 
 function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): WithEdition<CommandNode> {
-  const { description, examples, footer } = program === undefined ? options : { ...program, ...options }
-  const { aliases, formerly, section, hidden, deprecated } = options
-  return {
-    _tag: 'Command',
-    edition: EDITION,
-    node,
-    program,
-    description,
-    footer,
-    section,
-    hidden,
-    deprecated,
-    aliases: frozenCopy(aliases),
-    formerly: frozenCopy(formerly),
-    examples: frozenCopy(examples),
-  }
+  const { description, examples, footer } = { ...program, ...options }
+  const lists = frozenCopy({ aliases: options.aliases, formerly: options.formerly, examples })
+  return { _tag: 'Command', edition: EDITION, node, program, ...options, description, footer, ...lists }
 }
 
 /** A program that is to be a command may set nothing that concerns the whole. */

@@ -1,6 +1,6 @@
 import { isObject } from '../../base/data'
+import type { Tagged } from '../tree'
 
-type Tagged = { readonly _tag: string; readonly value: unknown }
 type Cases<T extends Tagged> = {
   readonly [K in T['_tag']]: (value: Extract<T, { readonly _tag: K }>['value']) => unknown
 }

@@ -73,11 +73,7 @@ export function programWith<A, D extends Direction>(
   const node: WithEdition<ProgramNode> = {
     _tag: 'Program',
     edition: EDITION,
-    ...options,
-    examples: frozenCopy(options.examples),
-    helpFlag: frozenCopy(helpFlag),
-    versionFlag: frozenCopy(versionFlag),
-    config: frozenCopy(config),
+    ...frozenCopy({ ...options }),
     node: withPlacesChecked(nodeOf(schema, 'the input of program')),
     dialect,
   }
