@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { copyChecks } from './package/copies.mjs'
 import { declarationChecks } from './package/declarations.mjs'
+import { fastCheckChecks } from './package/fast-check.mjs'
 import { loadingChecks } from './package/loading.mjs'
 import { toolchainChecks } from './package/toolchains.mjs'
 import { installChecks } from './package/installs.mjs'
@@ -15,6 +16,7 @@ const GROUPS = {
   loading: loadingChecks,
   toolchains: toolchainChecks,
   copies: copyChecks,
+  'fast-check': fastCheckChecks,
 }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)

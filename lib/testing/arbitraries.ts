@@ -6,11 +6,12 @@ import { inputsOf } from '../unparse/items'
 import { arbitraryOutcomes } from './invocation/spread'
 import { brokenLaw, checkLine } from './laws/laws'
 import { drawScopeItems } from './lines/items'
-import { argvOf, linesOf, simplerLines } from './lines/lines'
+import { argvOf, linesOf, simplerLines, type Line } from './lines/lines'
 import { arbitraryMistakes } from './lines/mistakes'
 import { simplerItems } from './lines/shrink'
 import { planOf } from './plan'
 import { arbitraryOf } from './random/draw'
+import { counterexampleOf } from './random/seeded'
 
 /** The options of every generator. */
 export interface GeneratorOptions {
@@ -79,13 +80,9 @@ export function checkLaws(
 ): void {
   const plan = planOf(schema, options)
   const lines = arbitraryOf(linesOf(plan), (line) => simplerLines(plan, line))
-  const { seed, numRuns } = options
-  const report = fc.check(
-    fc.property(lines, (line) => checkLine(schema, line.items, argvOf(plan, line))),
-    { ...(seed !== undefined && { seed }), ...(numRuns !== undefined && { numRuns }) },
-  )
-  if (!report.failed) return
-  const [line] = report.counterexample ?? []
-  if (line === undefined) throw new Error('checkLaws was interrupted before it had checked a line')
-  throw brokenLaw(schema, argvOf(plan, line), report.errorInstance, report.seed)
+  const usual = fc.readConfigureGlobal()
+  const { seed = usual.seed ?? Math.floor(Math.random() * 2 ** 31), numRuns = usual.numRuns ?? 100 } = options
+  const check = (line: Line): void => checkLine(schema, line.items, argvOf(plan, line))
+  const found = counterexampleOf(lines, check, { seed, numRuns })
+  if (found !== undefined) throw brokenLaw(schema, argvOf(plan, found.value), found.thrown, seed)
 }

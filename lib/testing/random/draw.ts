@@ -3,6 +3,8 @@
 import * as fc from 'fast-check'
 import type { Word } from '../words/word'
 import { happens, weighted, type Choose, type Weighted } from './decisions'
+import { lazyMap } from './lazy'
+import { fixedSample } from './seeded'
 
 /** What holds throughout one case. The numbers are probabilities. */
 interface Tendencies {
@@ -106,11 +108,10 @@ class Drawn<A> extends fc.Arbitrary<A> {
   /** The context of a value is the number of shrinks that led to it. */
   shrink(value: A, context: unknown): fc.Stream<fc.Value<A>> {
     const shrinks = context as number
-    return fc.stream(this.candidates(value, shrinks)).map((candidate) => new fc.Value(candidate, shrinks + 1))
-  }
-
-  private *candidates(value: A, shrinks: number): Generator<A> {
-    if (shrinks < MOST_SHRINKS) yield* this.simpler(value)
+    const simpler = lazyMap(shrinks < MOST_SHRINKS ? this.simpler(value) : [], (one) => new fc.Value(one, shrinks + 1))
+    // fast-check 4 needs a stream of its own. 5 has none, and takes a generator.
+    const { stream }: Partial<typeof fc> = fc
+    return stream?.(simpler) ?? (simpler as Iterable<fc.Value<A>> as fc.Stream<fc.Value<A>>)
   }
 }
 
@@ -119,5 +120,4 @@ export const arbitraryOf = <A,>(draw: Draw<A>, simpler: (value: A) => Iterable<A
   new Drawn(draw, simpler)
 
 /** Some values of a draw, the same ones each time. */
-export const sampleOf = <A,>(draw: Draw<A>, count: number): Array<A> =>
-  fc.sample(new Drawn(draw, () => []), { seed: 0, numRuns: count })
+export const sampleOf = <A,>(draw: Draw<A>, count: number): Array<A> => fixedSample(new Drawn(draw, () => []), count)

@@ -12,6 +12,7 @@ import { isConfigFlag } from '../../engine/sources/keys'
 import { addedMembers } from '../../schema/config'
 import { endsLine, wordCodec } from '../../schema/forms'
 import type { Root } from '../../schema/tree'
+import { fixedSample } from '../random/seeded'
 import { entryOf, groupsOf, meaningOn, type Recorder } from './entries'
 import { configRecordOf } from './files'
 import { writeSnapshot, type CommandRecord, type Snapshot, type SnapshotEntry } from './format'
@@ -46,7 +47,10 @@ const WORDS: TypeCheck = [
 function wordsIn(name: string, given: ReadonlyArray<string> | WordArbitrary): ReadonlyArray<string> {
   checkType(`the values of ${quoted(name)}`, given, WORDS)
   if (!('generate' in given)) return given
-  return unique(fc.sample(given as fc.Arbitrary<string>, { seed: 0, numRuns: 20 })).sort()
+  const arbitrary = given as fc.Arbitrary<string>
+  // Stored snapshots have the words of fast-check 4's own `sample`, which gives a promise in 5.
+  const isVersion4 = fc.__version.startsWith('4.')
+  return unique(isVersion4 ? fc.sample(arbitrary, { seed: 0, numRuns: 20 }) : fixedSample(arbitrary, 20)).sort()
 }
 
 function hintsOf(root: Scope, options: SnapshotOptions): Hints {
