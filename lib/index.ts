@@ -68,6 +68,7 @@ export { help } from './help/help'
 export type { Style } from './base/io'
 
 export { capture, type Captured, type World } from './run/capture'
+export { ExitError } from './run/exit-error'
 export type { FpHandler, Handler } from './run/handler'
 export type { FileStatus, Io, Run } from './base/io'
 export { lazy } from './run/lazy'

@@ -1,5 +1,5 @@
 /** Standard input and error as Node's streams, for a library that draws questions. */
-export interface Terminal {
+export type Terminal = {
   readonly input: object
   readonly output: object
 }

@@ -3,9 +3,10 @@ import type { Type } from 'io-ts'
 import * as DE from 'io-ts/lib/DecodeError.js'
 import type { DecodeError } from 'io-ts/lib/Decoder.js'
 import * as FS from 'io-ts/lib/FreeSemigroup.js'
+import { isObject } from '../base/data'
 import { messageOf } from '../base/error'
 import { checkType, FUNCTION } from '../base/type-checks'
-import { builtIn, checkedCodec, expecting, refusing, type ValueCodec } from './codec'
+import { builtIn, checkedCodec, expecting, refusing, type Decoded, type ValueCodec } from './codec'
 
 /** A classic io-ts `Type` that reads and writes text, such as those of io-ts-types. */
 export function fromType<A, O extends string>(type: Type<A, O, unknown> | Type<A, O, string>): ValueCodec<A> {
@@ -34,7 +35,7 @@ interface Outcome {
 }
 
 /** The part of the Standard Schema interface that is used here. */
-interface StandardSchema<A> {
+export interface StandardSchema<A> {
   readonly '~standard': {
     readonly validate: (value: unknown) => Outcome | Promise<Outcome>
     readonly vendor?: string | undefined
@@ -58,11 +59,11 @@ function errorOf({ path, message }: Issue): DecodeError {
 const ASYNCHRONOUS = 'its schema is asynchronous, and parsing is not'
 
 /** zod answers with a promise whenever a function of the schema throws. Its own `safeParse` tells the two apart. */
-function whyPending(schema: StandardSchema<unknown>, text: string): string {
+function whyPending(schema: StandardSchema<unknown>, input: unknown): string {
   if (schema['~standard'].vendor !== 'zod') return ASYNCHRONOUS
   const zod = schema as { readonly safeParse?: (value: unknown) => unknown }
   try {
-    zod.safeParse?.(text)
+    zod.safeParse?.(input)
     return ASYNCHRONOUS
   } catch (thrown) {
     const message = messageOf(thrown)
@@ -70,26 +71,39 @@ function whyPending(schema: StandardSchema<unknown>, text: string): string {
   }
 }
 
+export const isStandardSchema = (value: unknown): value is StandardSchema<unknown> =>
+  (value as Partial<StandardSchema<unknown>> | undefined)?.['~standard'] !== undefined
+
+/** What a schema makes of `input`, which was read from `text`. */
+export function validated<A>(schema: StandardSchema<A>, input: unknown, text: string): Decoded<A> {
+  const result = schema['~standard'].validate(input)
+  if (isPending(result)) {
+    // Nothing waits for it, so a rejection must not end the process.
+    Promise.resolve(result).catch(() => undefined)
+    return refusing(text, whyPending(schema, input))
+  }
+  if (!result.issues) return right(result.value as A)
+  const errors = Array.from(result.issues, errorOf)
+  if (errors.length === 0) return refusing(text, 'its schema refuses it')
+  return left(errors.reduce((all, error) => FS.concat(all, error)))
+}
+
+function encodeScalar(value: unknown): string {
+  if (isObject(value)) throw new TypeError('fromStandardSchema needs a function that encodes its value')
+  return String(value)
+}
+
+/** A synchronous zod, valibot or arktype schema that reads text, and gives a string, a number, a bigint or a boolean. */
+export function fromStandardSchema<A extends string | number | bigint | boolean>(
+  schema: StandardSchema<A>,
+): ValueCodec<A>
 /** A synchronous zod, valibot or arktype schema that reads text, and the way back to text. */
-export function fromStandardSchema<A>(schema: StandardSchema<A>, encode: (value: A) => string): ValueCodec<A> {
-  checkType('the schema of fromStandardSchema', schema, [
-    () => schema?.['~standard'] !== undefined,
-    'a Standard Schema',
-  ])
+export function fromStandardSchema<A>(schema: StandardSchema<A>, encode: (value: A) => string): ValueCodec<A>
+export function fromStandardSchema<A>(
+  schema: StandardSchema<A>,
+  encode: (value: A) => string = encodeScalar,
+): ValueCodec<A> {
+  checkType('the schema of fromStandardSchema', schema, [isStandardSchema, 'a Standard Schema'])
   checkType('the second input of fromStandardSchema', encode, FUNCTION)
-  return builtIn<A>({
-    decode: (text) => {
-      const result = schema['~standard'].validate(text)
-      if (isPending(result)) {
-        // Nothing waits for it, so a rejection must not end the process.
-        Promise.resolve(result).catch(() => undefined)
-        return refusing(text, whyPending(schema, text))
-      }
-      if (!result.issues) return right(result.value as A)
-      const errors = Array.from(result.issues, errorOf)
-      if (errors.length === 0) return refusing(text, 'its schema refuses it')
-      return left(errors.reduce((all, error) => FS.concat(all, error)))
-    },
-    encode,
-  })
+  return builtIn<A>({ decode: (text) => validated(schema, text, text), encode })
 }

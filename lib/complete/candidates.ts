@@ -9,6 +9,7 @@ import {
   arityOf,
   childScopes,
   defaultChain,
+  isForArgv,
   isListed,
   scopesAhead,
   validFlags,
@@ -20,7 +21,7 @@ import { builtInRows } from '../help/rows'
 import { presetsOf } from '../schema/forms'
 import type { Candidate } from '../schema/leaf-options'
 import { allNames, presetNames } from '../schema/names'
-import { joinedOffers, NOTHING, offer, valueOffer, type Offer } from './values'
+import { joinedOffers, NOTHING, offer, valueOffer, type Completing, type Offer } from './values'
 
 /** No real word holds a NUL, so the record that ends in one is the word at the cursor. */
 const CURSOR = '\0'
@@ -44,7 +45,7 @@ function flagCandidates(records: Records, out: ReadonlySet<number>, prefix: stri
   // The slots of a command that is not entered have numbers of their own.
   const isOut = (slot: Slot): boolean => scope.chain.includes(slot.scope) && out.has(slot.id)
   const declared = [...slots]
-    .filter((slot) => !slot.leaf.hidden && !isOut(slot))
+    .filter((slot) => !slot.leaf.hidden && isForArgv(slot) && !isOut(slot))
     .flatMap(namesOf)
     .map(({ name, description }) => ({ value: scope.dialect.dashed(name), description }))
   const all = [
@@ -113,10 +114,15 @@ function valueAtCursor(root: Scope, before: ReadonlyArray<string>, current: stri
 }
 
 /** After `--define:KEY`, the value starts with that key, which is no part of the word at the cursor. */
-async function offerInWord(records: Records, { slot, place, prefix }: ValueAtCursor, current: string): Promise<Offer> {
+async function offerInWord(
+  program: Completing,
+  records: Records,
+  { slot, place, prefix }: ValueAtCursor,
+  current: string,
+): Promise<Offer> {
   const keyLength = prefix.length - current.length
-  if (keyLength <= 0) return valueOffer(records, slot, place, current.slice(0, -keyLength), prefix)
-  const whole = await valueOffer(records, slot, place, '', prefix)
+  if (keyLength <= 0) return valueOffer(program, records, slot, place, current.slice(0, -keyLength), prefix)
+  const whole = await valueOffer(program, records, slot, place, '', prefix)
   const cut = Math.max(0, keyLength - whole.lead.length)
   const values = whole.values.map((one) => ({ ...one, value: one.value.slice(cut) }))
   return { ...whole, lead: whole.lead.slice(keyLength), values }
@@ -130,10 +136,11 @@ function waitingFlags(records: Records): Array<Slot> {
 }
 
 /** `before` holds the words after the program's name; `current` is the last word, up to the cursor. */
-export async function offerAt(root: Scope, before: ReadonlyArray<string>, current: string): Promise<Offer> {
+export async function offerAt(program: Completing, before: ReadonlyArray<string>, current: string): Promise<Offer> {
+  const { root } = program
   const records: Records = scanUnfinished(root, before, guesses)
   const value = valueAtCursor(root, before, current)
-  if (value !== undefined) return offerInWord(records, value, current)
+  if (value !== undefined) return offerInWord(program, records, value, current)
   if (records.hasUnknownCommand) return NOTHING
   const { scope, flagsEnded, request } = records
   const out = ruledOut(layer(records, undefined))
@@ -144,7 +151,7 @@ export async function offerAt(root: Scope, before: ReadonlyArray<string>, curren
   const slots = visible([...waitingFlags(records), ...nextArguments(records)])
   const offers = [
     ...commands.map((one) => offer('', current, commandCandidates(one, request === undefined))),
-    ...(await Promise.all(slots.map((slot) => valueOffer(records, slot, 0, '', current)))),
+    ...(await Promise.all(slots.map((slot) => valueOffer(program, records, slot, 0, '', current)))),
   ]
   if (offers.length === 0) return flags
   return joinedOffers(offers)

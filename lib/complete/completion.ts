@@ -2,7 +2,6 @@
 import { inWords, quoted } from '../base/display'
 import type { Io } from '../base/io'
 import { SHELLS, type Shell } from '../base/shells'
-import type { Scope } from '../engine/scope/scope'
 import { replyTo } from './replies/replies'
 import { bash } from './scripts/bash'
 import { elvish } from './scripts/elvish'
@@ -11,6 +10,7 @@ import { nushell } from './scripts/nushell'
 import { powershell } from './scripts/powershell'
 import { zsh } from './scripts/zsh'
 import { setupText } from './setup'
+import type { Completing } from './values'
 
 const SCRIPTS: Readonly<Record<Shell, (name: string) => string>> = { bash, zsh, fish, elvish, nushell, powershell }
 
@@ -21,11 +21,12 @@ function shellNamed(word: string | undefined): Shell | undefined {
 }
 
 /** What to print for the words after `--completion`, or undefined if they mean nothing. */
-async function textFor(root: Scope, words: ReadonlyArray<string>): Promise<string | undefined> {
-  if (words.length === 0) return setupText(root.program.name)
+async function textFor(program: Completing, words: ReadonlyArray<string>): Promise<string | undefined> {
+  const { name } = program.root.program
+  if (words.length === 0) return setupText(name)
   const shell = shellNamed(words[0])
-  if (shell !== undefined && words.length === 1) return SCRIPTS[shell](root.program.name)
-  const reply = await replyTo(root, words)
+  if (shell !== undefined && words.length === 1) return SCRIPTS[shell](name)
+  const reply = await replyTo(program, words)
   return reply?.map((line) => `${line}\n`).join('')
 }
 
@@ -33,10 +34,10 @@ async function textFor(root: Scope, words: ReadonlyArray<string>): Promise<strin
  * Answers a bare `--completion` with the lines that set it up, `--completion SHELL` with a script, and that script's
  * `--completion VERSION SHELL ...` with candidates.
  */
-export async function answerCompletion(root: Scope, argv: ReadonlyArray<string>, io: Io): Promise<number> {
+export async function answerCompletion(program: Completing, argv: ReadonlyArray<string>, io: Io): Promise<number> {
   const [first = '', ...after] = argv
   const words = first.includes('=') ? [first.slice(first.indexOf('=') + 1), ...after] : after
-  const text = await textFor(root, words)
+  const text = await textFor(program, words)
   if (text === undefined) {
     io.err(
       `error: --completion takes the name of one shell: ${inWords(SHELLS, 'or')}, not ${quoted(words.join(' '))}\n`,

@@ -5,9 +5,20 @@ import { dropsWord } from '../codec/shapes'
 import { safeValue, unlessSecret } from '../engine/diagnose/redact'
 import { textsIn } from '../engine/explain'
 import { occurrencesOf, type Records } from '../engine/scan/records'
-import type { Slot } from '../engine/scope/scope'
+import { isForArgv } from '../engine/scope/navigate'
+import type { Scope, Slot } from '../engine/scope/scope'
+import type { Gathered } from '../engine/sources/inputs'
+import { isProfileFlag } from '../engine/sources/keys'
+import { profileNames } from '../engine/sources/profiles'
 import { wordCodec } from '../schema/forms'
 import type { Candidate } from '../schema/leaf-options'
+
+/** The program that a query is for. */
+export interface Completing {
+  readonly root: Scope
+  /** Reads the config files of a line, for the names of their profiles. */
+  readonly load?: (records: Records) => Promise<Gathered | undefined> | undefined
+}
 
 export interface Offer {
   /** The start of the word, such as `--level=`, that comes before each value. */
@@ -94,6 +105,7 @@ function givenIn(records: Records): Record<string, ReadonlyArray<string>> {
 
 /** The values of a slot, or of word `place` of a tuple. `records` hold the words before the cursor. */
 export async function valueOffer(
+  { root, load }: Completing,
   records: Records,
   slot: Slot,
   place: number,
@@ -101,6 +113,10 @@ export async function valueOffer(
   prefix: string,
 ): Promise<Offer> {
   const { leaf } = slot
+  if (!isForArgv(slot)) return NOTHING
+  if (leaf.complete === undefined && isProfileFlag(slot) && slot.codec.choices === undefined) {
+    return offer(lead, prefix, profileNames(root, (await load?.(records))?.files ?? []))
+  }
   if (leaf.complete === undefined)
     return unlessSecret(leaf, codecOffer(wordCodec(slot, place), lead, prefix)) ?? NOTHING
   try {

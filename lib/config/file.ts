@@ -6,11 +6,12 @@ import { safeReason } from '../engine/diagnose/redact'
 import { allScopes, allSlots } from '../engine/scope/navigate'
 import type { Scope } from '../engine/scope/scope'
 import { FileFault, type ParsedFile, type Setting } from '../engine/sources/setting'
+import { formatNames } from '../schema/file-formats'
 import type { ConfigFile } from '../schema/program-options'
 import { isAbsence } from './disk'
 import { decodeText, hasStrayByte } from './encoding'
 import { checkKeys } from './formats/build'
-import { formatNames, type Format } from './formats/formats'
+import type { Format } from './formats/formats'
 
 /** The size limit of every file that is read. */
 export const MAX_BYTES = 8 * 1024 * 1024

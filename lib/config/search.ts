@@ -5,10 +5,10 @@ import { isAbsolute, joinPaths } from '../base/paths'
 import { homeOf } from '../engine/sources/home'
 import type { ParsedFile } from '../engine/sources/setting'
 import { usualFiles } from '../schema/config'
+import { formatNames } from '../schema/file-formats'
 import type { ConfigFile } from '../schema/program-options'
 import { isInSharedFolder, isRepository, realPathOf, verdictOn } from './disk'
 import { IS_FOLDER, readConfigFile, type Reader } from './file'
-import { formatNames } from './formats/formats'
 import { fixedPlace, foldersUp, isSameFolder } from './plan'
 
 /** A file that was found, if any, and a warning for each one that was passed over. */

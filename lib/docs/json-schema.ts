@@ -7,8 +7,10 @@ import type { Scope, Slot } from '../engine/scope/scope'
 import {
   commandForKey,
   formerKeyNames,
+  isProfileFlag,
   keyNames,
   opensTable,
+  seenFromAbove,
   settable,
   slotForKey,
   tablesOf,
@@ -22,10 +24,17 @@ import { alternatives, described, schemaOfFlag, type JsonSchema } from './json-s
 interface Table {
   readonly scope: Scope
   readonly prefix: string
+  /** It is, or is in, the table of a profile. */
+  readonly isProfile: boolean
 }
 
-/** What a key can hold: the value of a flag, or a table. */
-type Meaning = Slot | Table
+/** The table of all profiles. */
+interface Profiles {
+  readonly each: Table
+}
+
+/** What a key can hold. */
+type Meaning = Slot | Table | Profiles
 
 interface Key {
   readonly name: string
@@ -55,64 +64,77 @@ function afterPrefix(prefix: string, name: string): Array<string> {
 const tablesIn = memo<Scope, Map<string, Table>>(() => new Map())
 
 /** One object for each table, so that a second key for it can refer to the first. */
-function tableAt(scope: Scope, prefix: string): Table {
-  const table = tablesIn(scope).get(prefix) ?? { scope, prefix }
-  tablesIn(scope).set(prefix, table)
+function tableAt(scope: Scope, prefix: string, isProfile: boolean): Table {
+  const id = `${isProfile} ${prefix}`
+  const table = tablesIn(scope).get(id) ?? { scope, prefix, isProfile }
+  tablesIn(scope).set(id, table)
   return table
 }
 
 /** The keys that the flags of `owner` have in a table. */
-function flagKeys({ scope, prefix }: Table, owner: Scope): Array<Key> {
+function flagKeys({ scope, prefix, isProfile }: Table, owner: Scope): Array<Key> {
   const reach = [scope, owner]
-  return settable(owner).flatMap((slot) => {
-    const { leaf } = slot
-    const isShown = !leaf.hidden && (scope.chain.includes(owner) || isListed(owner))
-    const present = keyNames(leaf).flatMap((name) => afterPrefix(prefix, name))
-    const former = formerKeyNames(leaf).flatMap((name) => afterPrefix(prefix, name))
-    const values = [...present, ...former]
-      .flatMap(spellingsOf)
-      .filter((name) => slotForKey(reach, prefix + name) === slot)
-      .map((name) => ({ name, meaning: slot, isOffered: isShown && name === present[0] }))
-    const leadsToPresent = (table: string): boolean => present.some((name) => afterPrefix(`${table}-`, name).length > 0)
-    const tables = tablesOf(leaf)
-      .flatMap((table) => afterPrefix(prefix, table))
-      .flatMap((table) =>
-        spellingsOf(table)
-          .filter((name) => opensTable(reach, prefix + name) && !takesTable(slotForKey(reach, prefix + name)))
-          .map((name) => ({
-            name,
-            meaning: tableAt(scope, `${prefix}${table}-`),
-            isOffered: isShown && name === table && leadsToPresent(table),
-          })),
-      )
-    return [...values, ...tables]
-  })
+  return settable(owner)
+    .filter((slot) => !isProfile || !isProfileFlag(slot))
+    .flatMap((slot) => {
+      const { leaf } = slot
+      const isShown = !leaf.hidden && (scope.chain.includes(owner) || isListed(owner))
+      const present = keyNames(leaf).flatMap((name) => afterPrefix(prefix, name))
+      const former = formerKeyNames(leaf).flatMap((name) => afterPrefix(prefix, name))
+      const values = [...present, ...former]
+        .flatMap(spellingsOf)
+        .filter((name) => slotForKey(reach, prefix + name) === slot)
+        .map((name) => ({ name, meaning: slot, isOffered: isShown && name === present[0] }))
+      const leadsToPresent = (table: string): boolean =>
+        present.some((name) => afterPrefix(`${table}-`, name).length > 0)
+      const tables = tablesOf(leaf)
+        .flatMap((table) => afterPrefix(prefix, table))
+        .flatMap((table) =>
+          spellingsOf(table)
+            .filter((name) => opensTable(reach, prefix + name) && !takesTable(slotForKey(reach, prefix + name)))
+            .map((name) => ({
+              name,
+              meaning: tableAt(scope, `${prefix}${table}-`, isProfile),
+              isOffered: isShown && name === table && leadsToPresent(table),
+            })),
+        )
+      return [...values, ...tables]
+    })
 }
 
-function commandKeys({ scope, prefix }: Table): Array<Key> {
+function commandKeys({ scope, prefix, isProfile }: Table): Array<Key> {
   return (prefix === '' ? childScopes(scope) : []).flatMap((child) => {
     const [usual = ''] = child.path.slice(-1)
     const { aliases = [], formerly = [], hidden } = child.command ?? {}
     return [usual, ...aliases, ...formerly]
       .flatMap(spellingsOf)
       .filter((name) => commandForKey(scope, name) === child)
-      .map((name) => ({ name, meaning: tableAt(child, ''), isOffered: !hidden && name === usual }))
+      .map((name) => ({ name, meaning: tableAt(child, '', isProfile), isOffered: !hidden && name === usual }))
   })
 }
 
-/** A command's own flags come first, then its commands, the flags above it and, unless `scoped`, those below. */
+function profileKeys({ scope, prefix, isProfile }: Table): Array<Key> {
+  const key = scope.program.config?.profiles?.key
+  if (key === undefined || scope.command !== undefined || prefix !== '' || isProfile) return []
+  const meaning = { each: tableAt(scope, '', true) }
+  return spellingsOf(key).map((name) => ({ name, meaning, isOffered: name === key }))
+}
+
+/** A command's own flags come first, then its commands, the flags above it and those below. */
 function keysIn(table: Table): Array<Key> {
   const { scope, prefix } = table
-  const others = [...scope.chain.slice(0, -1), ...(scope.program.scoped ? [] : allScopes(scope).slice(1))]
+  const others = [...scope.chain.slice(0, -1), ...allScopes(scope).slice(1).map(seenFromAbove)]
   const opensCommand = ({ name, meaning }: Key): boolean =>
     !isSlot(meaning) && prefix === '' && commandForKey(scope, name) !== undefined
   const keysOf = (owner: Scope): Array<Key> => flagKeys(table, owner).filter((key) => !opensCommand(key))
-  const own = [...keysOf(scope), ...commandKeys(table), ...others.flatMap(keysOf)]
+  const own = [...keysOf(scope), ...commandKeys(table), ...profileKeys(table), ...others.flatMap(keysOf)]
   const parent = scope.chain.at(-2)
   if (parent === undefined || prefix !== '') return own
   // The table of the command `build` also holds the end of a flag such as `--build.target`.
   const taken = new Set(own.map(({ name }) => name))
-  const dotted = parent.chain.flatMap((owner) => flagKeys(tableAt(parent, `${scope.path.at(-1)}-`), owner))
+  const dotted = parent.chain.flatMap((owner) =>
+    flagKeys(tableAt(parent, `${scope.path.at(-1)}-`, table.isProfile), owner),
+  )
   return [...own, ...dotted.filter(({ name }) => !taken.has(name))]
 }
 
@@ -139,14 +161,17 @@ function schemaOfMeaning(places: Places, meaning: Meaning, at: string): JsonSche
   const $ref = places.get(meaning)
   if ($ref !== undefined) return { $ref }
   places.set(meaning, at)
-  return isSlot(meaning) ? schemaOfFlag(meaning) : schemaOfTable(places, meaning, at)
+  if (isSlot(meaning)) return schemaOfFlag(meaning)
+  if ('prefix' in meaning) return schemaOfTable(places, meaning, at)
+  const additionalProperties = schemaOfMeaning(places, meaning.each, `${at}/additionalProperties`)
+  return { description: 'Profiles, by name', type: 'object', additionalProperties }
 }
 
 function schemaOfKey(places: Places, meanings: ReadonlySet<Meaning>, at: string): JsonSchema {
   const [first, second] = meanings
   if (first !== undefined && second === undefined) return schemaOfMeaning(places, first, at)
   // A table under the name of a command is that command's, even if a flag of that name takes tables.
-  const command = [...meanings].find((one) => !isSlot(one) && one.prefix === '')
+  const command = [...meanings].find((one) => 'prefix' in one && one.prefix === '')
   if (command !== undefined) {
     const flags = new Set([...meanings].filter((one) => one !== command))
     const then = schemaOfMeaning(places, command, `${at}/then`)
@@ -165,7 +190,7 @@ function schemaOfTable(places: Places, table: Table, at: string): JsonSchema {
       : (['patternProperties', patterns, `^${alternatives([name])}$`] as const)
     list.push([key, schemaOfKey(places, meanings, pointerTo(at, keyword, key))])
   }
-  const isTop = command === undefined && table.prefix === ''
+  const isTop = command === undefined && table.prefix === '' && !table.isProfile
   const about = table.prefix === '' ? (command ?? program).description : undefined
   return {
     ...described(about, [table.prefix === '' && deprecation(command?.deprecated)]),
@@ -188,6 +213,6 @@ export function jsonSchema(root: Root<unknown>): JsonSchema {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: `Settings of ${scope.program.name}`,
-    ...schemaOfTable(new Map(), tableAt(scope, ''), '#'),
+    ...schemaOfTable(new Map(), tableAt(scope, '', false), '#'),
   }
 }

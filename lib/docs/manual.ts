@@ -2,7 +2,7 @@
 import { inWords } from '../base/display'
 import { SHELLS } from '../base/shells'
 import { rootScope } from '../engine/scope/build'
-import { allSlots, defaultChain, isDeclared, listedScopes } from '../engine/scope/navigate'
+import { allSlots, defaultChain, isDeclared, isForArgv, listedScopes } from '../engine/scope/navigate'
 import { manualPageOf, trimmedPage, usageCodeOf, type Page, type Section } from '../help/page'
 import { fileRows, type Row } from '../help/rows'
 import { prose } from '../help/terminal/style'
@@ -60,7 +60,10 @@ export function manualOf(program: Root<unknown>, options: ManualOptions): Manual
   const hiddenDefaults = scopes.flatMap(defaultChain).filter((scope) => !scopes.includes(scope))
   const slots = allSlots([...scopes, ...hiddenDefaults])
   for (const slot of slots) {
-    const target = [...(hiddenDefaults.includes(slot.scope) ? [] : slot.scope.path), slot.label].join(' ')
+    const target = [
+      ...(hiddenDefaults.includes(slot.scope) ? [] : slot.scope.path),
+      isForArgv(slot) ? slot.label : slot.leaf.name,
+    ].join(' ')
     for (const name of slot.leaf.hidden ? [] : slot.variables)
       variables.set(name, [...(variables.get(name) ?? []), target])
   }

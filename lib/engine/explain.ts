@@ -10,6 +10,7 @@ import { withoutUndone } from './resolve/branches'
 import { isAnyPresent } from './resolve/presence'
 import { resolveNode } from './resolve/resolve'
 import { wordsIn } from './scan/records'
+import { isForArgv } from './scope/navigate'
 import type { Slot } from './scope/scope'
 import { groupSelectors } from './scope/selectors'
 import { isSetting, sourceOf, type Entry, type Inputs } from './sources/inputs'
@@ -22,7 +23,7 @@ export interface Explanation<A> {
   readonly sources: ReadonlyMap<string, Source>
   /** Each value as text that is safe to print, with secrets masked. A flag with no value has no entry. */
   readonly values: ReadonlyMap<string, string>
-  /** How to write the names that are not plain flags, if there are any: arguments, and local flags whose name is reused. */
+  /** How to write the names that are not plain flags, if any: arguments, settings, and local flags whose name is reused. */
   readonly labels?: ReadonlyMap<string, string>
 }
 
@@ -70,7 +71,7 @@ export function explanationOf<A>(reading: Reading): Explanation<A> {
     const reused = leaf.local && slots.some((other) => other.id > slot.id && other.leaf.name === leaf.name)
     const place = reused ? ` (before ${inputs.scope.path[scope.path.length]})` : ''
     const name = leaf.name + place
-    if (reused || leaf.kind === 'argument') labels.set(name, label + place)
+    if (reused || leaf.kind === 'argument' || !isForArgv(slot)) labels.set(name, label + place)
     sources.set(name, sourceFor(inputs, slot))
     const texts = valueTexts(inputs, slot)
     if (texts !== undefined) values.set(name, safeValues(records, inputs, slot, texts))

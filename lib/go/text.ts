@@ -4,8 +4,9 @@ import type { ParseError, Problem } from '../base/result'
 import { baseOf } from '../codec/codec'
 import { MASK, unlessSecret } from '../engine/diagnose/redact'
 import { rootScope } from '../engine/scope/build'
-import { childScopes, defaultChain, scopeAt, titleOf } from '../engine/scope/navigate'
+import { childScopes, defaultChain, isForArgv, scopeAt, titleOf, visible } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
+import { rowText, slotRow } from '../help/rows'
 import { defaultTexts } from '../schema/defaults'
 import { factsOf } from '../schema/forms'
 import { allNames, negations, variablesShown } from '../schema/names'
@@ -89,6 +90,7 @@ function entry(name: string, slot: Slot): string {
 
 function defaultsOf(scope: Scope): string {
   return scope.flags
+    .filter(isForArgv)
     .flatMap((slot) =>
       slot.leaf.hidden ? [] : allNames(slot.leaf).map((name) => [sortKey(name), entry(name, slot)] as const),
     )
@@ -105,6 +107,9 @@ function usageOf(scope: Scope): string {
   const name = scope.command?.program?.name ?? titleOf(scope)
   const usual = scope.defaultCommand?.()
   const { footer } = scope.command ?? scope.program
+  const settings = visible([scope, ...defaultChain(scope)].flatMap(({ flags }) => flags))
+    .filter((slot) => !isForArgv(slot))
+    .map((slot) => `  ${slot.label}\n    \t${escape(rowText(slotRow(slot)))}\n`)
   const commands = childScopes(scope)
     .filter(({ command }) => !command?.hidden)
     .map(
@@ -114,6 +119,7 @@ function usageOf(scope: Scope): string {
   return [
     name === '' ? 'Usage:\n' : `Usage of ${name}:\n`,
     ...[scope, ...defaultChain(scope)].map(defaultsOf),
+    settings.length > 0 ? `Settings with no flag:\n${settings.join('')}` : '',
     commands.length > 0 ? `Commands:\n${commands.join('')}` : '',
     footer ? `${escapeLines(footer)}\n` : '',
   ].join('')

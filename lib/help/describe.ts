@@ -1,3 +1,4 @@
+import { copy } from '../base/data'
 import { unlessSecret } from '../engine/diagnose/redact'
 import { rootScope } from '../engine/scope/build'
 import { childScopes } from '../engine/scope/navigate'
@@ -5,7 +6,7 @@ import type { Scope, Slot } from '../engine/scope/scope'
 import { implicitText } from '../schema/defaults'
 import { isCommands } from '../schema/members'
 import type { Root } from '../schema/tree'
-import { commonInfo, defined, flagInfo, type FlagInfo, type LeafInfo } from './flags'
+import { commonInfo, defined, flagInfo, ifOff, type FlagInfo, type LeafInfo } from './flags'
 import { manualPageOf } from './page'
 
 /** An argument as plain data. */
@@ -30,6 +31,9 @@ export interface Description {
   readonly scoped?: boolean
   readonly secretFiles?: boolean
   readonly expandHome?: boolean
+  /** These two are on the root, as `program` was given them. */
+  readonly singleDashNames?: false
+  readonly profiles?: { readonly flag: string; readonly key: string }
   readonly aliases?: ReadonlyArray<string>
   readonly examples?: ReadonlyArray<{ readonly command: string; readonly description?: string }>
   readonly footer?: string
@@ -67,6 +71,8 @@ function descriptionOf(scope: Scope): Description {
       scoped: root?.scoped || undefined,
       secretFiles: root?.secretFiles || undefined,
       expandHome: root?.expandHome || undefined,
+      singleDashNames: ifOff(root?.singleDashNames),
+      profiles: copy(root?.config?.profiles),
       aliases: command?.aliases?.slice(),
       examples:
         examples.length > 0

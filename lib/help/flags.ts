@@ -42,6 +42,10 @@ export interface FlagInfo extends LeafInfo {
   readonly metavar?: string
   /** No config file can set it. */
   readonly config?: false
+  /** It is a setting with no flag. */
+  readonly argv?: false
+  /** It is set as if the program were not `scoped`. */
+  readonly scoped?: false
   readonly takes?: 'attached' | 'optional' | 'several'
   /** For a tuple, how many words it takes. */
   readonly arity?: number
@@ -66,6 +70,9 @@ export interface FlagInfo extends LeafInfo {
 /** Leaves out the fields that are undefined, as JSON does. */
 export const defined = <R extends object>(record: R): Partial<R> =>
   Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as Partial<R>
+
+/** An option that is on unless it is `false`, as plain data has it. */
+export const ifOff = (option: boolean | undefined): false | undefined => (option === false ? option : undefined)
 
 export const commonInfo = ({ leaf, member, repeated, variables, scope }: Slot): LeafInfo => ({
   name: leaf.name,
@@ -116,7 +123,9 @@ export function flagInfo(slot: Slot): FlagInfo {
       arity: parts?.length,
       split: slot.split,
       local,
-      config: leaf.config === false ? leaf.config : undefined,
+      config: ifOff(leaf.config),
+      argv: ifOff(leaf.argv),
+      scoped: ifOff(leaf.scoped),
     }),
   }
 }

@@ -1,7 +1,7 @@
 // The document model: what there is to say about one scope. Help, man pages and Markdown only lay it out.
 import { isText } from '../base/type-checks'
 import { ruledOutByPath } from '../engine/resolve/branches'
-import { defaultChain, requestOf, titleOf, visible } from '../engine/scope/navigate'
+import { defaultChain, isForArgv, requestOf, titleOf, visible } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
 import { commandsIn, isCommands, isRequired } from '../schema/members'
 import type { CommandNode, ProgramNode } from '../schema/tree'
@@ -30,6 +30,8 @@ export interface Page {
 type Listed = readonly [title: string, row: Row]
 
 const GLOBAL = 'Global options'
+
+const SETTINGS = 'Settings with no flag'
 
 /** How many global flags the help of a command repeats. */
 const FEW_GLOBALS = 10
@@ -68,7 +70,10 @@ function argumentRows(scope: Scope): Array<Listed> {
 
 const flagRows = (slots: ReadonlyArray<Slot>, usual: string): Array<Listed> =>
   visible(slots).flatMap((slot) =>
-    [slotRow(slot), ...presetRows(slot)].map((row): Listed => [slot.member.section ?? usual, row]),
+    [slotRow(slot), ...presetRows(slot)].map((row): Listed => [
+      isForArgv(slot) ? (slot.member.section ?? usual) : SETTINGS,
+      row,
+    ]),
   )
 
 /** What a default command takes is valid in its parent too. A hidden one has no name to be listed under. */
@@ -119,8 +124,11 @@ function sectionsOf(scope: Scope, extra: ReadonlyArray<Listed>): Array<Section> 
     ...defaultRows(scope, argumentRows),
     ...options.filter(([title]) => title === 'Options'),
     ...options.filter(([title]) => title.startsWith('Options for ')),
-    ...options.filter(([title]) => title !== 'Options' && !title.startsWith('Options for ') && title !== GLOBAL),
+    ...options.filter(
+      ([title]) => title !== 'Options' && !title.startsWith('Options for ') && ![GLOBAL, SETTINGS].includes(title),
+    ),
     ...options.filter(([title]) => title === GLOBAL),
+    ...options.filter(([title]) => title === SETTINGS),
   ])
 }
 

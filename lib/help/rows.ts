@@ -5,8 +5,9 @@ import { memo } from '../base/memo'
 import { isText } from '../base/type-checks'
 import { unlessSecret } from '../engine/diagnose/redact'
 import { branchesOf, hasSlot } from '../engine/scope/branches'
-import { requestOf, slotsOf, visible } from '../engine/scope/navigate'
+import { isForArgv, requestOf, slotsOf, usualKey, visible } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
+import { isProfileFlag } from '../engine/sources/keys'
 import { searchesOf } from '../schema/config'
 import { defaultTexts, implicitText, presetText } from '../schema/defaults'
 import { factsOf, presetsOf } from '../schema/forms'
@@ -15,7 +16,7 @@ import { dashed, isOneLetter, longNames, presetNames, variablesShown, type Built
 import type { ConfigFile } from '../schema/program-options'
 import type { ProgramNode } from '../schema/tree'
 import { codecNotes } from './codec-notes'
-import { valuePart } from './usage'
+import { metavarOf, valuePart } from './usage'
 
 export interface Row {
   /** Such as `-a` and `--addr`. */
@@ -86,6 +87,22 @@ function shorthandNotes({ leaf, label }: Slot): Array<Note> {
   return [digits === true && 'or -NUMBER', keyed && `or ${label}${keyed.separator}KEY=VALUE`]
 }
 
+/** What sets it besides the command line. A setting with no flag is listed by its first variable, or else its key. */
+function sourceNotes(slot: Slot): Array<Note> {
+  const { leaf, label, scope } = slot
+  const { config } = scope.program
+  const variables = variablesShown(leaf, scope.program, slot.variables).filter(
+    (name) => isForArgv(slot) || name !== label,
+  )
+  const hasKey = !isForArgv(slot) && config !== undefined && leaf.config !== false
+  return [
+    isProfileFlag(slot) && `picks ${config?.profiles?.key}.${metavarOf(leaf)} in config files`,
+    variables.length > 0 && `env: ${variables.join(', ')}`,
+    hasKey && (slot.variables.length > 0 ? `key: ${usualKey(scope, leaf)}` : 'a key of config files'),
+    leaf.config === false && config !== undefined && 'not in config files',
+  ]
+}
+
 /** A row for each preset of a flag. */
 export function presetRows({ leaf, label, scope }: Slot): Array<Row> {
   return presetsOf(leaf).map((preset) => {
@@ -104,7 +121,7 @@ export function presetRows({ leaf, label, scope }: Slot): Array<Row> {
 }
 
 export const slotRow: (slot: Slot) => Row = memo((slot) => {
-  const { leaf, member, repeated, variables, scope } = slot
+  const { leaf, member, repeated, scope } = slot
   const named = leaf.kind !== 'argument'
   const fallback = defaultTexts(member) ?? []
   const onAlready = leaf.kind === 'toggle' && fallback[0] === 'true' && !factsOf(leaf).negatable && !member.inChoice
@@ -115,15 +132,15 @@ export const slotRow: (slot: Slot) => Row = memo((slot) => {
     overridesNote(slot),
     ...shorthandNotes(slot),
     ...valueNotes(slot, fallback),
-    variables.length > 0 && `env: ${variablesShown(leaf, scope.program, variables).join(', ')}`,
-    leaf.config === false && scope.program.config !== undefined && 'not in config files',
+    ...sourceNotes(slot),
     deprecation(leaf.deprecated),
   ]
+  const row = { description: leaf.description ?? '', notes: present(notes) }
+  if (!isForArgv(slot)) return { ...row, names: [slot.label], value: '' }
   return {
     names: named ? namesOf(slot) : [leaf.name + (repeated ? '...' : '')],
     value: valuePart(leaf) || (onAlready ? '[=false]' : ''),
-    description: leaf.description ?? '',
-    notes: present(notes),
+    ...row,
   }
 })
 

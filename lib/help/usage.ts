@@ -1,7 +1,7 @@
 // The usage line. It spells out what is required, alternatives and groups; other flags hide behind `[options]`.
 import { word } from '../base/display'
 import { unlessSecret } from '../engine/diagnose/redact'
-import { defaultChain, leavesAllOver, slotOf, visible } from '../engine/scope/navigate'
+import { defaultChain, isForArgv, leavesAllOver, slotOf, visible } from '../engine/scope/navigate'
 import type { Scope } from '../engine/scope/scope'
 import { factsOf, isAfterDashes, isBeforeDashes, isLeftovers, mayTakeWord } from '../schema/forms'
 import {
@@ -121,7 +121,10 @@ function usageOf(view: View, node: Node, spelled: boolean, decides = false): Usa
   switch (node._tag) {
     case 'Leaf': {
       const usage = {
-        pieces: node.hidden || !view.shows(node) ? [] : [slotOf(view.scope, node).label + valuePart(node)],
+        pieces:
+          node.hidden || node.argv === false || !view.shows(node)
+            ? []
+            : [slotOf(view.scope, node).label + valuePart(node)],
       }
       return node.kind === 'counter' || (node.kind === 'toggle' && !factsOf(node).required)
         ? optional(usage, node)
@@ -170,7 +173,7 @@ function scopeUsage(scope: Scope, withCommand: boolean): Pieces {
 
 /** The way to call a scope, and before it the way to call its default command with no name. */
 export function usageLines(scope: Scope): Array<Pieces> {
-  const required = visible(scope.inherited).filter(({ member }) => isRequired(member))
+  const required = visible(scope.inherited).filter((slot) => isForArgv(slot) && isRequired(slot.member))
   // The arguments of the commands above come before its name.
   const call = scope.chain.flatMap((one) => [
     one.path.at(-1) ?? one.program.name,

@@ -12,8 +12,8 @@ function noteOutcome(outcome: LineOutcome): void {
   outcomes.add(outcome)
 }
 
-/** Whether a line was answered with help, the version, completion or a usage error, and no handler may have left work. */
-export const hasOnlyAnswered = (): boolean => outcomes.has('answered') && !outcomes.has('accepted')
+/** Whether the program has asked to exit, or the library has answered its line and no handler may have left work. */
+export const hasEnded = (): boolean => outcomes.has('exited') || (outcomes.has('answered') && !outcomes.has('accepted'))
 
 /** None if the folder has been deleted, or if the runtime will not tell. */
 const workingFolder = (): string | undefined => quietly(() => process.cwd())

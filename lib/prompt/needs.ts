@@ -2,7 +2,7 @@
 import type { Env } from '../base/io'
 import { flatFaults, type ResolveFault } from '../engine/resolve/resolution'
 import { resolve } from '../engine/resolve/resolve'
-import { arityOf, listedCommands, scopeAt, slotOf, slotsOf } from '../engine/scope/navigate'
+import { arityOf, isForArgv, listedCommands, scopeAt, slotOf, slotsOf } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
 import type { Inputs } from '../engine/sources/inputs'
 import { isConfigFlag } from '../engine/sources/keys'
@@ -52,12 +52,16 @@ function questionFor(scope: Scope, member: Member, offValue?: unknown): Question
 type Missing = Extract<ResolveFault, { readonly _tag: 'Absent' | 'NoBranch' }>
 
 function needOf(fault: Missing, { given }: Inputs): Need {
+  const canBeAsked = ({ member }: { readonly member: Member }): boolean =>
+    slotsOf(fault.scope, [member]).every(isForArgv)
   if (fault._tag === 'NoBranch') {
-    return flagsToOffer(fault.open).map(({ member, offValue }) => questionFor(fault.scope, member, offValue))
+    return flagsToOffer(fault.open)
+      .filter(canBeAsked)
+      .map(({ member, offValue }) => questionFor(fault.scope, member, offValue))
   }
   const question = questionFor(fault.scope, fault.member)
   const isTurnedOff = question._tag === 'Switch' && (given[question.slot.id]?.length ?? 0) > 0
-  return isTurnedOff ? [] : [question]
+  return isTurnedOff || !canBeAsked(fault) ? [] : [question]
 }
 
 /** Arguments fill from the left. One that has its value from a variable or file cannot be passed over, nor written. */

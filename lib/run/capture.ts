@@ -1,7 +1,7 @@
 import { quoted } from '../base/display'
 import type { Env, Io, Run, Style } from '../base/io'
 import { canonicalPath, isAbsolute } from '../base/paths'
-import { endingOf } from './ending'
+import { codeOfRun, endingOf } from './ending'
 
 type Content = string | Uint8Array
 
@@ -35,7 +35,7 @@ export interface World extends Style {
   /** By path. With no `cwd` to resolve it against, a path must be written as the program names it. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>
   readonly stdin?: string | Uint8Array
-  /** `capture` rejects with what the program throws. Otherwise that goes to `err`, with code 1, as under `main`. */
+  /** `capture` rejects with what the program throws, but for an `ExitError`. Otherwise that goes to `err`, with code 1, as under `main`. */
   readonly rethrow?: boolean
 }
 
@@ -59,7 +59,7 @@ function bytesOf(content: Content, limit?: number): Uint8Array {
 
 /** Runs a program, so that what it throws is not caught, and gives one that only repeats its code. */
 async function finished(run: Run, argv: ReadonlyArray<string>, io: Io): Promise<Run> {
-  const code = await run(argv, io)
+  const code = await codeOfRun(run, argv, io)
   return () => code
 }
 

@@ -1,6 +1,7 @@
 // The text of a failure. Anything can be thrown or be a `Left`, and none of what it says may be lost.
 import { isObject } from '../base/data'
 import { escapeLines } from '../base/display'
+import { isExitError } from './exit-error'
 
 type Fields = Readonly<Record<string, unknown>>
 
@@ -83,5 +84,7 @@ export const formatThrown = (thrown: unknown): string => `${escapeLines(treeText
 /** What is printed for a `Left`: an expected failure, so only its message. An array is one failure for each item. */
 export function formatLeft(left: unknown): string {
   const failures: ReadonlyArray<unknown> = Array.isArray(left) && left.length > 0 ? left : [left]
-  return failures.map((failure) => `${escapeLines(treeText(failure, withoutStack, []).trimEnd())}\n`).join('')
+  // The cause of an `ExitError` is for the program, and its message for the user.
+  const textOf = (one: unknown): string => (isExitError(one) ? withoutStack(one) : treeText(one, withoutStack, []))
+  return failures.map((failure) => `${escapeLines(textOf(failure).trimEnd())}\n`).join('')
 }

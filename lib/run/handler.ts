@@ -1,6 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Io } from '../base/io'
 import type { Explanation } from '../engine/explain'
+import { isExitError } from './exit-error'
 import { formatLeft } from './failure'
 
 /** Does the program's work. It gives the exit code, or nothing for 0. `explain()` says where each value came from. */
@@ -16,7 +17,8 @@ type ExitCodeOrNothing = Outcome | Reader | Promise<Outcome | Reader>
 
 /**
  * A `Handler` that may also give an fp-ts `Either`, `Task`, `TaskEither` or `ReaderTaskEither<Io, ...>` of its exit
- * code. A `Left` is an expected failure: its message goes to `err` with no stack, and the code is 1.
+ * code. A `Left` is an expected failure: its message goes to `err` with no stack, and the code is 1, or that of an
+ * `ExitError`.
  */
 export type FpHandler<A> = (config: A, io: Io, explain: () => Explanation<A>) => ExitCodeOrNothing
 
@@ -31,5 +33,5 @@ export async function exitCodeOf(result: ExitCodeOrNothing, io: Io): Promise<num
   // Untyped code can give any object. It is passed on, to be refused like any other wrong exit code.
   if (outcome._tag !== 'Left') return outcome
   io.err(formatLeft(outcome.left))
-  return 1
+  return [outcome.left].flat().find(isExitError)?.exitCode ?? 1
 }

@@ -2,9 +2,9 @@
 import { isRight, left, type Either } from 'fp-ts/lib/Either.js'
 import { SchemaError } from '../base/error'
 import type { ParseError } from '../base/result'
-import { deprecations } from '../engine/diagnose/deprecations'
 import { inputWarnings } from '../engine/diagnose/file-problems'
 import { guesses } from '../engine/diagnose/guesses'
+import { deprecations, hiddenClusters } from '../engine/diagnose/warnings'
 import { quoteInPathError } from '../engine/diagnose/windows-quotes'
 import { readRecords, usedSlots, type Reading } from '../engine/parse'
 import { scan } from '../engine/scan/scan'
@@ -56,16 +56,17 @@ export function fileLoaderOf(program: ProgramNode, parts: ReadonlyArray<Hooks>):
 }
 
 /** What `load` and every runner do with a line. Warnings go to `err`. */
-export async function loadLine({ root, argv, io, warned }: Call, loadFiles: FileLoader | undefined): Promise<Loaded> {
+export async function loadLine({ root, argv, io, load, warned }: Call): Promise<Loaded> {
   const records = scan(root, argv, guesses)
   const mayHaveLostWords = io.platform === 'win32' && argv.some((word) => word.includes('"'))
   const refusal = mayHaveLostWords && records.request === undefined ? quoteInPathError(records) : undefined
   if (refusal !== undefined) return { result: left(refusal), files: undefined, warnings: [] }
   // Help reads no file, so it works when one is broken.
-  const files = records.request === undefined ? await loadFiles?.(records, io) : undefined
+  const files = records.request === undefined ? await load?.(records, io) : undefined
   const inputs = layer(records, io.env, files)
   const result = readRecords(records, io.env, files, inputs)
   const warnings = [
+    ...(records.request === undefined ? hiddenClusters(records) : []),
     ...(files?.warnings ?? []),
     ...inputWarnings(records, inputs),
     ...(isRight(result) ? deprecations(inputs, usedSlots(result.right)) : []),

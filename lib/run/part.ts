@@ -18,6 +18,8 @@ export interface Call {
   readonly root: Scope
   readonly argv: ReadonlyArray<string>
   readonly io: Io
+  /** Reads the files of a line, if the program has any. */
+  readonly load?: FileLoader | undefined
   /** The warnings that were printed for the line before a part amended it. */
   readonly warned?: ReadonlyArray<string>
 }
@@ -33,8 +35,6 @@ export interface FaultyCall extends Call {
   readonly error: Extract<ParseError, { readonly _tag: 'Invalid' }>
   /** The config files that were read for it. */
   readonly files: Gathered | undefined
-  /** Reads those of another line, if the program has any. */
-  readonly load: FileLoader | undefined
 }
 
 export interface Hooks {

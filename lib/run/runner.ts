@@ -1,7 +1,8 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import type { Io, Run } from '../base/io'
-import type { ParseError } from '../base/result'
+import type { ParseError, Problem } from '../base/result'
 import { checkType, FUNCTION } from '../base/type-checks'
+import { COMMAND } from '../engine/diagnose/wording'
 import { explanationOf, type Explanation } from '../engine/explain'
 import type { Reading } from '../engine/parse'
 import { rootScope } from '../engine/scope/build'
@@ -10,11 +11,11 @@ import { formatError } from '../help/errors'
 import { lastParagraph } from '../help/help'
 import { usageCodeOf } from '../help/page'
 import type { Root } from '../schema/tree'
-import { tellOutcome } from './ending'
+import { exitWith, tellOutcome } from './ending'
 import { exitCodeOf, type FpHandler } from './handler'
 import { withCommandPath } from './lazy'
 import { fileLoaderOf, loadLine } from './load'
-import { firstHook, hooksOf, type Call, type FileLoader, type Hooks, type Part } from './part'
+import { firstHook, hooksOf, type Call, type Hooks, type Part } from './part'
 
 /** Ends a call that needed no handler, with this exit code. */
 export function answered({ io }: Call, code: number): number {
@@ -24,8 +25,12 @@ export function answered({ io }: Call, code: number): number {
 
 /** The error to show: the help, if `helpWhenEmpty` puts it in the place of the problems. */
 function errorToShow(error: ParseError, { root, argv }: Call): ParseError {
-  const isOnlyMissing = error._tag === 'Invalid' && error.problems.every(({ _tag }) => _tag === 'Missing')
-  return root.program.helpWhenEmpty && argv.length === 0 && isOnlyMissing ? { _tag: 'Help', path: [] } : error
+  if (error._tag !== 'Invalid' || !root.program.helpWhenEmpty) return error
+  const { path, problems } = error
+  if (argv.length === 0 && problems.every(({ _tag }) => _tag === 'Missing')) return { _tag: 'Help', path: [] }
+  const lacksCommand = (problem: Problem): boolean => problem._tag === 'Missing' && problem.names.includes(COMMAND)
+  const isAtGroup = scopeAt(root, path).commands.size > 0
+  return isAtGroup && problems.every(lacksCommand) ? { _tag: 'Help', path } : error
 }
 
 /** What `respond` and every runner do with an error. It gives the exit code. */
@@ -52,7 +57,6 @@ interface Setup<A> {
   readonly program: Root<A>
   readonly handler: FpHandler<A>
   readonly parts: ReadonlyArray<Hooks>
-  readonly load: FileLoader | undefined
 }
 
 async function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promise<number> {
@@ -62,18 +66,20 @@ async function handle<A>({ handler }: Setup<A>, reading: Reading, io: Io): Promi
     return await exitCodeOf(handler(reading.resolution.value as A, io, explain), io)
   } catch (thrown) {
     const { path, program } = reading.records.scope
-    throw withCommandPath(thrown, () => (path.length > 0 ? path : [program.name]))
+    return exitWith(
+      withCommandPath(thrown, () => (path.length > 0 ? path : [program.name])),
+      io,
+    )
   }
 }
 
 /** `recoverers` may each make one try at a faulty line. */
 async function run<A>(setup: Setup<A>, call: Call, recoverers: ReadonlyArray<Hooks>): Promise<number> {
-  const { result, files, warnings } = await loadLine(call, setup.load)
+  const { result, files, warnings } = await loadLine(call)
   if (isRight(result)) return handle(setup, result.right, call.io)
   const error = result.left
   for (const [at, { recover }] of recoverers.entries()) {
-    const recovered =
-      error._tag === 'Invalid' ? await recover?.({ ...call, error, files, load: setup.load }) : undefined
+    const recovered = error._tag === 'Invalid' ? await recover?.({ ...call, error, files }) : undefined
     if (typeof recovered === 'number') return answered(call, recovered)
     if (recovered !== undefined)
       return run(setup, { ...call, argv: recovered, warned: warnings }, recoverers.slice(at + 1))
@@ -104,9 +110,10 @@ export function runnerWith(
   return (program, handler) => {
     checkType('the handler of a runner', handler, FUNCTION)
     const root = rootScope(program)
-    const setup = { program, handler, parts, load: fileLoaderOf(root.program, parts) }
+    const load = fileLoaderOf(root.program, parts)
+    const setup = { program, handler, parts }
     return (argv, io) => {
-      const call = { root, argv, io }
+      const call = { root, argv, io, load }
       return answerOr(parts, call, () => run(setup, call, parts))
     }
   }

@@ -4,11 +4,12 @@ import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Io, Run } from '../base/io'
 import type { ParseError } from '../base/result'
 import { checkType, FUNCTION } from '../base/type-checks'
-import { checkFormats, ENDINGS, type Format } from '../config/formats/formats'
+import { checkFormats, type Format } from '../config/formats/formats'
 import { rootScope } from '../engine/scope/build'
 import { asksForCompletion, isDeclared } from '../engine/scope/navigate'
 import type { Scope } from '../engine/scope/scope'
 import { usageCodeOf } from '../help/page'
+import { ENDINGS } from '../schema/file-formats'
 import type { Root } from '../schema/tree'
 import { tellOutcome } from './ending'
 import type { FpHandler } from './handler'
@@ -31,9 +32,9 @@ const TOML_FORMAT = builtInFormat('toml', () => import('../config/formats/toml/r
 const YAML_FORMAT = builtInFormat('yaml', () => import('../config/formats/yaml/read'))
 const DOTENV_FORMAT = builtInFormat('dotenv', () => import('../config/formats/dotenv'))
 
-async function complete({ root, argv, io }: Call): Promise<number> {
+async function complete({ root, argv, io, load: loadFiles }: Call): Promise<number> {
   const module = await import('../complete/completion')
-  const code = await module.answerCompletion(root, argv, io)
+  const code = await module.answerCompletion({ root, load: (records) => loadFiles?.(records, io) }, argv, io)
   return code === 0 ? 0 : usageCodeOf(root.program)
 }
 
@@ -114,7 +115,7 @@ export function load<A>(program: Root<A>, argv: ReadonlyArray<string>, io: Io): 
   const root = rootScope(program)
   const loadFiles = fileLoaderOf(root.program, [hooksOf(standard)])
   return async () => {
-    const { result } = await loadLine({ root, argv, io }, loadFiles)
+    const { result } = await loadLine({ root, argv, io, load: loadFiles })
     if (isLeft(result)) return result
     tellOutcome(io, 'accepted')
     return right(result.right.resolution.value as A)
@@ -145,5 +146,6 @@ export function withCompletion(
   checkType('the run of withCompletion', run, FUNCTION)
   const root = rootScope(program)
   COMPLETED.add(root)
-  return (argv, io) => answerOr([hooksOf(completion)], { root, argv, io }, run)
+  const loadFiles = root.program.config?.profiles && fileLoaderOf(root.program, [hooksOf(standard)])
+  return (argv, io) => answerOr([hooksOf(completion)], { root, argv, io, load: loadFiles }, run)
 }

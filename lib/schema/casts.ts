@@ -5,8 +5,11 @@ import { SchemaError } from '../base/error'
 import { checkType, isRecord, textOfPhrase, type Phrase } from '../base/type-checks'
 import type { AnySchema, Convert, Entries, Node, Tree, Typed } from './tree'
 
-/** Copies of flag-codec can use each other's schemas if this is the same. It changes whenever the tree does. */
-export const EDITION = 3 as const
+/** It is raised whenever the tree gains something that an earlier copy of flag-codec would pass over. */
+export const EDITION = 4 as const
+
+/** Whether this copy can read a tree. That of edition 3 only lacks some options. */
+const isReadable = (edition: unknown): boolean => edition === EDITION || edition === 3
 
 /** What any edition of a tree has. The first edition has no number. */
 type AnyTree = { readonly _tag?: string; readonly edition?: unknown } | undefined
@@ -23,7 +26,7 @@ function cureFor(value: unknown): string {
 
 function faultOf(value: unknown): string {
   const { _tag = '', edition } = (value as AnyTree) ?? {}
-  if (edition === EDITION) {
+  if (isReadable(edition)) {
     return _tag === 'Program'
       ? 'is a program, which can only be the root or a command'
       : 'is a command, which belongs in commands({ ... })'
@@ -46,14 +49,14 @@ export const typed: <T extends Typed>(node: WithEdition) => T = Object.freeze
 /** The tree of a schema, command or program, which errors call `what`. */
 export function untyped(value: Typed, what: Phrase): Tree {
   const tree = value as unknown as WithEdition | undefined
-  return tree?.edition === EDITION ? tree : refuseNonSchema(value, what)
+  return tree !== undefined && isReadable(tree?.edition) ? tree : refuseNonSchema(value, what)
 }
 
 export const loosely = (convert: (value: never) => unknown): Convert => convert as Convert
 
 function isNode(value: unknown): value is Node {
   const tree = value as WithEdition | undefined
-  return tree?.edition === EDITION && tree._tag !== 'Program' && tree._tag !== 'Command'
+  return isReadable(tree?.edition) && tree?._tag !== 'Program' && tree?._tag !== 'Command'
 }
 
 /** The tree of a schema that is to become part of `within`. */

@@ -10,16 +10,19 @@ import {
   isListOf,
   isRecord,
   isText,
+  RECORD,
   TEXT,
   YES_OR_NO,
   type TypeCheck,
 } from '../base/type-checks'
 import { path } from '../codec/built-in/path'
+import { baseOf } from '../codec/codec'
 import { nodeOf } from './casts'
+import { checkName } from './checks/names'
 import { flag, toggle } from './constructors/flags'
 import { many } from './constructors/wrappers'
-import { commandsIn, isFlag, membersOf, type Member } from './members'
-import { acceptedNames, dashed, longNames } from './names'
+import { commandsIn, isFlag, isRepeated, membersOf, type Member } from './members'
+import { acceptedNames, commandWords, dashed, longNames, screaming } from './names'
 import type { AcceptedConfigOptions, ConfigFile, NearestFile } from './program-options'
 import type { AnySchema, Leaf, Node, ProgramNode } from './tree'
 
@@ -71,7 +74,12 @@ export function checkConfig(config: AcceptedConfigOptions): void {
     relativePaths: YES_OR_NO,
     searchFrom: TEXT,
     unknownKeys: among('error', 'warn'),
+    profiles: RECORD,
   })
+  if (config.profiles !== undefined) {
+    checkOptions('profiles', config.profiles, { flag: TEXT, key: TEXT })
+    for (const option of ['flag', 'key'] as const) checkName(`the ${option} of profiles`, config.profiles[option])
+  }
   for (const file of config.files ?? []) {
     if (isNearest(file)) checkNearest(file)
     else checkFile(asFile(file), false)
@@ -93,6 +101,29 @@ export function checkSearchFrom(program: ProgramNode): void {
   }
   if (!usualFiles(program).some(({ search }) => search === 'up')) {
     throw new SchemaError("searchFrom needs a file with search: 'up', or a nearest")
+  }
+}
+
+function takesOneName(member: Member<Leaf>): boolean {
+  const { kind, local, codec } = member.target
+  const readsText = [undefined, 'string', 'pattern', 'union'].includes(baseOf(codec).shape?.kind)
+  return kind === 'flag' && readsText && !local && !member.inChoice && !isRepeated(member)
+}
+
+/** `profiles` needs a global flag that takes one name, and a key that means nothing else. */
+export function checkProfiles({ node, config }: ProgramNode): void {
+  if (config?.profiles === undefined) return
+  const { flag: name, key } = config.profiles
+  const members = membersOf(node)
+  const own = members.filter(isFlag).find(({ target }) => longNames(target).includes(name))
+  if (own === undefined || !takesOneName(own) || name === config.flag) {
+    throw new SchemaError(`profiles needs the name of a global flag that takes one word of text, not ${quoted(name)}`)
+  }
+  const others = [node, ...nodesBelow(node)].flatMap((scope) => membersOf(scope).filter(isFlag))
+  const names = others.filter(({ target }) => target !== own.target).flatMap(({ target }) => longNames(target))
+  const words = commandsIn(members)?.commands.flatMap(([word, command]) => commandWords(word, command)) ?? []
+  if ([...names, ...words].some((one) => screaming(one) === screaming(key))) {
+    throw new SchemaError(`the key ${quoted(key)} of profiles is that of a flag or a command too: choose another`)
   }
 }
 

@@ -27,7 +27,7 @@ export type FlagForm =
   | { readonly _tag: 'Rest'; readonly item: AnyCodec; readonly until: string | undefined }
 
 /** A bare flag that gives another flag a fixed value, as `--silent` gives `--loglevel silent`. */
-export interface Preset<A = unknown> {
+export type Preset<A = unknown> = {
   readonly name: string
   /** One character, as in `-s`. */
   readonly short?: string

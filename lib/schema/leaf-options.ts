@@ -46,6 +46,8 @@ export interface CounterOptions extends CommonOptions {
   readonly config?: boolean
   /** The environment variable that it reads. */
   readonly env?: string
+  /** With `false`, it has the variable and the keys that it would have if the program were not `scoped`. */
+  readonly scoped?: boolean
   /** Beside `commands`: it is valid only before the command word, so commands may reuse its names. */
   readonly local?: boolean
 }
@@ -87,8 +89,13 @@ export interface ArgumentOptions<A = never> extends CommonOptions, ValueOptions<
   readonly afterDashes?: boolean
 }
 
+interface SettingOptions {
+  /** With `false`, it is a setting with no flag: only a variable or a config file gives it. */
+  readonly argv?: boolean
+}
+
 /** What `flag` takes besides `FlagOptions`. */
-interface MoreFlagOptions<A> {
+interface MoreFlagOptions<A> extends SettingOptions {
   /**
    * With `implicit`, `'attached'` takes the rest of a short's word (`-uno`), `'optional'` that or a plain word after it,
    * and `'valid'` that word only if the codec accepts it. Inside `many`, `'several'` takes every plain word that follows.
@@ -105,10 +112,11 @@ interface MoreFlagOptions<A> {
 export type AcceptedFlagOptions<Implicit, Default, Fixed> = Omit<Accepted<FlagOptions<Implicit, Default>>, 'takes'> &
   MoreFlagOptions<Fixed>
 
-export type AcceptedToggleOptions = Accepted<ToggleOptions> & {
-  /** With `'valid'`, it takes the next word if that is `true` or `false`. */
-  readonly takes?: 'valid'
-}
+export type AcceptedToggleOptions = Accepted<ToggleOptions> &
+  SettingOptions & {
+    /** With `'valid'`, it takes the next word if that is `true` or `false`. */
+    readonly takes?: 'valid'
+  }
 
 /** The options of `rest`. */
 export interface RestOptions<A> extends TupleOptions<ReadonlyNonEmptyArray<A>> {
@@ -135,4 +143,4 @@ export type LeafOptions = Omit<
 }
 
 /** The options that a leaf holds as they are. The others make its form, or a wrapper around it. */
-export type KeptOptions = Omit<Accepted<TupleOptions<unknown>>, 'default'>
+export type KeptOptions = Omit<Accepted<TupleOptions<unknown>>, 'default'> & SettingOptions

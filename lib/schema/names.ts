@@ -78,6 +78,9 @@ export const variablePrefix = ({ envPrefix }: ProgramNode): string | undefined =
 export const derivedVariable = (program: ProgramNode, path: ReadonlyArray<string>, name: string): string =>
   (variablePrefix(program) ?? '') + upperCaseName(program, path, name)
 
+/** The paths that the variables of a leaf start with, where its command has these. */
+export const variablePaths = ({ scoped }: Leaf, paths: Paths): Paths => (scoped === false ? [[]] : paths)
+
 /** Whether `envPrefix` gives it a variable. */
 const derivesVariable = (member: Member<Leaf>, { envPrefix }: ProgramNode): boolean =>
   envPrefix !== undefined && member.target.env === undefined && member.target.kind !== 'argument' && !inSequence(member)
@@ -88,7 +91,9 @@ export const variablesOf = (
   program: ProgramNode,
   path: ReadonlyArray<string>,
 ): ReadonlyArray<string> =>
-  derivesVariable(member, program) ? [derivedVariable(program, path, member.target.name)] : ownVariables(member.target)
+  derivesVariable(member, program)
+    ? [derivedVariable(program, variablePaths(member.target, [path])[0], member.target.name)]
+    : ownVariables(member.target)
 
 /** Whether each variable `X` of a leaf has an `X_FILE` beside it. */
 export const hasFileVariables = ({ secret }: Leaf, { secretFiles }: ProgramNode): boolean =>
@@ -117,7 +122,9 @@ export function pathsBelow([path, ...former]: Paths, name: string, { formerly = 
 export function formerVariablesOf(member: Member<Leaf>, program: ProgramNode, paths: Paths): Array<string> {
   const { name, formerly = [] } = member.target
   if (formerly.length + paths.length === 1 || !derivesVariable(member, program)) return []
-  const all = paths.flatMap((path) => [name, ...formerly].map((one) => derivedVariable(program, path, one)))
+  const all = variablePaths(member.target, paths).flatMap((path) =>
+    [name, ...formerly].map((one) => derivedVariable(program, path, one)),
+  )
   return unique(all).slice(1)
 }
 

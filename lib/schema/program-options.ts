@@ -66,6 +66,8 @@ export interface AcceptedConfigOptions extends Omit<ConfigOptions, 'files'> {
   readonly searchFrom?: string
   /** With `'warn'`, an unknown key is a warning, so that one file can serve several versions of a tool. */
   readonly unknownKeys?: 'error' | 'warn'
+  /** Named sets of settings. The value of the global flag `flag` picks the table `key.NAME` of each file. */
+  readonly profiles?: { readonly flag: string; readonly key: string }
 }
 
 /** The options of `program`. */
@@ -98,7 +100,9 @@ export interface AcceptedProgramOptions extends Omit<ProgramOptions, 'config'> {
   readonly versionText?: string
   /** The exit code for a faulty command line, from 1 to 255. It is 2 unless you set it. */
   readonly usageExitCode?: number
-  /** If a line with no words fails only for what is missing, help is printed in place of the errors. */
+  /** With `false`, one dash always starts shorts, as in getopt: `-xz` is `-x -z` even beside `--xz`. */
+  readonly singleDashNames?: boolean
+  /** Help is printed in place of the errors for a line with no words, or one that lacks only its next command. */
   readonly helpWhenEmpty?: boolean
   /** A command's flags are set only under its path: by `APP_RM_ALL` or `[rm] all`, never by `APP_ALL` or `all`. */
   readonly scoped?: boolean

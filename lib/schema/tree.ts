@@ -13,7 +13,7 @@ interface Types<Is, A, D> {
   readonly is: Is
   readonly value: A
   readonly direction: D
-  /** The edition of the tree, so that two copies of one edition agree. */
+  /** The oldest edition of the tree that this copy reads. */
   readonly 'needs the same version of flag-codec': 3
 }
 

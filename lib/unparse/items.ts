@@ -1,7 +1,13 @@
 // A command line before it is spelt: what is given, with which text. `unparse` and the generators both work on this.
+import { isLeft, right, type Either } from 'fp-ts/lib/Either.js'
+import type { ParseError } from '../base/result'
 import { leadingDashes } from '../base/typography'
+import { guesses } from '../engine/diagnose/guesses'
+import { readRecords } from '../engine/parse'
 import { shares } from '../engine/scan/arguments'
 import type { Occurrence } from '../engine/scan/records'
+import { scan } from '../engine/scan/scan'
+import { allSlots, isForArgv } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
 import type { Inputs } from '../engine/sources/inputs'
 import type { Preset } from '../schema/forms'
@@ -53,3 +59,30 @@ export function misplaced(scope: Scope, items: ReadonlyArray<Item>): Slot | unde
 
 /** It starts with a dash, plain or typographic, and has more after it. */
 export const looksLikeFlag = (word: string): boolean => word.length > 1 && leadingDashes(word) !== ''
+
+/** The items that a command line holds: all but those of settings with no flag. */
+export const withoutSettings = (items: ReadonlyArray<Item>): Array<Item> =>
+  items.flatMap((item): Array<Item> => {
+    if (isGiven(item)) return isForArgv(item.slot) ? [item] : []
+    return [{ command: item.command, items: withoutSettings(item.items) }]
+  })
+
+/** As `parse`, where the settings with no flag have the values that `items` give them. */
+export function parseWithSettings(
+  root: Scope,
+  argv: ReadonlyArray<string>,
+  items: ReadonlyArray<Item>,
+): Either<ParseError, unknown> {
+  const records = scan(root, argv, guesses)
+  const { scope, given } = inputsOf(root, items)
+  const found = [...records.found]
+  for (const slot of scope === records.scope ? allSlots(scope.chain) : []) {
+    if (!isForArgv(slot)) found[slot.id] = given[slot.id] as Array<Occurrence> | undefined
+  }
+  const result = readRecords(
+    { ...records, found },
+    undefined,
+    root.program.expandHome ? { files: undefined } : undefined,
+  )
+  return isLeft(result) ? result : right(result.right.resolution.value)
+}

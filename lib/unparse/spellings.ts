@@ -1,6 +1,6 @@
 // The ways to write a flag with its value. `unparse` takes the plainest, the generators any, and a snapshot tries all.
-import { keyedIn, namesCommand, positionIn, wouldTake } from '../engine/scan/lookup'
-import { defaultChain, isDeclared, requestOf } from '../engine/scope/navigate'
+import { asksByName, keyedIn, namesCommand, positionIn, wouldTake } from '../engine/scan/lookup'
+import { defaultChain, isDeclared } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
 import { isOneLetter } from '../schema/names'
 import { looksLikeFlag } from './items'
@@ -14,7 +14,7 @@ export const isShortFlag = ({ dialect }: Scope, flag: string): boolean =>
 /** A long name wins over a cluster that is spelt the same. */
 export function readsAsLong(scope: Scope, word: string): boolean {
   const [flag = ''] = word.split('=')
-  return !isOneLetter(flag.slice(1)) && (isDeclared(scope, flag) || requestOf(scope, flag.slice(1)) !== undefined)
+  return !isOneLetter(flag.slice(1)) && (isDeclared(scope, flag) || asksByName(scope, flag))
 }
 
 /** Whether a word is read letter by letter. */

@@ -2,7 +2,7 @@
 import { namesCommand, wouldTake } from '../engine/scan/lookup'
 import { leavesAllOver } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
-import { isGiven, looksLikeFlag, type Given, type Item } from './items'
+import { isGiven, looksLikeFlag, withoutSettings, type Given, type Item } from './items'
 import { isWord, layoutOf, mayTakeNextWord, needsDashes, splitEnding } from './layout'
 import { flagWords, isShortFlag, placementsFor, readsAsLong, type Placement } from './spellings'
 
@@ -89,7 +89,7 @@ function scopeWords(scope: Scope, items: ReadonlyArray<Item>, line: Line): Array
 
 /** With `brief`, the name of a default command is left out. */
 export function canonicalWords(scope: Scope, all: ReadonlyArray<Item>, brief: boolean): Array<string> {
-  const { items, ending } = splitEnding(all)
+  const { items, ending } = splitEnding(withoutSettings(all))
   const words = scopeWords(scope, items, { brief, flagsEnded: false, endsInFlag: ending.length > 0 })
   return [...words, ...ending.flatMap(itemWords)]
 }

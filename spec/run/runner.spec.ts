@@ -54,3 +54,34 @@ describe('runner', () => {
     expect((await F.capture(run, ['-n256'])).code).to.equal(1)
   })
 })
+
+describe('helpWhenEmpty, for a group', () => {
+  const certs = F.commands({ add: F.command(F.argument('HOST', F.string), { description: 'Add one' }) })
+  const tool = F.struct({
+    verbose: F.toggle('verbose'),
+    command: F.commands({ domains: F.command(F.commands({ certs: F.command(certs) })) }),
+  })
+  const run = (argv, helpWhenEmpty = true) =>
+    F.capture(
+      F.runner(F.program(tool, { name: 'app', helpWhenEmpty }), () => 0),
+      argv,
+    )
+
+  it('prints the help of the group that lacks only its command', async () => {
+    const { code, err } = await run(['domains', 'certs', '--verbose'])
+    expect(code).to.equal(2)
+    expect(err).to.match(/^Usage: app domains certs [^]*add +Add one/)
+    expect((await run(['--verbose'])).err).to.match(/^Usage: app \[options\] COMMAND/)
+  })
+
+  it('leaves any other problem as it is', async () => {
+    for (const argv of [
+      ['domains', 'certs', 'add'],
+      ['domains', '--nope'],
+      ['domains', 'cert'],
+    ]) {
+      expect((await run(argv)).err).to.match(/^error: /)
+    }
+    expect((await run(['domains'], false)).err).to.match(/^error: missing a command/)
+  })
+})

@@ -46,7 +46,7 @@ const FAULTS = [
   ['needs implicit', () => text('name', { takes: 'optional' })],
   ['drop implicit', () => text('name', { takes: 'several', implicit: '' })],
   ['put it in many', () => F.struct({ a: text('name', { takes: 'several' }) })],
-  ['put it in many', () => text('name', { split: ',', default: '' })],
+  ['withDefault', () => text('name', { split: ',', default: '' })],
   ['put it in many', () => F.command(text('name', { split: ',' }))],
   ['drop its default', () => F.toggle('name', { required: true, default: true })],
   ['drop it or afterDashes', () => F.struct({ a: argument('A', { passthrough: true }), b: argument('B', { afterDashes: true }) })],
@@ -135,5 +135,21 @@ describe('a wrong type in a definition', () => {
         }
       }
     }
+  })
+})
+
+describe('a slip in a definition', () => {
+  it('is told to give a list its default with withDefault', () => {
+    expect(() => F.many(F.flag('region', F.string, { split: ',', default: 'ams' }))).to.throw(
+      F.SchemaError,
+      'withDefault([...])',
+    )
+  })
+
+  it('is told to give a command with no flags struct({})', () => {
+    for (const options of [{ description: 'Log in' }, {}, undefined]) {
+      expect(() => F.command(options)).to.throw(F.SchemaError, 'give it struct({})')
+    }
+    expect(() => F.command({ description: F.toggle('a') })).to.throw(F.SchemaError, 'wrap the record in struct')
   })
 })

@@ -28,6 +28,14 @@ export function problems(schema, argv, sources?) {
 export const tags = (schema, argv, sources?) => problems(schema, argv, sources).map(({ _tag }) => _tag)
 export const messages = (schema, argv, sources?) => problems(schema, argv, sources).map(({ message }) => message)
 
+/** What a runner makes of a line: its config, if it has one, its code, and its errors and warnings. */
+export async function ran(app, argv, world = {}) {
+  let value
+  const run = F.runner(app, (config) => void (value = config))
+  const { code, out, err } = await F.capture(run, split(argv), { ...world, rethrow: true })
+  return { value, code, out, err, said: err.split('\n').filter((line) => /^(error|warning): /.test(line)) }
+}
+
 export const some = (value) => ({ _tag: 'Some', value })
 export const none = { _tag: 'None' }
 export const or = (value, schema) => F.withDefault(value)(schema)

@@ -1,5 +1,6 @@
 // This file is only compiled.
 import { expectTypeOf } from 'expect-type'
+import * as z from 'zod'
 import * as F from 'flag-codec'
 import * as t from 'io-ts'
 import { NumberFromString } from 'io-ts-types'
@@ -62,3 +63,21 @@ F.composeCodec(NumberFromString)(F.int)
 
 expectTypeOf(valueOf(F.json(t.type({ a: t.number })))).toEqualTypeOf<{ a: number }>()
 expectTypeOf(valueOf(F.json(C.struct({ a: C.number })))).toEqualTypeOf<{ a: number }>()
+
+enum Level {
+  Low = 'low',
+  High = 'high',
+}
+enum Rank {
+  A,
+  B,
+}
+const enums = F.struct({
+  level: F.flag('level', F.literal(...Object.values(Level))),
+  rank: F.flag('rank', F.named(Rank)),
+})
+expectTypeOf(enums).toEqualTypeOf<F.Schema<{ readonly level: Level; readonly rank: Rank }>>()
+expectTypeOf(F.json(z.object({ n: z.number().default(1) }))).toEqualTypeOf<F.ValueCodec<{ n: number }>>()
+expectTypeOf(F.fromStandardSchema(z.coerce.number())).toEqualTypeOf<F.ValueCodec<number>>()
+// @ts-expect-error a date has no plain way back to text
+F.fromStandardSchema(z.coerce.date())

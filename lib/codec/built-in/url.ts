@@ -1,4 +1,5 @@
 import { right } from 'fp-ts/lib/Either.js'
+import { quietly } from '../../base/error'
 import { builtIn, expecting, type Decoded, type ValueCodec } from '../codec'
 
 const ABSOLUTE_URL = 'a URL such as https://example.com'
@@ -13,7 +14,9 @@ function hasHugeHost(text: string): boolean {
 function decodeUrl(text: string): Decoded<URL> {
   // The URL parser would drop tabs and line breaks, and find a scheme in `localhost:8080` and `C:\dir`.
   const misread = /[\t\n\r]/.test(text) || /^[a-z]:|^(?!tel:)[^:/]+:(?:\d{1,5}(?:\/|$)|$)/i.test(text)
-  return !misread && !hasHugeHost(text) && URL.canParse(text) ? right(new URL(text)) : expecting(text, ABSOLUTE_URL)
+  // Once Node 20 has optimised a call of `URL.canParse`, it refuses text outside ASCII.
+  const value = misread || hasHugeHost(text) ? undefined : quietly(() => new URL(text))
+  return value === undefined ? expecting(text, ABSOLUTE_URL) : right(value)
 }
 
 /** An absolute URL. */

@@ -1,7 +1,6 @@
 // Bash splits words at `=` and `:` and quotes nothing, so its script sends the raw line and gets finished text back.
 import { escape } from '../../base/display'
-import type { Scope } from '../../engine/scope/scope'
-import { NOTHING } from '../values'
+import { NOTHING, type Completing } from '../values'
 import { rawOf, splitLine, textOfPieces, type Piece, type Syntax } from './line'
 import { heading, offerFor, type Version } from './offer'
 
@@ -42,12 +41,16 @@ function finished(quote: string, text: string, value: string): string {
 }
 
 /** Answers `bash LINE BREAKS`. What was typed is kept as it is, so a `$name` or `~` in it keeps its meaning. */
-export async function bashReply(root: Scope, query: ReadonlyArray<string>, version: Version): Promise<Array<string>> {
+export async function bashReply(
+  program: Completing,
+  query: ReadonlyArray<string>,
+  version: Version,
+): Promise<Array<string>> {
   const [line = '', breaks = ''] = query
   const { before, current, redirected, compound } = splitLine(line, BASH)
   if (redirected || compound) return ['default']
   const typed = textOfPieces(current)
-  const offer = await offerFor(root, [...before.slice(1), typed])
+  const offer = await offerFor(program, [...before.slice(1), typed])
   const { lead, files, endings, values } = offer
   const onlyFiles = files && values.length === 0
   if (hasSubstitution(current) || escape(typed) !== typed) return onlyFiles ? ['default'] : heading(NOTHING, version)
@@ -77,10 +80,13 @@ function isMisreported(word: string, line: string, current: ReadonlyArray<Piece>
 }
 
 /** Answers `v1 bash LINE WORD`. Each line replaces the word, and no line means file names. */
-export async function bashReplyV1(root: Scope, [line = '', word = '']: ReadonlyArray<string>): Promise<Array<string>> {
+export async function bashReplyV1(
+  program: Completing,
+  [line = '', word = '']: ReadonlyArray<string>,
+): Promise<Array<string>> {
   const { before, current, redirected, compound } = splitLine(line, BASH)
   if (redirected || compound) return []
-  const { lead, files, values } = await offerFor(root, [...before.slice(1), textOfPieces(current)])
+  const { lead, files, values } = await offerFor(program, [...before.slice(1), textOfPieces(current)])
   const tail = isMisreported(word, line, current) ? tailOf(current, USUAL_BREAKS) : word
   // Offering what is already there keeps bash from falling back to file names.
   if (values.length === 0 || hasSubstitution(current)) return files ? [] : [tail]

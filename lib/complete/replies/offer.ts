@@ -1,13 +1,12 @@
 // An offer, made fit for replies that are lines of text.
 import { clip, escape } from '../../base/display'
-import type { Scope } from '../../engine/scope/scope'
 import { prose } from '../../help/terminal/style'
 import { offerAt } from '../candidates'
-import { NOTHING, type Offer } from '../values'
+import { NOTHING, type Completing, type Offer } from '../values'
 
 /** `words` follow the program's name, and end at the cursor. A value with a control character cannot be sent. */
-export async function offerFor(root: Scope, words: ReadonlyArray<string>): Promise<Offer> {
-  const offer = await offerAt(root, words.slice(0, -1), words.at(-1) ?? '')
+export async function offerFor(program: Completing, words: ReadonlyArray<string>): Promise<Offer> {
+  const offer = await offerAt(program, words.slice(0, -1), words.at(-1) ?? '')
   const values = offer.values.filter(({ value }) => value !== '' && escape(value) === value)
   return { ...offer, values: [...new Map(values.map((one) => [one.value, one])).values()] }
 }
@@ -18,8 +17,8 @@ const valueLines = ({ values }: Offer): Array<string> =>
   values.map(({ value, description }) => `${value}\t${summary(description)}`)
 
 /** The v1 reply to a shell that quotes for itself. */
-export async function wordsReplyV1(root: Scope, words: ReadonlyArray<string>): Promise<Array<string>> {
-  const offer = await offerFor(root, words)
+export async function wordsReplyV1(program: Completing, words: ReadonlyArray<string>): Promise<Array<string>> {
+  const offer = await offerFor(program, words)
   return [offer.files ? 'files' : 'words', escape(offer.lead), ...valueLines(offer)]
 }
 
@@ -34,9 +33,13 @@ export function heading({ files, endings }: Offer, version: Version): Array<stri
 }
 
 /** The v2 or v3 reply to a shell that quotes for itself. */
-export async function wordsReply(root: Scope, words: ReadonlyArray<string>, version: Version): Promise<Array<string>> {
+export async function wordsReply(
+  program: Completing,
+  words: ReadonlyArray<string>,
+  version: Version,
+): Promise<Array<string>> {
   const current = words.at(-1) ?? ''
   if (escape(current) !== current) return [...heading(NOTHING, version), '', '']
-  const offer = await offerFor(root, words)
+  const offer = await offerFor(program, words)
   return [...heading(offer, version), offer.lead, current.slice(offer.lead.length), ...valueLines(offer)]
 }

@@ -1,5 +1,5 @@
 // Installed scripts outlive upgrades, so a released query and its reply never change; a new format takes a new version.
-import type { Scope } from '../../engine/scope/scope'
+import type { Completing } from '../values'
 import { bashReply, bashReplyV1 } from './bash'
 import { splitLine, type Syntax } from './line'
 import { marked } from './mark'
@@ -47,15 +47,15 @@ function wordsOf(version: Version, shell: string, query: ReadonlyArray<string>):
   return shell === 'zsh' || shell === 'fish' ? query : undefined
 }
 
-function replyIn(version: Version, root: Scope, shell: string, query: ReadonlyArray<string>): Reply {
-  if (shell === 'bash') return bashReply(root, query, version)
+function replyIn(version: Version, program: Completing, shell: string, query: ReadonlyArray<string>): Reply {
+  if (shell === 'bash') return bashReply(program, query, version)
   const words = wordsOf(version, shell, query)
-  return words && wordsReply(root, words, version)
+  return words && wordsReply(program, words, version)
 }
 
 /** The lines that answer a script's `VERSION SHELL ...`, or undefined if no script asks that. */
-export function replyTo(root: Scope, [version, shell = '', ...query]: ReadonlyArray<string>): Reply {
-  if (version === 'v1') return shell === 'bash' ? bashReplyV1(root, query) : wordsReplyV1(root, query)
-  if (version === 'v2') return replyIn(version, root, shell, query)
-  return version === 'v3' ? replyIn(version, root, shell, query)?.then(marked) : undefined
+export function replyTo(program: Completing, [version, shell = '', ...query]: ReadonlyArray<string>): Reply {
+  if (version === 'v1') return shell === 'bash' ? bashReplyV1(program, query) : wordsReplyV1(program, query)
+  if (version === 'v2') return replyIn(version, program, shell, query)
+  return version === 'v3' ? replyIn(version, program, shell, query)?.then(marked) : undefined
 }

@@ -1,19 +1,11 @@
-// The formats of config files, and which one a file has.
+// What a format of config files is, and whether a program has those that it needs.
 import { inWords, quoted } from '../../base/display'
 import { SchemaError } from '../../base/error'
 import type { Setting } from '../../engine/sources/setting'
 import { usualFiles } from '../../schema/config'
+import { ENDINGS, formatNames } from '../../schema/file-formats'
 import { dashed } from '../../schema/names'
-import type { ConfigFile } from '../../schema/program-options'
 import type { ProgramNode } from '../../schema/tree'
-
-/** How the names of files in the built-in formats end. */
-export const ENDINGS = {
-  json: ['.json', '.jsonc'],
-  toml: ['.toml'],
-  yaml: ['.yaml', '.yml'],
-  dotenv: ['.env'],
-} as const
 
 export interface Format {
   readonly name: string
@@ -22,26 +14,6 @@ export interface Format {
   readonly reader: () => Promise<{
     readonly read: (text: string, keepsDuplicates?: boolean) => Setting | Promise<Setting>
   }>
-}
-
-/** The format that a file's name shows. A built-in one is known even to a program that cannot read it. */
-function formatByName(formats: ReadonlyArray<Format>, path: string): string | undefined {
-  const all = [...formats.map(({ name, endings }) => [name, endings] as const), ...Object.entries(ENDINGS)]
-  const lengths = all.map(([, endings]) =>
-    Math.max(
-      0,
-      ...endings.filter((ending) => path.toLowerCase().endsWith(ending.toLowerCase())).map(({ length }) => length),
-    ),
-  )
-  const longest = Math.max(...lengths)
-  if (longest > 0) return all[lengths.indexOf(longest)]?.[0]
-  return /(?:^|[\\/])\.env\.[^\\/]*$/i.test(path) ? 'dotenv' : undefined
-}
-
-/** The formats that a file may have: one, or JSON and YAML if only its text can tell. */
-export function formatNames(formats: ReadonlyArray<Format>, program: ProgramNode, file: ConfigFile): Array<string> {
-  const name = file.format ?? formatByName(formats, file.path) ?? program.config?.format
-  return name === undefined ? ['json', 'yaml'] : [name]
 }
 
 /** Each file that a program lists needs a format that can read it. */
@@ -61,3 +33,5 @@ export function checkFormats(formats: ReadonlyArray<Format>, program: ProgramNod
   if (format !== undefined) need('the format of config', [format])
   if (flag !== undefined && formats.length === 0) need(`the files that ${dashed(flag)} names`, Object.keys(ENDINGS))
 }
+
+export { ENDINGS, formatNames } from '../../schema/file-formats'

@@ -3,11 +3,13 @@ import { inWords, quoted, shown } from '../../base/display'
 import type { Problem } from '../../base/result'
 import { didYouMean, suggest } from '../../base/suggest'
 import { leadingDashes, nameIn } from '../../base/typography'
+import { dashed } from '../../schema/names'
 import type { FlagFault, Records, ScanFault, ScanFaultOf } from '../scan/records'
 import { arityOf, isDeclared, isListed, listedCommands, listedScopes, requestOf, titleOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { earlyFlagIn, positionOf, slotSpelt } from './guess-flag'
 import { bareFlagBefore, bareSpellingBefore, guessFlag, unknownName } from './guesses'
+import { waysToSet } from './presence-problems'
 import { MASK, safeWord } from './redact'
 import { expectedClause, inArgv, type FailedParse, type Finding } from './wording'
 
@@ -47,7 +49,7 @@ function badSyntax(records: Records, at: number, why: string): Problem {
 function badDashes(records: Records, fault: FlagFault, hints: boolean): Finding {
   const { hint, slots } = guessFlag(records, fault, hints)
   const name = nameIn(safeWord(records, fault.at))
-  const isCluster = !isDeclared(fault.scope, `-${name}`) && requestOf(fault.scope, name) === undefined
+  const isCluster = !isDeclared(fault.scope, dashed(name)) && requestOf(fault.scope, name) === undefined
   const flag = isCluster ? `-${name}` : fault.scope.dialect.dashed(name)
   const why =
     fault._tag === 'LongDash'
@@ -63,6 +65,11 @@ function badKey(records: Records, { at, spelling: { slot, flag } }: ScanFaultOf<
     problem: badSyntax(records, at, `: expected ${flag}${shown(separator)}KEY=VALUE, with a KEY ${rule}`),
     explains: [slot],
   }
+}
+
+function notAFlag(failed: FailedParse, { at, spelling: { slot, flag } }: ScanFaultOf<'NotAFlag'>): Finding {
+  const message = `${flag} cannot be given on the command line; set ${inWords(waysToSet(failed, slot), 'or')}`
+  return { problem: { _tag: 'UnknownFlag', message, source: inArgv(at), flag }, explains: [slot] }
 }
 
 export function missingValue(slot: Slot, flag: string, at: number): Problem {
@@ -161,7 +168,8 @@ function surplusWord(records: Records, { scope, at }: ScanFault, hints: boolean)
   return { problem: unexpected(records, at, hint ?? ''), explains: skipped && [skipped] }
 }
 
-export function scanFinding({ records }: FailedParse, fault: ScanFault, hints: boolean): Finding {
+export function scanFinding(at: FailedParse, fault: ScanFault, hints: boolean): Finding {
+  const { records } = at
   switch (fault._tag) {
     case 'UnknownFlag':
       return unknownFlag(records, fault, hints)
@@ -170,6 +178,8 @@ export function scanFinding({ records }: FailedParse, fault: ScanFault, hints: b
       return badDashes(records, fault, hints)
     case 'BadKey':
       return badKey(records, fault)
+    case 'NotAFlag':
+      return notAFlag(at, fault)
     case 'UnclearFlag':
       return unclearFlag(records, fault)
     case 'FlagWithoutCommand':

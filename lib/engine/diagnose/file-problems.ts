@@ -1,12 +1,14 @@
 // Wording for the faults of variables and config files.
-import { inWords, quoted } from '../../base/display'
+import { inWords, quoted, shown, word } from '../../base/display'
 import { maskPasswords } from '../../base/passwords'
 import type { Problem } from '../../base/result'
+import { didYouMean, suggest } from '../../base/suggest'
+import { isText } from '../../base/type-checks'
 import { variablesShown } from '../../schema/names'
 import type { Records } from '../scan/records'
-import { rootOf } from '../scope/navigate'
-import type { InputFault, InputFaultOf, Inputs } from '../sources/inputs'
-import { isConfigFlag, skipsFiles } from '../sources/keys'
+import { allSlots, isForArgv, rootOf } from '../scope/navigate'
+import { textIn, type InputFault, type InputFaultOf, type Inputs } from '../sources/inputs'
+import { isConfigFlag, isSettable, skipsFiles } from '../sources/keys'
 import { FileFault } from '../sources/setting'
 import { keyMeant, placeMeant, variableMeant } from './guess-key'
 import { MASK, safeKey } from './redact'
@@ -70,8 +72,11 @@ function setTwice({ source, key, slot, first }: InputFaultOf<'SetTwice'>): Probl
 
 function notInFiles({ source, key, slot }: InputFaultOf<'NotInFiles'>): Problem {
   const variables = variablesShown(slot.leaf, slot.scope.program, slot.variables)
-  const otherWay = variables.length === 0 ? '' : `, or set ${inWords(variables, 'or')} in the environment`
-  const message = located(source, `${quoted(key)} cannot be set in a file; use ${slot.label}${otherWay}`)
+  const ways = [
+    isForArgv(slot) && `use ${slot.label}`,
+    variables.length > 0 && `set ${inWords(variables, 'or')} in the environment`,
+  ]
+  const message = located(source, `${quoted(key)} cannot be set in a file; ${ways.filter(isText).join(', or ')}`)
   return { _tag: 'UnknownFlag', message, source, flag: key }
 }
 
@@ -87,6 +92,24 @@ function secretUnread({ origin: { source, key }, fault }: InputFaultOf<'SecretUn
   const why = fault.message + (systemMessage !== undefined && /^E[A-Z_]+$/.test(code) ? ` (${code})` : '')
   const message = located(source, `cannot use the file that ${key} names: ${why}`)
   return { _tag: 'BadFile', message, source, file: `$${key}` }
+}
+
+/** The profile might have given whatever is missing. */
+function unknownProfile(at: FailedParse, { slot, entry, known }: InputFaultOf<'UnknownProfile'>): Array<Finding> {
+  const suggestion = suggest(textIn(entry) ?? '', known)
+  const names = inWords(
+    known.map((name) => word(shown(name))),
+    'and',
+  )
+  const there = known.length === 0 ? 'no config file has any' : `there ${known.length === 1 ? 'is' : 'are'} ${names}`
+  const explains = allSlots(at.records.scope.chain).filter(isSettable)
+  return invalidValue(at, slot, entry, `no such profile; ${there}`, false).map((problem) => ({
+    problem:
+      suggestion === undefined
+        ? problem
+        : { ...problem, message: problem.message + didYouMean(shown(suggestion)), suggestion },
+    explains,
+  }))
 }
 
 /** The findings for a fault of any source but argv. */
@@ -105,6 +128,13 @@ export function inputFindings(at: FailedParse, fault: InputFault, hints: boolean
       return [{ problem: setTwice(fault) }]
     case 'NotInFiles':
       return [{ problem: notInFiles(fault), explains: [fault.slot] }]
+    case 'ProfileInProfile': {
+      const { source, key } = fault
+      const message = located(source, `${quoted(key)} cannot be set, since a profile cannot choose or hold a profile`)
+      return [{ problem: { _tag: 'UnknownFlag', message, source, flag: key } }]
+    }
+    case 'UnknownProfile':
+      return unknownProfile(at, fault)
     case 'BothSet':
       return [{ problem: bothSet(fault) }]
     case 'SecretUnread':

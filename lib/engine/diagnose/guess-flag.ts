@@ -5,20 +5,27 @@ import { memo } from '../../base/memo'
 import { suggest } from '../../base/suggest'
 import { nameIn } from '../../base/typography'
 import { presetsOf } from '../../schema/forms'
-import { longNames, negations } from '../../schema/names'
+import { dashed, longNames, negations } from '../../schema/names'
 import { ownersOf } from '../scan/early'
 import { digitsIn, keyedIn, positionIn, spellingIn, type Position } from '../scan/lookup'
 import type { Records, ScanFault } from '../scan/records'
-import { listedScopes, requestOf, rootOf, scopesAhead, titleOf, validFlags, visible } from '../scope/navigate'
+import {
+  isForArgv,
+  listedScopes,
+  requestOf,
+  rootOf,
+  scopesAhead,
+  titleOf,
+  validFlags,
+  visible,
+} from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import { suggesting, type Guess } from './wording'
 
 const suggestible = memo((scope: Scope): Array<string> => [
-  ...visible(validFlags(scope)).flatMap(({ leaf }) => [
-    ...longNames(leaf),
-    ...negations(leaf),
-    ...presetsOf(leaf).map(({ name }) => name),
-  ]),
+  ...visible(validFlags(scope))
+    .filter(isForArgv)
+    .flatMap(({ leaf }) => [...longNames(leaf), ...negations(leaf), ...presetsOf(leaf).map(({ name }) => name)]),
   ...[...scope.builtIns.keys()].filter((name) => name.length > 1 && requestOf(scope, name) !== undefined),
 ])
 
@@ -26,7 +33,7 @@ const suggestible = memo((scope: Scope): Array<string> => [
 export function flagMeant(scope: Scope, word: string): string | undefined {
   const name = nameIn(word)
   const known = suggestible(scope)
-  const meant = scope.spellings.has(`-${name}`)
+  const meant = scope.spellings.has(dashed(name))
     ? name
     : (suggest(name, known) ?? known.find((one) => one.endsWith(`.${name}`)))
   return meant === undefined ? undefined : scope.dialect.dashed(meant)
@@ -49,19 +56,38 @@ function adviceOnPlace({ scope: here, defaultedScopes }: Position, owners: Reado
   return owners.some(({ scope }) => here.chain.includes(scope)) ? ', so put it before the command' : ''
 }
 
-/** Says which other commands have this flag, if any do. */
-export function flagElsewhere(position: Position, name: string): Guess | undefined {
+/** Of several commands' flags, that of the command which later words name. The first of those words may be its value. */
+function namedOwner(
+  { scope, defaultedScopes }: Position,
+  owners: ReadonlyArray<Slot>,
+  later: ReadonlyArray<string>,
+): Slot | undefined {
+  const enter = (here: Scope, word: string): Scope => here.commands.get(word)?.() ?? here
+  const ownerAfter = (skipped: number): Slot | undefined => {
+    const { chain } = later.slice(skipped).reduce(enter, defaultedScopes.at(-1) ?? scope)
+    return owners.findLast((slot) => chain.includes(slot.scope) && !scope.chain.includes(slot.scope))
+  }
+  if (owners.length < 2) return undefined
+  return (owners[0]?.needsValue ? ownerAfter(1) : undefined) ?? ownerAfter(0)
+}
+
+/** Says which other commands have this flag, if any do. `later` holds the words after it. */
+export function flagElsewhere(position: Position, name: string, later: ReadonlyArray<string>): Guess | undefined {
   const here = position.scope
   const slots = listedScopes(rootOf(here))
     .filter((scope) => scope !== here)
-    .flatMap((scope) => visible(slotSpelt(scope, `-${name}`)).filter((slot) => slot.scope === scope))
+    .flatMap((scope) =>
+      visible(slotSpelt(scope, dashed(name))).filter((slot) => slot.scope === scope && isForArgv(slot)),
+    )
   if (slots.length === 0) return undefined
+  const named = namedOwner(position, slots, later)
+  if (named !== undefined) return { hint: `; put it after ${quoted(named.scope.path.join(' '))}`, slots: [named] }
   const titles = slots.map(({ scope }) => quoted(titleOf(scope)))
   return { hint: `; it belongs to ${inWords(titles, 'and')}${adviceOnPlace(position, slots)}`, slots }
 }
 
 function flagNearby(scope: Scope, name: string): Guess | undefined {
-  const [negated] = name.startsWith('no-') ? slotSpelt(scope, `-${name.slice(3)}`) : []
+  const [negated] = name.startsWith('no-') ? slotSpelt(scope, dashed(name.slice(3))) : []
   if (negated === undefined) {
     const suggestion = flagMeant(scope, name)
     return suggesting(suggestion, slotSpelt(scope, suggestion))
@@ -108,8 +134,8 @@ function negativeArgument(scope: Scope, name: string): Guess | undefined {
 }
 
 /** What the whole name in an unknown flag was meant to be. */
-export const nameMeant = (position: Position, name: string): Guess | undefined =>
-  flagElsewhere(position, name) ??
+export const nameMeant = (position: Position, name: string, later: ReadonlyArray<string>): Guess | undefined =>
+  flagElsewhere(position, name, later) ??
   flagNearby(position.scope, name) ??
   flagAhead(position.scope, name) ??
   negativeArgument(position.scope, name)

@@ -5,6 +5,7 @@ import { suggest } from '../../base/suggest'
 import { nameIn } from '../../base/typography'
 import { attempt, baseOf } from '../../codec/codec'
 import { knownWords } from '../../codec/shapes'
+import { dashed } from '../../schema/names'
 import { endOfValue } from '../scan/flags'
 import { isPlainWord, parentWithCommand, wouldTake } from '../scan/lookup'
 import {
@@ -32,7 +33,7 @@ export function unknownName({ argv }: Records, { scope, at }: FlagFault, hints: 
 function isRunTogether(records: Records, fault: FlagFault): boolean {
   if (fault._tag !== 'UnknownFlag') return false
   const name = unknownName(records, fault, false)
-  return fault.scope.spellings.has(`-${name}`) && name !== nameIn(records.argv[fault.at] ?? '')
+  return fault.scope.spellings.has(dashed(name)) && name !== nameIn(records.argv[fault.at] ?? '')
 }
 
 /** `--define:K=V`, for a flag of pairs that is not keyed. */
@@ -62,11 +63,12 @@ export function guessFlag(records: Records, fault: FlagFault, hints: boolean): G
   const asPair = hints ? pairMeant(scope, word) : undefined
   if (asPair !== undefined) return { ...asPair, whole: true }
   if (isRunTogether(records, fault)) {
-    return { hint: '; put = between it and its value', slots: slotSpelt(scope, `-${name}`), whole: true }
+    return { hint: '; put = between it and its value', slots: slotSpelt(scope, dashed(name)), whole: true }
   }
-  const byName = hints ? nameMeant(position, name) : undefined
+  const later = hints ? records.argv.slice(fault.at + 1) : []
+  const byName = hints ? nameMeant(position, name, later) : undefined
   if (byName !== undefined || fault.rest === undefined) return { ...NO_GUESS, ...byName, whole: true }
-  return { ...NO_GUESS, ...(hints && flagElsewhere(position, nameIn(fault.flag))), whole: false }
+  return { ...NO_GUESS, ...(hints && flagElsewhere(position, nameIn(fault.flag), later)), whole: false }
 }
 
 /** How many words the flag that was meant would have taken. */
@@ -100,7 +102,7 @@ function valuesAfter(records: Records, fault: FlagFault): number | 'perhaps' {
   if (meant?.item !== undefined) return wordsTaken(records, meant, at)
   if (next === '--') return 0
   if (word.includes('=')) return meant === undefined ? 0 : Math.min(arityOf(meant) - 1, records.argv.length - at - 1)
-  if (meant !== undefined && !takesNext(meant, suggestion ?? `-${nameIn(word)}`, next)) return 0
+  if (meant !== undefined && !takesNext(meant, suggestion ?? dashed(nameIn(word)), next)) return 0
   // A word with a dash is most likely the next flag, but a secret may start with one too.
   if (/^-[^\d.]/.test(next)) return hasSecrets(scope) && flagMeant(scope, next) === undefined ? 1 : 0
   if (isRunTogether(records, fault)) return 'perhaps'

@@ -1,11 +1,15 @@
 // Wording for what is missing, and for what cannot be given together.
+import { unique } from '../../base/data'
 import { inWords, quoted, shown } from '../../base/display'
 import type { Problem, Source } from '../../base/result'
+import { usualFiles } from '../../schema/config'
+import { formatNames } from '../../schema/file-formats'
 import { isAfterDashes } from '../../schema/forms'
 import { isLeaf, isRequired, type Member } from '../../schema/members'
 import { variablesShown } from '../../schema/names'
+import type { ProgramNode } from '../../schema/tree'
 import type { Branch } from '../scope/branches'
-import { listedCommands, slotOf, slotsOf, visible } from '../scope/navigate'
+import { isForArgv, listedCommands, slotOf, slotsOf, usualKey, visible } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
 import { isSetting, keyOfEntry, sourceOf } from '../sources/inputs'
@@ -27,10 +31,24 @@ function asWritten(at: FailedParse, selector: Selector): string {
   return source._tag === 'File' ? `${flag} (${placeOf(source)})` : flag
 }
 
-function otherWays({ hasFiles }: FailedParse, slot: Slot): Array<string> {
+/** A key as the program's files need it. In a file with a `key`, it is under that table. */
+function keysInFiles(program: ProgramNode, key: string): Array<string> {
+  const files = usualFiles(program)
+  if (files.every((file) => file.key === undefined)) return [`${quoted(key)} in a config file`]
+  const withTables = files.filter((file) => formatNames([], program, file)[0] !== 'dotenv')
+  return unique(
+    withTables.map((file) => `${quoted(file.key === undefined ? key : `${file.key}.${key}`)} in ${file.path}`),
+  )
+}
+
+/** The variables and keys that set a slot. */
+export function waysToSet({ hasFiles }: FailedParse, slot: Slot): Array<string> {
   const { leaf, variables, scope } = slot
-  const key = `${quoted([...scope.path, leaf.name].join('.'))} in a config file`
-  return [...variablesShown(leaf, scope.program, variables), ...(hasFiles && isSettable(slot) ? [key] : [])]
+  const hasKeys = isSettable(slot) && (hasFiles || (!isForArgv(slot) && variables.length === 0))
+  return [
+    ...variablesShown(leaf, scope.program, variables),
+    ...(hasKeys ? keysInFiles(scope.program, usualKey(scope, leaf)) : []),
+  ]
 }
 
 function commandLabel(scope: Scope): string {
@@ -44,7 +62,13 @@ export function missing(at: FailedParse, scope: Scope, members: ReadonlyArray<Me
   const listed = visible(slots).length > 0 ? visible(slots) : slots
   const labels = [...listed.map(({ label }) => label), ...(slots.length < members.length ? [commandLabel(scope)] : [])]
   const only = members.length === 1 ? slots[0]?.leaf : undefined
-  const ways = listed.flatMap((slot) => otherWays(at, slot))
+  const ways = listed.flatMap((slot) => waysToSet(at, slot))
+  const names = members.map(nameOf)
+  const need = neededBy && `, which ${asWritten(at, neededBy)} needs`
+  if (only?.argv === false) {
+    return { _tag: 'Missing', message: `missing setting ${only.name}${need ?? ''}; set ${inWords(ways, 'or')}`, names }
+  }
+  const otherWays = ways.filter((way) => !listed.some((slot) => !isForArgv(slot) && slot.label === way))
   const message = [
     'missing ',
     only && (only.kind === 'argument' ? 'argument ' : 'flag '),
@@ -52,11 +76,11 @@ export function missing(at: FailedParse, scope: Scope, members: ReadonlyArray<Me
     inWords(labels, 'or'),
     only && isAfterDashes(only) && ' after --',
     only?.kind === 'argument' && scope.commands.size > 0 && ' before the command',
-    ways.length > 0 && ` (or set ${inWords(ways, 'or')})`,
-    neededBy && `, which ${asWritten(at, neededBy)} needs`,
+    otherWays.length > 0 && ` (or set ${inWords(otherWays, 'or')})`,
+    need,
     only && only.kind !== 'toggle' && expectedClause(only),
   ]
-  return { _tag: 'Missing', message: message.filter(Boolean).join(''), names: members.map(nameOf) }
+  return { _tag: 'Missing', message: message.filter(Boolean).join(''), names }
 }
 
 /** The flags to name when asking for a branch: one, or one for each alternative of a `oneOf` inside it. */

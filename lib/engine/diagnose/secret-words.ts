@@ -4,7 +4,7 @@ import { memo } from '../../base/memo'
 import { suggest } from '../../base/suggest'
 import { leadingDashes, nameIn } from '../../base/typography'
 import { knownWords } from '../../codec/shapes'
-import { fileVariable, isOneLetter, longNames } from '../../schema/names'
+import { dashed, fileVariable, isOneLetter, longNames } from '../../schema/names'
 import { positionIn, shortsIn } from '../scan/lookup'
 import { allScopes, allSlots, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
@@ -68,7 +68,7 @@ export const isSecretName = (scope: Scope, name: string): boolean => secretNames
 
 /** A command may have taken over the name of a local secret. */
 const isSecretHereOrAbove = ({ chain }: Scope, name: string): boolean =>
-  chain.some(({ spellings }) => spellings.get(`-${name}`)?.slot.leaf.secret)
+  chain.some(({ spellings }) => spellings.get(dashed(name))?.slot.leaf.secret)
 
 /** The first letter of a cluster that is no bare short, and all that follows it. */
 function afterBareShorts(scope: Scope, cluster: string): string {
@@ -82,7 +82,7 @@ export function readsAsSecretFlag(scope: Scope, word: string): boolean {
   const dashes = leadingDashes(word)
   if (dashes === '') return false
   const { flags } = secretNames(rootOf(scope))
-  const isDeclared = (name: string): boolean => scope.spellings.has(`-${name}`)
+  const isDeclared = (name: string): boolean => scope.spellings.has(dashed(name))
   const name = nameIn(word)
   if (isDeclared(name)) return isSecretHereOrAbove(scope, name)
   const isJoined = (flag: string): boolean => !isOneLetter(flag) && name.startsWith(flag) && name[flag.length] !== '-'

@@ -8,7 +8,7 @@ import { reasonOf, refusedWord } from '../../codec/reason'
 import { isCommands, isLeaf, isRepeated } from '../../schema/members'
 import type { Subject } from '../resolve/resolution'
 import { isPossibleValue } from '../scan/records'
-import { allSlots, slotOf, slotsOf } from '../scope/navigate'
+import { allSlots, isForArgv, slotOf, slotsOf } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { isSetting, keyOfEntry, sourceOf, textIn, type Entry } from '../sources/inputs'
 import { equalsHint } from './argv-problems'
@@ -46,10 +46,10 @@ function secretReason(slot: Slot): string {
   return expected === undefined ? withheldReason([slot]) : `expected ${expected}`
 }
 
-/** Nothing if the word may belong to a faulty flag before it. */
+/** Nothing if the word belongs, or may belong, to a faulty flag. */
 export function invalidValue(at: FailedParse, slot: Slot, entry: Entry, why: Cause, hints: boolean): Array<Problem> {
   const { records, inputs } = at
-  if (!isSetting(entry) && isPossibleValue(records, entry.index)) return []
+  if (!isSetting(entry) && (isPossibleValue(records, entry.index) || !isForArgv(slot))) return []
   const { name } = slot.leaf
   const implicit = slot.implicit
   // Go counts a flag whose bare form stands for text as a boolean one.

@@ -66,7 +66,10 @@ export const inArgv = (index: number): Source => ({ _tag: 'Argv', index })
 export const indexIn = (source: Source | undefined): number | undefined =>
   source?._tag === 'Argv' ? source.index : undefined
 
-export const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : 'COMMAND')
+/** What the `names` of a problem call the command word. */
+export const COMMAND = 'COMMAND'
+
+export const nameOf = ({ target }: Member): string => (target._tag === 'Leaf' ? target.name : COMMAND)
 
 /** What a leaf accepts, as far as its codec says so without seeing a value. */
 export function expectation(leaf: Leaf): string | undefined {

@@ -4,7 +4,7 @@ import type { Scope } from '../scope/scope'
 import type { Cursor } from './cursor'
 import { addPossibleValue } from './faults'
 import { readCompound, readGnu } from './gnu'
-import { isKnownFlag, positionIn, readsAsFlag, spellingIn } from './lookup'
+import { asksByName, isKnownFlag, positionIn, readsAsFlag, spellingIn } from './lookup'
 import { byPlace, type EarlyFlag, type Records } from './records'
 import { enterDefault, readyDefault } from './words'
 
@@ -35,8 +35,7 @@ function isEarly(cursor: Cursor, word: string): boolean {
   const { scope } = cursor
   if (cursor.flagsEnded || word === '--' || !word.startsWith('-') || !readsAsFlag(scope, word)) return false
   if (!isKnownFlag(cursor, word)) return true
-  const isCluster =
-    spellingIn(cursor, word) === undefined && word.length > 2 && !scope.builtIns.has(word.replace(/^-+/, ''))
+  const isCluster = spellingIn(cursor, word) === undefined && word.length > 2 && !asksByName(scope, word)
   return isCluster && scopesAhead(scope).some((below) => spellingIn(positionIn(below), word))
 }
 

@@ -1,13 +1,20 @@
 // Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
 import { isMultiWord } from '../../schema/forms'
-import { arityOf } from '../scope/navigate'
+import { arityOf, isForArgv } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
 import { record, type Cursor } from './cursor'
 import { isPlainWord, wouldTake } from './lookup'
 import type { Occurrence, Records } from './records'
 
-export function takeBare(cursor: Cursor, { slot, flag, form }: Spelling, at: number, end: number): number {
+/** A setting with no flag is still recorded, so that its value is passed over, and masked if it is a secret. */
+function refuseSetting({ faults, scope }: Cursor, spelling: Spelling, at: number): void {
+  if (!isForArgv(spelling.slot)) faults.push({ _tag: 'NotAFlag', scope, at, spelling })
+}
+
+export function takeBare(cursor: Cursor, spelling: Spelling, at: number, end: number): number {
+  const { slot, flag, form } = spelling
   const bare = { flag, text: undefined, at, index: at, start: end }
+  refuseSetting(cursor, spelling, at)
   if (form._tag === 'Negation') record(cursor, slot.id, { ...bare, text: 'false' })
   else if (form._tag === 'Preset') record(cursor, slot.id, { ...bare, preset: form.preset })
   else record(cursor, slot.id, bare)
@@ -15,7 +22,7 @@ export function takeBare(cursor: Cursor, { slot, flag, form }: Spelling, at: num
 }
 
 function lackValue(cursor: Cursor, spelling: Spelling, at: number): number {
-  cursor.faults.push({ _tag: 'MissingValue', scope: cursor.scope, at, spelling })
+  if (isForArgv(spelling.slot)) cursor.faults.push({ _tag: 'MissingValue', scope: cursor.scope, at, spelling })
   return takeBare(cursor, spelling, at, cursor.argv[at]?.length ?? 0)
 }
 
@@ -39,6 +46,7 @@ export function takeValue(cursor: Cursor, spelling: Spelling, at: number, index:
   const first = { flag, text: (argv[index] ?? '').slice(start), at, index, start }
   const end = endOfValue(cursor, slot, index)
   if (end > argv.length) return Math.max(end - 1, lackValue(cursor, spelling, at))
+  refuseSetting(cursor, spelling, at)
   if (isMultiWord(slot)) record(cursor, slot.id, { ...first, rest: argv.slice(index + 1, end) })
   else recordText(cursor, slot, first)
   // The word that ends a `rest` is used too.

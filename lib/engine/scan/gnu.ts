@@ -5,6 +5,7 @@ import type { Cursor } from './cursor'
 import { takeFaultyFlag, takeUnknownFlag } from './faults'
 import { takeAttached, takeBare, takeFlag, takeKeyed, takeValue } from './flags'
 import {
+  asksByName,
   DASH,
   digitsIn,
   hasLongDash,
@@ -44,7 +45,7 @@ export function readCompound(cursor: Cursor, word: string, at: number): number {
   const flag = equals < 0 ? word : word.slice(0, equals)
   const name = flag.slice(long ? 2 : 1)
   if (!long && isOneLetter(name)) return readCluster(cursor, word, at)
-  if (name.length > 1 && takeRequest(cursor, name)) return at
+  if (asksByName(scope, flag) && takeRequest(cursor, name)) return at
   if (!long) return readCluster(cursor, word, at)
   if (name === '' || name.startsWith('-')) return takeFaultyFlag(cursor, { _tag: 'BadDashes', scope, at })
   return takeUnknownFlag(cursor, at, flag)

@@ -3,8 +3,8 @@ import { isRight } from 'fp-ts/lib/Either.js'
 import { FIRST_TYPOGRAPHIC_DASH, leadingDashes, nameIn } from '../../base/typography'
 import { isNumeric } from '../../codec/built-in/numbers'
 import { attempt } from '../../codec/codec'
-import { isOneLetter } from '../../schema/names'
-import { defaultChain, isDeclared, requestOf, scopesAhead } from '../scope/navigate'
+import { dashed, isOneLetter } from '../../schema/names'
+import { defaultChain, hasSingleDashNames, isDeclared, requestOf, scopesAhead } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import type { Records } from './records'
 
@@ -33,7 +33,7 @@ function isNegativeNumber(scope: Scope, word: string): boolean {
   return ![scope, ...defaultChain(scope), ...scopesAhead(scope)].some(isFlagIn)
 }
 
-const isKnownName = (scope: Scope, name: string): boolean => isDeclared(scope, `-${name}`) || scope.builtIns.has(name)
+const isKnownName = (scope: Scope, name: string): boolean => isDeclared(scope, dashed(name)) || scope.builtIns.has(name)
 
 /** Whether a word is a known flag, or a cluster of them, behind a typographic dash. */
 export function hasLongDash(scope: Scope, word: string): boolean {
@@ -112,12 +112,25 @@ export function shortsIn(position: Position, word: string): Array<Short> {
 /** The position in a scope that a line has entered by its name. */
 export const positionIn = (scope: Scope): Position => ({ scope, defaultedScopes: [] })
 
+/** Whether a flag is `--help` or `--version` by a whole name. */
+export function asksByName(scope: Scope, flag: string): boolean {
+  const name = flag.replace(/^--?/, '')
+  return name.length > 1 && (flag.startsWith('--') || hasSingleDashNames(scope)) && requestOf(scope, name) !== undefined
+}
+
+/** Whether a word is read as a long name although each of its letters is a short, as `-xz` is beside `--xz`. */
+export function hidesCluster(scope: Scope, word: string): boolean {
+  const [flag = ''] = word.split('=', 1)
+  const letters = [...flag.slice(1)]
+  const isShort = (letter: string): boolean => isKnownName(scope, letter)
+  return !scope.dialect.sequential && letters.length > 1 && isDeclared(scope, flag) && letters.every(isShort)
+}
+
 /** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */
 export function isKnownFlag(position: Position, word: string): boolean {
   const [flag = ''] = word.split('=', 1)
   const name = flag.replace(/^--?/, '')
-  if (spellingOf(position, flag) !== undefined || (name.length > 1 && requestOf(position.scope, name) !== undefined))
-    return true
+  if (spellingOf(position, flag) !== undefined || asksByName(position.scope, flag)) return true
   if ((digitsIn(position, word) ?? keyedIn(position, word)) !== undefined) return true
   return !word.startsWith('--') && name !== '' && shortsIn(position, flag).at(-1)?.rest !== 'unknown'
 }

@@ -40,6 +40,8 @@ export type ScanFault =
       /** The key after a keyed flag is empty, or holds the separator of its pair. */
       | { readonly _tag: 'BadKey'; readonly spelling: Spelling }
       | { readonly _tag: 'MissingValue'; readonly spelling: Spelling }
+      /** A setting with no flag is written as one. */
+      | { readonly _tag: 'NotAFlag'; readonly spelling: Spelling }
       | { readonly _tag: 'UnknownCommand' | 'SurplusWord' }
       /** A flag comes before its command, and the commands that know it take different words for it. */
       | { readonly _tag: 'UnclearFlag' }

@@ -1,5 +1,6 @@
 // Builds the name table of the root or of one command, when it is first needed and only once.
 import { memo, once } from '../../base/memo'
+import { isText } from '../../base/type-checks'
 import { nodeOf, untyped } from '../../schema/casts'
 import { withPlacesChecked } from '../../schema/checks/leaf'
 import { addedMembers } from '../../schema/config'
@@ -21,22 +22,29 @@ import {
   formerNames,
   formerVariablesOf,
   isNegation,
+  isOneLetter,
   pathsBelow,
   presetNames,
   variablesOf,
   type Paths,
 } from '../../schema/names'
 import type { AnySchema, CommandNode, Dialect, Leaf, Of, ProgramNode, Root } from '../../schema/tree'
+import { hasSingleDashNames, usualKey } from './navigate'
 import type { FlagTables, Scope, Slot, Spelling } from './scope'
 
-/** A name takes one dash or two, and a short only one. */
+/** A name takes two dashes or, in most programs, one. A short takes only one. */
 function spellingsOf(slot: Slot): Array<Spelling> {
-  const { leaf } = slot
+  const { leaf, scope } = slot
   if (leaf.kind === 'argument') return []
   const all: Array<Spelling> = []
   const add = (name: string, named: Pick<Slot['leaf'], 'name' | 'short'>, form: NamedForm): void => {
-    all.push({ slot, flag: `-${name}`, form, ...factsOf({ form }) })
-    if (name !== named.short || name === named.name) all.push({ slot, flag: `--${name}`, form, ...factsOf({ form }) })
+    // A setting is spelt only to be refused, which must not cost the program its `--version`.
+    if (leaf.argv === false && scope.builtIns.has(name)) return
+    const flags = [
+      (isOneLetter(name) || hasSingleDashNames(scope)) && `-${name}`,
+      (name !== named.short || name === named.name) && `--${name}`,
+    ]
+    for (const flag of flags.filter(isText)) all.push({ slot, flag, form, ...factsOf({ form }) })
   }
   for (const name of [...allNames(leaf), ...formerNames(leaf)]) {
     add(name, leaf, isNegation(leaf, name) ? { _tag: 'Negation' } : leaf.form)
@@ -62,13 +70,15 @@ const GNU: Dialect = { sequential: false, dashed }
 
 function slotFor(scope: Scope, member: Member<Leaf>, id: number): Slot {
   const leaf = member.target
+  const variables = variablesOf(member, scope.program, scope.path)
+  const name = leaf.kind === 'argument' ? leaf.name : scope.dialect.dashed(leaf.name)
   return {
     id,
     leaf,
     member,
     scope,
-    label: leaf.kind === 'argument' ? leaf.name : scope.dialect.dashed(leaf.name),
-    variables: variablesOf(member, scope.program, scope.path),
+    label: leaf.argv === false ? (variables[0] ?? usualKey(scope, leaf)) : name,
+    variables,
     formerVariables: formerVariablesOf(member, scope.program, scope.paths),
     repeated: isRepeated(member),
     reserved: isReserved(member),

@@ -2,7 +2,7 @@
 import { unique } from '../../base/data'
 import { memo } from '../../base/memo'
 import { commandsIn, isLeaf, keyOf, type Member } from '../../schema/members'
-import type { BuiltIn } from '../../schema/names'
+import { dashed, type BuiltIn } from '../../schema/names'
 import type { Leaf } from '../../schema/tree'
 import type { Scope, Slot } from './scope'
 
@@ -47,6 +47,13 @@ export const listedScopes = (root: Scope): Array<Scope> => allScopes(root).filte
 /** The slots that are not hidden. */
 export const visible = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter(({ leaf }) => !leaf.hidden)
 
+/** Whether a command line can give it, as it cannot a setting with no flag. */
+export const isForArgv = ({ leaf }: Slot): boolean => leaf.argv !== false
+
+/** The key that is named to users for a leaf of this scope. */
+export const usualKey = ({ path }: Scope, { name, scoped }: Leaf): string =>
+  [...(scoped === false ? [] : path), name].join('.')
+
 /** The names of the commands that help lists. */
 export const listedCommands = (scope: Scope): Array<string> =>
   (commandsIn(scope.members)?.commands ?? []).filter(([, command]) => !command.hidden).map(([name]) => name)
@@ -64,9 +71,13 @@ export function defaultChain({ defaultCommand }: Scope): Array<Scope> {
 export const isDeclared = (scope: Scope, flag: string): boolean =>
   scope.spellings.has(flag) || (scope.defaultCommand !== undefined && isDeclared(scope.defaultCommand(), flag))
 
+/** Whether `-name` means `--name`. */
+export const hasSingleDashNames = ({ program, dialect }: Scope): boolean =>
+  dialect.sequential || program.singleDashNames !== false
+
 /** The built-in request that a name makes, unless the schema declares that name. */
 export const requestOf = (scope: Scope, name: string): BuiltIn | undefined =>
-  scope.builtIns.has(name) && !isDeclared(scope, `-${name}`) ? scope.builtIns.get(name) : undefined
+  scope.builtIns.has(name) && !isDeclared(scope, dashed(name)) ? scope.builtIns.get(name) : undefined
 
 /** Whether a word that is no flag and no command has a place in a scope, or in its default command. */
 export const takesArguments = (scope: Scope): boolean =>

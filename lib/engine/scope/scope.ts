@@ -10,7 +10,7 @@ export interface Slot extends FormFacts, Pick<Leaf, 'kind' | 'form' | 'codec'> {
   readonly leaf: Leaf
   readonly member: Member<Leaf>
   readonly scope: Scope
-  /** `--name`, or an argument's metavar. */
+  /** `--name`, an argument's metavar, or the variable or else the key of a setting with no flag. */
   readonly label: string
   readonly variables: ReadonlyArray<string>
   /** Those of its former names, which are read last and shown nowhere. */

@@ -1,11 +1,19 @@
 // What one config file has for each slot, whatever its format.
 import { messageOf } from '../../base/error'
+import { rootOf } from '../scope/navigate'
 import type { Scope } from '../scope/scope'
 import { settingsOfDotenv } from './dotenv'
-import { sourceIn, type InputFault, type SourceSettings } from './inputs'
+import { MOST_FAULTS, sourceIn, type InputFault, type SourceSettings } from './inputs'
+import { isProfileFlag } from './keys'
 import { withPathsRebased } from './move-paths'
+import { isTableOrNull, partProfiles, profilesIn } from './profiles'
 import { FileFault, fromData, type ParsedFile } from './setting'
 import { settingsOfTable } from './tables'
+
+const withFaults = (settings: SourceSettings, faults: ReadonlyArray<InputFault>): SourceSettings => ({
+  ...settings,
+  faults: [...settings.faults, ...faults],
+})
 
 function settingsOfContent(scope: Scope, file: ParsedFile): SourceSettings {
   const faulty = (fault: InputFault): SourceSettings => ({ assignments: [], faults: [fault] })
@@ -14,11 +22,18 @@ function settingsOfContent(scope: Scope, file: ParsedFile): SourceSettings {
   const { content } = file
   if (content.kind === 'null') return { assignments: [], faults: [] }
   if (content.kind !== 'table') return faulty({ _tag: 'NoTable', source: sourceIn(name, content.line), key: undefined })
-  return file.variables ? settingsOfDotenv(scope, name, content) : settingsOfTable(scope, name, content)
+  if (file.variables) return settingsOfDotenv(scope, name, content)
+  const { rest, holders } = partProfiles(rootOf(scope), content)
+  const tables = [...holders, ...profilesIn(rootOf(scope), file).map(({ key, setting }) => [key, setting] as const)]
+  const misshapen = tables.filter(([, setting]) => !isTableOrNull(setting)).slice(0, MOST_FAULTS)
+  return withFaults(
+    settingsOfTable(scope, name, rest),
+    misshapen.map(([key, { line }]) => ({ _tag: 'NoTable', source: sourceIn(name, line), key })),
+  )
 }
 
-export function settingsOfFile(scope: Scope, file: ParsedFile): SourceSettings {
-  const { assignments, faults, warnings } = settingsOfContent(scope, file)
+/** What holds for every table of a file. */
+function asFromFile(scope: Scope, file: ParsedFile, { assignments, faults, warnings }: SourceSettings): SourceSettings {
   return {
     assignments: scope.program.config?.relativePaths
       ? assignments.map((one) => withPathsRebased(file.name, one))
@@ -26,6 +41,25 @@ export function settingsOfFile(scope: Scope, file: ParsedFile): SourceSettings {
     faults: file.usual ? faults.map((fault) => ({ ...fault, inUsualFile: true })) : faults,
     warnings,
   }
+}
+
+/** What a file has outside its profiles. */
+export const settingsOfFile = (scope: Scope, file: ParsedFile): SourceSettings =>
+  asFromFile(scope, file, settingsOfContent(scope, file))
+
+/** What a file has in the profile `name`, which can neither choose another nor hold any. */
+export function settingsOfProfile(scope: Scope, file: ParsedFile, name: string): Array<SourceSettings> {
+  return profilesIn(rootOf(scope), file).flatMap(({ name: own, key, setting }) => {
+    if (own !== name || setting.kind !== 'table') return []
+    const { rest, holders } = partProfiles(rootOf(scope), setting)
+    const settings = settingsOfTable(scope, file.name, rest, `${key}.`)
+    const choices = [
+      ...holders.map(([inner, { line }]) => ({ key: `${key}.${inner}`, source: sourceIn(file.name, line) })),
+      ...settings.assignments.filter(({ slot }) => isProfileFlag(slot)),
+    ]
+    const faults = choices.map(({ key, source }): InputFault => ({ _tag: 'ProfileInProfile', key, source }))
+    return asFromFile(scope, file, withFaults(settings, faults))
+  })
 }
 
 export const asLoadedFile = (file: ParsedFile): ParsedFile => file

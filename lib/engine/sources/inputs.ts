@@ -67,6 +67,13 @@ export type InputFault =
       /** The flag has `config: false`. */
       | { readonly _tag: 'NotInFiles'; readonly key: string; readonly slot: Slot }
     ))
+  | { readonly _tag: 'ProfileInProfile'; readonly source: Source; readonly key: string }
+  | {
+      readonly _tag: 'UnknownProfile'
+      readonly slot: Slot
+      readonly entry: Entry
+      readonly known: ReadonlyArray<string>
+    }
   /** A secret's `X` and its `X_FILE`. */
   | { readonly _tag: 'BothSet'; readonly first: Assignment; readonly second: Assignment }
   | { readonly _tag: 'SecretUnread'; readonly origin: Origin; readonly fault: FileFault }

@@ -31,6 +31,10 @@ interface Keys {
 export const isConfigFlag = ({ leaf, scope }: Slot): boolean =>
   scope.command === undefined && longNames(leaf).includes(scope.program.config?.flag ?? '')
 
+/** Whether this is the flag that picks a profile. */
+export const isProfileFlag = ({ leaf, scope }: Slot): boolean =>
+  scope.command === undefined && longNames(leaf).includes(scope.program.config?.profiles?.flag ?? '')
+
 /** Whether this is the `--no-config` that the program gained, which stands for nothing in its config. */
 export const isAddedSwitch = ({ leaf, member, scope }: Slot): boolean =>
   isNoConfig(leaf, scope.program) && addedMembers(scope.program).includes(member)
@@ -103,10 +107,15 @@ const keysIn = memo((scope: Scope): Keys => {
   return { slots, tables: new Set(tables), commands }
 })
 
+/** A command as the tables above its own see it. Under `scoped`, they see only its flags with `scoped: false`. */
+export const seenFromAbove: (scope: Scope) => Scope = memo((scope) =>
+  scope.program.scoped ? { ...scope, flags: scope.flags.filter(({ leaf }) => leaf.scoped === false) } : scope,
+)
+
 /** The scopes whose flags a key in the table of `scope` can set, nearest first. `innermost` is the command entered. */
 export const scopesInReach = (scope: Scope, innermost: Scope): Array<Scope> => [
   scope,
-  ...[...(scope.program.scoped ? scope : innermost).chain].reverse(),
+  ...innermost.chain.map((one) => (scope.chain.includes(one) ? one : seenFromAbove(one))).reverse(),
 ]
 
 /** The flag that a key names, in the first of these scopes that has one. */

@@ -1,9 +1,11 @@
 // The second stage: variables and config files fill the slots that argv left empty.
 import type { Env } from '../../base/io'
 import type { Records } from '../scan/records'
-import { settingsOfFile } from './file'
+import { rootOf } from '../scope/navigate'
+import { settingsOfFile, settingsOfProfile } from './file'
 import { withHomeExpanded } from './home-paths'
 import type { Entry, Gathered, Inputs, Origin, SourceSettings } from './inputs'
+import { chosenProfile, profileNames } from './profiles'
 import { settingsOfEnv, withSecretFiles } from './variables'
 
 /** Each slot takes its values whole from argv, or else from the last source that has any. */
@@ -21,13 +23,31 @@ function stacked({ scope, found }: Records, sources: ReadonlyArray<SourceSetting
   return { scope, given, origins, faults: sources.flatMap(({ faults }) => faults), warnings }
 }
 
-/** Precedence is argv, `env`, then the files from the last. */
+function withProfile(records: Records, env: Env, files: Gathered['files']): Inputs {
+  const { scope } = records
+  const ofFiles = (files ?? []).map((file) => settingsOfFile(scope, file))
+  const ofEnv = settingsOfEnv(scope, env)
+  const plain = stacked(records, [...ofFiles, ofEnv])
+  const choice = chosenProfile(plain)
+  if (files === undefined || choice === undefined) return plain
+  const { slot, name, entry } = choice
+  const known = profileNames(rootOf(scope), files)
+  if (known.includes(name)) {
+    return stacked(records, [...ofFiles, ...files.flatMap((file) => settingsOfProfile(scope, file, name)), ofEnv])
+  }
+  // A file that is at fault may have been meant to hold it.
+  const isInDoubt = plain.faults.some(({ _tag }) => _tag === 'Unreadable' || _tag === 'NoTable')
+  if (entry === undefined || isInDoubt) return plain
+  return { ...plain, faults: [...plain.faults, { _tag: 'UnknownProfile', slot, entry, known }] }
+}
+
+/** Precedence is argv, `env`, the profile, then the rest of the files. Among files the last wins. */
 export function layer(records: Records, env: Env | undefined, gathered?: Gathered): Inputs {
   const { scope, found, request } = records
   // Help and the version must work whatever the environment and the files hold.
   if (request !== undefined || (env ?? gathered) === undefined) return { scope, given: found, origins: [], faults: [] }
-  const { files = [], readSecret, home } = gathered ?? {}
-  const plain = stacked(records, [...files.map((file) => settingsOfFile(scope, file)), settingsOfEnv(scope, env ?? {})])
+  const { files, readSecret, home } = gathered ?? {}
+  const plain = withProfile(records, env ?? {}, files)
   const inputs = readSecret && scope.program.secretFiles ? withSecretFiles(plain, readSecret) : plain
   return gathered && scope.program.expandHome ? withHomeExpanded(inputs, home) : inputs
 }

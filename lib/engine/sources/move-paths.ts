@@ -15,7 +15,7 @@ const rebasedPath = (folder: string, path: string): string =>
   /^(?:-?$|~(?:$|[\\/]))/.test(path) || isAbsolute(path) ? path : joinPaths(folder, path)
 
 /** Gives the path to use in place of one that was written. */
-type Move = (path: string) => string
+type Move = (path: string, codec: AnyCodec) => string
 
 type Scalar = Extract<Setting, { readonly kind: 'scalar' }>
 
@@ -93,7 +93,7 @@ export function withPathsMoved(move: Move, codec: AnyCodec, setting: Setting): S
     case 'union':
       return movedForUnion(move, setting, shape.members)
     default:
-      return setting.kind === 'scalar' ? { ...setting, text: move(setting.text) } : setting
+      return setting.kind === 'scalar' ? { ...setting, text: move(setting.text, codec) } : setting
   }
 }
 

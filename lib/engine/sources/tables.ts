@@ -6,7 +6,7 @@ import { isMultiWord } from '../../schema/forms'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { faultList, sourceIn, type KeyPlace, type SourceSettings } from './inputs'
-import { commandForKey, isFormerKey, isFormerTable, opensTable, scopesInReach, slotForKey } from './keys'
+import { commandForKey, isFormerKey, isFormerTable, opensTable, scopesInReach, seenFromAbove, slotForKey } from './keys'
 import { scalar, textOf, type Setting } from './setting'
 import { typedText } from './typed'
 
@@ -69,7 +69,7 @@ function holdsOnlyAnchors(setting: Setting): boolean {
 
 /** Whether a key is for a command that was not entered, for editors, or for other keys. */
 function isForOthers(key: string, setting: Setting, { scope, prefix, trail }: KeyPlace): boolean {
-  const below = scope.program.scoped ? [] : allScopes(scope)
+  const below = allScopes(scope).map(seenFromAbove)
   if (slotForKey(below, prefix + key) !== undefined || opensTable(below, prefix + key)) return true
   return trail === '' && (key === '$schema' || holdsOnlyAnchors(setting))
 }
@@ -93,8 +93,8 @@ function newKeyFor(slot: Slot, name: string, { scope, isFormer }: KeyPlace): str
   return [...scope.path, ...prefixes, origin.name].join('.')
 }
 
-/** What a table of settings has for the commands from the root down to `innermost`. */
-export function settingsOfTable(innermost: Scope, file: string, content: Table): SourceSettings {
+/** What a table of settings has for the commands from the root down to `innermost`. The keys in `top` lead to it. */
+export function settingsOfTable(innermost: Scope, file: string, content: Table, top = ''): SourceSettings {
   const matches = new Map<Slot, Match>()
   const found = faultList(innermost)
 
@@ -126,7 +126,8 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table):
       } else if (slot?.leaf.config === false) {
         found.add({ _tag: 'NotInFiles', source, key: trail + key, slot })
       } else if (slot !== undefined) {
-        const match = { key: trail + key, newKey: newKeyFor(slot, name, place), setting, depth: scope.path.length }
+        const newKey = newKeyFor(slot, name, place)
+        const match = { key: trail + key, newKey: newKey && top + newKey, setting, depth: scope.path.length }
         if (setting.kind !== 'null') add(slot, match)
       } else if (child !== undefined || opensTable(nearest, name)) {
         if (setting.kind !== 'null') found.add({ _tag: 'NoTable', source, key: trail + key })
@@ -134,7 +135,7 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table):
     }
   }
 
-  visit(content, { scope: rootOf(innermost), prefix: '', trail: '' })
+  visit(content, { scope: rootOf(innermost), prefix: '', trail: top })
   const assignments = Array.from(matches, ([slot, { key, newKey, setting }]) => ({
     slot,
     key,

@@ -1,6 +1,6 @@
 // Which variables set a flag or argument, in the environment and in a `.env` file.
 import { unique } from '../../base/data'
-import { fileVariable, hasFileVariables, upperCaseName } from '../../schema/names'
+import { fileVariable, hasFileVariables, upperCaseName, variablePaths } from '../../schema/names'
 import type { Slot } from '../scope/scope'
 import { hasKey, looseKey } from './keys'
 
@@ -41,14 +41,16 @@ export function givesWay({ slot, name, namesFile }: Variable): boolean {
 
 /** Its present names in a `.env` file, without `X_FILE`. */
 export function namesInDotenv(slot: Slot): ReadonlyArray<string> {
-  if (goesByName(slot)) return upperCaseNames(slot, slot.scope.path, slot.leaf.name)
+  if (goesByName(slot)) return upperCaseNames(slot, variablePaths(slot.leaf, slot.scope.paths)[0], slot.leaf.name)
   return hasKey(slot) || slot.kind === 'argument' ? slot.variables : []
 }
 
 function formerNamesInDotenv(slot: Slot): ReadonlyArray<string> {
   if (!goesByName(slot)) return hasKey(slot) ? slot.formerVariables : []
   const names = [slot.leaf.name, ...(slot.leaf.formerly ?? [])]
-  return slot.scope.paths.flatMap((path) => names.flatMap((name) => upperCaseNames(slot, path, name)))
+  return variablePaths(slot.leaf, slot.scope.paths).flatMap((path) =>
+    names.flatMap((name) => upperCaseNames(slot, path, name)),
+  )
 }
 
 /** As `envVariables`, for a `.env` file. Those of a flag with `config: false` are known only to be refused. */

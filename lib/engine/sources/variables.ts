@@ -85,7 +85,7 @@ export function withSecretFiles(inputs: Inputs, read: (path: string) => string |
   const faults = [...inputs.faults]
   for (const [slot, origin, path] of secretFilesIn(inputs)) {
     const content = read(path)
-    const isUnread = content instanceof FileFault
+    const isUnread = typeof content !== 'string'
     given[slot.id] = isUnread ? undefined : wordsOfVariable(slot, origin.source, content)
     if (isUnread) faults.push({ _tag: 'SecretUnread', origin, fault: content })
   }

@@ -37,6 +37,8 @@ interface Declared {
   readonly names: Owners
   readonly variables: Owners
   readonly commands: Of<'Commands'> | undefined
+  /** Those with `argv: false`. */
+  readonly settings: ReadonlyArray<Leaf>
 }
 
 /** What a check of a group has found, so that the groups around it need not walk it again. */
@@ -69,6 +71,7 @@ function claimNames(names: Owners, leaf: Leaf): void {
 function declare(targets: Targets): Declared {
   const names: Owners = new Map()
   const variables: Owners = new Map()
+  const settings: Array<Leaf> = []
   let commands: Declared['commands']
   targets.forEach((target) => {
     if (target._tag === 'Commands') {
@@ -76,9 +79,10 @@ function declare(targets: Targets): Declared {
       return
     }
     if (target.kind !== 'argument') claimNames(names, target)
+    if (target.argv === false) settings.push(target)
     if (target.env) for (const name of ownVariables(target)) claim(variables, name, target, variableLabel)
   })
-  return { names, variables, commands }
+  return { names, variables, commands, settings }
 }
 
 /** The names and variables that these members take. */
@@ -88,6 +92,12 @@ export function claimsOf(members: ReadonlyArray<Member>): Array<string> {
 }
 
 const declaredBy = (node: Node): Declared => declaredByNode.get(node) ?? declare(targetsOf(distinctMembers(node)))
+
+/** The settings with no flag in a node, and in the commands below it. */
+export function settingsBelow(node: Node): Array<Leaf> {
+  const { settings, commands } = declaredBy(node)
+  return [...settings, ...(commands?.commands ?? []).flatMap(([, command]) => settingsBelow(command.node))]
+}
 
 /** The commands that see the flags above them. One with a grammar of its own does not. */
 const heirsOf = (commands: Of<'Commands'> | undefined): Of<'Commands'>['commands'] =>

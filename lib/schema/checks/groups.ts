@@ -45,6 +45,7 @@ export function checkSequence(node: Of<'Sequence'>): void {
     const refuse = (why: string): never => {
       throw new SchemaError(`${labelOf(leaf)} stands in a sequence, ${why}`)
     }
+    if (leaf.argv === false) refuse('which comes from argv alone: drop argv: false')
     if (leaf.env) refuse('which comes from argv alone: drop env')
     if (endsFlags(leaf)) refuse('so flags must be able to follow it: declare it beside the sequence')
     if (mayTakeWord(leaf) && hasArgument)

@@ -58,7 +58,10 @@ export function checkPlace(member: Member): void {
   const { takes, split, required } = factsOf(target)
   if ((takes === 'several' || split !== undefined) && !isRepeated(member)) {
     const option = takes === 'several' ? "takes: 'several'" : 'split'
-    throw new SchemaError(`${labelOf(target)} has ${option}, so put it in many(...), and any default around that`)
+    const cure = ownDefault(member)
+      ? 'its default is a list: drop the option default, and put withDefault([...]) around many(...)'
+      : 'put it in many(...)'
+    throw new SchemaError(`${labelOf(target)} has ${option}, so ${cure}`)
   }
   if (required && ownDefault(member) !== undefined) {
     throw new SchemaError(`${labelOf(target)} is required, so drop its default`)
@@ -83,4 +86,10 @@ export function checkItem(owner: 'many' | 'sequence', node: Node): Leaf {
   if (factsOf(node).required)
     throw new SchemaError(`${owner} cannot take a required toggle: use many1, or refine the list`)
   return node
+}
+
+export function refuseUnsettable(name: string): never {
+  throw new SchemaError(
+    `${quoted(name)} has argv: false, and no variable or config file can set it: give it env, or the program envPrefix or config`,
+  )
 }

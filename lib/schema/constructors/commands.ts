@@ -54,7 +54,14 @@ const COMMAND_CHECKS: OptionChecks<CommandOptions> = {
   deprecated: NOTE,
 }
 
-const ROOT_OPTIONS = ['usageExitCode', 'helpWhenEmpty', 'scoped', 'secretFiles', 'expandHome'] as const
+const ROOT_OPTIONS = [
+  'usageExitCode',
+  'singleDashNames',
+  'helpWhenEmpty',
+  'scoped',
+  'secretFiles',
+  'expandHome',
+] as const
 
 function commandNode(node: Node, options: CommandOptions, program: ProgramNode | undefined): WithEdition<CommandNode> {
   const { description, examples, footer } = { ...program, ...options }
@@ -72,13 +79,22 @@ function checkIsNoRoot(program: ProgramNode): void {
     throw new SchemaError(`${program.name} is a command here: set ${rootOnly} on the root program`)
 }
 
+/** Whether a value is no schema, but would do as the options of `command`. */
+const isCommandOptions = (value: unknown): boolean =>
+  isRecord(value) &&
+  !('_tag' in value) &&
+  Object.entries(value).every(([key, option]) => (COMMAND_CHECKS as OptionChecks)[key]?.[0]?.(option))
+
 /** Describes one entry of `commands`. */
 export function command<A, D extends Direction>(
   // The second type is there for the compiler's error, which quotes it.
-  root: Root<A, D> | { readonly 'wrap a record of schemas in struct(...)': never },
+  root: Root<A, D> | { readonly 'wrap a record of schemas in struct(...), or for no flags give it struct({})': never },
   options: CommandOptions = {},
 ): Command<A, D> {
   checkOptions('command', options, COMMAND_CHECKS)
+  if (root === undefined || isCommandOptions(root)) {
+    throw new SchemaError('command takes a schema before its options: for a command with no flags, give it struct({})')
+  }
   const schema = root as Root<A, D>
   const program = untyped(schema, 'the input of command')
   if (program._tag !== 'Program') {

@@ -5,7 +5,7 @@ import { SchemaError } from '../../base/error'
 import { ANYTHING, checkOptions, checkType, TEXT, type OptionChecks } from '../../base/type-checks'
 import { baseOf, type AnyCodec } from '../../codec/codec'
 import { EDITION, typed, type WithEdition } from '../casts'
-import { checkLeaf } from '../checks/leaf'
+import { checkLeaf, refuseUnsettable } from '../checks/leaf'
 import { checkName, checkSpellings } from '../checks/names'
 import type { ArgumentForm, FlagForm, KindAndForm, Preset, Shorthands, ToggleForm } from '../forms'
 import type { AcceptedToggleOptions, LeafOptions } from '../leaf-options'
@@ -67,11 +67,20 @@ export function shorthandsFrom(name: string, codec: AnyCodec, options: LeafOptio
   })
 }
 
+/** The options that only a flag on the command line can use. */
+const FOR_ARGV = ['short', 'local', 'complete', 'implicit', 'takes', 'presets', 'digits', 'keyed', 'negatable'] as const
+
+function checkSetting(name: string, options: LeafOptions): void {
+  const useless = FOR_ARGV.find((option) => options[option] !== undefined && options[option] !== false)
+  if (useless !== undefined) throw new SchemaError(`${quoted(name)} has argv: false, so it is no flag: drop ${useless}`)
+  if (options.env === false && options.config === false) refuseUnsettable(name)
+}
+
 /** A leaf from parts whose types have been checked. */
 export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, options: LeafOptions): Schema<A> {
   const { kind, form, shorthands } = reading
   const { short, description, local, config, secret, complete, metavar, defaultText, hidden, deprecated } = options
-  const { aliases, formerly, env } = options
+  const { aliases, formerly, env, argv, scoped } = options
   const node = {
     _tag: 'Leaf',
     edition: EDITION,
@@ -84,6 +93,8 @@ export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, opt
     description,
     local,
     config,
+    argv,
+    scoped,
     secret,
     complete,
     metavar,
@@ -95,6 +106,7 @@ export function leaf<A>(name: string, reading: KindAndForm, codec: AnyCodec, opt
     env: env && frozenCopy(env),
   } as WithEdition<Leaf>
   checkLeaf(node)
+  if (argv === false) checkSetting(name, options)
   return options.default === undefined ? typed(node) : defaulted(Object.freeze(node), options.default)
 }
 

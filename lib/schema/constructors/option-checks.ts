@@ -37,7 +37,7 @@ const KEYED: TypeCheck = [
 
 const COMMON = { description: TEXT, hidden: YES_OR_NO, deprecated: NOTE, env: ENV, defaultText: TEXT }
 const VALUED = { default: ANYTHING, secret: YES_OR_NO, complete: FUNCTION }
-const NAMED = { short: TEXT, aliases: TEXTS, formerly: TEXTS, config: YES_OR_NO, local: YES_OR_NO }
+const NAMED = { short: TEXT, aliases: TEXTS, formerly: TEXTS, config: YES_OR_NO, local: YES_OR_NO, scoped: YES_OR_NO }
 
 export const COUNTER_CHECKS: OptionChecks<CounterOptions> = { ...COMMON, ...NAMED }
 
@@ -47,6 +47,7 @@ export const TOGGLE_CHECKS: OptionChecks<AcceptedToggleOptions> = {
   negatable: YES_OR_NO,
   required: YES_OR_NO,
   takes: among('valid'),
+  argv: YES_OR_NO,
 }
 
 export const TUPLE_CHECKS: OptionChecks<TupleOptions<unknown>> = { ...COUNTER_CHECKS, ...VALUED, metavar: TEXT }
@@ -64,6 +65,7 @@ export const FLAG_CHECKS: OptionChecks<AcceptedFlagOptions<unknown, unknown, unk
   presets: PRESETS,
   digits: YES_OR_NO,
   keyed: KEYED,
+  argv: YES_OR_NO,
 }
 
 export const ARGUMENT_CHECKS: OptionChecks<Accepted<ArgumentOptions>> = {

@@ -3,12 +3,12 @@ import { quoted } from '../../base/display'
 import { SchemaError } from '../../base/error'
 import { checkOptions, checkType, RECORD, TEXT, TEXTS, YES_OR_NO, type TypeCheck } from '../../base/type-checks'
 import { EDITION, nodeOf, typed, type WithEdition } from '../casts'
-import { checkClashes, checkDerivedVariables } from '../checks/clashes'
-import { withPlacesChecked } from '../checks/leaf'
+import { checkClashes, checkDerivedVariables, settingsBelow } from '../checks/clashes'
+import { refuseUnsettable, withPlacesChecked } from '../checks/leaf'
 import { checkName, checkSpellings, checkUnique, isPrintable } from '../checks/names'
-import { addedMembers, checkConfig, checkSearchFrom } from '../config'
+import { addedMembers, checkConfig, checkProfiles, checkSearchFrom } from '../config'
 import { distinctMembers, isFlag, membersOf, targetsOf } from '../members'
-import { acceptedNames, dashed, otherBuiltInNames } from '../names'
+import { acceptedNames, dashed, otherBuiltInNames, ownVariables } from '../names'
 import type { AcceptedProgramOptions } from '../program-options'
 import type { Dialect, Direction, Program, ProgramNode, Schema } from '../tree'
 import { EXAMPLES } from './commands'
@@ -30,8 +30,16 @@ function checkSources(program: ProgramNode): void {
   if (config !== undefined) {
     checkClashes(undefined, targetsOf(members))
     checkSearchFrom(program)
+    checkProfiles(program)
   }
   if (envPrefix !== undefined || secretFiles) checkDerivedVariables(program, members)
+}
+
+function checkSettings({ node, envPrefix, config }: ProgramNode): void {
+  for (const leaf of settingsBelow(node)) {
+    const hasVariable = leaf.env === undefined ? envPrefix !== undefined : ownVariables(leaf).length > 0
+    if (!hasVariable && (config === undefined || leaf.config === false)) refuseUnsettable(leaf.name)
+  }
 }
 
 const FAILING_CODE: TypeCheck = [
@@ -56,6 +64,7 @@ export function programWith<A, D extends Direction>(
     config: RECORD,
     versionText: TEXT,
     usageExitCode: FAILING_CODE,
+    singleDashNames: YES_OR_NO,
     helpWhenEmpty: YES_OR_NO,
     scoped: YES_OR_NO,
     secretFiles: YES_OR_NO,
@@ -68,6 +77,9 @@ export function programWith<A, D extends Direction>(
   }
   if (options.versionText !== undefined && options.version === undefined)
     throw new SchemaError('versionText needs a version')
+  if (options.singleDashNames === false && dialect?.sequential) {
+    throw new SchemaError("singleDashNames: false cannot work in Go's grammar, where each name has one dash: drop it")
+  }
   if (config !== undefined) checkConfig(config)
   if (envPrefix !== undefined) checkName('an envPrefix', envPrefix)
   const node: WithEdition<ProgramNode> = {
@@ -79,6 +91,7 @@ export function programWith<A, D extends Direction>(
   }
   if ((helpFlag ?? versionFlag) !== undefined) checkBuiltInFlags(node)
   if ((config ?? envPrefix) !== undefined || options.secretFiles) checkSources(node)
+  checkSettings(node)
   return typed(node)
 }
 

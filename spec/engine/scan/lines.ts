@@ -20,6 +20,6 @@ export function readsAs(schema, usual, changesByLine) {
 
 /** The whole words that Tab offers at the end of a line. */
 export async function offered(schema, line) {
-  const { lead, values } = await offerAt(rootScope(schema), words(line).slice(0, -1), words(line).at(-1))
+  const { lead, values } = await offerAt({ root: rootScope(schema) }, words(line).slice(0, -1), words(line).at(-1))
   return values.map(({ value }) => lead + value)
 }

@@ -1,5 +1,7 @@
+import Ajv from 'ajv'
 import { expect } from 'chai'
 import * as F from '../../../lib'
+import { jsonSchema } from '../../../lib/docs'
 import { rootScope } from '../../../lib/engine/scope/build'
 import { scopeAt } from '../../../lib/engine/scope/navigate'
 import { keysOf } from '../../support/keys'
@@ -244,5 +246,43 @@ describe('the upper-case name of a flag', () => {
     const schema = F.struct({ other: F.flag('other', F.string, { env: 'S3_BUCKET' }), bucket })
     const { value } = await outcome(schema, {}, '', { '.env': 'S3_BUCKET=x' })
     expect(value).to.deep.equal({ other: 'x', bucket: undefined })
+  })
+})
+
+describe('scoped: false', () => {
+  const shared = F.struct({ app: F.flag('app', F.string, { short: 'a', scoped: false }), all: F.toggle('all') })
+  const tool = F.commands({ status: F.command(shared), logs: F.command(shared), login: F.command(F.struct({})) })
+  const run = (line, files, env?, options = { envPrefix: 'FLY' }) =>
+    outcome(tool, { scoped: true, ...options }, line, files, env)
+  const appOf = async (...inputs) => (await run(...inputs)).value.value.app
+
+  it('is set once for all commands, and a deeper key wins', async () => {
+    const files = { 'fly.toml': 'app = "web"\n[logs]\napp = "worker"' }
+    expect([await appOf('status', files), await appOf('logs', files)]).to.deep.equal(['web', 'worker'])
+    expect((await run('login', files)).said).to.deep.equal([])
+    expect(await appOf('status', {}, { FLY_APP: 'a', FLY_STATUS_APP: 'b' })).to.equal('a')
+    expect(await appOf('status', { '.env': 'APP=c' }, {}, {})).to.equal('c')
+  })
+
+  it('leaves the other flags scoped', async () => {
+    const { said } = await run('status -a x', { 'fly.toml': 'all = true' })
+    expect(said).to.deep.equal(['error: fly.toml:1: unknown key "all"; it belongs in the table "status"'])
+    const validate = new Ajv({ strict: false }).compile(jsonSchema(F.program(tool, { name: 'fly', scoped: true })))
+    expect([validate({ app: 'web' }), validate({ all: true })]).to.deep.equal([true, false])
+  })
+
+  it('is asked for by its own variable and key, under the key of each file', async () => {
+    const files = ['fly.toml', { path: 'package.json', key: 'fly' }, '.env']
+    const { said } = await run('status', {}, {}, { envPrefix: 'FLY', config: { files } })
+    expect(said).to.deep.equal([
+      'error: missing flag --app (or set FLY_APP, "app" in fly.toml or "fly.app" in package.json)',
+    ])
+  })
+
+  it('is sent after the command that the line names', async () => {
+    for (const line of ['-a web status', '--app logs status', '--app=web status']) {
+      const { said } = await run(line, {})
+      expect(said[0]).to.match(/^error: unknown flag -[-a-z]+; put it after "status"$/)
+    }
   })
 })

@@ -1,7 +1,10 @@
-// Wording for the deprecated parts and the former names that a good line used.
+// Wording for what works, but should be written otherwise: deprecated parts, former names and doubtful words.
+import { unique } from '../../base/data'
 import { shown } from '../../base/display'
 import { nameIn } from '../../base/typography'
 import { formerNames, isNegation } from '../../schema/names'
+import { hidesCluster, positionIn, shortsIn } from '../scan/lookup'
+import type { Records } from '../scan/records'
 import type { Scope, Slot } from '../scope/scope'
 import { keyOfEntry, textIn, type Inputs } from '../sources/inputs'
 import { located, placeOf } from './wording'
@@ -53,4 +56,24 @@ export function deprecations(inputs: Inputs, used: ReadonlyArray<Slot>): Array<s
       ...(slot.leaf.deprecated === undefined ? [] : warning(setAs(inputs, slot), slot.leaf.deprecated)),
     ]),
   ]
+}
+
+/** The command that a line had entered at word `at`. Under `flagsFirst`, its flags are valid from the start. */
+function scopeAtWord({ scope, found }: Records, at: number): Scope {
+  const isLeft = ({ commandId, flagsFirst }: Scope): boolean =>
+    flagsFirst || (found[commandId]?.[0]?.at ?? Infinity) <= at
+  return scope.chain.find((one) => !isLeft(one)) ?? scope
+}
+
+/** A warning for each long name that was written with one dash, and could have been meant as shorts. */
+export function hiddenClusters(records: Records): Array<string> {
+  const named = records.found.flatMap((all = []) => all.filter(({ flag }) => /^-[^-]./.test(flag)))
+  const warnings = named.flatMap(({ flag, at }) => {
+    const scope = scopeAtWord(records, at)
+    if (!hidesCluster(scope, flag)) return []
+    const shorts = shortsIn(positionIn(scope), flag)
+    const words = [...shorts.map(({ letter }) => `-${letter}`), flag.slice(shorts.at(-1)?.end)]
+    return `${flag} is read as -${flag}; write -${flag} for that, or ${words.join(' ').trim()} for the short flags`
+  })
+  return unique(warnings)
 }
