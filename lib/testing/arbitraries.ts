@@ -19,6 +19,8 @@ export interface GeneratorOptions {
   readonly values?: Readonly<Record<string, fc.Arbitrary<string>>>
   /** A command, such as `['remote', 'add']`. Every line is then for it, or for a command below it. */
   readonly path?: ReadonlyArray<string>
+  /** No number, size or duration is drawn beyond this, either side of zero, unless its codec leaves no other. */
+  readonly largest?: number
 }
 
 /** Configs that `parse` can give from argv alone. */
@@ -61,10 +63,18 @@ export interface Invocation<A> {
 
 /**
  * Configs that are spread over argv, variables and config files, with overridden values in the lower sources.
- * `capture(run, argv, world)` hands the handler `config`.
+ * `capture(run, argv, world)` hands the handler `config`. With `fileContents`, each `path` or `file` value of the
+ * config names a file in `world.files`, which has one of those texts.
  */
-export function arbitraryInvocation<A>(schema: Root<A>, options: GeneratorOptions = {}): fc.Arbitrary<Invocation<A>> {
-  return arbitraryOutcomes(planOf(schema, options)) as fc.Arbitrary<Invocation<A>>
+export function arbitraryInvocation<A>(
+  schema: Root<A>,
+  options: GeneratorOptions & { readonly fileContents?: fc.Arbitrary<string> } = {},
+): fc.Arbitrary<Invocation<A>> {
+  const { fileContents } = options
+  if (fileContents !== undefined && typeof fileContents?.generate !== 'function') {
+    throw new TypeError('fileContents must be a fast-check arbitrary of texts, such as fc.string().')
+  }
+  return arbitraryOutcomes({ ...planOf(schema, options), fileContents }) as fc.Arbitrary<Invocation<A>>
 }
 
 /**

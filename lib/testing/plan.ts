@@ -16,6 +16,9 @@ export interface Plan {
   /** Every line is for this command, or for one below it. */
   readonly target: Scope
   readonly values: Values
+  readonly largest: number | undefined
+  /** The texts of the files that paths name. */
+  readonly fileContents?: fc.Arbitrary<string> | undefined
   /** Words for the config flag, unless `values` has some. */
   readonly fileNames?: fc.Arbitrary<string>
   /** The lines will be read with `HOME` set. */
@@ -47,13 +50,16 @@ function checkValues({ root, target, values }: Plan): void {
 /** Throws for a path or a name that the schema does not have. */
 export function planOf(
   schema: Root<unknown>,
-  options: { readonly path?: ReadonlyArray<string> | undefined; readonly values?: Values | undefined },
+  options: { readonly path?: ReadonlyArray<string>; readonly values?: Values; readonly largest?: number },
 ): Plan {
-  const { path = [], values = {} } = options
+  const { path = [], values = {}, largest } = options
   if (!isListOf(path, isText)) throw new TypeError("path must be an array of command names, such as ['remote', 'add'].")
   if (!isRecord(values)) throw new TypeError('values must be an object of fast-check arbitraries.')
+  if (largest !== undefined && !(Number.isInteger(largest) && largest >= 0)) {
+    throw new TypeError('largest must be a whole number that is not negative, such as 10_000.')
+  }
   const root = rootScope(schema)
-  const plan = { root, target: path.reduce(commandOf, root), values }
+  const plan = { root, target: path.reduce(commandOf, root), values, largest }
   checkValues(plan)
   return plan
 }

@@ -25,8 +25,12 @@ const EDGES = {
   duration: [flag(F.duration), [0, (ms) => ms < 0, (ms) => ms > 0 && ms < 1000, (ms) => ms >= 2 ** 31]],
   bytes: [flag(F.bytes), [0, 1, 1024, (size) => size >= 2 ** 32]],
   port: [flag(F.port), [0, 80, 443, 65_535]],
-  string: [flag(F.string), ['', /^\s+$/, /.{4097}/s, /[\u0400-\u9fff]/, /\p{Emoji_Presentation}/u, /\n/, /^-/, /^\d+$/, (text) => text in {}]],
-  path: [flag(F.path), ['', '.', '/', '-', /^\/./, /(^|\/)\.\.\//, /.\/$/, / /, /^C:\\/, /^~\//]],
+  string: [flag(F.string), ['', /^\s+$/, /.{4097}/s, /[\u0400-\u9fff]/, /\p{Emoji_Presentation}/u, /\n/, /^-/, /^\d+$/, (text) => text in {}, /[^\0-\x7f]{256}/]],
+  path: [flag(F.path), ['', '.', '/', '-', /^\/./, /(^|\/)\.\.\//, /.\/$/, / /, /^C:\\/, /^~\//, /(^|\/)(constructor|__proto__)(\/|$)/]],
+  'a pattern': [flag(F.pattern(/\d+\.[1-9]\d*\.\d{2}/, 'a version')), ['0.1.00']],
+  'a host': [F.flag('db-host', F.string), ['', /^\[.*\]:\d+$/, /^[\da-f:]*::/, /^[\d.]+(:\d+)?$/]],
+  'a URL, by its metavar': [flag(F.string, { metavar: 'URL' }), [/^https?:.*\/$/, /^https?:.*\?/, /:\d+\//]],
+  'JSON in text': [F.many(F.flag('params', F.string)), [(texts) => texts.some((text) => /^\{".*\}$/.test(text))]],
   date: [flag(F.date), [(date) => date < 0, (date) => +date === 0, (date) => /-02-29T/.test(date.toISOString()), (date) => date > 2 ** 31 * 1000]],
   list: [flag(F.list(F.int)), [({ length }) => length === 0, ({ length }) => length > 10, hasRepeat]],
   many: [F.many(flag(F.string)), [({ length }) => length === 0, ({ length }) => length > 10, hasRepeat]],
@@ -43,8 +47,15 @@ describe('the generators', () => {
     })
   }
 
+  it('give real kinds of text at times, with no hint', () => {
+    const texts = sample(flag(F.string))
+    for (const kind of [/^[\d.]+:\d+$/, /^https:/, /^\{".*\}$/, /^\w+@example/, /^v?\d+\.\d+\.\d+$/]) {
+      expect(shareOf(texts, kind), String(kind)).to.be.above(0)
+    }
+  })
+
   it('keep ordinary values common', () => {
-    expect(shareOf(sample(flag(F.string)), /^[a-z][\w -]{1,20}\w$/i)).to.be.above(0.2)
+    expect(shareOf(sample(flag(F.string)), /^[a-z][\w -]{1,20}\w$/i)).to.be.above(0.15)
     expect(shareOf(sample(flag(F.path)), /^[\w/-]+(\.\w+)?$/)).to.be.above(0.2)
     expect(shareOf(sample(flag(F.int)), (n) => n > 1 && n < 1000)).to.be.above(0.2)
   })

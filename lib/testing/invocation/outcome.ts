@@ -14,6 +14,7 @@ import { flatMapGiven } from '../lines/given'
 import { argvOf } from '../lines/lines'
 import type { Plan } from '../plan'
 import { searchesFor, WHEREABOUTS } from './files'
+import { filesNamedBy } from './input-files'
 import {
   contentsOf,
   filesFound,
@@ -49,14 +50,15 @@ function isReadAsMeant(root: Scope, { line, moved }: Spread, { inputs, resolutio
   return inputs.scope === meant.scope && hasSameBranches && allSlots(meant.scope.chain).every(isAsMeant)
 }
 
-interface Run {
+export interface SpreadRun {
   readonly argv: Array<string>
   readonly contents: Contents
   readonly config: unknown
+  readonly inputFiles: ReadonlyArray<string>
 }
 
 /** Undefined if the sources cannot hold the values, or would not give what the line means. */
-function run(plan: Plan, spread: Spread): Run | undefined {
+export function runOf(plan: Plan, spread: Spread): SpreadRun | undefined {
   const { root } = plan
   const { line, moved } = spread
   const searches = searchesFor(root, line.items)
@@ -69,14 +71,21 @@ function run(plan: Plan, spread: Spread): Run | undefined {
   const gathered = root.program.expandHome ? expandingHome(gatheredFiles(files), WHEREABOUTS) : gatheredFiles(files)
   const result = readRecords(scan(root, argv, guesses), env, gathered)
   if (isLeft(result) || !isReadAsMeant(root, spread, result.right)) return undefined
-  return { argv, contents, config: result.right.resolution.value }
+  const { inputs, resolution } = result.right
+  const taken = searches.flatMap(({ places }) => places.map(({ name }) => name))
+  const inputFiles = plan.fileContents === undefined ? [] : filesNamedBy(plan, inputs, taken)
+  return inputFiles && { argv, contents, config: resolution.value, inputFiles }
 }
 
 /** Whether the sources can hold the values, and give what the line means. */
-export const isSound = (plan: Plan, spread: Spread): boolean => run(plan, spread) !== undefined
+export const isSound = (plan: Plan, spread: Spread): boolean => runOf(plan, spread) !== undefined
 
 /** The outcome of a spread that is sound. */
 export function outcomeOf(plan: Plan, spread: Spread): SpreadOutcome {
-  const { argv, contents, config } = run(plan, spread) as Run
-  return { argv, world: worldOf(plan.root, contents), config }
+  const { argv, contents, config, inputFiles } = runOf(plan, spread) as SpreadRun
+  const world = worldOf(plan.root, contents)
+  if (plan.fileContents === undefined) return { argv, world, config }
+  const { texts } = spread
+  const files = Object.fromEntries(inputFiles.map((name, at) => [name, texts[at % texts.length]?.text ?? '']))
+  return { argv, world: { ...world, files: { ...files, ...world.files }, cwd: WHEREABOUTS.cwd }, config }
 }

@@ -2,7 +2,6 @@
 import * as fc from 'fast-check'
 import { memo } from '../../base/memo'
 import { baseOf } from '../../codec/codec'
-import { startsSearch } from '../../config/plan'
 import type { Slot } from '../../engine/scope/scope'
 import { isConfigFlag, skipsFiles } from '../../engine/sources/keys'
 import { addedMembers } from '../../schema/config'
@@ -10,15 +9,17 @@ import { hasFileVariables } from '../../schema/names'
 import { allGiven, flatMapGiven } from '../lines/given'
 import { linesOf, simplerLines, type Line } from '../lines/lines'
 import { drawOccurrence, type DrawnGiven } from '../lines/occurrences'
-import { hasValidWords, withSimplerWords } from '../lines/shrink'
+import { hasValidWords, withOneSimpler, withSimplerWords } from '../lines/shrink'
 import type { Plan } from '../plan'
 import { happens, pickFrom } from '../random/decisions'
 import { arbitraryOf, suchThat, type Draw, type Drawing } from '../random/draw'
 import { lazyFilter, lazyMap, shorterLists } from '../random/lazy'
 import { listOf } from '../random/lists'
+import { arbitraryWords } from '../words/draw-words'
 import { acceptedBy } from '../words/for-codec'
 import { namesForConfigFlag, searchesFor } from './files'
-import { isSound, outcomeOf, type SpreadOutcome } from './outcome'
+import { steersSearch } from './input-files'
+import { isSound, outcomeOf, runOf, type SpreadOutcome } from './outcome'
 import { canBeHeld, type Location, type Spread } from './world'
 
 /** A config flag must name files that can be written, so it gets words of its own. */
@@ -53,9 +54,6 @@ function linesWithConfigFlag(plan: Plan): Draw<Line> {
   }
 }
 
-/** These decide which files are read, so no file sets them. */
-const steersSearch = (slot: Slot): boolean => isConfigFlag(slot) || startsSearch(slot)
-
 /** Where a flag can be set other than in argv, the lowest in precedence first. */
 function locationsFor(slot: Slot, files: ReadonlyArray<Location>): Array<Location> {
   if (skipsFiles(slot)) return []
@@ -86,15 +84,23 @@ function withSoundChanges(plan: Plan, spread: Spread, changes: ReadonlyArray<Cha
   return withSoundChanges(plan, withSoundChanges(plan, spread, changes.slice(0, half)), changes.slice(half))
 }
 
+/** Shrinking may bring a file in, as the default of a flag that it drops. So there is a text even with no file. */
+function withTexts(plan: Plan, spread: Spread, drawing: Drawing): Spread {
+  if (plan.fileContents === undefined) return spread
+  const texts = arbitraryWords(plan.fileContents)
+  const length = Math.max(1, runOf(plan, spread)?.inputFiles.length ?? 0)
+  return { ...spread, texts: Array.from({ length }, () => texts(drawing)) }
+}
+
 /** The share of flags that have another value in a lower source. */
 const OVERRIDDEN = 0.4
 
 function spreadsOf(plan: Plan): Draw<Spread> {
   const lines = linesWithConfigFlag(plan)
   const inArgv = suchThat(
-    (drawing): Spread => ({ line: lines(drawing), moved: [], overridden: [] }),
+    (drawing): Spread => ({ line: lines(drawing), moved: [], overridden: [], texts: [] }),
     (spread) => isSound(plan, spread),
-    'Found no line whose config files can be written',
+    'Found no line whose files can be written',
   )
   const otherValue = memo((slot: Slot): Draw<Array<DrawnGiven>> => {
     const one = drawOccurrence(slot, plan)
@@ -121,7 +127,7 @@ function spreadsOf(plan: Plan): Draw<Spread> {
       const loser = { slot, location: pickFrom(choose, lower), given: otherValue(slot)({ ...drawing, earlier: [] }) }
       if (canBeHeld(loser)) changes.push((so) => ({ ...so, overridden: [...so.overridden, loser] }))
     }
-    return withSoundChanges(plan, start, changes)
+    return withTexts(plan, withSoundChanges(plan, start, changes), drawing)
   }
 }
 
@@ -142,12 +148,14 @@ function* withSimplerOverridden(spread: Spread): Generator<Spread> {
 function* simplerSpreads(plan: Plan, spread: Spread): Generator<Spread> {
   yield* lazyMap(shorterLists(spread.overridden), (overridden) => ({ ...spread, overridden }))
   yield* lazyMap(shorterLists(spread.moved), (moved) => ({ ...spread, moved }))
+  for (const texts of shorterLists(spread.texts)) if (texts.length > 0) yield { ...spread, texts }
   for (const line of simplerLines(plan, spread.line)) {
     const slots = new Set(allGiven(line.items).map(({ slot }) => slot))
     const isLeft = ({ slot }: { readonly slot: Slot }): boolean => slots.has(slot)
-    yield { line, moved: spread.moved.filter(isLeft), overridden: spread.overridden.filter(isLeft) }
+    yield { ...spread, line, moved: spread.moved.filter(isLeft), overridden: spread.overridden.filter(isLeft) }
   }
   yield* withSimplerOverridden(spread)
+  yield* lazyMap(withOneSimpler(spread.texts), (texts) => ({ ...spread, texts }))
 }
 
 /** Invocations for the command of the plan. */

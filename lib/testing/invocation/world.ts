@@ -14,6 +14,7 @@ import type { Given } from '../../unparse/items'
 import { allGiven } from '../lines/given'
 import type { Line } from '../lines/lines'
 import type { DrawnGiven } from '../lines/occurrences'
+import type { Word } from '../words/word'
 import { WHEREABOUTS, type FileSpot, type SpotSearch } from './files'
 import { asSetting, asVariable } from './values'
 import { EMPTY_TABLE, fileText, withEntry } from './write'
@@ -41,6 +42,8 @@ export interface Spread {
   readonly line: Line
   readonly moved: ReadonlyArray<Moved>
   readonly overridden: ReadonlyArray<Overridden>
+  /** Under `fileContents`, the texts that the files take in turn. */
+  readonly texts: ReadonlyArray<Word>
 }
 
 /** What a run reads besides argv. */

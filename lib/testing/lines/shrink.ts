@@ -120,7 +120,7 @@ function* simplerWords(word: Word): Generator<Word> {
   if (word.parts !== undefined) yield* lazyMap(withOneSimpler(word.parts.words), word.parts.join)
 }
 
-function* withOneSimpler(words: ReadonlyArray<Word>): Generator<Array<Word>> {
+export function* withOneSimpler(words: ReadonlyArray<Word>): Generator<Array<Word>> {
   for (const [at, word] of words.entries()) yield* lazyMap(simplerWords(word), (next) => words.with(at, next))
 }
 

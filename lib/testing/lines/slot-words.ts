@@ -11,10 +11,11 @@ import { isAfterDashes, isLeftovers } from '../../schema/forms'
 import { inSequence } from '../../schema/members'
 import { needsDashes } from '../../unparse/layout'
 import type { Plan } from '../plan'
-import { mixOf, suchThat } from '../random/draw'
+import { mixOf, suchThat, type Demands } from '../random/draw'
 import { arbitraryWords, choiceWords, withRepeats, type Words } from '../words/draw-words'
 import { acceptedBy, wordsFor } from '../words/for-codec'
 import { shareAccepted } from '../words/guess'
+import { hintedTexts } from '../words/hints'
 import type { Word } from '../words/word'
 
 const UNKNOWN_FLAGS = ['--left-over', '--left.over=a b', '-ZZ', '--no-left-over=']
@@ -76,5 +77,10 @@ export function slotWords(slot: Slot, codec: AnyCodec, plan: Plan): Words {
   }
   const accepts = acceptedBy(codec)
   const isUsable = ({ text }: Word): boolean => accepts(text) && canReach(slot, text) && !lacksHome(plan, slot, text)
-  return suchThat(words, isUsable, `Found no word that ${label} accepts`)
+  const demands: Demands = {
+    largest: plan.largest,
+    needsFiles: plan.fileContents !== undefined,
+    hinted: hintedTexts(leaf.name, leaf.metavar ?? ''),
+  }
+  return suchThat((drawing) => words({ ...drawing, ...demands }), isUsable, `Found no word that ${label} accepts`)
 }

@@ -20,8 +20,18 @@ interface Tendencies {
   readonly extreme: 'least' | 'greatest' | undefined
 }
 
+/** What is asked of the words of one flag, down to their parts. */
+export interface Demands {
+  /** No number is further from zero, unless its codec leaves no other. */
+  readonly largest?: number | undefined
+  /** Each path of a file is one that a file can have. */
+  readonly needsFiles?: boolean
+  /** The kinds of text that the flag's name hints at. */
+  readonly hinted?: Draw<string> | undefined
+}
+
 /** The state of drawing one case. */
-export interface Drawing extends Tendencies {
+export interface Drawing extends Tendencies, Demands {
   readonly choose: Choose
   /** What fast-check's own arbitraries draw from. */
   readonly random: fc.Random

@@ -39,7 +39,7 @@ function* simplerDates(value: bigint): Generator<bigint> {
 
 export const DATES: Quantity = {
   kind: 'date',
-  hasExtremes: false,
+  isAmount: false,
   limits: { min: -LAST_DATE, max: LAST_DATE },
   ordinary: ordinaryDate,
   edges: [

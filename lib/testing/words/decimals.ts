@@ -3,7 +3,7 @@ import { numberIn, pickFrom, weighted, type Weighted } from '../random/decisions
 import { ordinaryOrEdge, withExtremes, type Draw } from '../random/draw'
 import { lazyMap } from '../random/lazy'
 import { wordsOfValues, type Accepts, type Words } from './draw-words'
-import { nearerToZero } from './integers'
+import { smallerNumbers } from './integers'
 
 /** What is known of one codec of decimals. */
 export interface DecimalCodec {
@@ -32,7 +32,7 @@ function* simplerDecimals(value: number, simplest: number): Generator<number> {
   if (isOddValue || Math.abs(simplest) < Math.abs(value)) yield simplest
   if (isOddValue) return
   if (Number.isInteger(value)) {
-    yield* lazyMap(nearerToZero(BigInt(value)), Number)
+    yield* lazyMap(smallerNumbers(BigInt(value)), Number)
     return
   }
   const rounded = Array.from({ length: 16 }, (_, at) => Number(value.toPrecision(at + 1)))
@@ -44,7 +44,7 @@ function* simplerDecimals(value: number, simplest: number): Generator<number> {
 /** Words for decimals that lean to the ends of the range, to zero, and to those that print or round badly. */
 export function decimalWords({ write, accepts, known, ...bounds }: DecimalCodec): Words {
   const ends = [Math.max(bounds.min, -Number.MAX_VALUE), Math.min(bounds.max, Number.MAX_VALUE)]
-  const isAccepted = (value: number): boolean => accepts(write(value))
+  const isAccepted = (value: number): boolean => !(value < bounds.min || value > bounds.max) && accepts(write(value))
   const accepted = [...ends, ...known.filter(Number.isFinite), ...landmarks()].filter(isAccepted)
   const [min = 0, max = 0] = accepted.length > 0 ? [Math.min(...accepted), Math.max(...accepted)] : ends
   const width = Math.min(max - min, 1000)

@@ -15,10 +15,11 @@ import {
   type Words,
 } from './draw-words'
 import { guessedWords, shareAccepted } from './guess'
+import { stringWords } from './hints'
 import { jsonWords } from './json'
 import { addressWords, urlWords } from './network'
 import { orderedWords } from './ordered'
-import { nearPath, pathWords } from './paths'
+import { fileWords, nearPath, pathWords } from './paths'
 import { patternWords } from './pattern'
 import { anyText, hasLongRun, nearText, TEXT_NOTATION, textWords, withoutLongRuns } from './text'
 import { variantsOf } from './variants'
@@ -73,10 +74,10 @@ function byShape(codec: AnyCodec, known: ReadonlyArray<string>): Likely | undefi
     words && { words, kind, set: shape?.original ?? base }
   switch (shape?.kind) {
     case 'string':
-      return { words: textWords, kind: TEXT_NOTATION.kind, set: 'text', near: nearText }
+      return { words: stringWords, kind: TEXT_NOTATION.kind, set: 'text', near: nearText }
     case 'path':
       return {
-        words: pathWords(shape.foldersOnly ? [''] : shape.endings),
+        words: shape.foldersOnly ? pathWords(['']) : fileWords(shape.endings),
         kind: TEXT_NOTATION.kind,
         set: 'path',
         near: nearPath,
@@ -134,6 +135,24 @@ function sourcesFor(codec: AnyCodec, shaped: Likely | undefined, defaults: Reado
   return sources
 }
 
+/** Draws again a word whose number is beyond `largest`, as an example or a repeat may be. A codec that has no other is let off. */
+function withinLargest(words: Words, codec: AnyCodec): Words {
+  return (drawing) => {
+    const { largest } = drawing
+    if (largest === undefined) return words(drawing)
+    const fits: Accepts = (text) => acceptedBy(codec)(text) && !isBeyond(largest, codec, text)
+    const first = words(drawing)
+    const word = fits(first.text) ? first : mostly(words, fits)({ ...drawing, repeats: 0 })
+    return acceptedBy(codec)(word.text) ? word : words({ ...drawing, largest: undefined })
+  }
+}
+
+function isBeyond(largest: number, codec: AnyCodec, text: string): boolean {
+  const result = attempt(baseOf(codec), text)
+  const value = isRight(result) && result.right
+  return (typeof value === 'number' || typeof value === 'bigint') && (value > largest || value < -largest)
+}
+
 function newWords(codec: AnyCodec, defaults: ReadonlyArray<string>): Words | undefined {
   const accepts = acceptedBy(codec)
   const { choices = [] } = codec
@@ -146,7 +165,7 @@ function newWords(codec: AnyCodec, defaults: ReadonlyArray<string>): Words | und
   if (sources.length === 0) return undefined
   const mayRepeat: Accepts = hasOwnRule(codec) ? (text) => !hasLongRun(text) && accepts(text) : accepts
   const repeatable = { kind: TEXT_NOTATION.kind, set: codec, ...shaped, accepts: mayRepeat }
-  return withRepeats(mostly(mixOf(sources), accepts), repeatable)
+  return withinLargest(withRepeats(mostly(mixOf(sources), accepts), repeatable), codec)
 }
 
 const wordsByDefaults = memo<AnyCodec, Map<string, Words | undefined>>(() => new Map())

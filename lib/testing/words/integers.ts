@@ -20,8 +20,8 @@ export interface Quantity {
   /** The range of a codec that sets none. */
   readonly limits: Range
   readonly ordinary: Value
-  /** Whether its zero and its top mean "none" and "as much as can be". */
-  readonly hasExtremes: boolean
+  /** Whether it is an amount, so that its zero and its top mean "none" and "as much as can be". A date is not. */
+  readonly isAmount: boolean
   readonly edges: Weighted<Value>
   readonly simpler: (value: bigint) => Iterable<bigint>
 }
@@ -57,6 +57,21 @@ export function* nearerToZero(value: bigint): Generator<bigint> {
   if (value < 0n) yield -value
 }
 
+const MILLION = 1_000_000n
+
+const LARGE_EDGES = [31n, 32n, 53n, 63n, 64n].flatMap((bits) => [2n ** bits - 1n, 2n ** bits, 2n ** bits + 1n])
+
+/**
+ * As `nearerToZero`, but above a million only known edges. A handler that fails at once on a huge number may run out of
+ * time or memory on a smaller one.
+ */
+export function* smallerNumbers(value: bigint, edges: ReadonlyArray<bigint> = LARGE_EDGES): Generator<bigint> {
+  if (sizeOf(value) <= MILLION) return yield* nearerToZero(value)
+  const sign = value < 0n ? -1n : 1n
+  yield* nearerToZero(sign * MILLION)
+  for (const edge of [MILLION, ...edges]) if (edge < sizeOf(value)) yield sign * edge
+}
+
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER)
 
 const LIMITS_OF_32_BITS: Weighted<Value> = [
@@ -68,7 +83,7 @@ const LIMITS_OF_32_BITS: Weighted<Value> = [
 
 export const INTEGER: Quantity = {
   kind: 'integer',
-  hasExtremes: true,
+  isAmount: true,
   limits: { min: -SAFE, max: SAFE },
   ordinary: (choose) => BigInt(numberIn(choose, 2, pickFrom(choose, [10, 20, 100, 1000, 100_000]))),
   edges: [
@@ -79,7 +94,7 @@ export const INTEGER: Quantity = {
     [7, amongNumbers(2, 10, 100, 255, 256, 1000, 1023, 1024, 65_535, 65_536)],
     ...LIMITS_OF_32_BITS,
   ],
-  simpler: nearerToZero,
+  simpler: smallerNumbers,
 }
 
 export const PORT: Quantity = {
@@ -118,6 +133,7 @@ export const DURATIONS: Quantity = {
     [7, amongNumbers(1001, 1500, MINUTE - 1, HOUR - 1, DAY + HOUR + MINUTE + SECOND + 1)],
     [8, amongNumbers(2 ** 31 - 1, 2 ** 31, 2 ** 32, 366 * DAY)],
   ],
+  simpler: (value) => smallerNumbers(value, [BigInt(HOUR), BigInt(DAY), ...LARGE_EDGES]),
 }
 
 export const BYTES: Quantity = {
@@ -224,5 +240,5 @@ export function integerWords(quantity: Quantity, { range, write, accepts, known 
   // Such as the integers from 0.2 to 0.8. The caller says that it found no word.
   if (min > max) return wordsOfValues(notation, () => min)
   const extremes = { least: () => simplest, greatest: () => max }
-  return wordsOfValues(notation, ordinaryOrEdge(ordinary, quantity.hasExtremes ? withExtremes(edge, extremes) : edge))
+  return wordsOfValues(notation, ordinaryOrEdge(ordinary, quantity.isAmount ? withExtremes(edge, extremes) : edge))
 }

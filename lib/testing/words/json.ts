@@ -7,16 +7,21 @@ import { pickFrom } from '../random/decisions'
 import { mixOf, ordinaryOrEdge, type Draw, type Drawing } from '../random/draw'
 import { lazyMap, shorterLists } from '../random/lazy'
 import { wordsOfValues, type Words } from './draw-words'
-import { nearerToZero } from './integers'
+import { smallerNumbers } from './integers'
 import { corrected, type Corrector } from './json-corrections'
 import { TEXT_NOTATION, texts } from './text'
 
 const MOST_CORRECTIONS = 20
 
-const numbers: Draw<number> = ordinaryOrEdge(
+const anyNumbers: Draw<number> = ordinaryOrEdge(
   ({ choose }) => 2 + choose(100),
   ({ choose }) => pickFrom(choose, [0, 0, 1, -1, 0.5, 8080, 2 ** 31, Number.MAX_SAFE_INTEGER]),
 )
+
+const numbers: Draw<number> = (drawing) => {
+  const { largest = Infinity } = drawing
+  return Math.max(0 - largest, Math.min(anyNumbers(drawing), largest))
+}
 
 const booleans: Draw<boolean> = ({ choose }) => choose(2) === 1
 
@@ -59,7 +64,7 @@ function* simplerData(data: unknown): Generator<unknown> {
   if (data === true) yield false
   else if (typeof data === 'string') yield* TEXT_NOTATION.simpler(data)
   else if (typeof data === 'number') {
-    yield* Number.isInteger(data) ? lazyMap(nearerToZero(BigInt(data)), Number) : [Math.trunc(data)]
+    yield* Number.isInteger(data) ? lazyMap(smallerNumbers(BigInt(data)), Number) : [Math.trunc(data)]
   } else if (isObject(data)) {
     const entries = Object.entries(data)
     const rebuilt = (some: ReadonlyArray<[string, unknown]>): unknown =>

@@ -87,6 +87,36 @@ export interface OrderedWords {
   readonly set: string
 }
 
+function wordsOnScale(
+  { codec, quantity, min, max }: Scale,
+  accepts: Accepts,
+  knownTexts: ReadonlyArray<string>,
+): Words {
+  const known = knownTexts
+    .map((text) => attempt(codec, text))
+    .flatMap((result) => (isRight(result) ? (result.right as Ordered).valueOf() : []))
+  if (quantity === undefined) {
+    const write = (value: number): string => quietly(() => codec.encode(value)) ?? ''
+    return decimalWords({ min: Number(min), max: Number(max), write, accepts, known: known.map(Number) })
+  }
+  return integerWords(quantity, {
+    range: { min: rounded(min, Math.ceil), max: rounded(max, Math.floor) },
+    write: (count) => codec.encode(valueOf(quantity, count)),
+    accepts,
+    known: known.flatMap((value) => quietly(() => BigInt(value)) ?? []),
+  })
+}
+
+/** The part of a scale that is within `largest` of zero, or else its nearest end. */
+function narrowed(scale: Scale, largest: number): Scale {
+  const { min, max } = scale
+  const nearestTo = (bound: number): number | bigint => {
+    if (bound < min) return min
+    return bound > max ? max : bound
+  }
+  return { ...scale, min: nearestTo(0 - largest), max: nearestTo(largest) }
+}
+
 /** Undefined if the codec is of no ordered kind. `knownTexts` are words that it treats specially, such as a default. */
 export function orderedWords(
   given: AnyCodec,
@@ -95,21 +125,14 @@ export function orderedWords(
 ): OrderedWords | undefined {
   const scale = scaleOf(given)
   if (scale === undefined) return undefined
-  const { codec, quantity, min, max } = scale
-  const set = `${min} to ${max}`
-  const known = knownTexts
-    .map((text) => attempt(codec, text))
-    .flatMap((result) => (isRight(result) ? (result.right as Ordered).valueOf() : []))
-  if (quantity === undefined) {
-    const write = (value: number): string => quietly(() => codec.encode(value)) ?? ''
-    const words = decimalWords({ min: Number(min), max: Number(max), write, accepts, known: known.map(Number) })
-    return { words, kind: 'decimal', set }
+  const byLargest = new Map<number | undefined, Words>()
+  const words: Words = (drawing) => {
+    const largest = scale.quantity?.isAmount === false ? undefined : drawing.largest
+    const own =
+      byLargest.get(largest) ??
+      wordsOnScale(largest === undefined ? scale : narrowed(scale, largest), accepts, knownTexts)
+    byLargest.set(largest, own)
+    return own(drawing)
   }
-  const words = integerWords(quantity, {
-    range: { min: rounded(min, Math.ceil), max: rounded(max, Math.floor) },
-    write: (count) => codec.encode(valueOf(quantity, count)),
-    accepts,
-    known: known.flatMap((value) => quietly(() => BigInt(value)) ?? []),
-  })
-  return { words, kind: quantity.kind, set }
+  return { words, kind: scale.quantity?.kind ?? 'decimal', set: `${scale.min} to ${scale.max}` }
 }

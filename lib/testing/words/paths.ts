@@ -1,7 +1,7 @@
 // Paths of files and folders.
 import { happens, pickFrom, weighted, type Choose, type Weighted } from '../random/decisions'
 import { mixOf, ordinaryOrEdge, type Draw } from '../random/draw'
-import { wordsOfValues, type Words } from './draw-words'
+import { mostly, wordsOfValues, type Words } from './draw-words'
 import { anyText, EMOJI, longRun, NON_LATIN, plainName, TEXT_NOTATION } from './text'
 import type { Word } from './word'
 
@@ -22,14 +22,15 @@ const FOLDERS: Weighted<(choose: Choose) => string> = [
   [0.15, () => 'v1.2'],
   [0.15, (choose) => pickFrom(choose, ['', '', '.'])],
   [0.2, longRun],
+  [0.15, (choose) => pickFrom(choose, ['constructor', '__proto__'])],
 ]
 
 function awkwardFile(choose: Choose, ending: string): string {
   const name = plainName(choose)
   // prettier-ignore
   return weighted(choose, [
-    [30, name + ending], [17, name], [17, `.${name}`], [17, `${name}.tar${ending || '.gz'}`],
-    [12, (name + ending).toUpperCase()], [7, `${name} (1)${ending} `],
+    [22, name + ending], [15, name], [7, pickFrom(choose, ['constructor', '2030'])], [17, `.${name}`], [17, `${name}.tar${ending || '.gz'}`],
+    [12, (name + ending).toUpperCase()], [16, `${name} (1)${ending}${pickFrom(choose, ['', ' '])}`],
   ])
 }
 
@@ -54,6 +55,20 @@ export function pathWords(endings: ReadonlyArray<string> = USUAL_ENDINGS): Words
     [4, anyText('..', '..', '~', ' ')],
   ])
   return wordsOfValues(TEXT_NOTATION, ordinaryOrEdge(ordinary, edge))
+}
+
+/** Most systems allow this many bytes in one name. */
+const LONGEST_NAME = 255
+
+/** Whether a file can have this path. */
+export const mayNameFile = (path: string): boolean =>
+  !/(?:^|[\\/])\.{0,2}$/.test(path) &&
+  path.split(/[\\/]/).every((name) => new TextEncoder().encode(name).length <= LONGEST_NAME)
+
+/** As `pathWords`, for a codec whose paths may have to be those of files. */
+export function fileWords(endings: ReadonlyArray<string> | undefined): Words {
+  const words = pathWords(endings)
+  return (drawing) => (drawing.needsFiles ? mostly(words, mayNameFile) : words)(drawing)
 }
 
 /** A path inside another, one that only starts like it, or another name for it. */

@@ -1,8 +1,9 @@
 // Free text. A flag gets only some 70 values in a run, so one awkward text has many awkward traits at once.
 import { happens, pickFrom, weighted, type Choose, type Weighted } from '../random/decisions'
 import { mixOf, ordinaryOrEdge, withExtremes, type Draw } from '../random/draw'
-import { distinct, shorterLists } from '../random/lazy'
+import { distinct, lazyMap, shorterLists } from '../random/lazy'
 import { mostly, wordsOfValues, type Words } from './draw-words'
+import { smallerNumbers } from './integers'
 import { wordOf, type Notation, type Word } from './word'
 
 /** What a character shrinks to, the simplest first. */
@@ -17,10 +18,12 @@ export const withoutLongRuns = (words: Words): Words => mostly(words, (text) => 
 function* simplerCandidates(text: string): Generator<string> {
   const characters = [...text]
   if (text !== '') yield ''
+  // A handler may read it as a number, and a digit fewer would still be a huge one.
+  if (/^-?[1-9]\d{6,}$/.test(text)) return yield* lazyMap(smallerNumbers(BigInt(text)), String)
   if (characters.length > 1) yield 'a'
   if (hasLongRun(text)) yield text.replace(/(\D)\1{7,}/gsu, '$1')
   for (const shorter of shorterLists(characters)) yield shorter.join('')
-  if (/[^a]/.test(text)) yield 'a'.repeat(characters.length)
+  if (/[^a]/.test(text)) yield* ['a'.repeat(characters.length), 'a'.repeat(text.length)]
   for (const [at, character] of characters.entries()) {
     const rank = SIMPLE_CHARACTERS.indexOf(character)
     for (const simpler of rank < 0 ? SIMPLE_CHARACTERS : SIMPLE_CHARACTERS.slice(0, rank)) {
@@ -79,6 +82,8 @@ const TRAITS: ReadonlyArray<ReadonlyArray<string>> = [
   ['/', '/../'],
   ['.', '-_.'],
   ['Z9'],
+  ['{0}~', '{{x}}]'],
+  ['\u001b[1m', '\u200b“x’'],
   NON_LATIN,
   EMOJI,
 ]
@@ -88,8 +93,9 @@ const STARTS: Weighted<string> = [[30, ''], [25, ' '], [12, '-'], [5, '--'], [10
 // prettier-ignore
 const ENDS: Weighted<string> = [[45, ''], [25, ' '], [10, '\n'], [8, '\\'], [6, '😀'], [6, '/']]
 
-/** Enough to pass the usual limits on a length: 255, 1,024 and 4,096. */
-export const longRun = (choose: Choose): string => 'a'.repeat(pickFrom(choose, [300, 1100, 4200, 4200]))
+/** Enough to pass the usual limits on a length: 255, 1,024 and 4,096. Some have more bytes than characters. */
+export const longRun = (choose: Choose): string =>
+  pickFrom(choose, ['a', 'a', 'é', '日']).repeat(pickFrom(choose, [300, 1100, 4200, 4200]))
 
 const awkwardText: Draw<string> = ({ choose }) => {
   // A program may refuse one trait, and must still meet the others.

@@ -14,6 +14,17 @@ const MOST_ADDED = 2047n
 const withOtherNumbers: Change = (text, choose) =>
   text.replace(/\d+/g, (digits) => pickFrom(choose, [digits, String(choose(100)), pickFrom(choose, EDGE_DIGITS)]))
 
+/** With 0 for each number, or 1 where that is the least, as in `0.0.0` and `1x1`. */
+const withLeastNumbers: Change = (text, _, accepts) => {
+  const parts = text.split(/(\d+)/)
+  for (let at = 1; at < parts.length; at += 2) {
+    const digits = parts[at] as string
+    const least = ['0', '0'.repeat(digits.length), '1', '1'.padStart(digits.length, '0')]
+    parts[at] = least.find((number) => accepts(parts.with(at, number).join(''))) ?? digits
+  }
+  return parts.join('')
+}
+
 const withOtherDigits: Change = (text, choose) => text.replace(/\d/g, () => String(choose(10)))
 
 const inOtherCase: Change = (text) => (text === text.toUpperCase() ? text.toLowerCase() : text.toUpperCase())
@@ -37,7 +48,17 @@ const shortest: Change = (text, _, accepts) => {
   return characters.map((_, length) => characters.slice(0, length).join('')).find(accepts) ?? text
 }
 
-const CHANGES = [withOtherNumbers, withOtherNumbers, withOtherDigits, inOtherCase, longest, longest, shortest]
+const CHANGES = [
+  withOtherNumbers,
+  withOtherNumbers,
+  withLeastNumbers,
+  withLeastNumbers,
+  withOtherDigits,
+  inOtherCase,
+  longest,
+  longest,
+  shortest,
+]
 
 /** Each of these words with one change, unless the codec refuses that. */
 export function variantsOf(words: Words, accepts: Accepts): Words {
