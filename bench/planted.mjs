@@ -4,6 +4,8 @@ import * as F from 'flag-codec'
 import { arbitraryArgv, arbitraryConfig, arbitraryInvocation } from 'flag-codec/testing'
 import { table, verdict } from './measure.mjs'
 import { HELD_OUT } from './planted/held-out.mjs'
+import { REPORTED_HELD_OUT } from './planted/reported-held-out.mjs'
+import { REPORTED_TUNED } from './planted/reported-tuned.mjs'
 import { TUNED } from './planted/tuned.mjs'
 
 const SEEDS = Array.from({ length: 20 }, (_, at) => at + 1)
@@ -29,12 +31,13 @@ function findsIn(name, { schema, bugs }) {
   }))
 }
 
-function report(title, tools) {
+/** `aim` is the share of the bugs that should be found. */
+function report(title, tools, aim = 1) {
   const finds = Object.entries(tools).flatMap(([name, tool]) => findsIn(name, tool))
   const names = Object.keys(GENERATORS)
   const totals = names.map((_, at) => {
     const found = finds.filter(({ counts }) => counts[at] >= ENOUGH_SEEDS).length
-    return `${found} of ${finds.length} (${verdict(found === finds.length)})`
+    return `${found} of ${finds.length} (${verdict(found >= aim * finds.length)})`
   })
   table(
     `${title}: the seeds of ${SEEDS.length} that find each within ${CASES} cases`,
@@ -46,4 +49,6 @@ function report(title, tools) {
 export function planted() {
   report('Planted bugs', TUNED)
   report('Planted bugs that were held out of tuning', HELD_OUT)
+  report('Bugs from public reports', REPORTED_TUNED)
+  report('Bugs from public reports that were held out of tuning', REPORTED_HELD_OUT, 5 / 6)
 }
