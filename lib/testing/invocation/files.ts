@@ -1,11 +1,11 @@
 // The config files that a program would look for on one line, in a made-up home folder.
 import { unique } from '../../base/data'
 import { joinPaths } from '../../base/paths'
-import { ENDINGS, formatNames } from '../../config/formats/formats'
 import { fixedPlace, foldersUp, planFiles, waysToRead } from '../../config/plan'
 import type { Scope } from '../../engine/scope/scope'
 import { withHome } from '../../engine/sources/home'
 import { usualFiles } from '../../schema/config'
+import { ENDINGS, formatNames } from '../../schema/file-formats'
 import type { ConfigFile } from '../../schema/program-options'
 import { inputsOf, type Item } from '../../unparse/items'
 import { isBuiltInFormat, type BuiltInFormat } from './write'

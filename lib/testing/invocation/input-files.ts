@@ -20,7 +20,7 @@ export const steersSearch = (slot: Slot): boolean => isConfigFlag(slot) || start
 
 function filesIn(codec: AnyCodec, setting: Setting): Array<string> {
   const paths: Array<string> = []
-  const collect = (path: string, own: AnyCodec = codec): string => {
+  const collect = (path: string, own: AnyCodec): string => {
     const { shape } = baseOf(own)
     if (shape?.kind !== 'path' || !shape.foldersOnly) paths.push(path)
     return path

@@ -1,7 +1,7 @@
 // Writes settings as the text of a config file.
-import type { ENDINGS } from '../../config/formats/formats'
 import { jsonOf, textOf, type Setting } from '../../engine/sources/setting'
 import type { Table } from '../../engine/sources/tables'
+import type { ENDINGS } from '../../schema/file-formats'
 
 /** A format that can be written. */
 export type BuiltInFormat = keyof typeof ENDINGS

@@ -1,8 +1,8 @@
 // The config files of a snapshot: where the program looks, and how an input is written as such a file.
 import { isObject } from '../../base/data'
-import { formatNames } from '../../config/formats/formats'
 import { fixedPlace } from '../../config/plan'
 import { usualFiles } from '../../schema/config'
+import { formatNames } from '../../schema/file-formats'
 import type { ProgramNode } from '../../schema/tree'
 import type { ConfigRecord, FilePlace } from './format'
 import { filledLine, hasSetting, type GapLine, type Input } from './notation'
