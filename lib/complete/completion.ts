@@ -2,6 +2,9 @@
 import { inWords, quoted } from '../base/display'
 import type { Io } from '../base/io'
 import { SHELLS, type Shell } from '../base/shells'
+import { guesses } from '../engine/diagnose/guesses'
+import { MASK, safeArgv, WHY_MASKED } from '../engine/diagnose/redact'
+import { scan } from '../engine/scan/scan'
 import { replyTo } from './replies/replies'
 import { bash } from './scripts/bash'
 import { elvish } from './scripts/elvish'
@@ -20,6 +23,9 @@ function shellNamed(word: string | undefined): Shell | undefined {
   return SHELLS.find((shell) => shell === word)
 }
 
+const wordsAfterFlag = ([first = '', ...after]: ReadonlyArray<string>): Array<string> =>
+  first.includes('=') ? [first.slice(first.indexOf('=') + 1), ...after] : after
+
 /** What to print for the words after `--completion`, or undefined if they mean nothing. */
 async function textFor(program: Completing, words: ReadonlyArray<string>): Promise<string | undefined> {
   const { name } = program.root.program
@@ -35,13 +41,11 @@ async function textFor(program: Completing, words: ReadonlyArray<string>): Promi
  * `--completion VERSION SHELL ...` with candidates.
  */
 export async function answerCompletion(program: Completing, argv: ReadonlyArray<string>, io: Io): Promise<number> {
-  const [first = '', ...after] = argv
-  const words = first.includes('=') ? [first.slice(first.indexOf('=') + 1), ...after] : after
-  const text = await textFor(program, words)
+  const text = await textFor(program, wordsAfterFlag(argv))
   if (text === undefined) {
-    io.err(
-      `error: --completion takes the name of one shell: ${inWords(SHELLS, 'or')}, not ${quoted(words.join(' '))}\n`,
-    )
+    const words = wordsAfterFlag(safeArgv(scan(program.root, argv, guesses), true)).join(' ')
+    const note = words.includes(MASK) ? `. ${WHY_MASKED}` : ''
+    io.err(`error: --completion takes the name of one shell: ${inWords(SHELLS, 'or')}, not ${quoted(words)}${note}\n`)
     return 2
   }
   io.out(text)

@@ -2,6 +2,7 @@
 import { isLeft, isRight } from 'fp-ts/lib/Either.js'
 import { unique } from '../base/data'
 import { quietly } from '../base/error'
+import { passwordsIn } from '../base/passwords'
 import { attempt, baseOf, derivationOf, isAsMade, type AnyCodec, type Ordered, type Shape } from '../codec/codec'
 import { unlessSecret } from '../engine/diagnose/redact'
 import type { Slot } from '../engine/scope/scope'
@@ -187,7 +188,7 @@ function jsonOfWord(codec: AnyCodec, text: string): unknown {
   }
 }
 
-/** A default that cannot be written in a file is left out. */
+/** A default is left out if it cannot be written in a file, or holds a password. */
 function defaultOf({ codec, kind, leaf, member, repeated, required }: Slot): unknown {
   if (leaf.secret || leaf.defaultText !== undefined) return undefined
   const texts = defaultTexts(member)
@@ -195,7 +196,7 @@ function defaultOf({ codec, kind, leaf, member, repeated, required }: Slot): unk
     const isPlain = !repeated && !required && !member.inChoice && !member.optional
     return isPlain ? { toggle: false, counter: 0 }[kind as string] : undefined
   }
-  if (texts.some((text) => isLeft(attempt(codec, text)))) return undefined
+  if (texts.some((text) => isLeft(attempt(codec, text)) || passwordsIn(text).length > 0)) return undefined
   const values = quietly(() => texts.map((text) => jsonOfWord(codec, text)))
   return repeated ? values : values?.[0]
 }

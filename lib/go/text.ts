@@ -1,5 +1,6 @@
 // Go's usage and error text.
 import { clip, escape, escapeLines } from '../base/display'
+import { maskPasswords } from '../base/passwords'
 import type { ParseError, Problem } from '../base/result'
 import { baseOf } from '../codec/codec'
 import { MASK, unlessSecret } from '../engine/diagnose/redact'
@@ -68,7 +69,7 @@ function unquoteUsage(leaf: Leaf): readonly [name: string, usage: string] {
 
 function defaultNote({ leaf, member, repeated }: Slot): string {
   if (leaf.defaultText !== undefined) return ` (default ${escape(leaf.defaultText)})`
-  const texts = unlessSecret(leaf, defaultTexts(member)) ?? []
+  const texts = unlessSecret(leaf, defaultTexts(member)?.map(maskPasswords)) ?? []
   const [text = ''] = texts
   if (repeated) return texts.length === 0 ? '' : ` (default [${texts.map(escape).join(' ')}])`
   if (isText(leaf)) return text === '' ? '' : ` (default ${quote(text)})`

@@ -1,5 +1,5 @@
 import { copy } from '../base/data'
-import { unlessSecret } from '../engine/diagnose/redact'
+import { publicText } from '../engine/diagnose/redact'
 import { rootScope } from '../engine/scope/build'
 import { childScopes } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
@@ -62,7 +62,7 @@ function descriptionOf(scope: Scope): Description {
     usage: usages.map((pieces) => pieces.join(' ')).join('\n'),
     flags: scope.flags.map((slot) => ({
       ...flagInfo(slot),
-      ...defined({ implicit: unlessSecret(slot.leaf, implicitText(slot.leaf)) }),
+      ...defined({ implicit: publicText(slot.leaf, implicitText(slot.leaf)) }),
     })),
     arguments: scope.arguments.map(argumentInfo),
     commands: childScopes(scope).map(descriptionOf),

@@ -2,13 +2,15 @@ import { escape, shown, word } from '../base/display'
 import type { Style } from '../base/io'
 import type { ParseError, Problem } from '../base/result'
 import { guesses } from '../engine/diagnose/guesses'
-import { MASK, safeWord } from '../engine/diagnose/redact'
+import { isMaskedInDoubt, lackedSecrets, MASK, safeWord, WHY_MASKED } from '../engine/diagnose/redact'
+import { hasOtherSource } from '../engine/diagnose/secret-line'
 import { hasSecrets } from '../engine/diagnose/secret-words'
 import { indexIn } from '../engine/diagnose/wording'
+import type { Records } from '../engine/scan/records'
 import { scan } from '../engine/scan/scan'
 import { rootScope } from '../engine/scope/build'
 import { scopeAt } from '../engine/scope/navigate'
-import type { Scope } from '../engine/scope/scope'
+import type { Scope, Slot } from '../engine/scope/scope'
 import type { Root } from '../schema/tree'
 import { caretLines } from './carets'
 import { help, versionOf } from './help'
@@ -17,8 +19,6 @@ import { paint, prose, widthOf } from './terminal/style'
 import { hang, wrap } from './terminal/wrap'
 
 const MOST_PROBLEMS = 8
-
-const WHY_MASKED = 'Text that could be a secret is shown as ***.'
 
 function indexesOf(problem: Problem): Array<number> {
   const sources = [problem.source, ...(problem._tag === 'Conflict' ? problem.sources : [])]
@@ -34,6 +34,18 @@ function footer(scope: Scope): string | undefined {
   if (parent?.defaultCommand?.() === scope) return footer(parent)
   const call = helpCall(scope)
   return call && `Run '${escape(call)}' for usage.`
+}
+
+/** The records of a faulty line. Only its problems tell whether another source has given the secrets that it lacks. */
+function recordsBehind(root: Scope, argv: ReadonlyArray<string>, problems: ReadonlyArray<Problem>): Records {
+  const records = scan(root, argv, guesses)
+  const mayBeMissing = (name: string): boolean =>
+    problems.some(
+      (problem) => problem._tag === 'BadFile' || (problem._tag === 'Missing' && problem.names.includes(name)),
+    )
+  const isGiven = (slot: Slot): boolean =>
+    hasOtherSource(slot) && !records.hasUnknownCommand && !mayBeMissing(slot.leaf.name)
+  return { ...records, hasSecretsElsewhere: lackedSecrets(records).every(isGiven) }
 }
 
 /**
@@ -55,7 +67,7 @@ export function formatError(
   const wrapped = (text: string, indent = 0): Array<string> =>
     options.width === undefined ? [text] : wrap(text, widthOf(options) - indent)
   const { argv = [] } = options
-  const records = scan(root, argv, guesses)
+  const records = recordsBehind(root, argv, error.problems)
   const words = (index: number): string => (index < 0 ? escape(name) : word(shown(safeWord(records, index))))
   const lines = error.problems.slice(0, MOST_PROBLEMS).flatMap((problem) => {
     const marked = indexesOf(problem).filter((index) => index < argv.length)
@@ -66,7 +78,10 @@ export function formatError(
   })
   const more = error.problems.length - MOST_PROBLEMS
   if (more > 0) lines.push(`and ${more} more ${more === 1 ? 'problem' : 'problems'}`)
-  const isMasked = hasSecrets(root) && error.problems.some(({ message }) => message.includes(MASK))
+  const showsLine = error.problems.flatMap(indexesOf).length > 0
+  const isMasked =
+    error.problems.some(({ message }) => message.includes(hasSecrets(root) ? MASK : `:${MASK}@`)) ||
+    (showsLine && lines.some((line) => line.includes(MASK)) && argv.some((_, index) => isMaskedInDoubt(records, index)))
   const closing = [isMasked ? WHY_MASKED : undefined, footer(scope)].flatMap((text) => (text ? wrapped(text) : []))
   return `${[...lines, ...(closing.length === 0 ? [] : ['', ...closing])].join('\n')}\n`
 }

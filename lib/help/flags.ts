@@ -1,4 +1,4 @@
-import { unlessSecret } from '../engine/diagnose/redact'
+import { publicText, unlessSecret } from '../engine/diagnose/redact'
 import { rootScope } from '../engine/scope/build'
 import { allScopes } from '../engine/scope/navigate'
 import type { Slot } from '../engine/scope/scope'
@@ -83,7 +83,7 @@ export const commonInfo = ({ leaf, member, repeated, variables, scope }: Slot): 
   ...defined({
     description: leaf.description,
     choices: unlessSecret(leaf, leaf.codec.choices?.slice()),
-    default: unlessSecret(leaf, defaultTexts(member)?.join(',')),
+    default: publicText(leaf, defaultTexts(member)?.join(',')),
     defaultText: leaf.defaultText,
     env: variables[0],
     variables: variables.length > 1 ? [...variables] : undefined,
@@ -96,7 +96,7 @@ export const commonInfo = ({ leaf, member, repeated, variables, scope }: Slot): 
 
 function presetInfo(leaf: Leaf, preset: Preset): NonNullable<FlagInfo['presets']>[number] {
   const { name, short, description } = preset
-  return { name, ...defined({ short, value: unlessSecret(leaf, presetText(leaf, preset)), description }) }
+  return { name, ...defined({ short, value: publicText(leaf, presetText(leaf, preset)), description }) }
 }
 
 export function flagInfo(slot: Slot): FlagInfo {

@@ -3,7 +3,7 @@ import { unique } from '../base/data'
 import { word } from '../base/display'
 import { memo } from '../base/memo'
 import { isText } from '../base/type-checks'
-import { unlessSecret } from '../engine/diagnose/redact'
+import { publicText, unlessSecret } from '../engine/diagnose/redact'
 import { branchesOf, hasSlot } from '../engine/scope/branches'
 import { isForArgv, requestOf, slotsOf, usualKey, visible } from '../engine/scope/navigate'
 import type { Scope, Slot } from '../engine/scope/scope'
@@ -62,10 +62,12 @@ function defaultNote({ leaf, member }: Slot, fallback: ReadonlyArray<string>): N
 
 function valueNotes(slot: Slot, fallback: ReadonlyArray<string>): Array<Note> {
   const { leaf } = slot
-  const implicit = unlessSecret(leaf, implicitText(leaf))
+  const implicit = publicText(leaf, implicitText(leaf))
   return [
     ...(unlessSecret(leaf, codecNotes(leaf.codec)) ?? []),
-    leaf.defaultText === undefined ? unlessSecret(leaf, defaultNote(slot, fallback)) : `default: ${leaf.defaultText}`,
+    leaf.defaultText === undefined
+      ? publicText(leaf, defaultNote(slot, fallback) || undefined)
+      : `default: ${leaf.defaultText}`,
     implicit !== undefined && `without a value: ${word(implicit)}`,
   ]
 }
@@ -106,7 +108,7 @@ function sourceNotes(slot: Slot): Array<Note> {
 /** A row for each preset of a flag. */
 export function presetRows({ leaf, label, scope }: Slot): Array<Row> {
   return presetsOf(leaf).map((preset) => {
-    const text = unlessSecret(leaf, presetText(leaf, preset))
+    const text = publicText(leaf, presetText(leaf, preset))
     const separator = factsOf(leaf).needsValue ? ' ' : '='
     return {
       names: presetNames(preset).reverse().map(scope.dialect.dashed),

@@ -2,6 +2,7 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { escape, word } from '../base/display'
 import { equal } from '../base/equal'
+import { maskPasswords } from '../base/passwords'
 import { attempt } from '../codec/codec'
 import { unlessSecret } from '../engine/diagnose/redact'
 import { arityOf } from '../engine/scope/navigate'
@@ -95,7 +96,7 @@ async function askPreset({ asker }: Interview, draft: Draft, slot: Slot, topic: 
 /** Why an optional argument is asked for, and what it would be otherwise. */
 function notesFor({ leaf, member }: Slot): Array<string> {
   const usual = unlessSecret(leaf, defaultTexts(member)) ?? []
-  return ['a later argument needs it', ...usual.map((text) => `default: ${word(text)}`)]
+  return ['a later argument needs it', ...usual.map((text) => `default: ${word(maskPasswords(text))}`)]
 }
 
 /** Asks for a value, and if the slot holds a list, for more until the user has none. */

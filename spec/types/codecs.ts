@@ -76,7 +76,7 @@ const enums = F.struct({
   level: F.flag('level', F.literal(...Object.values(Level))),
   rank: F.flag('rank', F.named(Rank)),
 })
-expectTypeOf(enums).toEqualTypeOf<F.Schema<{ readonly level: Level; readonly rank: Rank }>>()
+expectTypeOf<F.TypeOf<typeof enums>>().toEqualTypeOf<{ readonly level: Level; readonly rank: Rank }>()
 expectTypeOf(F.json(z.object({ n: z.number().default(1) }))).toEqualTypeOf<F.ValueCodec<{ n: number }>>()
 expectTypeOf(F.fromStandardSchema(z.coerce.number())).toEqualTypeOf<F.ValueCodec<number>>()
 // @ts-expect-error a date has no plain way back to text

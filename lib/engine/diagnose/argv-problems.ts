@@ -26,7 +26,8 @@ function unknownFlag(records: Records, fault: ScanFaultOf<'UnknownFlag'>, hints:
   const word = safeWord(records, fault.at)
   const flag = unknownFlagText(records, fault, whole, hints)
   const cluster = whole || word === flag ? undefined : word
-  const message = `unknown flag ${shown(flag)}${cluster === undefined ? '' : ` in ${shown(cluster)}`}${hint || dashesHint(records, fault.scope)}`
+  const subject = word.startsWith(`${flag} `) ? quoted(word) : shown(flag)
+  const message = `unknown flag ${subject}${cluster === undefined ? '' : ` in ${shown(cluster)}`}${hint || dashesHint(records, fault.scope)}`
   const unread =
     whole || !hints ? [] : [...(fault.rest ?? '')].flatMap((letter) => slotSpelt(fault.scope, `-${letter}`))
   return {

@@ -11,6 +11,7 @@ import { isSetting } from '../sources/inputs'
 import { scanFinding } from './argv-problems'
 import { inputFindings } from './file-problems'
 import { conflict, flagsToName, missing, needsBranch } from './presence-problems'
+import { lackedSecrets } from './redact'
 import { withLikelyMistake, type Reparse } from './reparse'
 import { invalidValue, refinement, unconverted } from './value-problems'
 import { indexIn, wantsHints, withSafeSources, type FailedParse, type Finding } from './wording'
@@ -98,8 +99,10 @@ function pathUpTo({ scope, found, defaultedScopes }: Records, first: Problem): A
 }
 
 /** With `reparse`, it also tries whether one mistake explains several problems. */
-export function diagnose(at: FailedParse, faults: ReadonlyArray<ResolveFault>, reparse?: Reparse): ParseError {
-  const { records } = at
+export function diagnose(failed: FailedParse, faults: ReadonlyArray<ResolveFault>, reparse?: Reparse): ParseError {
+  const hasSecretsElsewhere = lackedSecrets(failed.records).every(({ id }) => failed.inputs.given[id] !== undefined)
+  const records = { ...failed.records, hasSecretsElsewhere }
+  const at = { ...failed, records }
   // Only a word before a request can outrank it.
   const counts = ({ source }: Problem): boolean => records.request === undefined || source?._tag === 'Argv'
   const found = allProblems(at, faults).filter(counts)

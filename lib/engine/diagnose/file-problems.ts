@@ -4,6 +4,7 @@ import { maskPasswords } from '../../base/passwords'
 import type { Problem } from '../../base/result'
 import { didYouMean, suggest } from '../../base/suggest'
 import { isText } from '../../base/type-checks'
+import { formatNames } from '../../schema/file-formats'
 import { variablesShown } from '../../schema/names'
 import type { Records } from '../scan/records'
 import { allSlots, isForArgv, rootOf } from '../scope/navigate'
@@ -11,22 +12,21 @@ import { textIn, type InputFault, type InputFaultOf, type Inputs } from '../sour
 import { isConfigFlag, isSettable, skipsFiles } from '../sources/keys'
 import { FileFault } from '../sources/setting'
 import { keyMeant, placeMeant, variableMeant } from './guess-key'
-import { MASK, safeKey } from './redact'
-import { anyMayHoldSecret, withoutPasswords } from './secret-values'
+import { MASK, safeFileName, safeKey, WHY_MASKED } from './redact'
+import { withoutPasswords } from './secret-values'
 import { invalidValue } from './value-problems'
 import { located, NO_GUESS, wantsHints, type FailedParse, type Finding, type Guess } from './wording'
 
 /** The name of a file that could not be read. Given to the config flag, it may be a secret and no name at all. */
-function safeFileName(at: FailedParse, { source, inUsualFile }: InputFaultOf<'Unreadable' | 'NoTable'>): string {
+function nameOfFile(at: FailedParse, { source, inUsualFile }: InputFaultOf<'Unreadable' | 'NoTable'>): string {
   const flag = rootOf(at.records.scope).flags.find(isConfigFlag)
   const isSurelyFile = source.line !== undefined || inUsualFile
   if (flag === undefined || isSurelyFile) return maskPasswords(source.name)
-  if (anyMayHoldSecret(at, [flag])) return safeKey(at.records, source.name, false)
-  return withoutPasswords(at, flag, source.name) ?? MASK
+  return withoutPasswords(at, flag, source.name) === undefined ? MASK : safeFileName(at.records, source.name)
 }
 
 function badFile(at: FailedParse, fault: InputFaultOf<'Unreadable' | 'NoTable'>, why: string): Problem {
-  const source = { ...fault.source, name: safeFileName(at, fault) }
+  const source = { ...fault.source, name: nameOfFile(at, fault) }
   const skip = rootOf(at.records.scope).flags.find(skipsFiles)
   const hint = fault.inUsualFile && skip !== undefined ? `; ${skip.label} passes it over` : ''
   const systemMessage = fault._tag === 'Unreadable' ? fault.fault.about.systemMessage : undefined
@@ -59,8 +59,11 @@ function unknownKey(records: Records, fault: InputFaultOf<'UnknownKey' | 'Unknow
     fault._tag === 'UnknownKey' ? keyMeant(scope, name, fault.place) : variableMeant(scope, name)
   const meant = misplaced || (hints && guess()) || NO_GUESS
   const separator = fault._tag === 'UnknownKey' ? 'a colon and a space' : '='
+  // In JSON and TOML, a key with no separator after it is a syntax error.
+  const mayLackSeparator =
+    fault._tag === 'UnknownVariable' || formatNames([], scope.program, { path: source.name }).includes('yaml')
   const { hint, suggestion, slots } =
-    meant.suggestion === name ? runTogether(meant, name, hasSeparator, separator) : meant
+    meant.suggestion === name && mayLackSeparator ? runTogether(meant, name, hasSeparator, separator) : meant
   const message = located(source, `unknown key ${quoted(flag)}${hint}`)
   return { problem: { _tag: 'UnknownFlag', message, source, flag, ...(suggestion && { suggestion }) }, explains: slots }
 }
@@ -149,8 +152,9 @@ export function inputWarnings(records: Records, inputs: Inputs): Array<string> {
   const { warnings = [] } = inputs
   const first = warnings.filter((_, earlier) => wantsHints({ length: earlier }))
   const findings = first.flatMap((fault) => inputFindings({ records, inputs, hasFiles: true }, fault, true))
+  const explained = (text: string): string => (text.includes(MASK) ? `${text}. ${WHY_MASKED}` : text)
   return [
-    ...findings.map(({ problem }) => problem.message),
+    ...findings.map(({ problem }) => explained(problem.message)),
     ...(first.length < warnings.length ? ['more keys are unknown'] : []),
   ]
 }

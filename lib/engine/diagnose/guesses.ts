@@ -19,17 +19,20 @@ import {
 import { arityOf, leadsTo } from '../scope/navigate'
 import type { Scope, Slot, Spelling } from '../scope/scope'
 import { flagElsewhere, flagMeant, nameMeant, positionOf, slotSpelt } from './guess-flag'
+import { hasOrdinaryName } from './redact'
 import { hasSecrets, leadingName } from './secret-words'
 import { NO_GUESS, suggesting, wantsHints, type Guess } from './wording'
 
-/** The name in an unknown flag. In a program with secrets, a value that is run together with it is left out. */
+/** The name in an unknown flag, without a value that is run together with it after a space, or may be a secret. */
 export function unknownName({ argv }: Records, { scope, at }: FlagFault, hints: boolean): string {
   const word = argv[at] ?? ''
-  const name = hasSecrets(scope) ? leadingName(scope, word, 'word', hints) : ''
+  const [beforeSpace = ''] = nameIn(word).split(/\s/, 1)
+  if (scope.spellings.has(dashed(beforeSpace))) return beforeSpace
+  const name = hasSecrets(scope) && !hasOrdinaryName(scope, word) ? leadingName(scope, word, 'word', hints) : ''
   return name.length > 1 ? name : nameIn(word)
 }
 
-/** `--token:s3cret` */
+/** `--token:s3cret`, or `--port 81` as one word. */
 function isRunTogether(records: Records, fault: FlagFault): boolean {
   if (fault._tag !== 'UnknownFlag') return false
   const name = unknownName(records, fault, false)
@@ -63,7 +66,10 @@ export function guessFlag(records: Records, fault: FlagFault, hints: boolean): G
   const asPair = hints ? pairMeant(scope, word) : undefined
   if (asPair !== undefined) return { ...asPair, whole: true }
   if (isRunTogether(records, fault)) {
-    return { hint: '; put = between it and its value', slots: slotSpelt(scope, dashed(name)), whole: true }
+    const hint = /^\S+\s/.test(word)
+      ? '; give it and its value as two words, or put = between them'
+      : '; put = between it and its value'
+    return { hint, slots: slotSpelt(scope, dashed(name)), whole: true }
   }
   const later = hints ? records.argv.slice(fault.at + 1) : []
   const byName = hints ? nameMeant(position, name, later) : undefined

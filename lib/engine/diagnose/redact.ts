@@ -1,20 +1,28 @@
-// The one exit for what users gave. Where a secret could have been meant, an error repeats only a declared name, a near
-// miss of one, and the value of a flag that is no secret and holds no secret's name. All else is masked.
+// The one exit for what users gave. Where a secret is likely to be on the line, an error repeats only a name, and the
+// value of a flag that is no secret and holds no secret's name. Where one could only have been meant, it also repeats
+// each plain word. All else is masked.
+import { unique } from '../../base/data'
 import { word } from '../../base/display'
 import { memo } from '../../base/memo'
 import { maskPasswords } from '../../base/passwords'
 import type { Problem } from '../../base/result'
 import { leadingDashes, nameIn } from '../../base/typography'
+import { isRequired } from '../../schema/members'
+import { variablePrefix } from '../../schema/names'
 import type { Leaf } from '../../schema/tree'
 import { occurrencesOf, wordsIn, type Occurrence, type Records } from '../scan/records'
-import { allSlots } from '../scope/navigate'
+import { allSlots, isForArgv } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { isSetting, textIn, type Entry, type Inputs } from '../sources/inputs'
 import { textOf } from '../sources/setting'
 import {
+  hasSecretArgumentBelow,
   hasSecrets,
   hasSecretsAround,
   holdsSecretName,
+  isOrdinaryName,
+  isPlainText,
+  isSecret,
   isSecretName,
   leadingName,
   readsAsSecretFlag,
@@ -30,6 +38,13 @@ const MOST_SEARCHES = 200
 /** What the schema says of a leaf's values, such as its default or its choices, unless they are secret. */
 export const unlessSecret = <A,>(leaf: Leaf, about: A): A | undefined => (leaf.secret ? undefined : about)
 
+/** A value of the schema, such as a default, as help and the manuals may show it. */
+export const publicText = (leaf: Leaf, text: string | undefined): string | undefined =>
+  unlessSecret(leaf, text && maskPasswords(text))
+
+/** Why an error or a warning shows the mask. */
+export const WHY_MASKED = `Text that could be a secret is shown as ${MASK}.`
+
 /** What a codec or a function of the schema said, unless it saw a secret, which it may repeat in any form. */
 export const safeReason = (slots: ReadonlyArray<Slot>, reason: string): string | undefined =>
   slots.some(({ leaf }) => leaf.secret) ? undefined : reason
@@ -41,10 +56,49 @@ function nameOnly(scope: Scope, text: string, kind: 'word' | 'key', searches: bo
   return kept === text ? text : kept + MASK
 }
 
-const verdictOn = memo(({ argv, scope, defaultedScopes, faults }: Records) => {
+/** The required secrets that the entered command lacks on the line. A global one is not its own. */
+export const lackedSecrets = ({ scope, found }: Records): Array<Slot> =>
+  scope.flags.filter(
+    (slot) =>
+      isSecret(slot) &&
+      isForArgv(slot) &&
+      isRequired(slot.member) &&
+      found[slot.id] === undefined &&
+      (scope.commands.size === 0 || slot.leaf.local),
+  )
+
+/** The first word from which a secret is likely to be on the line. */
+function likelyFrom(records: Records): number {
+  const { argv, scope, defaultedScopes, faults } = records
+  const isCommand = (text: string): boolean => scope.chain.some(({ commands }) => commands.has(text))
+  const clusters = faults.flatMap((fault) =>
+    fault._tag === 'UnknownFlag' && fault.rest !== undefined ? fault.flag + fault.rest : [],
+  )
+  const isNamed =
+    argv.some((one) => setsSecret(scope, one) || (isSecretName(scope, one) && !isCommand(one))) ||
+    clusters.some((unread) => unique(unread.toLowerCase()).some((letter) => isSecretName(scope, letter)))
+  const takesSecret = scope.chain.some((one) => one.arguments.some(isSecret))
+  if (isNamed || takesSecret || (!records.hasSecretsElsewhere && lackedSecrets(records).length > 0)) return 0
+  if (![scope, ...defaultedScopes].some(hasSecretArgumentBelow)) return Infinity
+  // The word in the place of a command is no argument of it.
+  return (faults.find(({ _tag }) => _tag === 'UnknownCommand')?.at ?? -1) + 1
+}
+
+const verdictOn = memo((records: Records) => {
+  const { argv, scope, defaultedScopes, faults } = records
   const places = new Set([scope, ...defaultedScopes, ...faults.map((fault) => fault.scope)])
-  return { couldMeanSecret: [...places].some(hasSecretsAround) || argv.some((one) => setsSecret(scope, one)) }
+  return {
+    couldMeanSecret: [...places].some(hasSecretsAround) || argv.some((one) => setsSecret(scope, one)),
+    likelyFrom: likelyFrom(records),
+    unknownFlags: new Set(faults.flatMap(({ _tag, at }) => (_tag === 'UnknownFlag' ? at : []))),
+  }
 })
+
+/** Whether a word is an unknown flag whose whole name an error shows in every case. One dash may start a cluster. */
+export function hasOrdinaryName(scope: Scope, word: string): boolean {
+  const isLong = word.startsWith('--') || scope.dialect.sequential
+  return isLong && isOrdinaryName(scope, nameIn(word))
+}
 
 /** Whether a secret could have been meant: in a command entered, below where the line went wrong, or by its name. */
 const couldMeanSecret = (records: Records): boolean =>
@@ -112,6 +166,9 @@ function redactedWord(records: Records, index: number, faulty: boolean): string 
   const redact = (): string => {
     if (slot?.leaf.secret) return whole.slice(0, start) + MASK
     if (faulty ? isHarmless : !looksSecret(records, index, start)) return whole
+    const { likelyFrom, unknownFlags } = verdictOn(records)
+    if (faulty && index < likelyFrom && isPlainText(whole.slice(start))) return whole
+    if (unknownFlags.has(index) && hasOrdinaryName(records.scope, whole)) return whole.replace(/=.+/s, `=${MASK}`)
     return whole.slice(0, start) + nameOnly(records.scope, whole.slice(start), 'word', known.size < MOST_SEARCHES)
   }
   const redacted = known.get(index) ?? redact()
@@ -130,17 +187,32 @@ export const safeArgv = (records: Records, faulty: boolean): ReadonlyArray<strin
 export function safeKey(records: Records, key: string, searches: boolean): string {
   const { scope } = records
   const mayBeSecret = couldMeanSecret(records) || (hasSecrets(scope) && holdsSecretName(scope, key))
-  return mayBeSecret ? nameOnly(scope, key, 'key', searches) : maskPasswords(key)
+  // The plain form of a variable is in upper case.
+  const name =
+    key.startsWith(variablePrefix(scope.program) ?? '=') && key === key.toUpperCase() ? key.toLowerCase() : key
+  return mayBeSecret && !isOrdinaryName(scope, name) ? nameOnly(scope, key, 'key', searches) : maskPasswords(key)
+}
+
+/** The name of a config file, unless it sets a secret, as a text that was meant for a file does. */
+export const safeFileName = ({ scope }: Records, name: string): string =>
+  hasSecrets(scope) && setsSecret(scope, name) ? nameOnly(scope, name, 'key', false) : maskPasswords(name)
+
+/** Whether a word of a faulty line is masked for another reason than that it holds a secret's own value. */
+export function isMaskedInDoubt(records: Records, index: number): boolean {
+  const isOwnValue = couldMeanSecret(records) && lineOf(records).values.get(index)?.slot.leaf.secret === true
+  return !isOwnValue && safeWord(records, index) !== records.argv[index]
 }
 
 /** Whether some of the values that one source gave a slot are to be masked. */
 export function isRedacted(records: Records, slot: Slot, entries: ReadonlyArray<Entry>, faulty: boolean): boolean {
   const { argv, scope } = records
   if (!hasSecrets(scope)) return false
-  const namesSecret = faulty && couldMeanSecret(records) ? holdsSecretName : setsSecret
+  const isInDoubt = (text: string): boolean =>
+    faulty && couldMeanSecret(records) && (verdictOn(records).likelyFrom === 0 || !isPlainText(text))
+  const namesSecret = (text: string): boolean => (isInDoubt(text) ? holdsSecretName : setsSecret)(scope, text)
   const isMasked = ({ index }: Occurrence): boolean => redactedWord(records, index, faulty) !== argv[index]
   const mayBeSecret = (entry: Entry): boolean =>
-    isSetting(entry) ? namesSecret(scope, textOf(entry)) : wordsIn(entry).some(isMasked)
+    isSetting(entry) ? namesSecret(textOf(entry)) : wordsIn(entry).some(isMasked)
   return slot.leaf.secret === true || entries.some(mayBeSecret)
 }
 

@@ -9,7 +9,8 @@ import { layer } from '../sources/layer'
 import { safeArgv } from './redact'
 import { hasSecrets } from './secret-words'
 
-const hasOtherSource = ({ kind, variables, scope }: Slot): boolean =>
+/** Whether a variable or a config file can set it. */
+export const hasOtherSource = ({ kind, variables, scope }: Slot): boolean =>
   variables.length > 0 || (kind !== 'argument' && scope.program.config !== undefined)
 
 /** Whether a fault holds whatever the variables and config files say. */

@@ -42,11 +42,13 @@ const secretNames = memo((root: Scope) => {
   const flags = flagNames(root, isSecret)
   const all = unique([...flags, ...secretsBelow(root).flatMap(keysOf)])
   const long = all.filter((name) => !isOneLetter(name)).sort((a, b) => b.length - a.length)
-  const anyOf = (names: Array<string>): string =>
-    names.map((name) => folded(name).replace(/[\\^$*+?()[\]{}|]/g, '\\$&')).join('|') || '(?!)'
+  const patternOf = (name: string, gap = ''): string =>
+    Array.from(folded(name), (char) => char.replace(/[\\^$*+?()[\]{}|]/, '\\$&')).join(gap)
+  const anyOf = (names: Array<string>): string => names.map((name) => patternOf(name)).join('|') || '(?!)'
   return {
     flags,
     long,
+    joined: long.map((name) => new RegExp(`^${patternOf(name, '[-_.]?')}`, 'i')),
     anywhere: new RegExp(anyOf(long)),
     assignment: new RegExp(`(?<![a-z])(?:${anyOf(all)})\\s*[:=]`),
   }
@@ -123,3 +125,23 @@ export function leadingName(scope: Scope, text: string, kind: 'word' | 'key', se
   if (afterBareShorts(scope, cluster).length <= 1) return cluster
   return all.has(first) ? first : ''
 }
+
+/** Whether the runs between a text's punctuation are all numbers, or all of this pattern. */
+function hasOnlyRuns(text: string, letters: string): boolean {
+  const run = new RegExp(`^(?:${letters}|\\d*)$`, 'u')
+  return text.length <= 32 && text.split(/[!-/:-@[-`{-~]/).every((part) => run.test(part))
+}
+
+/** Such as `destroy`, `200`, `web-1` and `dist/a.txt`, but not `hunter2`. */
+export const isPlainText = (text: string): boolean => hasOnlyRuns(text, '\\p{Ll}+')
+
+/** Whether an unknown name is plain or in camel case, and has no value joined to a secret's name, as `tokenletmein` has. */
+export function isOrdinaryName(scope: Scope, name: string): boolean {
+  const { assignment, joined } = secretNames(rootOf(scope))
+  const isJoined = joined.some((start) => start.test(name) && /^[a-z]/.test(name.replace(start, '')))
+  return hasOnlyRuns(name, '\\p{Ll}+(?:\\p{Lu}\\p{Ll}+)*') && !isJoined && !assignment.test(folded(name))
+}
+
+/** Whether a secret is an argument of this command, or of one below it. */
+export const hasSecretArgumentBelow = (scope: Scope): boolean =>
+  secretsBelow(scope).some(({ kind }) => kind === 'argument')

@@ -86,6 +86,8 @@ export interface Records {
   readonly hasUnknownCommand: boolean
   /** The indexes of the words that may be the value of a faulty flag. */
   readonly possibleValues: ReadonlySet<number> | undefined
+  /** Variables or files give the required secrets that the line lacks. */
+  readonly hasSecretsElsewhere?: boolean
   /** The line comes from a snapshot and not from a user, so no secret has strayed in it. */
   readonly isRecorded?: boolean
 }

@@ -17,10 +17,10 @@ import { mistakesInText, mistakesInWords } from './secret-mistakes'
 const SCHEMAS = Number(process.env.SECRET_SCHEMAS ?? 60)
 const LONGEST_LINE = 10
 
-// No random schema or line has four of these letters or digits in a row.
-const [LETTERS, DIGITS] = ['QZXJKWVYQZ', '8675309142']
-const SECRETS = [LETTERS, DIGITS, `--${LETTERS}`, `-${LETTERS}`, 'QZXJK=WVYQZ', 'QZXJK:WVYQZ', 'QZXJK WVYQZ']
-const PIECES = [LETTERS, DIGITS].flatMap((text) => [...text.slice(3)].map((_, at) => text.slice(at, at + 4)))
+// No random schema or line has four of these characters in a row.
+const [LETTERS, MIXED] = ['QZXJKWVYQZ', 'q8z6x7j5k3']
+const SECRETS = [LETTERS, MIXED, `--${LETTERS}`, `-${LETTERS}`, 'QZXJK=WVYQZ', 'QZXJK:WVYQZ', 'QZXJK WVYQZ']
+const PIECES = [LETTERS, MIXED].flatMap((text) => [...text.slice(3)].map((_, at) => text.slice(at, at + 4)))
 const SECRET = new RegExp(PIECES.join('|'), 'i')
 
 const scanned = (app, argv) => scan(rootScope(app), argv, guesses)
@@ -170,4 +170,33 @@ async function* faultySettings() {
 describe('over random schemas, no single mistake shows a secret', () => {
   it('in a line', () => expectNoLeaks(faultyLines(), 2000))
   it('in a variable or a file', () => expectNoLeaks(faultySettings(), 2000))
+})
+
+describe('over random schemas with secrets, an ordinary mistake', () => {
+  const WORDS = ['destroy', '200', 'web-1', 'dist/a.txt', '--force', '--dryRun']
+
+  it('mostly keeps its word, and always an unknown name', () => {
+    const counts = { mistakes: 0, lost: 0, lostNames: 0 }
+    for (let seed = 0; seed < SCHEMAS; seed++) {
+      const app = randomSchema(seed)
+      if (!JSON.stringify(F.describe(app)).includes('"secret":true')) continue
+      const hasNoSecret = (argv) => F.shellQuote(app, argv) === F.shellQuote(app, argv, { revealSecrets: true })
+      for (const line of fc.sample(arbitraryArgv(app), { seed, numRuns: 20 }).filter(hasNoSecret)) {
+        for (const [turn, word] of WORDS.entries()) {
+          const at = (seed + turn) % (line.length + 1)
+          const problems = F.parse(app, line.toSpliced(at, 0, word)).left?.problems ?? []
+          const blame = problems.find(({ source }) => source?.index === at)
+          if (blame === undefined) continue
+          const isLost = !blame.message.includes(word) && (blame.message.includes('***') || blame._tag === 'InvalidValue')
+          counts.mistakes++
+          counts.lost += Number(isLost)
+          counts.lostNames += Number(isLost && blame._tag === 'UnknownFlag')
+        }
+      }
+    }
+    if (process.env.SECRET_SCHEMAS !== undefined) console.log(counts)
+    expect(counts.mistakes).to.be.above(300)
+    expect(counts.lost / counts.mistakes).to.be.below(0.15)
+    expect(counts.lostNames).to.equal(0)
+  })
 })

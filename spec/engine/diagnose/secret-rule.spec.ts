@@ -203,6 +203,6 @@ describe('an error that masks a word', () => {
   const why = 'Text that could be a secret is shown as ***.'
   const textFor = (line) => F.formatError(app, F.parse(app, wordsOf(line)).left)
 
-  it('says why', () => expect(textFor('deploy --force')).to.include(why))
+  it('says why', () => expect(textFor('deploy --f0rce')).to.include(why))
   it('is the only one that does', () => expect(textFor('deploy --wrokers')).not.to.include(why))
 })

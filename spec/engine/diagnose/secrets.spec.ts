@@ -34,7 +34,7 @@ function programOf(secret, codec, throws, go) {
 // prettier-ignore
 const lines = (s) => [
   ['login', '--token', s], ['login', `--token=${s}`], ['login', '-t', s], ['login', `-t=${s}`], ['login', '--tokne', s], ['login', `--tokne=${s}`],
-  ['login', '--zzz', s], ['login', `---token=${s}`], ['login', '\u2014token', s], ['login', `--token ${s}`], ['login', `token=${s}`],
+  ['login', '--zzz', `${s}1x`], ['login', `---token=${s}`], ['login', '\u2014token', s], ['login', `--token ${s}`], ['login', `token=${s}`],
   ['login', '-n', '--token', s], ['login', '-n', `--token=${s}`], ['--token', s, 'login'], ['other', '--token', s], ['lgoin', '--token', s],
   ['login', '--token', '=', s], ['login', `--token:${s}`], ['login', `--token${s}`],
   ['login', '--token', '“my', `${s}”`], ['login', '--', `--token=${s}`], ['login', '--', '--token', s],
@@ -84,7 +84,7 @@ describe('a secret', () => {
   it('is masked as an argument that follows an unknown flag', () => {
     const app = F.many(F.argument('PIN', F.string, { secret: true }))
     const argv = ['hunter1', '--zzz', '--', 'hunter2']
-    expect(F.formatError(app, F.parse(app, argv).left, { argv })).to.include('program *** --*** -- ***')
+    expect(F.formatError(app, F.parse(app, argv).left, { argv })).to.include('program *** --zzz -- ***')
   })
 
   it('is masked as an argument too, while other words stay', () => {
