@@ -34,6 +34,8 @@ export interface Io {
    * `readFile` does, and with `EACCES` if a folder on the way may not be entered.
    */
   readonly fileStatus?: (path: string) => Promise<FileStatus>
+  /** As `readFile`, for a named pipe. It gives undefined if the path is no pipe, or nothing writes to it. */
+  readonly readPipe?: (path: string, limit: number) => Promise<Uint8Array | undefined>
   /** A path with all its links followed. */
   readonly realPath?: (path: string) => Promise<string>
   /** The number of the user that the program runs as, if it is known. */

@@ -10,6 +10,8 @@ export type Verdict =
   /** Nothing is there. An `Io` whose `readFile` was replaced may have the file all the same. */
   | { readonly _tag: 'Absent' }
   | { readonly _tag: 'Folder' }
+  /** A pipe, a socket or a device. */
+  | { readonly _tag: 'Special'; readonly isOwn: boolean }
   /** With `why`, the user is warned. */
   | { readonly _tag: 'Skip'; readonly why?: string }
 
@@ -46,13 +48,13 @@ async function judge(io: Io, fileStatus: NonNullable<Io['fileStatus']>, path: st
   const own = await fileStatus(path)
   const target = own.kind === 'link' ? await io.realPath?.(path) : path
   if (target === undefined) return READ
-  const { kind } = target === path ? own : await fileStatus(target)
+  const { kind, owner } = target === path ? own : await fileStatus(target)
   if (kind === 'folder') return { _tag: 'Folder' }
   for (const name of new Set([path, target, ...foldersBetween(base, path)])) {
     if (await isPlanted(io, name)) return { _tag: 'Skip', why: 'another user put it in a folder that all may write to' }
   }
   // A link to `/dev/null` is the usual way to empty a file.
-  return kind === 'file' || target === '/dev/null' ? READ : { _tag: 'Skip', why: 'it is not a regular file' }
+  return kind === 'file' || target === '/dev/null' ? READ : { _tag: 'Special', isOwn: owner === io.userId?.() }
 }
 
 /** What to do with the name `path`, which was made from the folder `base`. */

@@ -31,6 +31,8 @@ export interface Reader {
   readonly io: Io
   readonly root: Scope
   readonly formats: ReadonlyArray<Format>
+  /** Whether the config flag names a file too. */
+  readonly isNamed: (name: string) => boolean
 }
 
 /** The fault for what reading a file threw. */

@@ -8,13 +8,17 @@ import { noHome, withHome } from '../engine/sources/home'
 import type { Gathered } from '../engine/sources/inputs'
 import { layer } from '../engine/sources/layer'
 import { FileFault, type ParsedFile } from '../engine/sources/setting'
+import { usualFiles } from '../schema/config'
 import type { ConfigFile } from '../schema/program-options'
+import { verdictOn } from './disk'
 import { readConfigFile, type Reader } from './file'
 import type { Format } from './formats/formats'
-import { planFiles, waysToRead } from './plan'
-import { find, lookAt, startOfSearch, type Search } from './search'
+import { fixedPlace, planFiles, waysToRead } from './plan'
+import { find, lookAt, NO_WRITER, readIfServed, startOfSearch, type Search } from './search'
 
 const filesIn = (searches: ReadonlyArray<Search>): Array<ParsedFile> => searches.flatMap(({ file }) => file ?? [])
+
+const isSameFile = ({ cwd = '' }: Io, a: string, b: string): boolean => canonicalPath(cwd, a) === canonicalPath(cwd, b)
 
 /** A file that the user names must be read or reported. */
 async function readNamed(reader: Reader, path: string): Promise<Array<ParsedFile>> {
@@ -25,6 +29,13 @@ async function readNamed(reader: Reader, path: string): Promise<Array<ParsedFile
     return files.filter((one) => one !== undefined)
   }
   const ways = waysToRead(reader.root.program, path)
+  // A usual name may be a pipe that nothing serves any more. For any other, the user means to wait.
+  const usual = usualFiles(reader.root.program).find((file) =>
+    isSameFile(reader.io, fixedPlace(reader.io, file) ?? '', name),
+  )
+  if (usual !== undefined && (await verdictOn(reader.io, name))._tag === 'Special') {
+    return [(await readIfServed(reader, usual, name)) ?? { name, fault: new FileFault(NO_WRITER) }]
+  }
   const found = ways.length > 1 ? await readAs(ways, false) : []
   return found.length > 0 ? found : readAs(ways.slice(-1), true)
 }
@@ -38,8 +49,9 @@ function findDefault(reader: Reader, path: string): Array<Promise<Search>> {
 /** Finds and reads the config files of a line, the lowest in precedence first. */
 export async function loadFiles(formats: ReadonlyArray<Format>, records: Records, io: Io): Promise<Gathered> {
   const root = rootOf(records.scope)
-  const reader = { io, root, formats }
   const { usual, defaults, named, searchFrom } = planFiles(layer(records, io.env), io)
+  const isNamed = (name: string): boolean => named.some((path) => isSameFile(io, withHome(io, path) ?? path, name))
+  const reader = { io, root, formats, isNamed }
   const start = await startOfSearch(io, searchFrom)
   const [listed, byDefault, byName] = await Promise.all([
     Promise.all(usual.map((files) => find(reader, files, start))),
@@ -48,9 +60,7 @@ export async function loadFiles(formats: ReadonlyArray<Format>, records: Records
   ])
   const chosen = [...filesIn(byDefault).map((one) => ({ ...one, usual: true })), ...byName.flat()]
   // A usual file that the flag names too counts once, in the later place.
-  const identity = ({ name }: ParsedFile): string => canonicalPath(io.cwd ?? '', name)
-  const taken = new Set(chosen.map(identity))
-  const others = filesIn(listed).filter((one) => !taken.has(identity(one)))
+  const others = filesIn(listed).filter((one) => !chosen.some(({ name }) => isSameFile(io, name, one.name)))
   const warnings = unique([...listed, ...byDefault].flatMap((search) => search.warnings))
   return { files: [...others.map((one) => ({ ...one, usual: true })), ...chosen], warnings }
 }

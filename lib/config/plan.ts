@@ -1,6 +1,7 @@
 // Which config files a line asks for, and where each may be. These are only names: nothing here reads a file.
 import { canonicalPath, isAbsolute, joinPaths, parentOf } from '../base/paths'
 import { isText } from '../base/type-checks'
+import { hasLost } from '../engine/resolve/branches'
 import { resolveNode } from '../engine/resolve/resolve'
 import { byPlace, type Occurrence } from '../engine/scan/records'
 import { allSlots, rootOf } from '../engine/scope/navigate'
@@ -68,9 +69,11 @@ export const startsSearch = ({ leaf, scope }: Slot): boolean =>
 const lastInArgv = (inputs: Inputs, slot: Slot | undefined): Occurrence | undefined =>
   slot && occurrencesIn(inputs, slot.id).at(-1)
 
-/** The name in each value of a flag. A preset whose value is no text, such as `false`, names nothing. */
-function namesIn({ given }: Inputs, { id, leaf }: Slot): Array<string | undefined> | undefined {
-  return given[id]?.map((entry) => {
+/** The name in each value of a flag whose branch has not lost. A preset whose value is no text, such as `false`, names nothing. */
+function namesIn(inputs: Inputs, slot: Slot): Array<string | undefined> | undefined {
+  const { id, leaf } = slot
+  if (hasLost(inputs, slot)) return undefined
+  return inputs.given[id]?.map((entry) => {
     if (isSetting(entry) || entry.preset === undefined) return textIn(entry) ?? implicitText(leaf)
     return isText(entry.preset.value) ? entry.preset.value : undefined
   })
@@ -87,7 +90,7 @@ function namedFiles(inputs: Inputs, flag: Slot, skip: Occurrence | undefined): A
   const names = namesIn(inputs, flag)
   const own = lastInArgv(inputs, flag)
   if (names === undefined || (own === undefined && !names.some(Boolean))) return undefined
-  // Where the schema puts the two flags under `lastWins`, a later `--no-config` undoes this one.
+  // Where the two flags are under `lastWins`, a later `--no-config` undoes this one.
   const isUndone = flag.member.ordered && skip !== undefined && (own === undefined || byPlace(own, skip) < 0)
   return isUndone ? [] : names.filter(isText)
 }

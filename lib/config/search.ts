@@ -8,7 +8,7 @@ import { usualFiles } from '../schema/config'
 import { formatNames } from '../schema/file-formats'
 import type { ConfigFile } from '../schema/program-options'
 import { isInSharedFolder, isRepository, realPathOf, verdictOn } from './disk'
-import { IS_FOLDER, readConfigFile, type Reader } from './file'
+import { IS_FOLDER, MAX_BYTES, readConfigFile, type Reader } from './file'
 import { fixedPlace, foldersUp, isSameFolder } from './plan'
 
 /** A file that was found, if any, and a warning for each one that was passed over. */
@@ -31,11 +31,31 @@ function folderFound({ formats, root: { program } }: Reader, file: ConfigFile, n
   return isDotenv || holdsAnother ? NOTHING : passedOver(name, IS_FOLDER)
 }
 
+export const NO_WRITER = 'it is not a regular file, nor a pipe that is being written'
+
+/** Reads a pipe, as a secret manager serves one, and never waits long for a writer. */
+export async function readIfServed(reader: Reader, file: ConfigFile, name: string): Promise<ParsedFile | undefined> {
+  const bytes = await reader.io.readPipe?.(name, MAX_BYTES + 1).catch(() => undefined)
+  return (
+    bytes &&
+    readConfigFile({ ...reader, io: { ...reader.io, readFile: () => Promise.resolve(bytes) } }, file, name, false)
+  )
+}
+
+/** Only a pipe of the user's own is read, and none that a search up comes upon. One that is named too is read as that. */
+async function specialFound(reader: Reader, file: ConfigFile, name: string, isOwn: boolean): Promise<Search> {
+  if (reader.isNamed(name)) return NOTHING
+  if (!isOwn || file.search === 'up') return passedOver(name, 'it is not a regular file')
+  const found = await readIfServed(reader, file, name)
+  return found === undefined ? passedOver(name, NO_WRITER) : { file: found, warnings: [] }
+}
+
 /** Reads the file at `name` if it is there and can be trusted. `base` is the folder that the search has reached. */
 export async function lookAt(reader: Reader, file: ConfigFile, name: string, base?: string): Promise<Search> {
   const verdict = await verdictOn(reader.io, name, base)
   if (verdict._tag === 'Skip') return verdict.why === undefined ? NOTHING : passedOver(name, verdict.why)
   if (verdict._tag === 'Folder') return folderFound(reader, file, name)
+  if (verdict._tag === 'Special') return specialFound(reader, file, name, verdict.isOwn)
   const found = await readConfigFile(reader, file, name, false)
   // An `Io` with no `fileStatus` tells of a folder only now.
   if (found !== undefined && 'fault' in found && found.fault.about.code === 'EISDIR')

@@ -7,6 +7,7 @@ import { diagnose } from './diagnose/diagnose'
 import { guesses } from './diagnose/guesses'
 import type { Reparse } from './diagnose/reparse'
 import type { FailedParse } from './diagnose/wording'
+import { hasLost } from './resolve/branches'
 import type { Resolution } from './resolve/resolution'
 import { resolve } from './resolve/resolve'
 import { isRequestFinal, requested, type Records } from './scan/records'
@@ -67,7 +68,8 @@ export function readRecords(
 /** What `parse` has in place of a disk. It can expand `~` by `env`, but must refuse a secret's file. */
 const gatheredFrom = ({ env, config }: Sources = {}): Gathered => ({
   files: config?.map(fileOfData),
-  readSecret: () => new FileFault('parse reads no files; use load or runner'),
+  readSecret: (_, slot, inputs) =>
+    hasLost(inputs, slot) ? '' : new FileFault('parse reads no files; use load or runner'),
   home: env && { env },
 })
 

@@ -28,6 +28,8 @@ function notesOfShape({ shape, expected }: AnyCodec): Notes {
       return { rules: shape.nonEmpty ? ['not empty'] : [] }
     case 'path':
       return { rules: shape.endings === undefined ? [] : [`a ${inWords(shape.endings.map(word), 'or')} file`] }
+    case 'date':
+      return { rules: ['UTC unless it has an offset'] }
     case 'pattern':
       return { rules: own }
     case 'list': {

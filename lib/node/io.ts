@@ -3,7 +3,7 @@ import type { Io, Style, Terminal } from '../base/io'
 import { ON_OUTCOME, type LineOutcome } from '../run/ending'
 import { environment, isReadable, styleOf } from './env'
 import { drain, write } from './output'
-import { fileStatus, readFile, readStdin, realPath, userId } from './read'
+import { fileStatus, readFile, readPipe, readStdin, realPath, userId } from './read'
 
 const outcomes = /* @__PURE__ */ new Set<LineOutcome>()
 
@@ -41,6 +41,7 @@ export const io: Io = /* @__PURE__ */ Object.freeze({
     return process.platform
   },
   readFile,
+  readPipe,
   fileStatus,
   realPath,
   userId,

@@ -1,6 +1,6 @@
 // Reading files and standard input. Callbacks stand in for `fs.promises` and streams, which take milliseconds to load.
 import type { Stats } from 'node:fs'
-import { codeOf, quietly } from '../base/error'
+import { codeOf, messageOf, quietly } from '../base/error'
 import type { FileStatus } from '../base/io'
 
 const FIRST_SIZE = 16 * 1024
@@ -22,8 +22,8 @@ function joined(parts: ReadonlyArray<Buffer>, size: number): Buffer {
   return whole
 }
 
-/** How long to wait for a descriptor that has nothing to read yet, and does not block. */
-const PAUSE_MS = 5
+/** A secret manager closes its pipe for some 10 ms between two copies, so a reader must look more often to see the end. */
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 1))
 
 async function readSome(fd: number, bytes: Buffer, at: number, room: number): Promise<number> {
   for (;;) {
@@ -31,7 +31,7 @@ async function readSome(fd: number, bytes: Buffer, at: number, room: number): Pr
       return await called<number>((done) => fs().read(fd, bytes, at, room, null, done))
     } catch (thrown) {
       if (codeOf(thrown) !== 'EAGAIN') throw thrown
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+      await pause()
     }
   }
 }
@@ -73,6 +73,32 @@ export async function readFile(path: string, limit = Infinity): Promise<Uint8Arr
   return readAll(fd, limit).finally(() => fs().closeSync(fd))
 }
 
+/** How long a pipe is held open for a writer that only now and then looks for a reader. */
+const WAIT_FOR_WRITER_MS = 250
+
+/** The pipe is opened once, since its writer may count the reads, and without waiting, since it may have none. */
+export async function readPipe(path: string, limit: number): Promise<Uint8Array | undefined> {
+  const { constants, open, stat, closeSync } = fs()
+  if (!(await called<Stats>((done) => stat(path, done))).isFIFO()) return undefined
+  const fd = await called<number>((done) => open(path, constants.O_RDONLY | constants.O_NONBLOCK, done))
+  try {
+    for (const end = Date.now() + WAIT_FOR_WRITER_MS; Date.now() < end; await pause()) {
+      // With no writer, a pipe is at its end at once.
+      const bytes = await readAll(fd, limit)
+      if (bytes.length > 0) return bytes
+    }
+    return undefined
+  } finally {
+    closeSync(fd)
+  }
+}
+
+/** Node's and Deno's own permissions close a folder as the system's do. */
+function asClosedFolder(thrown: unknown): never {
+  const isRefused = codeOf(thrown) === 'ERR_ACCESS_DENIED' || (thrown as Error | undefined)?.name === 'NotCapable'
+  throw isRefused ? Object.assign(new Error(messageOf(thrown), { cause: thrown }), { code: 'EACCES' }) : thrown
+}
+
 function kindOf(stats: Stats): FileStatus['kind'] {
   if (stats.isSymbolicLink()) return 'link'
   if (stats.isDirectory()) return 'folder'
@@ -81,7 +107,7 @@ function kindOf(stats: Stats): FileStatus['kind'] {
 
 /** What is at a path, without following a last link. */
 export async function fileStatus(path: string): Promise<FileStatus> {
-  const stats = await called<Stats>((done) => fs().lstat(path, done))
+  const stats = await called<Stats>((done) => fs().lstat(path, done)).catch(asClosedFolder)
   return { kind: kindOf(stats), owner: stats.uid ?? 0, isWritableByAll: (stats.mode & 0o002) !== 0 }
 }
 
@@ -94,9 +120,11 @@ export const userId = (): number | undefined => quietly(() => process.geteuid?.(
 export async function readStdin(): Promise<Uint8Array> {
   const parts: Array<Buffer> = []
   let size = 0
-  for await (const part of process.stdin as AsyncIterable<Buffer>) {
-    parts.push(part)
-    size += part.length
+  for await (const part of process.stdin as AsyncIterable<Buffer | string>) {
+    // After `setEncoding`, the stream gives text.
+    const bytes = typeof part === 'string' ? Buffer.from(part, process.stdin.readableEncoding ?? undefined) : part
+    parts.push(bytes)
+    size += bytes.length
   }
   return joined(parts, size)
 }

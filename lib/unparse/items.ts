@@ -76,7 +76,7 @@ export function parseWithSettings(
   const records = scan(root, argv, guesses)
   const { scope, given } = inputsOf(root, items)
   const found = [...records.found]
-  for (const slot of scope === records.scope ? allSlots(scope.chain) : []) {
+  for (const slot of allSlots(scope.chain.filter((one) => records.scope.chain.includes(one)))) {
     if (!isForArgv(slot)) found[slot.id] = given[slot.id] as Array<Occurrence> | undefined
   }
   const result = readRecords(

@@ -110,7 +110,6 @@ describe('config files', () => {
     ['a.json', '{"id": 1,\n"id": 2}', 'a.json:2: duplicate key "id", first on line 1'],
     ['a.yaml', 'id: 1\nid: 2', 'a.yaml:2: duplicate key "id", first on line 1'],
     ['a.toml', 'id = 1\nid = 2', 'a.toml:2: invalid TOML: duplicate key'],
-    ['a.env', 'APP_ID=1\nAPP_ID=2', 'a.env:2: duplicate key "APP_ID", first on line 1'],
     ['a.toml', Buffer.from('\nname = "é"', 'latin1'), 'a.toml:2: it is not valid UTF-8'],
     ['a.toml', 'id\u00a0= 1', 'no-break space'],
     ['a.ini', 'id=1', 'a.ini:1: expected a table of settings'],

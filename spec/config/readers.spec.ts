@@ -203,7 +203,7 @@ describe('the .env reader', () => {
   })
 
   it('marks a value in which an escape became a line break', () => {
-    const marked = (value) => dotenv(`A=${value}`).entries[0][1].escapedBreak === true
+    const marked = (value) => dotenv(`A=${value}`).entries[0][1].hasControlEscape === true
     const values = ['"C:\\new"', '"C:\\repo"', '"C:\\\\new"', "'C:\\new'", 'C:\\new', '"C:\\tmp"', '"a\nb"']
     expect(values.filter(marked)).to.deep.equal(['"C:\\new"', '"C:\\repo"'])
   })

@@ -76,7 +76,10 @@ const enums = F.struct({
   level: F.flag('level', F.literal(...Object.values(Level))),
   rank: F.flag('rank', F.named(Rank)),
 })
-expectTypeOf<F.TypeOf<typeof enums>>().toEqualTypeOf<{ readonly level: Level; readonly rank: Rank }>()
+export const read: F.Schema<{ level: Level; rank: Rank }> = enums
+F.unparse(enums, { level: Level.High, rank: Rank.B })
+// @ts-expect-error a word is no member of the enum
+F.unparse(enums, { level: 'high', rank: Rank.B })
 expectTypeOf(F.json(z.object({ n: z.number().default(1) }))).toEqualTypeOf<F.ValueCodec<{ n: number }>>()
 expectTypeOf(F.fromStandardSchema(z.coerce.number())).toEqualTypeOf<F.ValueCodec<number>>()
 // @ts-expect-error a date has no plain way back to text

@@ -15,7 +15,9 @@ function decodeUrl(text: string): Decoded<URL> {
   // The URL parser would drop tabs and line breaks, and find a scheme in `localhost:8080` and `C:\dir`.
   const misread = /[\t\n\r]/.test(text) || /^[a-z]:|^(?!tel:)[^:/]+:(?:\d{1,5}(?:\/|$)|$)/i.test(text)
   // Once Node 20 has optimised a call of `URL.canParse`, it refuses text outside ASCII.
-  const value = misread || hasHugeHost(text) ? undefined : quietly(() => new URL(text))
+  // It would also take `a,http` for the host of `http://a,http://b`, and `https` for that of `https://https://a`.
+  const isSeveral = /^[^:/]+:\/\/[^/?#]*:\/\/|^(?:https?|wss?|ftp):\/\/(?![^/?#]*@)[^/?#]*,/i.test(text)
+  const value = misread || isSeveral || hasHugeHost(text) ? undefined : quietly(() => new URL(text))
   return value === undefined ? expecting(text, ABSOLUTE_URL) : right(value)
 }
 

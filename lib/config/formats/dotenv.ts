@@ -1,6 +1,6 @@
 // Read here, because the dotenv package needs Node, gives no line numbers and passes over lines it cannot read.
 import { FileFault, scalar, type Setting } from '../../engine/sources/setting'
-import { entry, type TableEntry } from './build'
+import { entry, quotedScalar, type TableEntry } from './build'
 import { lineEnd, TextCursor, unescapedQuote } from './cursor'
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', '"': '"', '\\': '\\', $: '$' }
@@ -69,14 +69,8 @@ function opensAnother(text: string, open: number, close: number): boolean {
   return looksClosed || partner < lineEnd(text, close)
 }
 
-function doubleQuoted(inner: string, line: number): Setting {
-  let escapedBreak = false
-  const text = inner.replace(/\\(.)/g, (whole, letter: string) => {
-    escapedBreak ||= letter === 'n' || letter === 'r'
-    return ESCAPES[letter] ?? whole
-  })
-  return escapedBreak ? { kind: 'scalar', text, json: undefined, line, escapedBreak } : scalar(text, line)
-}
+const unescaped = (inner: string): string =>
+  inner.replace(/\\(.)/g, (whole, letter: string) => ESCAPES[letter] ?? whole)
 
 /** Reads the value whose quote opens here. If it is broken the cursor stays, so that later lines are read anew. */
 function readQuoted(cursor: TextCursor): Setting {
@@ -88,7 +82,7 @@ function readQuoted(cursor: TextCursor): Setting {
     return new Unreadable(close < 0 || spansLines ? 'a quote is not closed' : 'text follows the closing quote', line)
   }
   const inner = cursor.takeUntil(close).slice(1)
-  return text[open] === '"' ? doubleQuoted(inner, line) : scalar(inner, line)
+  return text[open] === '"' ? quotedScalar(unescaped(inner), `"${inner}`, line) : scalar(inner, line)
 }
 
 function readEntry(cursor: TextCursor, written: string): TableEntry {

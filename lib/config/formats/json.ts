@@ -1,6 +1,6 @@
 // Read here, because JSON.parse keeps neither lines nor the text of numbers, and takes no comments.
 import { checkDepth, FileFault, scalar, type Setting } from '../../engine/sources/setting'
-import { EMPTY, entry, listSetting, tableSetting, uncheckedTable, type TableEntry } from './build'
+import { EMPTY, entry, listSetting, quotedScalar, tableSetting, uncheckedTable, type TableEntry } from './build'
 import { lineEnd, TextCursor, unescapedQuote } from './cursor'
 
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
@@ -101,9 +101,9 @@ function readEntry(cursor: JsonCursor, depth: number): TableEntry {
 }
 
 function readValue(cursor: JsonCursor, depth: number): Setting {
-  const { line } = cursor
+  const { line, at } = cursor
   const first = cursor.peek()
-  if (first === '"') return scalar(readString(cursor), line)
+  if (first === '"') return quotedScalar(readString(cursor), cursor.text.slice(at, cursor.at), line)
   if (first === '[') return listSetting(readParts(cursor, ']', depth, readValue), line)
   if (first === '{') return cursor.table(readParts(cursor, '}', depth, readEntry), line)
   const literal = cursor.take(LITERAL)

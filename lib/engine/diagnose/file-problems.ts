@@ -8,7 +8,7 @@ import { formatNames } from '../../schema/file-formats'
 import { variablesShown } from '../../schema/names'
 import type { Records } from '../scan/records'
 import { allSlots, isForArgv, rootOf } from '../scope/navigate'
-import { textIn, type InputFault, type InputFaultOf, type Inputs } from '../sources/inputs'
+import { textIn, type InputFault, type InputFaultOf, type Inputs, type InputWarning } from '../sources/inputs'
 import { isConfigFlag, isSettable, skipsFiles } from '../sources/keys'
 import { FileFault } from '../sources/setting'
 import { keyMeant, placeMeant, variableMeant } from './guess-key'
@@ -147,14 +147,32 @@ export function inputFindings(at: FailedParse, fault: InputFault, hints: boolean
   }
 }
 
+function warningText(at: FailedParse, warning: InputWarning): string {
+  const { source, key } = warning
+  switch (warning._tag) {
+    case 'SetAgain':
+      return located(
+        source,
+        `${shown(key)} is set again, so its other value on line ${warning.earlierLine} is not used`,
+      )
+    case 'WrongCase':
+      return located(source, `${shown(key)} is passed over; write ${shown(key.toUpperCase())}`)
+    case 'UnreadTable':
+      return located(source, `the table ${quoted(key)} is passed over, since ${warning.slot.label} takes no table`)
+    case 'NotInFiles':
+      return notInFiles(warning).message
+    case 'UnknownKey':
+    case 'UnknownVariable': {
+      const { message } = unknownKey(at.records, warning, true).problem
+      return message.includes(MASK) ? `${message}. ${WHY_MASKED}` : message
+    }
+  }
+}
+
 /** A text for each of the first warnings of layering, and one for all the rest. */
 export function inputWarnings(records: Records, inputs: Inputs): Array<string> {
   const { warnings = [] } = inputs
   const first = warnings.filter((_, earlier) => wantsHints({ length: earlier }))
-  const findings = first.flatMap((fault) => inputFindings({ records, inputs, hasFiles: true }, fault, true))
-  const explained = (text: string): string => (text.includes(MASK) ? `${text}. ${WHY_MASKED}` : text)
-  return [
-    ...findings.map(({ problem }) => explained(problem.message)),
-    ...(first.length < warnings.length ? ['more keys are unknown'] : []),
-  ]
+  const texts = first.map((warning) => warningText({ records, inputs, hasFiles: true }, warning))
+  return first.length < warnings.length ? [...texts, 'more keys are passed over'] : texts
 }

@@ -3,7 +3,7 @@ import { childrenOf } from '../../schema/members'
 import type { Node } from '../../schema/tree'
 import { byPlace } from '../scan/records'
 import { branchesOf, hasSlot, type Branch } from '../scope/branches'
-import type { Scope } from '../scope/scope'
+import type { Scope, Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
 import { isSetting, type Entry, type Inputs } from '../sources/inputs'
 import { isPresent } from './presence'
@@ -51,6 +51,19 @@ export function stillOpen(branches: ReadonlyArray<Branch>, inputs: Inputs): Read
   const given = branches.flatMap(({ all }) => all).filter((selector) => isPresent(selector, inputs))
   const open = branches.filter((branch) => given.every(({ id }) => hasSlot(branch, id)))
   return open.length > 0 ? open : branches
+}
+
+/** Whether a slot is only in branches of a `oneOf` that another branch has won over. It runs no function of the schema. */
+export function hasLost(inputs: Inputs, { id, scope, member }: Slot): boolean {
+  const losesIn = (node: Node): boolean => {
+    if (node._tag !== 'OneOf') return childrenOf(node).some(losesIn)
+    const branches = branchesOf(scope, node)
+    const selections = selectedBranches(branches, inputs)
+    const winner = selections.length > 1 && node.lastWins ? lastSelected(branches, inputs) : selections[0]
+    if (winner === undefined || !branches.some((branch) => hasSlot(branch, id))) return false
+    return !hasSlot(winner.branch, id) || losesIn(winner.branch.node)
+  }
+  return member.inChoice && losesIn(scope.node)
 }
 
 function ruledOutIn(inputs: Inputs, scope: Scope, node: Node): Array<number> {

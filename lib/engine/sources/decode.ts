@@ -1,7 +1,7 @@
 // Running a codec on a value from a config file, which may be a table or an array.
 import { isLeft, isRight, right } from 'fp-ts/lib/Either.js'
 import { copy } from '../../base/data'
-import { quoted } from '../../base/display'
+import { escape, quoted } from '../../base/display'
 import { equal } from '../../base/equal'
 import { quietly } from '../../base/error'
 import { decodeEntries } from '../../codec/built-in/fields'
@@ -17,11 +17,16 @@ import { decimalOf, isNumber, typedText } from './typed'
 
 const KINDS = { null: 'null', list: 'an array', table: 'a table' }
 
+const holdsControl = (text: string): boolean => escape(text) !== text
+
 /** As it is written, or failing that by its type. */
 function decodeScalar(codec: AnyCodec, setting: Extract<Setting, { readonly kind: 'scalar' }>): Decoded<unknown> {
-  const { text, escapedBreak } = setting
-  if (escapedBreak && holdsPath(codec) && /[\n\r]/.test(text)) {
-    return expecting(text, 'a path in single quotes, since double quotes make a line break of \\n and \\r')
+  const { text, hasControlEscape } = setting
+  if (hasControlEscape && holdsPath(codec) && holdsControl(text)) {
+    return expecting(
+      text,
+      'a path with / or \\\\ for each \\, since double quotes make a control character of \\n, \\t and the like',
+    )
   }
   const result = attempt(codec, text)
   const other = isLeft(result) ? typedText(codec, setting) : undefined

@@ -9,8 +9,9 @@ import { FileFault, textOf, type ParsedFile, type Setting } from './setting'
 /** The faults so far. Under `unknownKeys: 'warn'`, unknown keys are kept apart, and never end the reading. */
 interface FaultList {
   readonly faults: ReadonlyArray<InputFault>
-  readonly warnings: ReadonlyArray<InputFault>
+  readonly warnings: ReadonlyArray<InputWarning>
   readonly add: (fault: InputFault) => void
+  readonly warn: (warning: InputWarning) => void
   /** There are so many that the rest of the file need not be looked at. */
   readonly isFull: () => boolean
 }
@@ -19,13 +20,15 @@ interface FaultList {
 export function faultList({ program }: Scope): FaultList {
   const warns = program.config?.unknownKeys === 'warn'
   const faults: Array<InputFault> = []
-  const warnings: Array<InputFault> = []
-  const add = (fault: InputFault): void => {
-    const isWarning = warns && (fault._tag === 'UnknownKey' || fault._tag === 'UnknownVariable')
-    if (!isWarning) faults.push(fault)
-    else if (warnings.length < MOST_FAULTS) warnings.push(fault)
+  const warnings: Array<InputWarning> = []
+  const warn = (warning: InputWarning): void => {
+    if (warnings.length < MOST_FAULTS) warnings.push(warning)
   }
-  return { faults, warnings, add, isFull: () => faults.length >= MOST_FAULTS }
+  const add = (fault: InputFault): void => {
+    if (warns && (fault._tag === 'UnknownKey' || fault._tag === 'UnknownVariable')) warn(fault)
+    else faults.push(fault)
+  }
+  return { faults, warnings, add, warn, isFull: () => faults.length >= MOST_FAULTS }
 }
 
 /** One value as it was given: in argv, or by a variable or file. */
@@ -82,6 +85,18 @@ export type InputFault =
 
 export type InputFaultOf<Tag extends InputFault['_tag']> = Extract<InputFault, { readonly _tag: Tag }>
 
+/** Something that has no effect, and stops no run. */
+export type InputWarning =
+  | InputFaultOf<'UnknownKey' | 'UnknownVariable' | 'NotInFiles'>
+  | ({ readonly source: Source; readonly key: string } &
+      /** A `.env` file sets a name again, to something else. */
+      (
+        | { readonly _tag: 'SetAgain'; readonly earlierLine: number | undefined }
+        | { readonly _tag: 'WrongCase' }
+        /** A table stands at the key of a flag that takes none, and a higher source sets that flag. */
+        | { readonly _tag: 'UnreadTable'; readonly slot: Slot }
+      ))
+
 export interface Inputs {
   /** The innermost command entered. */
   readonly scope: Scope
@@ -90,8 +105,7 @@ export interface Inputs {
   /** By slot id, for those that argv left empty. */
   readonly origins: ReadonlyArray<Origin | undefined>
   readonly faults: ReadonlyArray<InputFault>
-  /** The faults that stop no run. */
-  readonly warnings?: ReadonlyArray<InputFault>
+  readonly warnings?: ReadonlyArray<InputWarning>
   /** Under `expandHome`, the value of a default. It throws if there is none. */
   readonly defaultOf?: (node: Of<'Default'>) => unknown
 }
@@ -106,15 +120,18 @@ export interface Assignment extends Omit<Origin, 'rank'> {
 export interface SourceSettings {
   readonly assignments: ReadonlyArray<Assignment>
   readonly faults: ReadonlyArray<InputFault>
-  readonly warnings?: ReadonlyArray<InputFault>
+  readonly warnings?: ReadonlyArray<InputWarning>
 }
+
+/** Gives what the file at `path` holds for a secret. */
+export type ReadSecret = (path: string, slot: Slot, inputs: Inputs) => string | FileFault
 
 /** What a line is read with, besides argv and the variables. */
 export interface Gathered {
   /** A later one wins. Undefined if no file was looked for. */
   readonly files: ReadonlyArray<ParsedFile> | undefined
-  /** Gives what the file of a secret holds. Without it, an `X_FILE` stays the name of a file. */
-  readonly readSecret?: (path: string) => string | FileFault
+  /** Without it, an `X_FILE` stays the name of a file. */
+  readonly readSecret?: ReadSecret
   /** Where `~` is, if that is known. */
   readonly home?: Whereabouts | undefined
   /** Those of the search for the files. */

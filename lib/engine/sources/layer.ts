@@ -4,9 +4,19 @@ import type { Records } from '../scan/records'
 import { rootOf } from '../scope/navigate'
 import { settingsOfFile, settingsOfProfile } from './file'
 import { withHomeExpanded } from './home-paths'
-import type { Entry, Gathered, Inputs, Origin, SourceSettings } from './inputs'
+import type { Entry, Gathered, Inputs, InputWarning, Origin, SourceSettings } from './inputs'
 import { chosenProfile, profileNames } from './profiles'
+import { takesTable } from './tables'
 import { settingsOfEnv, withSecretFiles } from './variables'
+
+/** No codec will see these, so none can refuse them, and the keys in them would be lost in silence. */
+const unreadTables = ({ assignments }: SourceSettings, given: Inputs['given']): Array<InputWarning> =>
+  assignments
+    .filter(
+      ({ slot, settings }) =>
+        given[slot.id] !== settings && !takesTable(slot) && settings.some(({ kind }) => kind === 'table'),
+    )
+    .map(({ slot, source, key }) => ({ _tag: 'UnreadTable', source, key, slot }))
 
 /** Each slot takes its values whole from argv, or else from the last source that has any. */
 function stacked({ scope, found }: Records, sources: ReadonlyArray<SourceSettings>): Inputs {
@@ -19,7 +29,13 @@ function stacked({ scope, found }: Records, sources: ReadonlyArray<SourceSetting
       origins[slot.id] = { ...origin, rank }
     }
   })
-  const warnings = sources.flatMap((source) => source.warnings ?? [])
+  // A line of a shared `.env` file that is passed over matters only if nothing else sets its flag.
+  const matters = (warning: InputWarning): boolean =>
+    warning._tag !== 'NotInFiles' || given[warning.slot.id] === undefined
+  const warnings = sources.flatMap((source) => [
+    ...(source.warnings?.filter(matters) ?? []),
+    ...unreadTables(source, given),
+  ])
   return { scope, given, origins, faults: sources.flatMap(({ faults }) => faults), warnings }
 }
 

@@ -12,7 +12,7 @@ import { decimalOf, isNumber } from './typed'
 
 /** The empty word, `-` for a standard stream, and `~` for the program to expand are no places in the folder. */
 const rebasedPath = (folder: string, path: string): string =>
-  /^(?:-?$|~(?:$|[\\/]))/.test(path) || isAbsolute(path) ? path : joinPaths(folder, path)
+  /^(?:-?$|~)/.test(path) || isAbsolute(path) ? path : joinPaths(folder, path)
 
 /** Gives the path to use in place of one that was written. */
 type Move = (path: string, codec: AnyCodec) => string

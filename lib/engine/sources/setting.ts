@@ -17,8 +17,8 @@ export type Setting = {
       readonly text: string
       /** The JSON text of a number or boolean. A string has none. */
       readonly json: string | undefined
-      /** A `\n` or `\r` in the double quotes of a `.env` file became a line break, as in `"C:\new"`. */
-      readonly escapedBreak?: true
+      /** In its double quotes, a backslash and a letter became a control character, as in `"C:\new"`. */
+      readonly hasControlEscape?: true
       /** It comes from a variable, so it is just a word, as in argv. */
       readonly untyped?: true
     }

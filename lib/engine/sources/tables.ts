@@ -7,7 +7,7 @@ import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { faultList, sourceIn, type KeyPlace, type SourceSettings } from './inputs'
 import { commandForKey, isFormerKey, isFormerTable, opensTable, scopesInReach, seenFromAbove, slotForKey } from './keys'
-import { scalar, textOf, type Setting } from './setting'
+import { textOf, type Setting } from './setting'
 import { typedText } from './typed'
 
 export type Table = Extract<Setting, { kind: 'table' }>
@@ -40,7 +40,7 @@ function pairsIn(table: Table, { separator, value }: PairShape): Array<Setting> 
   // An entry that makes no pair stays a table, which the codec then refuses.
   return table.entries.map(([name, item]) =>
     item.kind === 'scalar' && !name.includes(separator)
-      ? scalar(name + separator + textFor(item), item.line)
+      ? { ...item, text: name + separator + textFor(item), json: undefined }
       : { ...table, line: item.line, entries: [[name, item]] },
   )
 }
@@ -53,7 +53,7 @@ function settingsFor(slot: Slot, setting: Setting): ReadonlyArray<Setting> {
     return isOneValue ? [setting] : setting.items
   }
   if (setting.kind === 'scalar' && slot.separator !== undefined && setting.text.includes(slot.separator)) {
-    return setting.text.split(slot.separator).map((item) => scalar(item, setting.line))
+    return setting.text.split(slot.separator).map((text) => ({ ...setting, text, json: undefined }))
   }
   const pairs = pairsOf(slot)
   return setting.kind === 'table' && pairs !== undefined ? pairsIn(setting, pairs) : [setting]
@@ -74,11 +74,20 @@ function isForOthers(key: string, setting: Setting, { scope, prefix, trail }: Ke
   return trail === '' && (key === '$schema' || holdsOnlyAnchors(setting))
 }
 
-/** In the table of the command `build`, whether `key` is the end of a flag such as `--build.target` instead. */
-function isDottedKey(nearest: ReadonlyArray<Scope>, command: Scope, whole: string, key: string): boolean {
+/**
+ * In the table of the command `build`, whether `key` is the end of a flag such as `--build.target` instead. The command
+ * comes first only if it is entered.
+ */
+function isDottedKey(
+  nearest: ReadonlyArray<Scope>,
+  command: Scope,
+  isEntered: boolean,
+  whole: string,
+  key: string,
+): boolean {
   const knows = (scopes: ReadonlyArray<Scope>, name: string): boolean =>
     slotForKey(scopes, name) !== undefined || opensTable(scopes, name)
-  return knows(nearest, whole) && !knows(command.chain, key) && commandForKey(command, key) === undefined
+  return knows(nearest, whole) && !(isEntered && knows(command.chain, key)) && commandForKey(command, key) === undefined
 }
 
 const parted = (table: Table, picks: (key: string) => boolean): [Table, Table] => [
@@ -116,11 +125,13 @@ export function settingsOfTable(innermost: Scope, file: string, content: Table, 
       const child = prefix === '' ? commandForKey(scope, key) : undefined
       const source = sourceIn(file, setting.line)
       if (setting.kind === 'table' && child !== undefined) {
-        const [dotted, own] = parted(setting, (inner) => isDottedKey(nearest, child, `${name}-${inner}`, inner))
+        const isEntered = innermost.chain.includes(child)
+        const [dotted, own] = parted(setting, (inner) =>
+          isDottedKey(nearest, child, isEntered, `${name}-${inner}`, inner),
+        )
         const isFormer = place.isFormer || isFormerTable(child, key)
         visit(dotted, { ...place, prefix: `${name}-`, trail: `${trail}${key}.` })
-        if (innermost.chain.includes(child))
-          visit(own, { scope: child, prefix: '', trail: `${trail}${key}.`, isFormer })
+        if (isEntered) visit(own, { scope: child, prefix: '', trail: `${trail}${key}.`, isFormer })
       } else if (setting.kind === 'table' && !takesTable(slot) && opensTable(nearest, name)) {
         visit(setting, { ...place, prefix: `${name}-`, trail: `${trail}${key}.` })
       } else if (slot?.leaf.config === false) {

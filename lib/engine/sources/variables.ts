@@ -7,27 +7,28 @@ import { hasFields } from '../../codec/shapes'
 import { fileVariable } from '../../schema/names'
 import { allSlots, arityOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
-import { textIn, type Assignment, type InputFault, type Inputs, type Origin, type SourceSettings } from './inputs'
-import { FileFault, scalar, type Setting } from './setting'
+import { textIn, type Assignment, type Inputs, type Origin, type ReadSecret, type SourceSettings } from './inputs'
+import { scalar, textOf, type Setting } from './setting'
 import { envVariables, type Variable } from './variable-names'
 
-/** A repeated flag's variable is split at commas, or as the flag says. */
+/** A repeated flag's variable is split as the flag says, or else read as people write a list: `a, b,`. */
 function itemsIn(slot: Slot, text: string): Array<string> {
   const { repeated, split } = slot
   const arity = arityOf(slot)
   if (!repeated) return [text]
   if (text === '') return []
-  if (slot.item !== undefined) return [text]
-  const staysWhole = split === false || (split === undefined && hasFields(slot.codec))
-  const parts = staysWhole ? [text] : text.split(split ?? ',')
-  if (arity === 1) return parts
+  if (slot.item !== undefined || split === false || (split === undefined && hasFields(slot.codec))) return [text]
+  if (split !== undefined) return text.split(split)
+  const parts = text.split(',').map((part) => part.trim())
+  if (arity === 1) return parts.filter((part) => part !== '')
+  if (parts.length % arity === 1 && parts.at(-1) === '') parts.pop()
   return Array.from({ length: Math.ceil(parts.length / arity) }, (_, at) =>
     parts.slice(at * arity, (at + 1) * arity).join(),
   )
 }
 
 /** The values that the text of a variable gives a slot. */
-function wordsOfVariable(slot: Slot, source: Source, text: string, escapedBreak?: true): Array<Setting> {
+function wordsOfVariable(slot: Slot, source: Source, text: string, hasControlEscape?: true): Array<Setting> {
   const line = source._tag === 'File' ? source.line : undefined
   return itemsIn(slot, text).map((item) => ({
     kind: 'scalar',
@@ -35,7 +36,7 @@ function wordsOfVariable(slot: Slot, source: Source, text: string, escapedBreak?
     json: undefined,
     line,
     untyped: true,
-    escapedBreak,
+    hasControlEscape,
   }))
 }
 
@@ -44,22 +45,27 @@ export function assignmentBy(
   variable: Variable,
   source: Source,
   text: string | undefined,
-  escapedBreak?: true,
+  hasControlEscape?: true,
 ): Array<Assignment> {
   const { slot, name: key, newName: newKey, namesFile } = variable
   if (typeof text !== 'string' || (text === '' && (namesFile || isLeft(attempt(slot.codec, ''))))) return []
-  const settings = namesFile ? [scalar(text, undefined)] : wordsOfVariable(slot, source, text, escapedBreak)
+  const settings = namesFile ? [scalar(text, undefined)] : wordsOfVariable(slot, source, text, hasControlEscape)
   return [{ slot, source, key, newKey, namesFile, settings }]
 }
 
-/** A fault for each `X` that one source sets together with its `X_FILE`. */
-export function bothSetIn(assignments: ReadonlyArray<Assignment>): Array<InputFault> {
-  return assignments
+/** An `X` that one source sets together with its `X_FILE` is a fault. If it is empty, as `${X:-}` gives, it is unset. */
+export function withFileVariablesChecked(all: ReadonlyArray<Assignment>): SourceSettings {
+  const pairs = all
     .filter(({ namesFile }) => namesFile)
     .flatMap((second) => {
-      const first = assignments.find(({ slot, key }) => slot === second.slot && fileVariable(key) === second.key)
+      const first = all.find(({ slot, key }) => slot === second.slot && fileVariable(key) === second.key)
       return first === undefined ? [] : [{ _tag: 'BothSet' as const, first, second }]
     })
+  const blanks = pairs.map(({ first }) => first).filter(({ settings }) => settings.every((one) => textOf(one) === ''))
+  return {
+    assignments: all.filter((one) => !blanks.includes(one)),
+    faults: pairs.filter(({ first }) => !blanks.includes(first)),
+  }
 }
 
 /** Of the variables of a flag, the first that is set wins. */
@@ -69,7 +75,11 @@ export function settingsOfEnv(scope: Scope, env: Env): SourceSettings {
     .map((slot) =>
       envVariables(slot).flatMap((one) => assignmentBy(one, { _tag: 'Env', name: one.name }, env[one.name])),
     )
-  return { assignments: bySlot.flatMap((all) => all.slice(0, 1)), faults: bySlot.flatMap(bothSetIn) }
+    .map(withFileVariablesChecked)
+  return {
+    assignments: bySlot.flatMap(({ assignments }) => assignments.slice(0, 1)),
+    faults: bySlot.flatMap(({ faults }) => faults),
+  }
 }
 
 /** For each secret whose `X_FILE` has won, the file that it names. */
@@ -80,11 +90,11 @@ export const secretFilesIn = ({ scope, given, origins }: Inputs): Array<readonly
   })
 
 /** Gives each of those secrets what `read` finds in its file, as if `X` held it. */
-export function withSecretFiles(inputs: Inputs, read: (path: string) => string | FileFault): Inputs {
+export function withSecretFiles(inputs: Inputs, read: ReadSecret): Inputs {
   const given = [...inputs.given]
   const faults = [...inputs.faults]
   for (const [slot, origin, path] of secretFilesIn(inputs)) {
-    const content = read(path)
+    const content = read(path, slot, inputs)
     const isUnread = typeof content !== 'string'
     given[slot.id] = isUnread ? undefined : wordsOfVariable(slot, origin.source, content)
     if (isUnread) faults.push({ _tag: 'SecretUnread', origin, fault: content })

@@ -144,7 +144,7 @@ describe('a config file', () => {
 
   it('refuses a path in which double quotes made a line break', async () => {
     for (const schema of [dir, F.many(dir), F.flag('dir', F.list(F.path, ';'))]) {
-      expect(await fromFile(schema, '.env', 'APP_DIR="C:\\new\\repo"')).to.include('expected a path in single quotes')
+      expect(await fromFile(schema, '.env', 'APP_DIR="C:\\new\\repo"')).to.include('expected a path with / or')
     }
   })
 

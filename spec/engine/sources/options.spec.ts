@@ -134,7 +134,6 @@ describe('with config: false', () => {
     [{}, 'a.toml', 'force = true', `a.toml:1: "force" ${USE}`],
     [{}, 'a.toml', '[rm]\nyes = true', `a.toml:2: "rm.yes" ${USE}`],
     [{ config: { unknownKeys: 'warn' } }, 'a.toml', 'force = true', `a.toml:1: "force" ${USE}`],
-    [{}, '.env', 'FORCE=1', `.env:1: "FORCE" ${USE}`],
     [{ envPrefix: 'APP' }, '.env', 'APP_FORCE=1', `.env:1: "APP_FORCE" ${USE}, or set APP_FORCE in the environment`],
     [{}, 'a.toml', '[rm]\nforc = true', 'a.toml:2: unknown key "forc"'],
   ]) {
@@ -191,7 +190,7 @@ describe("with unknownKeys: 'warn'", () => {
   it('a key after thousands of unknown ones is read, with few warnings', async () => {
     const keys = Array.from({ length: 3000 }, (_, at) => `k${at} = 1\n`).join('')
     const { value, said } = await warned(jobs, '', { 'a.toml': `${keys}jobs = 2` })
-    expect([value, said.length, said.at(-1)]).to.deep.equal([2, 21, 'warning: more keys are unknown'])
+    expect([value, said.length, said.at(-1)]).to.deep.equal([2, 21, 'warning: more keys are passed over'])
   })
 
   it('no secret is in a warning', async () => {

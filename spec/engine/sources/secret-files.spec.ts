@@ -30,7 +30,7 @@ describe("a secret's file", () => {
     ['no line ending', 'pä ss', 'pä ss'],
     ['LF', 'pä ss\n', 'pä ss'],
     ['CRLF', 'pä ss\r\n', 'pä ss'],
-    ['two line endings, of which one stays', ' a \n\n', ' a \n'],
+    ['two line endings, which both go', ' a \n\n', ' a '],
     ['CRLF inside, which stays', 'a\r\nb\r\n', 'a\r\nb'],
     ['a byte order mark', '\ufeffpä ss\r\n', 'pä ss'],
     ['UTF-16, as Windows PowerShell writes it', utf16('\ufeffpä ss\r\n'), 'pä ss'],

@@ -1,6 +1,6 @@
 // TOML's strings, numbers, booleans and dates.
 import { FileFault, scalar, type Setting } from '../../../engine/sources/setting'
-import { characterAt, CODE_LENGTHS, float, integer } from '../build'
+import { characterAt, CODE_LENGTHS, float, integer, quotedScalar } from '../build'
 import { lineEnd, unescapedQuote, type TextCursor } from '../cursor'
 
 export const invalidToml = (reason: string, line: number): FileFault => new FileFault(`invalid TOML: ${reason}`, line)
@@ -94,11 +94,12 @@ function isDate(text: string): boolean {
 const BARE = /(?:\d{4}-\d\d-\d\d (?=\d))?[^ \t\n,\]}#]*/y
 
 export function readScalar(cursor: TextCursor): Setting {
-  const { line } = cursor
+  const { line, at } = cursor
   const first = cursor.peek()
   if (first === '"' || first === "'") {
     const spansLines = cursor.peek(1) === first && cursor.peek(2) === first
-    return scalar(readString(cursor, spansLines ? first.repeat(3) : first), line)
+    const text = readString(cursor, spansLines ? first.repeat(3) : first)
+    return quotedScalar(text, cursor.text.slice(at, cursor.at), line)
   }
   const text = cursor.take(BARE)
   if (text === '') throw invalidToml('a value is missing', line)

@@ -115,11 +115,14 @@ function readMapping(reader: YamlReader, flow: Flow, depth: number): Setting {
 }
 
 function readContent(reader: YamlReader, floor: number, depth: number, inFlow: boolean): YamlNode {
-  const { line } = reader
+  const { line, at } = reader
   const first = reader.peek()
   if (first === '[') return readSequence(reader, { floor, closer: ']', line, isOutermost: !inFlow }, depth)
   if (first === '{') return readMapping(reader, { floor, closer: '}', line, isOutermost: !inFlow }, depth)
-  if (first === '"' || first === "'") return { kind: 'quoted', text: readQuoted(reader, floor), line }
+  if (first === '"' || first === "'") {
+    const text = readQuoted(reader, floor)
+    return { kind: 'quoted', text, written: reader.text.slice(at, reader.at), line }
+  }
   if (first === '*') return { kind: 'alias', text: readName(reader), line }
   const isReserved = ',]}#%@`|>'.includes(first) || reader.atSign('-', inFlow) || reader.atSign('?', inFlow)
   if (isReserved) throw invalidYaml('a value that starts with this character needs quotes', line)

@@ -1,6 +1,6 @@
 // Turns what was read into settings: tags, anchors, aliases, keys and merges.
 import { checkDepth, FileFault, scalar, type Setting } from '../../../engine/sources/setting'
-import { entry, tableSetting, type NewSetting, type TableEntry } from '../build'
+import { entry, quotedScalar, tableSetting, type NewSetting, type TableEntry } from '../build'
 import { invalidYaml, isFlowMark, isSpace, YamlCursor } from './cursor'
 import { byLooks, byTag, checkCollectionTag, STANDARD, standardName, unknownTag } from './tags'
 
@@ -21,6 +21,8 @@ export type YamlNode = Setting | Word
 interface Word {
   readonly kind: 'plain' | 'quoted' | 'alias'
   readonly text: string
+  /** One in quotes as it stands in the file. */
+  readonly written?: string
   readonly line: number
 }
 
@@ -137,8 +139,10 @@ function typed(node: YamlNode, properties: Properties | undefined): Setting {
     if (properties?.tag !== undefined) checkCollectionTag(properties.tag, node, properties.line)
     return node
   }
-  if (properties?.tag !== undefined) return byTag(properties.tag, node.text, node.line)
-  return node.kind === 'plain' ? byLooks(node.text, node.line) : scalar(node.text, node.line)
+  const { kind, text, written = '', line } = node
+  const tag = properties?.tag
+  if (tag !== undefined && tag !== 'str') return byTag(tag, text, line)
+  return kind === 'plain' && tag === undefined ? byLooks(text, line) : quotedScalar(text, written, line)
 }
 
 /** The value of a node that was just read. */
