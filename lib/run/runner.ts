@@ -1,12 +1,12 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import type { Io, Run } from '../base/io'
-import type { ParseError, Problem } from '../base/result'
+import type { ParseError } from '../base/result'
 import { checkType, FUNCTION } from '../base/type-checks'
 import { COMMAND } from '../engine/diagnose/wording'
 import { explanationOf, type Explanation } from '../engine/explain'
 import type { Reading } from '../engine/parse'
 import { rootScope } from '../engine/scope/build'
-import { scopeAt } from '../engine/scope/navigate'
+import { allSlots, isForArgv, scopeAt } from '../engine/scope/navigate'
 import { formatError } from '../help/errors'
 import { lastParagraph } from '../help/help'
 import { usageCodeOf } from '../help/page'
@@ -28,9 +28,13 @@ function errorToShow(error: ParseError, { root, argv }: Call): ParseError {
   if (error._tag !== 'Invalid' || !root.program.helpWhenEmpty) return error
   const { path, problems } = error
   if (argv.length === 0 && problems.every(({ _tag }) => _tag === 'Missing')) return { _tag: 'Help', path: [] }
-  const lacksCommand = (problem: Problem): boolean => problem._tag === 'Missing' && problem.names.includes(COMMAND)
-  const isAtGroup = scopeAt(root, path).commands.size > 0
-  return isAtGroup && problems.every(lacksCommand) ? { _tag: 'Help', path } : error
+  const { commands, chain } = scopeAt(root, path)
+  // What no flag can give is not lacking from the line.
+  const settings = allSlots(chain).flatMap((slot) => (isForArgv(slot) ? [] : slot.leaf.name))
+  const lacking = problems.map((problem) => (problem._tag === 'Missing' ? problem.names : []))
+  const ofLine = lacking.filter((names) => !names.some((name) => settings.includes(name)))
+  const lacksOnlyCommand = commands.size > 0 && ofLine.length === 1 && ofLine[0]?.includes(COMMAND)
+  return lacksOnlyCommand ? { _tag: 'Help', path } : error
 }
 
 /** What `respond` and every runner do with an error. It gives the exit code. */

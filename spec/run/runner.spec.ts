@@ -74,6 +74,19 @@ describe('helpWhenEmpty, for a group', () => {
     expect((await run(['--verbose'])).err).to.match(/^Usage: app \[options\] COMMAND/)
   })
 
+  it('prints it although a setting with no flag is missing, but not if a flag is', async () => {
+    const errorOf = async (options) => {
+      const app = F.program(F.struct({ token: F.flag('token', F.string, options), tool }), {
+        name: 'app',
+        envPrefix: 'APP',
+        helpWhenEmpty: true,
+      })
+      return (await F.capture(F.runner(app, () => 0), ['domains'])).err
+    }
+    expect(await errorOf({ argv: false })).to.match(/^Usage: app domains /)
+    expect(await errorOf({})).to.match(/^error: missing flag --token/)
+  })
+
   it('leaves any other problem as it is', async () => {
     for (const argv of [
       ['domains', 'certs', 'add'],

@@ -52,7 +52,7 @@ export function checkPlace(member: Member): void {
   if (target._tag === 'Commands') {
     if (target.default === undefined || (!member.optional && !member.inChoice)) return
     throw new SchemaError(
-      'commands with a default always gives a command: take it out of optional, withDefault or oneOf, or drop the default',
+      'commands with a default always gives a command: take it out of orUndefined, withDefault or oneOf, or drop the default',
     )
   }
   const { takes, split, required } = factsOf(target)
@@ -78,7 +78,7 @@ export function withPlacesChecked<N extends Node>(node: N): N {
 /** The leaf in a node that is to be an item of `many` or `sequence`. */
 export function checkItem(owner: 'many' | 'sequence', node: Node): Leaf {
   if (isFallback(node)) {
-    throw new SchemaError(`${owner} comes first: put withDefault or optional around it, not inside it`)
+    throw new SchemaError(`${owner} comes first: put withDefault or orUndefined around it, not inside it`)
   }
   if ('node' in node && node._tag !== 'Many') return checkItem(owner, node.node)
   if (node._tag !== 'Leaf') throw new SchemaError(`${owner} takes one flag or argument, not a group or a list`)

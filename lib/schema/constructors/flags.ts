@@ -122,7 +122,7 @@ export function tuple<const Codecs extends readonly [SomeCodec, ...Array<SomeCod
  * A flag that takes all the words that follow it, flags and `--` included, up to the word `until` or the end.
  *
  * @example
- * const exec = F.optional(F.rest('exec', F.string, { until: ';' })) // -exec rm -f {} ;
+ * const exec = F.orUndefined(F.rest('exec', F.string, { until: ';' })) // -exec rm -f {} ;
  */
 export function rest<A, const Default extends A = A>(
   name: string,

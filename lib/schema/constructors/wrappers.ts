@@ -25,12 +25,15 @@ export const withDefault =
   <A, D extends Direction>(schema: Schema<A, D> & Fits<Default, A>): Schema<A, D> =>
     defaulted(nodeOf(schema, 'the input of withDefault'), value)
 
-/** Gives `None` when nothing of the schema is given. Once part of a group is given, its required members are needed. */
+/**
+ * As `orUndefined`, for those who use fp-ts: it gives an `Option`, which is an object even when it is `None`. So
+ * `org ?? 'x'` compiles, never gives `'x'`, and prints `[object Object]`. If in doubt, use `orUndefined`.
+ */
 export const optional = <A, D extends Direction>(schema: Schema<A, D>): Schema<Option<A>, D> =>
   typed(withPlacesChecked({ _tag: 'Optional', edition: EDITION, node: nodeOf(schema, 'the input of optional') }))
 
 /**
- * As `optional`, with `undefined` in place of `None`.
+ * Gives `undefined` when nothing of the schema is given. Once part of a group is given, its required members are needed.
  *
  * @example
  * const limit = F.orUndefined(F.flag('limit', F.bytes)) // number | undefined
