@@ -3,11 +3,10 @@
 import * as F from 'flag-codec'
 import { main } from 'flag-codec/node'
 import * as E from 'fp-ts/lib/Either.js'
-import * as O from 'fp-ts/lib/Option.js'
 
 const toggle = (name: string, short: string, description: string) => F.toggle(name, { short, description })
 const lines = (name: string, short: string, description: string) =>
-  F.pipe(F.optional(F.flag(name, F.between(0, Infinity)(F.int), { short, description })), F.map(O.toUndefined))
+  F.orUndefined(F.flag(name, F.between(0, Infinity)(F.int), { short, description }))
 
 const matching = F.struct({
   syntax: F.pipe(
@@ -41,16 +40,16 @@ const output = F.struct({
 })
 
 const operands = F.struct({
-  first: F.optional(F.argument('PATTERN', F.string, { description: 'What to search for, unless -e gives it' })),
+  first: F.orUndefined(F.argument('PATTERN', F.string, { description: 'What to search for, unless -e gives it' })),
   files: F.many(F.argument('FILE', F.path, { description: 'Where to search; - or none is standard input' })),
 })
 
 export const app = F.program(
   F.pipe(
     F.merge(F.section('Matching')(matching), F.section('Output')(output), operands),
-    F.refine(({ patterns, first }) => patterns.length > 0 || O.isSome(first), 'give a PATTERN, or -e PATTERN'),
+    F.refine(({ patterns, first }) => patterns.length > 0 || first !== undefined, 'give a PATTERN, or -e PATTERN'),
     F.map(({ first, ...rest }) => {
-      const words = O.isSome(first) ? [first.value] : []
+      const words = first === undefined ? [] : [first]
       return rest.patterns.length > 0 ? { ...rest, files: [...words, ...rest.files] } : { ...rest, patterns: words }
     }),
   ),
@@ -59,6 +58,7 @@ export const app = F.program(
     version: '1.0.0',
     description: 'Print the lines that match a pattern.',
     examples: ['grep -in todo notes.txt'],
+    singleDashNames: false,
   },
 )
 

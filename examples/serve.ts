@@ -9,7 +9,6 @@ import { extname, join, relative, sep } from 'node:path'
 import * as F from 'flag-codec'
 import { main } from 'flag-codec/node'
 import * as E from 'fp-ts/lib/Either.js'
-import * as O from 'fp-ts/lib/Option.js'
 import * as C from 'io-ts/lib/Codec.js'
 import * as D from 'io-ts/lib/Decoder.js'
 
@@ -39,8 +38,8 @@ const settings = F.struct({
     F.withDefault({ host: '127.0.0.1', port: 8080 }),
   ),
   maxAge: F.flag('max-age', F.duration, { default: 0, description: 'How long browsers may cache a file' }),
-  token: F.optional(F.flag('token', F.string, { secret: true, description: 'Require this bearer token' })),
-  requests: F.optional(
+  token: F.orUndefined(F.flag('token', F.string, { secret: true, description: 'Require this bearer token' })),
+  requests: F.orUndefined(
     F.flag('requests', F.between(1, Infinity)(F.int), { description: 'Stop after this many requests' }),
   ),
   quiet: F.toggle('quiet', { short: 'q', description: 'Do not log requests' }),
@@ -69,9 +68,9 @@ const TYPES = new Map(
   }),
 )
 
-function isAllowed(request: IncomingMessage, token: O.Option<string>): boolean {
-  if (O.isNone(token)) return true
-  const [given, wanted] = [Buffer.from(request.headers.authorization ?? ''), Buffer.from(`Bearer ${token.value}`)]
+function isAllowed(request: IncomingMessage, token: string | undefined): boolean {
+  if (token === undefined) return true
+  const [given, wanted] = [Buffer.from(request.headers.authorization ?? ''), Buffer.from(`Bearer ${token}`)]
   return given.length === wanted.length && timingSafeEqual(given, wanted)
 }
 
@@ -94,10 +93,7 @@ async function find(root: string, url: string): Promise<{ type: string; body: Bu
 
 async function serve(config: F.TypeOf<typeof app>, io: F.Io): Promise<void> {
   const root = await realpath(config.dir)
-  let left = F.pipe(
-    config.requests,
-    O.getOrElse(() => Infinity),
-  )
+  let left = config.requests ?? Infinity
   const server = createServer(async (request, response) => {
     const allowed = isAllowed(request, config.token)
     const file = allowed ? await find(root, request.url ?? '/') : undefined

@@ -12,6 +12,3 @@ export interface Services {
 export interface Context extends Globals, Services {
   readonly io: F.Io
 }
-
-/** A failure that the user can mend. It is printed with no stack. */
-export class Failure extends Error {}

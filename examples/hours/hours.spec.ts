@@ -1,7 +1,7 @@
 // Every test runs the real `run` against files in memory, so a generated line can do no harm.
 // After a release, `UPDATE_SNAPSHOT=1` makes what it accepts the promise that later changes must keep.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { expect } from 'chai'
 import * as fc from 'fast-check'
 import * as F from 'flag-codec'
@@ -44,7 +44,7 @@ describe('examples/hours', function () {
   })
 
   it('breaks nothing that its last release accepted', () => {
-    const path = join(__dirname, 'snapshot.json')
+    const path = join(dirname(this.file ?? ''), 'snapshot.json')
     if (process.env.UPDATE_SNAPSHOT) writeFileSync(path, `${JSON.stringify(T.snapshot(app), null, 2)}\n`)
     expect(T.breakingChanges(JSON.parse(readFileSync(path, 'utf8')), app)).to.deep.equal([])
   })

@@ -1,12 +1,17 @@
 // The log on disk: one entry to a line, as JSON. Only handlers import this, so help never loads it.
-import * as E from 'fp-ts/lib/Either.js'
-import * as D from 'io-ts/lib/Decoder.js'
-import { Failure, type Context } from './context.js'
+import { ExitError } from 'flag-codec'
+import type { Context } from './context.js'
 import type { Selection } from './values.js'
 
-const entry = D.struct({ id: D.number, day: D.string, project: D.string, minutes: D.number, note: D.string })
+export interface Entry {
+  readonly id: number
+  readonly day: string
+  readonly project: string
+  readonly minutes: number
+  readonly note: string
+}
 
-export type Entry = D.TypeOf<typeof entry>
+const reasonOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown))
 
 /** A log that does not exist yet is empty. */
 async function readText({ io, file }: Context): Promise<string> {
@@ -14,14 +19,16 @@ async function readText({ io, file }: Context): Promise<string> {
     return new TextDecoder('utf-8', { fatal: true }).decode(await io.readFile(file))
   } catch (thrown) {
     if ((thrown as NodeJS.ErrnoException).code === 'ENOENT') return ''
-    throw new Failure(`cannot read ${JSON.stringify(file)}: ${E.toError(thrown).message}`)
+    throw new ExitError(`cannot read ${JSON.stringify(file)}: ${reasonOf(thrown)}`)
   }
 }
 
 function entryIn(line: string): Entry | undefined {
   try {
-    const decoded = entry.decode(JSON.parse(line))
-    return E.isRight(decoded) ? decoded.right : undefined
+    const { id, day, project, minutes, note } = JSON.parse(line)
+    const hasNumbers = [id, minutes].every((value) => typeof value === 'number')
+    const hasTexts = [day, project, note].every((value) => typeof value === 'string')
+    return hasNumbers && hasTexts ? { id, day, project, minutes, note } : undefined
   } catch {
     return undefined
   }
@@ -32,7 +39,7 @@ export async function readLog(context: Context): Promise<Array<Entry>> {
   return lines.flatMap((line, at) => {
     if (line.trim() === '') return []
     const found = entryIn(line)
-    if (found === undefined) throw new Failure(`line ${at + 1} of ${JSON.stringify(context.file)} is no entry`)
+    if (found === undefined) throw new ExitError(`line ${at + 1} of ${JSON.stringify(context.file)} is no entry`)
     return found
   })
 }
@@ -41,7 +48,7 @@ export async function writeLog({ file, writeFile }: Context, entries: ReadonlyAr
   try {
     await writeFile(file, entries.map((one) => `${JSON.stringify(one)}\n`).join(''))
   } catch (thrown) {
-    throw new Failure(`cannot write ${JSON.stringify(file)}: ${E.toError(thrown).message}`)
+    throw new ExitError(`cannot write ${JSON.stringify(file)}: ${reasonOf(thrown)}`)
   }
 }
 

@@ -1,7 +1,7 @@
 // From a command line to the handler of its command, which is the only one that is loaded.
 import * as F from 'flag-codec'
 import { app, type Command } from './app.js'
-import { Failure, type Context, type Services } from './context.js'
+import type { Context, Services } from './context.js'
 
 const handle: (command: Command, context: Context) => Promise<void> = F.route({
   add: F.lazy(() => import('./commands/add/handler.js')),
@@ -13,16 +13,4 @@ const handle: (command: Command, context: Context) => Promise<void> = F.route({
 })
 
 export const runWith = (services: Services): F.Run =>
-  F.withCompletion(app, async (argv, io) => {
-    const result = await F.load(app, argv, io)()
-    if (result._tag === 'Left') return F.respond(app, result.left, argv, io)
-    const { globals, command } = result.right
-    try {
-      await handle(command, { ...globals, ...services, io })
-      return 0
-    } catch (thrown) {
-      if (!(thrown instanceof Failure)) throw thrown
-      io.err(`error: ${thrown.message}\n`)
-      return 1
-    }
-  })
+  F.runner(app, ({ globals, command }, io) => handle(command, { ...globals, ...services, io }))

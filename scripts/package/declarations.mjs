@@ -41,7 +41,7 @@ export const add = F.command(schema, { description: 'Add' })
 export const app = F.program(F.commands({ add }), { name: 'app' })
 export const flagSet = Go.flagSet('app', F.struct({ rest: Go.args }))
 
-export const handler = (config: F.TypeOf<typeof schema>, io: F.Io) => ({ config, io, env: io.env, style: io.style })
+export const handler = (config: F.TypeOf<typeof schema>, io: F.Io) => ({ config, io, copy: { ...io }, env: io.env, style: io.style })
 export const explaining = (explanation: F.Explanation<number>) => ({ ...explanation })
 export const lazy = F.lazy(async () => ({ default: handler }))
 export const routed = F.route({ add: lazy, other: (n: number, io: F.Io) => io.env })
