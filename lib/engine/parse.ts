@@ -59,8 +59,8 @@ export function readRecords(
   inputs = layer(records, env, gathered),
 ): Either<ParseError, Reading> {
   const hasFiles = records.scope.program.config !== undefined || (gathered?.files?.length ?? 0) > 0
-  return readInputs({ records, inputs, hasFiles }, (words) => {
-    const other = scan(rootOf(records.scope), words, guesses)
+  return readInputs({ records, inputs, hasFiles }, (words, typed) => {
+    const other = { ...scan(rootOf(records.scope), words, guesses), typed }
     return problemsIn(readInputs({ records: other, inputs: layer(other, env, gathered), hasFiles }))
   })
 }

@@ -102,6 +102,11 @@ function standsBeforeTwoCommands({ argv, after }) {
 
 export const CORRECTIONS = [
   {
+    name: 'an error shows plain words and unknown names, unless a secret is likely to be on the line',
+    wrongIn: ['5d1ce6a'],
+    covers: (one) => one.traits.hasSecrets && repeatsOtherText(one),
+  },
+  {
     name: 'a flag that stands before its command keeps its value, even if that names a command',
     wrongIn: ['b4067f7', 'd4caa74'],
     covers: (one) => standsBeforeTwoCommands(one) && skipsOtherWords(one),

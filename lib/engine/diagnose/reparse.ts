@@ -7,20 +7,21 @@ import { repeatsMaskedWord } from './redact'
 import { inArgv, mapSources, wantsHints } from './wording'
 
 /** The problems of another line, under the same schema and sources. */
-export type Reparse = (argv: ReadonlyArray<string>) => ReadonlyArray<Problem>
+export type Reparse = (argv: ReadonlyArray<string>, typed: Records) => ReadonlyArray<Problem>
 
 /** Each reading costs a parse. */
 const MOST_REPARSES = 4
 
 /** The problems that remain after the correction, each at its place in the line as it was typed. */
 function remaining(
-  { argv }: Records,
+  records: Records,
   { from, to, instead = [], covers }: LikelyMistake,
   reparse: Reparse,
 ): Array<Problem> {
+  const { argv } = records
   const shift = (source: Source): Source =>
     source._tag === 'Argv' && source.index >= from ? inArgv(source.index + to - from + 1 - instead.length) : source
-  return reparse([...argv.slice(0, from), ...instead, ...argv.slice(to + 1)])
+  return reparse([...argv.slice(0, from), ...instead, ...argv.slice(to + 1)], records)
     .map((problem) => mapSources(problem, shift))
     .filter((problem) => !covers?.(problem))
 }

@@ -129,10 +129,9 @@ export function hidesCluster(scope: Scope, word: string): boolean {
 /** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */
 export function isKnownFlag(position: Position, word: string): boolean {
   const [flag = ''] = word.split('=', 1)
-  const name = flag.replace(/^--?/, '')
   if (spellingOf(position, flag) !== undefined || asksByName(position.scope, flag)) return true
   if ((digitsIn(position, word) ?? keyedIn(position, word)) !== undefined) return true
-  return !word.startsWith('--') && name !== '' && shortsIn(position, flag).at(-1)?.rest !== 'unknown'
+  return /^-[^-]/.test(flag) && shortsIn(position, flag).at(-1)?.rest !== 'unknown'
 }
 
 export const namesCommand = ({ commands }: Scope, word: string): boolean =>

@@ -88,6 +88,8 @@ export interface Records {
   readonly possibleValues: ReadonlySet<number> | undefined
   /** Variables or files give the required secrets that the line lacks. */
   readonly hasSecretsElsewhere?: boolean
+  /** If this is a line with a likely mistake corrected, the one that was typed. */
+  readonly typed?: Records
   /** The line comes from a snapshot and not from a user, so no secret has strayed in it. */
   readonly isRecorded?: boolean
 }

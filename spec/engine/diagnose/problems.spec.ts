@@ -77,6 +77,7 @@ describe('problems', () => {
     ['build t --workers --level warn', 'invalid value "--level" for --workers: expected an integer; is its value missing?'],
     ['build t --level -w 1', 'invalid value "-w" for --level: expected debug, info or warn; is its value missing?'],
     ['build -w1 -- t --force', 'unexpected argument "--force"; the -- before it ended the flags, so leave that out'],
+    ['build -w1 -- t \u2014w', 'unexpected argument "\u2014w"'],
     ['build -- t -w 1 --level warn', 'unexpected argument "-w"; the -- before it ended the flags, so leave that out'],
     ['build -w1 “Q3 big plan”', 'unexpected argument "big"; curly quotes do not group words, so type straight ones'],
     ['build t -w1 --level=‘very loud’', 'unexpected argument "loud’"; curly quotes do not group words, so type straight ones'],

@@ -39,6 +39,13 @@ describe('beside a global secret, an error shows', () => {
     expect(await errorOf('deploy . --tokenFile /t')).to.include('unknown flag --tokenFile\n')
   })
 
+  it('the problems that remain after a likely mistake, masked as the typed line is', () => {
+    const token = F.flag('token', F.string, { secret: true, default: '' })
+    const app = F.struct({ size: F.tuple('size', [F.string, F.int]), quiet: F.toggle('quiet'), token })
+    const { problems } = F.parse(app, ['--size', 'token', '--quiet', 'y']).left
+    expect(problems.at(-1).message).to.equal('unexpected argument "***"')
+  })
+
   it('an unknown key or variable', async () => {
     expect(await errorOf('deploy .', { 'fly.toml': 'region = "ams"\ntoken_file = "/t"', '.env': 'FLY_REGION=ams' })).to.include(
       'error: fly.toml:1: unknown key "region"\nerror: fly.toml:2: unknown key "token_file"\nerror: .env:1: unknown key "FLY_REGION"',
