@@ -74,10 +74,23 @@ describe('the manual', () => {
     expect(status, stdout).to.equal(0)
   })
 
-  it('links only to files that exist', () => {
+  it('links only to files and headings that exist', () => {
+    const anchorOf = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/^#+ |[^\w -]/g, '')
+        .replaceAll(' ', '-')
     for (const page of PAGES) {
-      for (const [, target] of read(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)) {
-        expect(existsSync(join(ROOT, dirname(page), target)), `${page}: ${target}`).to.equal(true)
+      for (const [link, target, anchor] of read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
+        const path = target === '' ? page : join(dirname(page), target)
+        expect(existsSync(join(ROOT, path)), `${page}: ${link}`).to.equal(true)
+        if (anchor)
+          expect(
+            read(path)
+              .match(/^#+ .*/gm)
+              .map(anchorOf),
+            `${page}: ${link}`,
+          ).to.include(anchor)
       }
     }
   })

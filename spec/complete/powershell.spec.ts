@@ -153,7 +153,7 @@ describe('pressing Tab in powershell', () => {
   })
 
   it('shows descriptions in the menu, and completes an alias that is registered later', function () {
-    const manual = readFileSync(join(__dirname, '..', '..', 'docs', 'how-to', 'completion.md'), 'utf8')
+    const manual = readFileSync(join(__dirname, '..', '..', 'docs', 'reference', 'completion.md'), 'utf8')
     const register = /`(Register-ArgumentCompleter .*?)`/.exec(manual)[1].replace('_app_', '_demo_')
     return inShell(this, 'powershell', async ({ run, type, completes }) => {
       await run(`Set-PSReadLineKeyHandler Tab MenuComplete; Set-Alias a demo; ${register}`)
