@@ -5,6 +5,7 @@
 import { inspect, isDeepStrictEqual, parseArgs } from 'node:util'
 import { answerOf, textsOf } from './answers.mjs'
 import { casesFor } from './cases.mjs'
+import { wrongExamples } from './corrected-examples.mjs'
 import { CORRECTIONS } from './corrections.mjs'
 import { compileErrors, lostValues } from './programs.mjs'
 import { changedReadings } from './readers.mjs'
@@ -88,6 +89,7 @@ for (const commit of commits) {
       ...errors,
       ...(await lostValues(release, current)),
       ...(await changedAnswers(release, current, tally, options)),
+      ...(await wrongExamples(release, current, tally)),
       ...changedReadings(release, current, tally, options),
     ]
   })

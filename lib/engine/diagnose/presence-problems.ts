@@ -65,7 +65,7 @@ export function missing(at: FailedParse, scope: Scope, members: ReadonlyArray<Me
   const ways = listed.flatMap((slot) => waysToSet(at, slot))
   const names = members.map(nameOf)
   const need = neededBy && `, which ${asWritten(at, neededBy)} needs`
-  if (only?.argv === false) {
+  if (only !== undefined && !slots.some(isForArgv)) {
     return { _tag: 'Missing', message: `missing setting ${only.name}${need ?? ''}; set ${inWords(ways, 'or')}`, names }
   }
   const otherWays = ways.filter((way) => !listed.some((slot) => !isForArgv(slot) && slot.label === way))
