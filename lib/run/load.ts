@@ -4,7 +4,7 @@ import { SchemaError } from '../base/error'
 import type { ParseError } from '../base/result'
 import { inputWarnings } from '../engine/diagnose/file-problems'
 import { guesses } from '../engine/diagnose/guesses'
-import { deprecations, hiddenClusters } from '../engine/diagnose/warnings'
+import { deprecations, hiddenClusters, namesAsValues } from '../engine/diagnose/warnings'
 import { quoteInPathError } from '../engine/diagnose/windows-quotes'
 import { readRecords, usedSlots, type Reading } from '../engine/parse'
 import { scan } from '../engine/scan/scan'
@@ -66,7 +66,7 @@ export async function loadLine({ root, argv, io, load, warned }: Call): Promise<
   const inputs = layer(records, io.env, files)
   const result = readRecords(records, io.env, files, inputs)
   const warnings = [
-    ...(records.request === undefined ? hiddenClusters(records) : []),
+    ...(records.request === undefined ? [...hiddenClusters(records), ...namesAsValues(records)] : []),
     ...(files?.warnings ?? []),
     ...inputWarnings(records, inputs),
     ...(isRight(result) ? deprecations(inputs, usedSlots(result.right)) : []),

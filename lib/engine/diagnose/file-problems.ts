@@ -104,7 +104,11 @@ function unknownProfile(at: FailedParse, { slot, entry, known }: InputFaultOf<'U
     known.map((name) => word(shown(name))),
     'and',
   )
-  const there = known.length === 0 ? 'no config file has any' : `there ${known.length === 1 ? 'is' : 'are'} ${names}`
+  const table = quoted(at.records.scope.program.config?.profiles?.key ?? '')
+  const there =
+    known.length === 0
+      ? `no config file has one in the table ${table}`
+      : `there ${known.length === 1 ? 'is' : 'are'} ${names}`
   const explains = allSlots(at.records.scope.chain).filter(isSettable)
   return invalidValue(at, slot, entry, `no such profile; ${there}`, false).map((problem) => ({
     problem:

@@ -25,6 +25,8 @@ function keysIn(entered: ReadonlyArray<Scope>, { scope, prefix }: KeyPlace): Map
   const keys = new Map<string, Slot | undefined>(
     prefix === '' ? listedCommands(scope).map((name) => [name, undefined]) : [],
   )
+  const profiles = scope.program.config?.profiles
+  if (profiles !== undefined && prefix === '' && scope.path.length === 0) keys.set(profiles.key, undefined)
   for (const slot of entered.flatMap(settable)) {
     const { name, hidden, mounted } = slot.leaf
     if (hidden) continue

@@ -3,8 +3,9 @@ import { unique } from '../../base/data'
 import { shown } from '../../base/display'
 import { nameIn } from '../../base/typography'
 import { formerNames, isNegation } from '../../schema/names'
-import { hidesCluster, positionIn, shortsIn } from '../scan/lookup'
+import { hidesCluster, isMadeOfShorts, positionIn, shortsIn } from '../scan/lookup'
 import type { Records } from '../scan/records'
+import { hasSingleDashNames, isDeclared } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { keyOfEntry, textIn, type Inputs } from '../sources/inputs'
 import { located, placeOf } from './wording'
@@ -74,6 +75,21 @@ export function hiddenClusters(records: Records): Array<string> {
     const shorts = shortsIn(positionIn(scope), flag)
     const words = [...shorts.map(({ letter }) => `-${letter}`), flag.slice(shorts.at(-1)?.end)]
     return `${flag} is read as -${flag}; write -${flag} for that, or ${words.join(' ').trim()} for the short flags`
+  })
+  return unique(warnings)
+}
+
+/** Under `singleDashNames: false`, a warning for each long name with one dash that gave a short its value. */
+export function namesAsValues(records: Records): Array<string> {
+  if (hasSingleDashNames(records.scope)) return []
+  const joined = records.found.flatMap((all = []) => all.filter(({ at, index, start }) => index === at && start > 1))
+  const warnings = joined.flatMap(({ flag, at, start }) => {
+    const [name = ''] = records.argv[at]?.split('=', 1) ?? []
+    const scope = scopeAtWord(records, at)
+    const isLongName = start < name.length && isDeclared(scope, `-${name}`)
+    return isLongName && !isMadeOfShorts(scope, name)
+      ? `${name} is read as ${flag} with a value; write -${name} for that flag`
+      : []
   })
   return unique(warnings)
 }

@@ -118,12 +118,16 @@ export function asksByName(scope: Scope, flag: string): boolean {
   return name.length > 1 && (flag.startsWith('--') || hasSingleDashNames(scope)) && requestOf(scope, name) !== undefined
 }
 
+/** Whether a word has several letters after its dash, and each is a short. */
+export function isMadeOfShorts(scope: Scope, flag: string): boolean {
+  const letters = [...flag.slice(1)]
+  return letters.length > 1 && letters.every((letter) => isKnownName(scope, letter))
+}
+
 /** Whether a word is read as a long name although each of its letters is a short, as `-xz` is beside `--xz`. */
 export function hidesCluster(scope: Scope, word: string): boolean {
   const [flag = ''] = word.split('=', 1)
-  const letters = [...flag.slice(1)]
-  const isShort = (letter: string): boolean => isKnownName(scope, letter)
-  return !scope.dialect.sequential && letters.length > 1 && isDeclared(scope, flag) && letters.every(isShort)
+  return !scope.dialect.sequential && isDeclared(scope, flag) && isMadeOfShorts(scope, flag)
 }
 
 /** Whether every name in a word with a dash is known, as a long name or as the letters of a cluster. */

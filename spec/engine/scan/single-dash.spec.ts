@@ -24,6 +24,13 @@ describe('a name with one dash', () => {
     ])
   })
 
+  it('gives a warning under singleDashNames: false if it becomes the value of a short', async () => {
+    const { value, said } = await ran(getopt, '-file')
+    expect(value).to.include({ file: 'ile' })
+    expect(said).to.deep.equal(['warning: -file is read as -f with a value; write --file for that flag'])
+    expect((await ran(getopt, '-xz -fx -fa.tar -f=file --file=a')).err).to.equal('')
+  })
+
   it('gives no warning where it can be no cluster', async () => {
     expect((await ran(usual, '-port 80 --xz -zx')).err).to.equal('')
     expect((await ran(Go.flagSet('tar', tar), '-xz')).err).to.equal('')

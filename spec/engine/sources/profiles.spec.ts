@@ -90,8 +90,9 @@ describe('profiles', () => {
       'error: invalid value "stagin" for --profile: no such profile; there are staging and dev; did you mean staging?',
     ])
     expect(await said('--profile=', {})).to.deep.equal([
-      'error: invalid value "" for --profile: no such profile; no config file has any',
+      'error: invalid value "" for --profile: no such profile; no config file has one in the table "profiles"',
     ])
+    expect((await said('', { 'app.toml': 'url = "a"\n[profils.dev]' }))[0]).to.include('did you mean profiles?')
     expect(await said('', { 'app.toml': `\nprofile = "x"\n${TOML}` })).to.deep.equal([
       'error: app.toml:2: invalid value "x" for profile: no such profile; there are staging and dev',
     ])
