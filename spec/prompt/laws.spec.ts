@@ -31,7 +31,8 @@ const without = (items, isDropped) =>
 function missingIn(app, argv) {
   const result = F.parse(app, argv)
   const problems = result._tag === 'Left' ? (result.left.problems ?? []) : []
-  return problems.every(({ _tag }) => _tag === 'Missing') ? problems : []
+  // One with a source blames a word of the line, which no answer mends.
+  return problems.every(({ _tag, source }) => _tag === 'Missing' && source === undefined) ? problems : []
 }
 
 /** The words that a shell makes of each line, less the first. */

@@ -1,9 +1,9 @@
 // A command line without its secrets, for when nobody has said whether the line is good.
-import { isLeaf } from '../../schema/members'
+import { isLeaf, type Member } from '../../schema/members'
 import type { ResolveFault } from '../resolve/resolution'
 import { resolve } from '../resolve/resolve'
 import type { Records } from '../scan/records'
-import { allSlots, slotOf } from '../scope/navigate'
+import { allSlots, slotsOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { layer } from '../sources/layer'
 import { safeArgv } from './redact'
@@ -13,11 +13,29 @@ import { hasSecrets } from './secret-words'
 export const hasOtherSource = ({ kind, variables, scope }: Slot): boolean =>
   variables.length > 0 || (kind !== 'argument' && scope.program.config !== undefined)
 
-/** Whether a fault holds whatever the variables and config files say. */
-function isCertain(scope: Scope, fault: ResolveFault): boolean {
-  if (fault._tag === 'BadValue' || fault._tag === 'Conflict') return true
-  if (fault._tag !== 'Absent') return !allSlots(scope.chain).some(hasOtherSource)
-  return !isLeaf(fault.member) || !hasOtherSource(slotOf(fault.scope, fault.member.target))
+/** Whether a fault holds whatever the variables and config files say. `entered` is the innermost command. */
+function isCertain(entered: Scope, fault: ResolveFault): boolean {
+  const isFixed = (scope: Scope, members: ReadonlyArray<Member>): boolean => {
+    const below = members.every(isLeaf) ? [] : allSlots(entered.chain.slice(scope.chain.length))
+    return ![...slotsOf(scope, members), ...below].some(hasOtherSource)
+  }
+  switch (fault._tag) {
+    case 'BadValue':
+    case 'Conflict':
+      return true
+    case 'Absent':
+      return isFixed(fault.scope, [fault.member])
+    case 'Unchosen':
+      return isFixed(fault.scope, fault.members)
+    case 'NoBranch':
+    case 'NeedsBranch':
+      // These come only inside `Unchosen`.
+      return false
+    case 'Refused':
+    case 'Threw':
+    case 'Unmergeable':
+      return isFixed(fault.subject.scope, fault.subject.members)
+  }
 }
 
 function isFaulty(records: Records): boolean {

@@ -108,3 +108,19 @@ describe('a flag and its value in one word', () => {
     ])
   })
 })
+
+describe('shellQuote, beside a flag that has a variable', () => {
+  const quoted = (schema, argv) =>
+    F.shellQuote(F.struct({ schema, other: F.toggle('other', { env: 'OTHER' }), file: F.argument('FILE', F.path) }), argv)
+  const token = F.flag('token', F.string, { secret: true, default: '' })
+
+  it('takes a line for faulty if no variable could mend it', () => {
+    const choice = F.oneOf({ token, anonymous: F.toggle('anonymous') })
+    const rule = F.refine((text) => text !== '', 'a token is needed')(token)
+    for (const schema of [choice, rule]) expect(quoted(schema, ['hunter2'])).to.equal("'***'")
+  })
+
+  it('takes it for good if one could', () => {
+    expect(quoted(F.oneOf({ token, user: F.flag('user', F.string, { env: 'USER' }) }), ['Plan2'])).to.equal('Plan2')
+  })
+})
