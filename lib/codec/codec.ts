@@ -175,7 +175,10 @@ export const isAsMade = ({ shape, decode }: AnyCodec): boolean => shape?.origina
 export const derivationOf = ({ shape }: Pick<AnyCodec, 'shape'>): Derivation | undefined =>
   shape !== undefined && 'convert' in shape ? shape : undefined
 
-/** The codec beneath every `refineCodec`, `imapCodec`, `composeCodec` and `between`. Its shape tells the form of the words. */
+/**
+ * The codec beneath every `refineCodec`, `imapCodec`, `composeCodec` and `between`. Its shape tells the form of the
+ * words.
+ */
 export function baseOf(codec: AnyCodec): AnyCodec {
   const derivation = derivationOf(codec)
   return derivation === undefined ? codec : baseOf(derivation.of)

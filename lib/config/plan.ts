@@ -69,7 +69,10 @@ export const startsSearch = ({ leaf, scope }: Slot): boolean =>
 const lastInArgv = (inputs: Inputs, slot: Slot | undefined): Occurrence | undefined =>
   slot && occurrencesIn(inputs, slot.id).at(-1)
 
-/** The name in each value of a flag whose branch has not lost. A preset whose value is no text, such as `false`, names nothing. */
+/**
+ * The name in each value of a flag whose branch has not lost. A preset whose value is no text, such as `false`, names
+ * nothing.
+ */
 function namesIn(inputs: Inputs, slot: Slot): Array<string | undefined> | undefined {
   const { id, leaf } = slot
   if (hasLost(inputs, slot)) return undefined

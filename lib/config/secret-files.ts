@@ -24,7 +24,10 @@ async function readSecret(io: Io, path: string): Promise<string | FileFault> {
   }
 }
 
-/** Adds the secrets of a line that are in files. Only a file whose variable has won, in a branch that has not lost, is read. */
+/**
+ * Adds the secrets of a line that are in files. Only a file whose variable has won, in a branch that has not lost, is
+ * read.
+ */
 export async function gatherSecrets(records: Records, io: Io, gathered: Gathered): Promise<Gathered> {
   const inputs = layer(records, io.env, { files: gathered.files })
   const paths = unique(secretFilesIn(inputs).flatMap(([slot, , path]) => (hasLost(inputs, slot) ? [] : path)))

@@ -76,8 +76,8 @@ export function runAsProcess(run: Run, isOver: () => boolean): () => void {
 /**
  * Runs a program with the real argv and `Io`, and sets the exit code. After a handler the process ends by itself. After
  * help, the version, completion or a usage error it ends once its output is written, whatever is still open. What the
- * program throws goes to standard error, and ends the process with code 1, or that of an `ExitError`. If the reader of the output leaves before
- * the program is done, the process ends quietly with 141.
+ * program throws goes to standard error, and ends the process with code 1, or that of an `ExitError`. If the reader of
+ * the output leaves before the program is done, the process ends quietly with 141.
  *
  * @example
  * main(F.runner(F.flag('name', F.string, { default: 'world' }), (name, io) => io.out(`Hello, ${name}\n`)))

@@ -35,7 +35,10 @@ export interface World extends Style {
   /** By path. With no `cwd` to resolve it against, a path must be written as the program names it. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>
   readonly stdin?: string | Uint8Array
-  /** `capture` rejects with what the program throws, but for an `ExitError`. Otherwise that goes to `err`, with code 1, as under `main`. */
+  /**
+   * `capture` rejects with what the program throws, but for an `ExitError`. Otherwise that goes to `err`, with code 1,
+   * as under `main`.
+   */
   readonly rethrow?: boolean
 }
 

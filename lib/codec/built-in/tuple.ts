@@ -1,4 +1,5 @@
-// The codecs behind `tuple` and `rest`. In argv each part has a word of its own; these read them from one text or one array.
+// The codecs behind `tuple` and `rest`. In argv each part has a word of its own; these read them from one text or one
+// array.
 import { attempt, builtIn, erase, needing, type AnyCodec, type Decoded } from '../codec'
 import { narrowed } from '../derived'
 import { hasFields } from '../shapes'

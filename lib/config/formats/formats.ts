@@ -10,7 +10,10 @@ import type { ProgramNode } from '../../schema/tree'
 export interface Format {
   readonly name: string
   readonly endings: ReadonlyArray<string>
-  /** Loads the reader, which throws a `FileFault` for a text that it cannot read. See the JSON one for `keepsDuplicates`. */
+  /**
+   * Loads the reader, which throws a `FileFault` for a text that it cannot read. See the JSON one for
+   * `keepsDuplicates`.
+   */
   readonly reader: () => Promise<{
     readonly read: (text: string, keepsDuplicates?: boolean) => Setting | Promise<Setting>
   }>

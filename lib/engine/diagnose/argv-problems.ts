@@ -1,4 +1,4 @@
-// Wording for the flags that `flagsFirst` lets come before their command.
+// Wording for the faults of the scan.
 import { inWords, quoted, shown } from '../../base/display'
 import type { Problem } from '../../base/result'
 import { didYouMean, suggest } from '../../base/suggest'

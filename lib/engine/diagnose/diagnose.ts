@@ -1,4 +1,4 @@
-// `parse(app, process.argv)`: the paths of the runtime and of the script are read as words of the line.
+// The last stage, which a good line never reaches: the faults of the others become problems, one for each mistake.
 import { messageOf } from '../../base/error'
 import { isAbsolute } from '../../base/paths'
 import type { ParseError, Problem } from '../../base/result'

@@ -92,7 +92,10 @@ function takesNext(meant: Slot, flag: string, next: string): boolean {
   return meant.needsValue || wouldTake(meant, next)
 }
 
-/** Whether a word after `index` names a command that leads to one of these flags, as `build` does in `--target test build`. */
+/**
+ * Whether a word after `index` names a command that leads to one of these flags, as `build` does in `--target test
+ * build`.
+ */
 function ownerFollows({ argv, scope, defaultedScopes }: Records, owners: ReadonlyArray<Slot>, index: number): boolean {
   const targets = owners.map((slot) => slot.scope)
   const leadsToOwner = (word: string): boolean => [scope, ...defaultedScopes].some((one) => leadsTo(one, word, targets))

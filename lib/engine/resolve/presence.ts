@@ -29,10 +29,8 @@ export function isPresent(selector: Selector, inputs: Inputs): boolean {
   return entries !== undefined && (selector.offValue === undefined || !isOff(selector, entries))
 }
 
-export function firstPresent(selectors: ReadonlyArray<Selector>, inputs: Inputs): Selector | undefined {
-  for (const selector of selectors) if (isPresent(selector, inputs)) return selector
-  return undefined
-}
+export const firstPresent = (selectors: ReadonlyArray<Selector>, inputs: Inputs): Selector | undefined =>
+  selectors.find((selector) => isPresent(selector, inputs))
 
 export const isAnyPresent = (selectors: ReadonlyArray<Selector>, inputs: Inputs): boolean =>
   firstPresent(selectors, inputs) !== undefined

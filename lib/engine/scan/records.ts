@@ -1,4 +1,4 @@
-// A line that asks for help or the version.
+// What a scan gives: which word is what. It holds no value and no message.
 import type { ParseError } from '../../base/result'
 import type { Preset } from '../../schema/forms'
 import type { BuiltIn } from '../../schema/names'

@@ -1,4 +1,5 @@
-// The selectors of a group or a branch: the members that select it by being given. These tables hold nothing of any one parse.
+// The selectors of a group or a branch: the members that select it by being given. These tables hold nothing of any one
+// parse.
 import { isRequired, membersOf, ownDefault, type Member } from '../../schema/members'
 import type { Node, Of } from '../../schema/tree'
 import { idOf } from './navigate'

@@ -16,7 +16,10 @@ function meaningsIn(scopes: ReadonlyArray<Scope>): Map<string, Variable> {
   return new Map(inOrder.map((variable) => [variable.name, variable]))
 }
 
-/** Other tools read the same `.env` file, so only the program's own variables can be broken or unknown. The last line wins. */
+/**
+ * Other tools read the same `.env` file, so only the program's own variables can be broken or unknown. The last line
+ * wins.
+ */
 export function settingsOfDotenv(scope: Scope, file: string, content: Table): SourceSettings {
   const entered = meaningsIn(scope.chain)
   const declared = once(() => meaningsIn(allScopes(rootOf(scope))))

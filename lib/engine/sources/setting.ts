@@ -1,4 +1,4 @@
-// A setting as text.
+// The content of a config file in any format. Scalars keep the text they were written with.
 import { quoted } from '../../base/display'
 
 export type Setting = {

@@ -128,7 +128,10 @@ export function checkClashes(node: Node | undefined, targets: Targets): void {
   if (node !== undefined) declaredByNode.set(node, declared)
 }
 
-/** The variables that `envPrefix` and `secretFiles` derive are known only to the program. `members` are those of its root. */
+/**
+ * The variables that `envPrefix` and `secretFiles` derive are known only to the program. `members` are those of its
+ * root.
+ */
 export function checkDerivedVariables(program: ProgramNode, members: ReadonlyArray<Member>): void {
   const visit = (scope: ReadonlyArray<Member>, paths: Paths, inherited: Owners): void => {
     const [path] = paths
