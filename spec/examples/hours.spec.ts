@@ -1,10 +1,11 @@
 // The example of a tool in several files, as a process. Its own spec is beside it.
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { ROOT } from '../support/results'
-import { folder } from '../support/tools'
+import { compile, folder, output } from '../support/tools'
+import { project } from '../support/walkthrough'
 
 const home = folder({
   'spy.js': `process.on('exit', () => {
@@ -35,5 +36,19 @@ describe('examples/hours as a process', () => {
     )
     // The compiler keeps its own `.cache` there.
     expect(readdirSync(home).filter((name) => name !== '.cache')).to.have.members(['spy.js', 'hours.jsonl'])
+  })
+})
+
+describe('examples/hours in a new ESM project', () => {
+  it('compiles as it is, and passes its spec', () => {
+    const cwd = project()
+    writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }')
+    cpSync(join(ROOT, 'examples', 'hours'), cwd, { recursive: true })
+    const options = '--ignoreConfig --strict --skipLibCheck --module nodenext --verbatimModuleSyntax --types node,mocha'
+    expect(compile([...options.split(' '), join(cwd, 'main.ts'), join(cwd, 'hours.spec.ts')])).to.equal('')
+    const printed = output(process.execPath, [require.resolve('mocha/bin/mocha.js'), 'hours.spec.js'], '', { cwd })
+    expect(printed)
+      .to.match(/\d+ passing/)
+      .and.not.match(/failing/)
   })
 })

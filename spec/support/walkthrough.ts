@@ -16,7 +16,7 @@ function patternOf(printed) {
 }
 
 /** A folder with this package and its tools installed. */
-function project() {
+export function project() {
   const cwd = folder({})
   const link = (target, name) => symlinkSync(target, join(cwd, 'node_modules', name), 'junction')
   mkdirSync(join(cwd, 'node_modules'))
