@@ -23,7 +23,7 @@ export interface GeneratorOptions {
   readonly largest?: number
 }
 
-/** Configs that `parse` can give from argv alone. */
+/** Configs that `parse` can give from argv, and from the settings that have no flag. */
 export function arbitraryConfig<A>(schema: Root<A>, options: GeneratorOptions = {}): fc.Arbitrary<A> {
   const plan = planOf(schema, options)
   const lines = arbitraryOf(drawScopeItems(plan, plan.root), (items) => simplerItems(plan, items))
@@ -46,7 +46,7 @@ export function arbitraryInvalidArgv(
   schema: Root<unknown>,
   options: GeneratorOptions = {},
 ): fc.Arbitrary<Array<string>> {
-  return arbitraryMistakes(schema, planOf(schema, options))
+  return arbitraryMistakes(planOf(schema, options))
 }
 
 /** One run of a program, and the config that it gives the handler. */
@@ -94,5 +94,5 @@ export function checkLaws(
   const { seed = usual.seed ?? Math.floor(Math.random() * 2 ** 31), numRuns = usual.numRuns ?? 100 } = options
   const check = (line: Line): void => checkLine(schema, line.items, argvOf(plan, line))
   const found = counterexampleOf(lines, check, { seed, numRuns })
-  if (found !== undefined) throw brokenLaw(schema, argvOf(plan, found.value), found.thrown, seed)
+  if (found !== undefined) throw brokenLaw(schema, found.value.items, argvOf(plan, found.value), found.thrown, seed)
 }

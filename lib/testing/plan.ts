@@ -4,7 +4,7 @@ import { inWords, quoted } from '../base/display'
 import { isListOf, isRecord, isText } from '../base/type-checks'
 import { rootScope } from '../engine/scope/build'
 import { allScopes, allSlots, childScopes, titleOf } from '../engine/scope/navigate'
-import type { Scope } from '../engine/scope/scope'
+import type { Scope, Slot } from '../engine/scope/scope'
 import type { Root } from '../schema/tree'
 
 /** Words by the name of a flag or argument. */
@@ -19,8 +19,8 @@ export interface Plan {
   readonly largest: number | undefined
   /** The texts of the files that paths name. */
   readonly fileContents?: fc.Arbitrary<string> | undefined
-  /** Words for the config flag, unless `values` has some. */
-  readonly fileNames?: fc.Arbitrary<string>
+  /** Words for the flags that name a config file or a profile, unless `values` has some. */
+  readonly names?: ReadonlyMap<Slot, fc.Arbitrary<string>>
   /** The lines will be read with `HOME` set. */
   readonly hasHome?: true
 }

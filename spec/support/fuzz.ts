@@ -9,7 +9,11 @@ async function fuzz(first, count) {
   for (let seed = first; seed < first + count; seed++) {
     try {
       checkRandomSchema(seed, 50)
-      await checkInvocations(randomSchema(seed, { manySecrets: true, sources: randomSources(seed) }), seed, 5)
+      await checkInvocations(
+        randomSchema(seed, { manySecrets: true, needsSources: true, sources: randomSources(seed) }),
+        seed,
+        5,
+      )
     } catch (error) {
       failed++
       console.log(`schema ${seed}: ${error.message}\n${error.cause?.message ?? ''}`)

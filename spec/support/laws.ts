@@ -8,13 +8,17 @@ import { asSettings } from './settings'
 
 /** Checks one random schema on `runs` valid command lines, on as many damaged ones, and on some config files. */
 export function checkRandomSchema(seed, runs) {
-  const schema = randomSchema(seed)
+  const schema = randomSchema(seed, { needsSources: seed % 2 === 1 })
   checkLaws(schema, { seed, numRuns: runs })
   for (const text of [F.help(schema, { width: 40 }), man(schema), markdown(schema)]) ok(text.includes('app'))
   deepStrictEqual(JSON.parse(JSON.stringify(F.describe(schema))), F.describe(schema))
   for (const config of fc.sample(arbitraryConfig(schema), { seed, numRuns: Math.ceil(runs / 5) })) {
-    const { argv, data } = asSettings(schema, config)
-    deepStrictEqual(F.parse(schema, argv, { config: [{ name: 'file', data }] }), { _tag: 'Right', right: config })
+    const { argv, data, profiles } = asSettings(schema, config)
+    const files = [
+      { name: 'file', data },
+      { name: 'profiles', data: profiles },
+    ]
+    deepStrictEqual(F.parse(schema, argv, { config: files }), { _tag: 'Right', right: config })
   }
   const odd = fc.oneof(
     fc.constantFrom('--', '-', '', '-h', 'help', 'run', '---', '-7', '=', '\u2014f0'),

@@ -2,8 +2,14 @@
 import * as fc from 'fast-check'
 import * as C from 'io-ts/lib/Codec.js'
 import * as D from 'io-ts/lib/Decoder.js'
+import { z } from 'zod'
 import * as F from '../../lib'
 import * as Go from '../../lib/go'
+
+enum Level {
+  Low,
+  High = 5,
+}
 
 const CODECS = [
   [F.string, ['', 'x', '--', '-y']],
@@ -44,10 +50,15 @@ const CODECS = [
   [Go.codecs.duration, [1n]],
   [Go.codecs.float64, [NaN, 0]],
   [Go.codecs.uint64, [0n]],
+  [F.json(z.object({ n: z.number(), s: z.array(z.enum(['a', 'b'])) })), [{ n: 1, s: ['a'] }]],
+  [F.named(Level), [Level.Low, Level.High]],
 ]
 
-/** Each part comes with one value that it can give, to use as a default. */
-export function randomSchema(seed, { secrets = true, manySecrets = false, sources = {} } = {}) {
+/**
+ * Each part comes with one value that it can give, to use as a default. Without `needsSources`, argv alone makes a
+ * valid line: a setting with no flag has a default and stands alone, and there are no profiles.
+ */
+export function randomSchema(seed, { secrets = true, manySecrets = false, needsSources = false, sources = {} } = {}) {
   const numbers = fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 997 })
   let drawn = 0
   const below = (count) => numbers[drawn++ % numbers.length] % count
@@ -66,6 +77,7 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
     ...(chance(5) && { aliases: [name()] }),
     ...(chance(12) && { formerly: [name()] }),
     ...(chance(8) && { local: true }),
+    ...(chance(8) && { scoped: false }),
   })
   const secret = () => chance(manySecrets ? 3 : 12) && { secret: secrets }
 
@@ -122,6 +134,13 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
     F.toggle(name(), { ...names(), negatable: chance(3), ...(mayTake && gnuChance(5) && { takes: 'valid' }) }),
     chance(2),
   ]
+  const noFlag = () => ({ argv: false, ...((!sources.envPrefix || chance(3)) && { env: `SETTING_${made++}` }) })
+  const setting = (codecs = CODECS) => {
+    const [codec, values] = pick(codecs)
+    return [F.flag(name(), codec, { ...noFlag(), ...(chance(4) && { scoped: false }), ...secret() }), pick(values)]
+  }
+  const anySetting = () =>
+    pick([setting, setting, () => repeated(setting(CODECS.slice(0, 8))), () => [F.toggle(name(), noFlag()), true]])()
   const boxed = ([schema, value]) => [
     F.imap(
       (inner) => ({ inner }),
@@ -169,6 +188,7 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
   }
   const leaf = () =>
     pick([
+      ...(needsSources ? [anySetting] : []),
       flag,
       flag,
       toggle,
@@ -228,9 +248,13 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
     if (!chance(6)) return [...(flagsFirst ? [] : leftovers()), ...leading, wrap(chosen)]
     return [[F.oneOf({ command: schema, other: toggle()[0] }), { _tag: 'command', value: chosen[1] }]]
   }
+  const profiles = needsSources && chance(3) && { flag: 'profile', key: pick(['profiles', 'profile']) }
+  const profile = () => F.flag('profile', pick([F.string, F.nonEmpty, F.literal('dev', 'prod')]))
   const scope = (depth) =>
     record([
       ...times(0, 4, () => part(2)),
+      ...(chance(6) ? [defaulted(setting())] : []),
+      ...(depth === 2 && profiles ? [pick([defaulted, optional, (part) => part])([profile(), 'dev'])] : []),
       ...(chance(10) ? [optional(rest(undefined))] : []),
       ...(depth > 0 && chance(3) ? commands(depth) : [...leftovers(), ...positionals()]),
     ])
@@ -240,5 +264,8 @@ export function randomSchema(seed, { secrets = true, manySecrets = false, source
     version: '1',
     ...(chance(2) && { versionFlag: { short: 'V' }, helpFlag: { short: '?' } }),
   }
-  return go ? Go.flagSet('app', schema, sources) : F.program(schema, { name: 'app', ...builtIns, ...sources })
+  const files = [...(sources.config?.files ?? []), 'profiles.toml']
+  const options = { ...sources, ...(profiles && { config: { ...sources.config, files, profiles } }) }
+  if (go) return Go.flagSet('app', schema, options)
+  return F.program(schema, { name: 'app', ...builtIns, ...(chance(3) && { singleDashNames: false }), ...options })
 }

@@ -4,9 +4,11 @@ import * as F from '../../lib'
 import { bareText } from '../../lib/schema/defaults'
 import { inSequence } from '../../lib/schema/members'
 import { rootScope } from '../../lib/engine/scope/build'
+import { chosenProfile } from '../../lib/engine/sources/profiles'
 import { isMultiWord } from '../../lib/schema/forms'
 import { arbitraryInvocation } from '../../lib/testing'
 import { scopeItems } from '../../lib/unparse/emit'
+import { inputsOf } from '../../lib/unparse/items'
 import { canonicalWords } from '../../lib/unparse/words'
 
 /** Takes the flags out of the items of one scope, and gives them as the table that would set them. */
@@ -32,11 +34,14 @@ function moved(items) {
   return { kept, data: Object.fromEntries(entries) }
 }
 
-/** A config as a file's data, and the command line for what no file can say. */
+/** A config as a file's data, the command line for what no file can say, and the data of a file with its profile. */
 export function asSettings(schema, config) {
   const root = rootScope(schema)
-  const { kept, data } = moved(scopeItems(root, config))
-  return { argv: canonicalWords(root, kept, false), data }
+  const items = scopeItems(root, config)
+  const { kept, data } = moved(items)
+  const profile = chosenProfile(inputsOf(root, items))
+  const argv = canonicalWords(root, kept, false)
+  return { argv, data, profiles: profile ? { [root.program.config.profiles.key]: { [profile.name]: {} } } : {} }
 }
 
 // prettier-ignore

@@ -1,9 +1,11 @@
+import { type } from 'arktype'
 import { expect } from 'chai'
 import * as fc from 'fast-check'
 import * as t from 'io-ts'
 import { DateFromISOString, IntFromString, NumberFromString, UUID } from 'io-ts-types'
 import * as C from 'io-ts/lib/Codec.js'
 import * as D from 'io-ts/lib/Decoder.js'
+import * as v from 'valibot'
 import { z } from 'zod'
 import * as F from '../../lib'
 import { arbitraryConfig, checkLaws } from '../../lib/testing'
@@ -67,6 +69,9 @@ const CODECS = {
   "zod's email": zod(z.email()),
   "zod's number": zod(z.coerce.number().int().min(1).max(12)),
   'JSON of a classic type': F.json(t.type({ name: t.string, ports: t.array(t.number), tls: t.type({ on: t.boolean }) })),
+  'JSON of a zod schema': F.json(z.object({ n: z.int().min(1000), tags: z.array(z.string()).min(1), mode: z.enum(['a', 'b']), tls: z.object({ url: z.url() }) })),
+  'JSON of a valibot schema': F.json(v.object({ n: v.pipe(v.number(), v.minValue(1000)), on: v.boolean(), mode: v.picklist(['a', 'b']) })),
+  'JSON of an arktype schema': F.json(type({ n: 'number > 1000', tags: 'string[]', mode: "'a' | 'b'" })),
   'JSON of a sum': F.json(C.sum('kind')({ a: C.struct({ kind: C.literal('a'), n: C.number }), b: C.struct({ kind: C.literal('b') }) })),
 }
 

@@ -22,7 +22,11 @@ const program = (options, root = schema) => F.program(root, { name: 'app', envPr
 describe('arbitraryInvocation', () => {
   it('hands the handler its config, for random schemas with random sources', async () => {
     for (let seed = 0; seed < 40; seed++) {
-      await checkInvocations(randomSchema(seed, { manySecrets: true, sources: randomSources(seed) }), seed, 4)
+      await checkInvocations(
+        randomSchema(seed, { manySecrets: true, needsSources: true, sources: randomSources(seed) }),
+        seed,
+        4,
+      )
     }
   })
 

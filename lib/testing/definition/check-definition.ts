@@ -7,6 +7,7 @@ import type { Scope } from '../../engine/scope/scope'
 import { untyped } from '../../schema/casts'
 import { isLeaf } from '../../schema/members'
 import type { Root } from '../../schema/tree'
+import { clusterFaults } from './clusters'
 import { unusedDefaults } from './defaults'
 import { exampleFaults } from './examples'
 import { valueFaults } from './values'
@@ -16,6 +17,7 @@ function faultsOf(scope: Scope, isNamed: boolean): Array<string> {
     ...exampleFaults(scope, isNamed),
     ...scope.members.filter(isLeaf).flatMap((member) => valueFaults(slotOf(scope, member.target).label, member)),
     ...unusedDefaults(scope),
+    ...clusterFaults(scope),
   ]
   const place = scope.path.length === 0 ? '' : `${scope.path.join(' ')}: `
   return unique(faults).map((fault) => place + fault)
@@ -23,7 +25,8 @@ function faultsOf(scope: Scope, isNamed: boolean): Array<string> {
 
 /**
  * Throws one `SchemaError` that lists each example in help that does not parse, each default, implicit value, preset,
- * choice or example that its own codec refuses, and each default that can never apply.
+ * choice or example that its own codec refuses, each default that can never apply, and each long name that takes over
+ * a cluster of shorts.
  *
  * @example
  * checkDefinition(F.program(F.flag('jobs', F.int), { name: 'app', examples: ['app --jobs 4 > log.txt'] }))

@@ -3,12 +3,15 @@ import { isLeft } from 'fp-ts/lib/Either.js'
 import { shown } from '../../base/display'
 import type { Problem } from '../../base/result'
 import { guesses } from '../../engine/diagnose/guesses'
+import { nameOf } from '../../engine/diagnose/wording'
 import { readRecords } from '../../engine/parse'
 import { scan } from '../../engine/scan/scan'
-import { asksForCompletion, rootOf } from '../../engine/scope/navigate'
-import type { Scope } from '../../engine/scope/scope'
-import { isConfigFlag } from '../../engine/sources/keys'
+import { allSlots, asksForCompletion, rootOf } from '../../engine/scope/navigate'
+import type { Scope, Slot } from '../../engine/scope/scope'
+import { isConfigFlag, isSettable } from '../../engine/sources/keys'
 import { layer } from '../../engine/sources/layer'
+import { metavarOf } from '../../help/usage'
+import { usualFiles } from '../../schema/config'
 import { commandsOf, type ShellCommand, type ShellWord } from './shell'
 
 /** One run of the program in an example. */
@@ -49,6 +52,19 @@ function callsIn(commands: ReadonlyArray<ShellCommand>, scope: Scope, isNamed: b
   return [calls(name, false), asProgram, calls(name, true)].find((found) => found.length > 0) ?? []
 }
 
+/** Whether it may be set though the example does not show it. */
+function isSetElsewhere(slot: Slot): boolean {
+  const { variables, scope, leaf } = slot
+  const isInFiles = usualFiles(scope.program).length > 0 && isSettable(slot)
+  return variables.length > 0 || isInFiles || leaf.argv === false
+}
+
+/** Whether a word is the name that help shows for a value, as in `--jobs N`. */
+function isMetavar({ leaf }: Slot, word: string): boolean {
+  const names = leaf.kind === 'argument' ? [leaf.name] : metavarOf(leaf).split(' ')
+  return names.includes(word.replace(/^-[^=]*=|\.\.\.$/g, ''))
+}
+
 function problemsOf(root: Scope, { words, env, isOpen }: Call): ReadonlyArray<Problem> {
   const argv = words.map(({ text }) => text)
   if (asksForCompletion(root, argv)) return []
@@ -57,13 +73,31 @@ function problemsOf(root: Scope, { words, env, isOpen }: Call): ReadonlyArray<Pr
   const result = readRecords(records, variables, undefined)
   if (!isLeft(result) || result.left._tag !== 'Invalid') return []
   const { given } = layer(records, variables)
+  const slots = allSlots(records.scope.chain)
+  const named = (...names: ReadonlyArray<string>): Array<Slot> =>
+    slots.filter(({ member }) => names.includes(nameOf(member)))
   const namesFile = root.flags.some((slot) => isConfigFlag(slot) && given[slot.id] !== undefined)
-  const hasExpansion = [...words, ...env.values()].some(({ isExpanded }) => isExpanded)
-  const isUnknowable = ({ _tag, source }: Problem): boolean => {
-    if (_tag === 'Missing') return isOpen || namesFile || words.some(({ text }) => /^\$[@*]$/.test(text))
-    if (_tag === 'Refinement') return namesFile || hasExpansion
-    const word = source?._tag === 'Argv' ? words[source.index] : source?._tag === 'Env' && env.get(source.name)
-    return _tag === 'InvalidValue' && word ? word.isExpanded : false
+  const isUnknown = ({ text, isExpanded }: ShellWord, some: ReadonlyArray<Slot>): boolean =>
+    isExpanded || some.some((slot) => isMetavar(slot, text))
+  const isUnknowable = (problem: Problem): boolean => {
+    const { source } = problem
+    const word =
+      (source?._tag === 'Argv' ? words[source.index] : source?._tag === 'Env' && env.get(source.name)) || NO_WORD
+    switch (problem._tag) {
+      case 'Missing':
+        return (
+          isOpen ||
+          namesFile ||
+          argv.some((text) => /^\$[@*]$/.test(text)) ||
+          named(...problem.names).some(isSetElsewhere)
+        )
+      case 'Refinement':
+        return namesFile || [...words, ...env.values()].some((one) => isUnknown(one, slots))
+      case 'InvalidValue':
+        return isUnknown({ ...word, text: problem.value ?? word.text }, named(problem.name))
+      default:
+        return problem._tag === 'UnknownCommand' && word.isExpanded
+    }
   }
   return result.left.problems.filter((problem) => !isUnknowable(problem))
 }

@@ -3,9 +3,12 @@ import { pieceAt, rawOf, textOfPieces, type Piece, type Syntax } from '../../com
 
 const POSIX: Syntax = { opener: /\$?'|["`]|[$<>]?\(|\$\{/y, quotedOpener: /`|\$[({]/y, escapes: true }
 
+/** `<file>` or `<api key>`, which the reader is to replace. It is no redirection, as `<in.txt >out.txt` is. */
+const PLACEHOLDER = /<\w(?:[\w .:|/-]*[\w.])?>(?!\w)/
+
 export interface ShellWord {
   readonly text: string
-  /** It holds a variable, a substitution or a pattern, so only the shell knows its text. */
+  /** It holds a variable, a substitution, a pattern or a placeholder, so its text is not known. */
   readonly isExpanded: boolean
 }
 
@@ -23,7 +26,15 @@ function expands({ kind, raw }: Piece): boolean {
   return kind === 'substitution' || (kind === 'plain' && '$*'.includes(raw))
 }
 
-const wordOf = (pieces: Pieces): ShellWord => ({ text: textOfPieces(pieces), isExpanded: pieces.some(expands) })
+const wordOf = (pieces: Pieces): ShellWord => ({
+  text: textOfPieces(pieces),
+  isExpanded: pieces.some(expands) || PLACEHOLDER.test(rawOf(pieces)),
+})
+
+function placeholderAt(line: string, at: number): Piece | undefined {
+  const found = line[at] === '<' ? PLACEHOLDER.exec(line.slice(at)) : null
+  return found?.index === 0 ? { kind: 'quoted', raw: found[0], text: found[0] } : undefined
+}
 
 /** The words of each command. Undefined if a quote is not closed. */
 function split(line: string): Array<Array<Pieces>> | undefined {
@@ -38,7 +49,7 @@ function split(line: string): Array<Array<Pieces>> | undefined {
     word = []
   }
   for (let at = 0; at < line.length;) {
-    const piece = pieceAt(line, at, POSIX)
+    const piece = placeholderAt(line, at) ?? pieceAt(line, at, POSIX)
     const { kind, raw } = piece
     const comment = raw === '#' && word.length === 0 ? line.slice(at).split('\n', 1)[0] : undefined
     at += (comment ?? raw).length

@@ -70,7 +70,9 @@ export function valueFaults(label: string, member: Member<Leaf>): Array<string> 
   const { target: leaf, trail } = member
   const fault = (noun: string, reason: string | undefined): Array<string> =>
     reason === undefined ? [] : [`the codec of ${label} refuses ${noun}${leaf.secret ? '' : `, ${reason}`}`]
-  const defaults = trail.flatMap((step) => defaultValues(member, (one) => one === step) ?? [])
+  // A default with a text of its own, as `Infinity` has for "no limit", need have no word.
+  const checked = leaf.defaultText === undefined ? trail : []
+  const defaults = checked.flatMap((step) => defaultValues(member, (one) => one === step) ?? [])
   const implicit = factsOf(leaf).implicit
   const bare =
     implicit && ('text' in implicit ? whyRefused(leaf.codec, implicit.text) : whyLeafRefuses(leaf, implicit.value))

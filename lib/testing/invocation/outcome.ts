@@ -62,7 +62,7 @@ export function runOf(plan: Plan, spread: Spread): SpreadRun | undefined {
   const { root } = plan
   const { line, moved } = spread
   const searches = searchesFor(root, line.items)
-  const contents = contentsOf(spread, searches)
+  const contents = contentsOf(root, spread, searches)
   const files = contents && filesFound(contents, searches)
   if (contents === undefined || files === undefined) return undefined
   const items = flatMapGiven(line.items, (given) => (moved.some(({ slot }) => slot === given.slot) ? [] : [given]))

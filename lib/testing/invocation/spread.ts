@@ -1,11 +1,16 @@
 // Random invocations: a valid line whose values are spread over argv, variables and config files.
 import * as fc from 'fast-check'
+import { unique } from '../../base/data'
+import { equal } from '../../base/equal'
 import { memo } from '../../base/memo'
 import { baseOf } from '../../codec/codec'
+import { isForArgv } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
-import { isConfigFlag, skipsFiles } from '../../engine/sources/keys'
+import { isConfigFlag, isProfileFlag, skipsFiles } from '../../engine/sources/keys'
+import { chosenProfile } from '../../engine/sources/profiles'
 import { addedMembers } from '../../schema/config'
 import { hasFileVariables } from '../../schema/names'
+import { inputsOf } from '../../unparse/items'
 import { allGiven, flatMapGiven } from '../lines/given'
 import { linesOf, simplerLines, type Line } from '../lines/lines'
 import { drawOccurrence, type DrawnGiven } from '../lines/occurrences'
@@ -20,18 +25,23 @@ import { acceptedBy } from '../words/for-codec'
 import { namesForConfigFlag, searchesFor } from './files'
 import { steersSearch } from './input-files'
 import { isSound, outcomeOf, runOf, type SpreadOutcome } from './outcome'
-import { canBeHeld, type Location, type Spread } from './world'
+import { canBeHeld, type FileLocation, type Location, type Moved, type Spread } from './world'
 
-/** A config flag must name files that can be written, so it gets words of its own. */
-function withFileNames(plan: Plan): Plan {
-  const flag = plan.root.flags.find(isConfigFlag)
-  if (flag === undefined) return plan
-  const { shape } = baseOf(flag.codec)
+function namesFor(slot: Slot): Array<string> {
+  if (isProfileFlag(slot)) return slot.codec.choices === undefined ? ['staging', 'default', 'eu.prod', 'My Team'] : []
+  const { shape } = baseOf(slot.codec)
   const endings = (shape?.kind === 'path' && shape.endings) || []
-  const names = [...endings.map((ending) => `named${ending}`), ...namesForConfigFlag(plan.root)]
-  const ownNames = names.slice(0, endings.length || undefined).filter(acceptedBy(flag.codec))
-  if (ownNames.length === 0) return plan
-  return { ...plan, fileNames: fc.constantFrom(...ownNames) }
+  return endings.length > 0 ? endings.map((ending) => `named${ending}`) : namesForConfigFlag(slot.scope)
+}
+
+/** A flag that names config files or a profile must name what can be written, so it gets words of its own. */
+function withNames(plan: Plan): Plan {
+  const slots = plan.root.flags.filter((slot) => isConfigFlag(slot) || isProfileFlag(slot))
+  const names = slots.flatMap((slot) => {
+    const accepted = namesFor(slot).filter(acceptedBy(slot.codec))
+    return accepted.length === 0 ? [] : [[slot, fc.constantFrom(...accepted)] as const]
+  })
+  return { ...plan, names: new Map(names) }
 }
 
 /** Lines that at times have the config flag, also where the program has gained it and the schema knows nothing of it. */
@@ -55,23 +65,28 @@ function linesWithConfigFlag(plan: Plan): Draw<Line> {
 }
 
 /** Where a flag can be set other than in argv, the lowest in precedence first. */
-function locationsFor(slot: Slot, files: ReadonlyArray<Location>): Array<Location> {
+function locationsFor(slot: Slot, files: ReadonlyArray<FileLocation>): Array<Location> {
   if (skipsFiles(slot)) return []
   const variables = slot.variables.flatMap((name): Array<Location> => {
     const plain = { _tag: 'Variable', name } as const
     const mayBeInFile = hasFileVariables(slot.leaf, slot.scope.program) && !steersSearch(slot)
     return mayBeInFile ? [plain, { _tag: 'SecretFile', name }] : [plain]
   })
-  return steersSearch(slot) ? variables : [...files, ...variables]
+  const tables = isProfileFlag(slot) ? files.filter(({ inProfile }) => !inProfile) : files
+  return steersSearch(slot) ? variables : [...tables, ...variables]
 }
 
 /** Deeper in a search, a file is more often hidden by another than read. */
 const NEAREST_PLACES = 6
 
-const fileLocations = ({ root }: Plan, { items }: Line, { choose }: Drawing): Array<Location> =>
-  searchesFor(root, items)
+/** One place of each search, and then the same with the profile of the line, if it has one. */
+function fileLocations({ root }: Plan, { items }: Line, { choose }: Drawing): Array<FileLocation> {
+  const files = searchesFor(root, items)
     .filter(({ places }) => places.length > 0)
-    .map(({ places }) => ({ _tag: 'File', place: pickFrom(choose, places.slice(0, NEAREST_PLACES)) }))
+    .map(({ places }): FileLocation => ({ _tag: 'File', place: pickFrom(choose, places.slice(0, NEAREST_PLACES)) }))
+  const hasProfile = chosenProfile(inputsOf(root, items)) !== undefined
+  return [...files, ...(hasProfile ? files.map((file) => ({ ...file, inProfile: true })) : [])]
+}
 
 type Change = (spread: Spread) => Spread
 
@@ -95,39 +110,60 @@ function withTexts(plan: Plan, spread: Spread, drawing: Drawing): Spread {
 /** The share of flags that have another value in a lower source. */
 const OVERRIDDEN = 0.4
 
-function spreadsOf(plan: Plan): Draw<Spread> {
+/** A line with no more outside argv than it needs: its settings with no flag, and the table of its profile. */
+interface Start {
+  readonly spread: Spread
+  readonly files: ReadonlyArray<FileLocation>
+}
+
+const slotsIn = ({ items }: Line): Array<Slot> => unique(allGiven(items).map(({ slot }) => slot))
+
+/** One of the locations that can hold what the line gives a flag. */
+function anyLocation({ choose }: Drawing, line: Line, slot: Slot, files: ReadonlyArray<FileLocation>): Array<Moved> {
+  const given = allGiven(line.items).filter((one) => one.slot === slot)
+  const fitting = locationsFor(slot, files).filter((location) => canBeHeld({ slot, location, given }))
+  return fitting.length === 0 ? [] : [{ slot, location: pickFrom(choose, fitting) }]
+}
+
+function startsOf(plan: Plan): Draw<Start> {
   const lines = linesWithConfigFlag(plan)
-  const inArgv = suchThat(
-    (drawing): Spread => ({ line: lines(drawing), moved: [], overridden: [], texts: [] }),
-    (spread) => isSound(plan, spread),
-    'Found no line whose files can be written',
-  )
+  const start: Draw<Start> = (drawing) => {
+    const line = lines(drawing)
+    const files = fileLocations(plan, line, drawing)
+    const settings = slotsIn(line).filter((slot) => !isForArgv(slot))
+    const moved = settings.flatMap((slot) => anyLocation(drawing, line, slot, files))
+    const holders = files.filter(({ inProfile, place }) => inProfile && place.format !== 'dotenv')
+    const profileAt = holders.length === 0 ? undefined : pickFrom(drawing.choose, holders).place
+    return { spread: { line, moved, overridden: [], profileAt, texts: [] }, files }
+  }
+  return suchThat(start, ({ spread }) => isSound(plan, spread), 'Found no line whose settings and files can be written')
+}
+
+function spreadsOf(plan: Plan): Draw<Spread> {
+  const starts = startsOf(plan)
   const otherValue = memo((slot: Slot): Draw<Array<DrawnGiven>> => {
     const one = drawOccurrence(slot, plan)
     return slot.repeated ? listOf(one, 1) : (drawing) => [one(drawing)]
   })
   return (drawing) => {
     const { choose } = drawing
-    const start = inArgv(drawing)
-    const files = fileLocations(plan, start.line, drawing)
+    const { spread, files } = starts(drawing)
     // The places of one search may differ, so that one file hides another.
-    const otherFiles = fileLocations(plan, start.line, drawing)
+    const otherFiles = fileLocations(plan, spread.line, drawing)
     const movedShare = pickFrom(choose, [0.3, 0.65, 0.65, 1])
-    const inLine = allGiven(start.line.items)
     const changes: Array<Change> = []
-    for (const slot of new Set(inLine.map((given) => given.slot))) {
-      const own = inLine.filter((given) => given.slot === slot)
+    for (const slot of slotsIn(spread.line)) {
+      const moved = isForArgv(slot) && happens(choose, movedShare) ? anyLocation(drawing, spread.line, slot, files) : []
+      if (moved.length > 0) changes.push((so) => ({ ...so, moved: [...so.moved, ...moved] }))
+      const winner = [...moved, ...spread.moved].find((one) => one.slot === slot)
       const locations = locationsFor(slot, files)
-      const fitting = locations.filter((location) => canBeHeld({ slot, location, given: own }))
-      const winner = fitting.length > 0 && happens(choose, movedShare) ? pickFrom(choose, fitting) : undefined
-      if (winner !== undefined) changes.push((so) => ({ ...so, moved: [...so.moved, { slot, location: winner }] }))
-      const rank = winner === undefined ? locations.length : locations.indexOf(winner)
+      const rank = winner === undefined ? locations.length : locations.findIndex((one) => equal(one, winner.location))
       if (rank === 0 || steersSearch(slot) || !happens(choose, OVERRIDDEN)) continue
       const lower = locationsFor(slot, pickFrom(choose, [files, files, otherFiles])).slice(0, rank)
       const loser = { slot, location: pickFrom(choose, lower), given: otherValue(slot)({ ...drawing, earlier: [] }) }
       if (canBeHeld(loser)) changes.push((so) => ({ ...so, overridden: [...so.overridden, loser] }))
     }
-    return withTexts(plan, withSoundChanges(plan, start, changes), drawing)
+    return withTexts(plan, withSoundChanges(plan, spread, changes), drawing)
   }
 }
 
@@ -150,7 +186,7 @@ function* simplerSpreads(plan: Plan, spread: Spread): Generator<Spread> {
   yield* lazyMap(shorterLists(spread.moved), (moved) => ({ ...spread, moved }))
   for (const texts of shorterLists(spread.texts)) if (texts.length > 0) yield { ...spread, texts }
   for (const line of simplerLines(plan, spread.line)) {
-    const slots = new Set(allGiven(line.items).map(({ slot }) => slot))
+    const slots = new Set(slotsIn(line))
     const isLeft = ({ slot }: { readonly slot: Slot }): boolean => slots.has(slot)
     yield { ...spread, line, moved: spread.moved.filter(isLeft), overridden: spread.overridden.filter(isLeft) }
   }
@@ -160,7 +196,7 @@ function* simplerSpreads(plan: Plan, spread: Spread): Generator<Spread> {
 
 /** Invocations for the command of the plan. */
 export function arbitraryOutcomes(given: Plan): fc.Arbitrary<SpreadOutcome> {
-  const plan = withFileNames({ ...given, hasHome: true })
+  const plan = withNames({ ...given, hasHome: true })
   const simpler = (spread: Spread): Iterable<Spread> =>
     lazyFilter(simplerSpreads(plan, spread), (next) => isSound(plan, next))
   return arbitraryOf(spreadsOf(plan), simpler).map((spread) => outcomeOf(plan, spread))

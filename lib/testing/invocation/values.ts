@@ -25,7 +25,10 @@ export function asVariable(slot: Slot, occurrences: ReadonlyArray<Given>): strin
   const split = slot.repeated ? (slot.split ?? ',') : isMultiWord(slot) && ','
   if (values === undefined || (slot.repeated && isMultiWord(slot))) return undefined
   if (split === false) return words.length === 1 ? words[0] : undefined
-  return words.some((word) => word.includes(split)) ? undefined : words.join(split)
+  // With no `split` of its own, a repeated flag trims its items and drops the empty ones.
+  const isTrimmed =
+    slot.repeated && slot.split === undefined && words.some((word) => word === '' || word !== word.trim())
+  return isTrimmed || words.some((word) => word.includes(split)) ? undefined : words.join(split)
 }
 
 /** A number or a boolean is written as one, and all else as a string. */

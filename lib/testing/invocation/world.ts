@@ -6,11 +6,12 @@ import type { Scope, Slot } from '../../engine/scope/scope'
 import { asLoadedFile } from '../../engine/sources/file'
 import type { LoadedFile } from '../../engine/sources/inputs'
 import { isSettable } from '../../engine/sources/keys'
+import { chosenProfile } from '../../engine/sources/profiles'
 import { scalar, type Setting } from '../../engine/sources/setting'
 import type { Table } from '../../engine/sources/tables'
 import { namesInDotenv } from '../../engine/sources/variable-names'
 import { fileVariable } from '../../schema/names'
-import type { Given } from '../../unparse/items'
+import { inputsOf, type Given } from '../../unparse/items'
 import { allGiven } from '../lines/given'
 import type { Line } from '../lines/lines'
 import type { DrawnGiven } from '../lines/occurrences'
@@ -24,7 +25,14 @@ export type Location =
   | { readonly _tag: 'Variable'; readonly name: string }
   /** The variable `name` is not set, and its `X_FILE` names a file that holds the value. */
   | { readonly _tag: 'SecretFile'; readonly name: string }
-  | { readonly _tag: 'File'; readonly place: FileSpot }
+  | FileLocation
+
+export interface FileLocation {
+  readonly _tag: 'File'
+  readonly place: FileSpot
+  /** It is in the table of the profile that the line picks. */
+  readonly inProfile?: boolean
+}
 
 /** The value that the line has for a flag, moved out of argv. */
 export interface Moved {
@@ -42,6 +50,8 @@ export interface Spread {
   readonly line: Line
   readonly moved: ReadonlyArray<Moved>
   readonly overridden: ReadonlyArray<Overridden>
+  /** The file that has the profile of the line, even with nothing in it. */
+  readonly profileAt: FileSpot | undefined
   /** Under `fileContents`, the texts that the files take in turn. */
   readonly texts: ReadonlyArray<Word>
 }
@@ -73,50 +83,63 @@ const DOTENV_NAME = /^[\p{L}\p{N}_.-]+$/u
 /** Whether a program needs a home folder and a working folder. */
 export const needsFolders = ({ program }: Scope): boolean => program.config !== undefined || program.expandHome === true
 
-/** The keys that lead to a flag in a file, and its value there. Undefined if this file cannot hold it. */
-function entryFor({ format }: FileSpot, slot: Slot, given: ReadonlyArray<Given>): [Array<string>, Setting] | undefined {
+type KeyedSetting = readonly [keys: ReadonlyArray<string>, setting: Setting]
+
+/** The keys that lead to a flag in a file or a profile, and its value there. Undefined if that cannot hold it. */
+function entryFor(
+  { place, inProfile }: FileLocation,
+  slot: Slot,
+  given: ReadonlyArray<Given>,
+): KeyedSetting | undefined {
+  const { leaf, scope, codec } = slot
   const words = given.flatMap(({ text = '', rest = [] }) => [text, ...rest])
-  if (slot.leaf.config === false || words.some((word) => /\p{Surrogate}/u.test(word))) return undefined
-  if (format !== 'dotenv') {
+  // In a path, an escape such as `\n` is taken for a mistaken `C:\new`.
+  const unwritable = holdsPath(codec) ? /[\p{Surrogate}\p{Cc}]/u : /\p{Surrogate}/u
+  if (leaf.config === false || words.some((word) => unwritable.test(word))) return undefined
+  if (place.format !== 'dotenv') {
     const setting = isSettable(slot) ? asSetting(slot, given) : undefined
-    return setting && [[...slot.scope.path, slot.leaf.name], setting]
+    return setting && [[...(leaf.scoped === false ? [] : scope.path), leaf.name], setting]
   }
   const name = namesInDotenv(slot).find((one) => DOTENV_NAME.test(one))
   const text = asVariable(slot, given)
-  // In a path, a line break in double quotes is taken for a mistaken `C:\new`.
-  if (name === undefined || text === undefined || (holdsPath(slot.codec) && /[\n\r]/.test(text))) return undefined
-  return [[name], scalar(text, undefined)]
+  return name === undefined || text === undefined || inProfile ? undefined : [[name], scalar(text, undefined)]
 }
 
-/** Whether a value can be written in its location. */
+/** Whether a value can be written in its location. The file of a secret loses its last line endings. */
 export function canBeHeld({ slot, location, given }: Overridden): boolean {
-  return (location._tag === 'File' ? entryFor(location.place, slot, given) : asVariable(slot, given)) !== undefined
+  if (location._tag === 'File') return entryFor(location, slot, given) !== undefined
+  const text = asVariable(slot, given)
+  return text !== undefined && !(location._tag === 'SecretFile' && /[\r\n]$/.test(text))
 }
 
-/** Adds a value to the sources. Gives false if its location cannot hold it. */
-function store(contents: Contents, { slot, location, given }: Overridden): boolean {
+/** Gives false if another entry for the same file is written there. */
+function storeInFile({ files }: Contents, place: FileSpot, [keys, setting]: KeyedSetting): boolean {
+  const file = files.get(identityOf(place)) ?? { place, table: EMPTY_TABLE }
+  files.set(identityOf(place), { place, table: withEntry(file.table, keys, setting) })
+  return equal(place, file.place)
+}
+
+/** Adds a value to the sources. Gives false if its location cannot hold it. `profile` leads to the line's profile. */
+function store(contents: Contents, value: Overridden, profile: ReadonlyArray<string> | undefined): boolean {
+  const { slot, location, given } = value
   if (location._tag === 'File') {
-    const entry = entryFor(location.place, slot, given)
-    const { place, table } = contents.files.get(identityOf(location.place)) ?? {
-      place: location.place,
-      table: EMPTY_TABLE,
-    }
-    if (entry === undefined || !equal(place, location.place)) return false
-    contents.files.set(identityOf(place), { place, table: withEntry(table, ...entry) })
-    return true
+    const [keys, setting] = entryFor(location, slot, given) ?? []
+    const tables = location.inProfile ? profile : []
+    if (keys === undefined || setting === undefined || tables === undefined) return false
+    return storeInFile(contents, location.place, [[...tables, ...keys], setting])
   }
-  const text = asVariable(slot, given)
   const isTaken =
     contents.variables.has(location.name) || (needsFolders(slot.scope) && FOLDER_VARIABLES.includes(location.name))
-  if (text === undefined || isTaken) return false
-  contents.variables.set(location.name, text)
+  if (isTaken || !canBeHeld(value)) return false
+  contents.variables.set(location.name, asVariable(slot, given) as string)
   if (location._tag === 'SecretFile') contents.secretFiles.add(location.name)
   return true
 }
 
 /** Undefined if a source cannot hold its value. */
 export function contentsOf(
-  { line, moved, overridden }: Spread,
+  root: Scope,
+  { line, moved, overridden, profileAt }: Spread,
   searches: ReadonlyArray<SpotSearch>,
 ): Contents | undefined {
   const contents: Contents = { variables: new Map(), secretFiles: new Set(), files: new Map() }
@@ -126,9 +149,14 @@ export function contentsOf(
     if (place === undefined || contents.files.has(identityOf(place))) return undefined
     contents.files.set(identityOf(place), { place, table: EMPTY_TABLE })
   }
+  const choice = chosenProfile(inputsOf(root, line.items))
+  const profile = choice && [root.program.config?.profiles?.key ?? '', choice.name]
+  // The default profile need not be there.
+  if (profile && choice.entry && !(profileAt && storeInFile(contents, profileAt, [profile, EMPTY_TABLE])))
+    return undefined
   const given = allGiven(line.items)
   const winners = moved.map((one) => ({ ...one, given: given.filter(({ slot }) => slot === one.slot) }))
-  return [...overridden, ...winners].every((value) => store(contents, value)) ? contents : undefined
+  return [...overridden, ...winners].every((value) => store(contents, value, profile)) ? contents : undefined
 }
 
 /** The files that the searches find. Undefined if one of them would be read in a way that it was not written for. */
@@ -163,8 +191,7 @@ export function worldOf(root: Scope, { variables, secretFiles, files }: Contents
     }
     const path = `/run/secrets/${name}`
     env.set(fileVariable(name), path)
-    // One line ending is dropped, and that must not take the text's own carriage return with it.
-    texts.set(path, text + (text.endsWith('\r') ? '\r\n' : '\n'))
+    texts.set(path, `${text}\n`)
   }
   const cwd = needsFolders(root) && { cwd: WHEREABOUTS.cwd }
   return { env: Object.fromEntries(env), files: Object.fromEntries(texts), ...cwd }

@@ -5,16 +5,15 @@ import { equal } from '../../base/equal'
 import { messageOf } from '../../base/error'
 import { attempt, type AnyCodec } from '../../codec/codec'
 import { guesses } from '../../engine/diagnose/guesses'
-import { parse } from '../../engine/parse'
 import { resolve } from '../../engine/resolve/resolve'
 import { wordsIn } from '../../engine/scan/records'
 import { scan } from '../../engine/scan/scan'
 import { rootScope } from '../../engine/scope/build'
-import { scopeAt } from '../../engine/scope/navigate'
+import { rootOf, scopeAt } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
 import { wordCodec } from '../../schema/forms'
 import type { Root } from '../../schema/tree'
-import { inputsOf, isGiven, type Item } from '../../unparse/items'
+import { inputsOf, isGiven, parseWithSettings, type Item } from '../../unparse/items'
 import { shellQuote } from '../../unparse/quote'
 import { unparse } from '../../unparse/unparse'
 import { twoWayProgram } from './two-way'
@@ -50,23 +49,32 @@ function checkWordsUsed(root: Scope, argv: ReadonlyArray<string>): void {
   if (unused !== undefined) throw new Error(`the word ${fc.stringify(unused)} is neither used nor reported`)
 }
 
+/** The same items in a copy of the schema. */
+const itemsIn = (scope: Scope, items: ReadonlyArray<Item>): Array<Item> =>
+  items.map((item) => {
+    if (isGiven(item)) return item
+    const command = scopeAt(rootOf(scope), item.command.path)
+    return { command, items: itemsIn(command, item.items) }
+  })
+
 function checkRoundTrip(root: Scope, items: ReadonlyArray<Item>, argv: ReadonlyArray<string>): void {
-  const inputs = inputsOf(root, items)
-  const schema = twoWayProgram(inputs.scope)
-  const config = configOf(schema, argv)
+  const schema = twoWayProgram(inputsOf(root, items).scope)
+  const twoWay = rootScope(schema)
+  const own = itemsIn(twoWay, items)
+  const config = configOf(twoWay, own, argv)
   const shown = (): string => fc.stringify(config)
-  const meant = resolve({ ...inputs, scope: scopeAt(rootScope(schema), inputs.scope.path) }).value
+  const meant = resolve(inputsOf(twoWay, own)).value
   if (!equal(config, meant)) throw new Error(`another order or spelling does not give ${shown()}`)
   const words = unparse(schema, config)
   if (isLeft(words)) throw new Error(`unparse fails on ${shown()}, which parse gave: ${words.left.message}`)
-  const back = parse(schema, words.right)
+  const back = parseWithSettings(twoWay, words.right, own)
   if (isLeft(back) || !equal(back.right, config)) {
     throw new Error(`${fc.stringify(words.right)} from unparse does not give ${shown()} back`)
   }
 }
 
-function configOf(schema: Root<unknown>, argv: ReadonlyArray<string>): unknown {
-  const result = parse(schema, argv)
+function configOf(root: Scope, items: ReadonlyArray<Item>, argv: ReadonlyArray<string>): unknown {
+  const result = parseWithSettings(root, argv, items)
   if (isRight(result)) return result.right
   const reason = result.left._tag === 'Invalid' ? result.left.problems[0].message : result.left._tag
   throw new Error(`a valid command line does not parse: ${reason}`)
@@ -75,15 +83,21 @@ function configOf(schema: Root<unknown>, argv: ReadonlyArray<string>): unknown {
 /** Checks every law on one line, which is `items` as they were spelt. */
 export function checkLine(schema: Root<unknown>, items: ReadonlyArray<Item>, argv: ReadonlyArray<string>): void {
   const root = rootScope(schema)
-  configOf(schema, argv)
+  configOf(root, items, argv)
   checkWordsUsed(root, argv)
   checkCodecs(items)
   checkRoundTrip(root, items, argv)
 }
 
 /** What a user needs to see a broken law again. */
-export function brokenLaw(schema: Root<unknown>, argv: ReadonlyArray<string>, thrown: unknown, seed: number): Error {
-  const result = parse(schema, argv)
+export function brokenLaw(
+  schema: Root<unknown>,
+  items: ReadonlyArray<Item>,
+  argv: ReadonlyArray<string>,
+  thrown: unknown,
+  seed: number,
+): Error {
+  const result = parseWithSettings(rootScope(schema), argv, items)
   const line = shellQuote(schema, [rootScope(schema).program.name, ...argv], { revealSecrets: true })
   const lines = [
     `A law is broken: ${messageOf(thrown)}`,

@@ -4,7 +4,7 @@ import { selectedBranches } from '../../engine/resolve/branches'
 import { FAILED } from '../../engine/resolve/resolution'
 import { resolveNode } from '../../engine/resolve/resolve'
 import { branchesOf, type Branch } from '../../engine/scope/branches'
-import { slotOf, slotsOf } from '../../engine/scope/navigate'
+import { isForArgv, slotOf, slotsOf } from '../../engine/scope/navigate'
 import type { Scope } from '../../engine/scope/scope'
 import { factsOf } from '../../schema/forms'
 import { childrenOf, commandsIn, membersOf } from '../../schema/members'
@@ -65,7 +65,8 @@ function choiceItems(place: Place, node: Of<'OneOf'>): Draw<Items> {
   const fallback = branches.find(({ own }) => own.length === 0)
   const unselected = fallback && branchItems(place, fallback)
   const chosen: Draw<Items> = (drawing) => (drawing.presence === 0 ? (unselected ?? one) : one)(drawing)
-  if (!node.lastWins || isAimed) return chosen
+  // A setting with no flag has no place in the order of the line.
+  if (!node.lastWins || isAimed || !slotsOf(place.scope, membersOf(node)).every(isForArgv)) return chosen
   const several: Draw<Items> = (drawing) =>
     happens(drawing.choose, drawing.presence / 2) ? [...chosen(drawing), ...several(drawing)] : chosen(drawing)
   return resolving(place, node, several, 'go together')

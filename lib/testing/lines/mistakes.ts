@@ -3,13 +3,12 @@ import type * as fc from 'fast-check'
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { attempt } from '../../codec/codec'
 import { guesses } from '../../engine/diagnose/guesses'
-import { parse } from '../../engine/parse'
+import { nameOf } from '../../engine/diagnose/wording'
 import { scan } from '../../engine/scan/scan'
-import { validFlags } from '../../engine/scope/navigate'
-import type { Scope } from '../../engine/scope/scope'
+import { allSlots, isForArgv, validFlags } from '../../engine/scope/navigate'
+import type { Scope, Slot } from '../../engine/scope/scope'
 import { wordCodec } from '../../schema/forms'
-import type { Root } from '../../schema/tree'
-import { inputsOf, type Item } from '../../unparse/items'
+import { inputsOf, parseWithSettings, type Item } from '../../unparse/items'
 import type { Plan } from '../plan'
 import { chooseBy, pickFrom, type Choose } from '../random/decisions'
 import { arbitraryOf, suchThat, type Draw } from '../random/draw'
@@ -69,7 +68,7 @@ function withMistake(
     return options.length === 0 ? own : [...own, pickFrom(choose, options)]
   }
   const valueless = (): Array<string> => {
-    const options = validFlags(inputsOf(root, items).scope).filter(({ needsValue }) => needsValue)
+    const options = validFlags(inputsOf(root, items).scope).filter((slot) => slot.needsValue && isForArgv(slot))
     return options.length === 0 ? valid() : [...valid(), pickFrom(choose, options).label]
   }
   return pickFrom(choose, [
@@ -89,17 +88,21 @@ interface Mistaken {
   readonly other: Line
 }
 
-/** Command lines for the command of the plan that have exactly one problem. */
-export function arbitraryMistakes(schema: Root<unknown>, plan: Plan): fc.Arbitrary<Array<string>> {
+/** Command lines for the command of the plan that have exactly one problem, wherever its settings with no flag are set. */
+export function arbitraryMistakes(plan: Plan): fc.Arbitrary<Array<string>> {
   const lines = linesOf(plan)
   const draw: Draw<Mistaken> = (drawing) => ({ line: lines(drawing), other: lines(drawing) })
   const argvOf = ({ line, other }: Mistaken): Array<string> =>
     withMistake(plan.root, line.items, other.items, chooseBy(line.decisions))
   const hasOneProblem = (mistaken: Mistaken): boolean => {
     const argv = argvOf(mistaken)
-    const result = parse(schema, argv)
-    const isSingle = isLeft(result) && result.left._tag === 'Invalid' && result.left.problems.length === 1
-    return isSingle && scan(plan.root, argv, guesses).scope.chain.includes(plan.target)
+    const result = parseWithSettings(plan.root, argv, mistaken.line.items)
+    if (!isLeft(result) || result.left._tag !== 'Invalid' || result.left.problems.length > 1) return false
+    const [problem] = result.left.problems
+    const { chain } = scan(plan.root, argv, guesses).scope
+    const isSetting = (slot: Slot): boolean =>
+      !isForArgv(slot) && 'names' in problem && problem.names.includes(nameOf(slot.member))
+    return chain.includes(plan.target) && !allSlots(chain).some(isSetting)
   }
   function* simpler({ line, other }: Mistaken): Generator<Mistaken> {
     yield* lazyMap(simplerLines(plan, line), (next) => ({ line: next, other }))

@@ -5,7 +5,6 @@ import { holdsPath } from '../../codec/shapes'
 import { isKnownFlag, namesCommand, positionIn } from '../../engine/scan/lookup'
 import { leavesAllOver } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
-import { isConfigFlag } from '../../engine/sources/keys'
 import { defaultTexts } from '../../schema/defaults'
 import { isAfterDashes, isLeftovers } from '../../schema/forms'
 import { inSequence } from '../../schema/members'
@@ -55,9 +54,8 @@ function usualWords({ leaf, scope, member }: Slot, codec: AnyCodec): Words | und
   ])
 }
 
-function likelyWords(slot: Slot, codec: AnyCodec, { values, fileNames }: Plan): Words | undefined {
-  const usual = isConfigFlag(slot) ? fileNames : undefined
-  const arbitrary = Object.hasOwn(values, slot.leaf.name) ? values[slot.leaf.name] : usual
+function likelyWords(slot: Slot, codec: AnyCodec, { values, names }: Plan): Words | undefined {
+  const arbitrary = Object.hasOwn(values, slot.leaf.name) ? values[slot.leaf.name] : names?.get(slot)
   if (arbitrary === undefined) return usualWords(slot, codec)
   const accepts = acceptedBy(codec)
   const own = withRepeats(arbitraryWords(arbitrary), { kind: arbitrary, set: arbitrary, accepts })

@@ -1,4 +1,6 @@
 // Writes flags as words, in any of the spellings that their grammar has, but never with a former name.
+import { hidesCluster } from '../../engine/scan/lookup'
+import { defaultChain, scopesAhead } from '../../engine/scope/navigate'
 import type { Scope } from '../../engine/scope/scope'
 import { isLeftovers } from '../../schema/forms'
 import { allNames, negations, presetNames } from '../../schema/names'
@@ -26,10 +28,13 @@ const valuedForms = (
     .filter((placement) => !(placement === 'apart' && slot.takes === 'several' && wordFollows))
     .map((placement) => flagWords(slot, flag, [text, ...rest], placement))
 
-/** Each name with one dash and with two, as far as the grammar has both. */
-function flagsNamed({ dialect, spellings }: Scope, names: Words): Array<string> {
+/** Each name with one dash and with two, as far as the grammar has both, and unless that looks like a cluster. */
+function flagsNamed(scope: Scope, names: Words): Array<string> {
+  const { dialect, spellings } = scope
+  const isDoubtful = (flag: string): boolean =>
+    [scope, ...defaultChain(scope), ...scopesAhead(scope)].some((one) => hidesCluster(one, flag))
   if (dialect.sequential) return names.flatMap((name) => [`-${name}`, `--${name}`])
-  return names.flatMap((name) => [`--${name}`, `-${name}`]).filter((flag) => spellings.has(flag))
+  return names.flatMap((name) => [`--${name}`, `-${name}`]).filter((flag) => spellings.has(flag) && !isDoubtful(flag))
 }
 
 /** The forms that start with one of the flag's names. */

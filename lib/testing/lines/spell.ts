@@ -2,7 +2,7 @@
 import { namesCommand } from '../../engine/scan/lookup'
 import { validFlags } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
-import { inputsOf, isGiven, type Given, type Item } from '../../unparse/items'
+import { inputsOf, isGiven, withoutSettings, type Given, type Item } from '../../unparse/items'
 import { isWord, layoutOf, mayTakeNextWord, needsDashes, splitEnding, type Layout } from '../../unparse/layout'
 import { pickFrom, type Choose } from '../random/decisions'
 import { allGiven, isOrdered } from './given'
@@ -96,9 +96,9 @@ function scopeWords(scope: Scope, items: ReadonlyArray<Item>, spelling: Spelling
   return [...ownWords(scope, own, false, spelling), ...early.words, ...dashes, word, ...after]
 }
 
-/** The words for the items of a scope, and of the commands that they enter. */
+/** The words for the items of a scope, and of the commands that they enter. A setting with no flag has none. */
 export function spell(scope: Scope, all: ReadonlyArray<Item>, choose: Choose): Array<string> {
-  const { items, ending } = splitEnding(all)
+  const { items, ending } = splitEnding(withoutSettings(all))
   const words = scopeWords(scope, items, { choose, endsInFlag: ending.length > 0 })
   return [...words, ...spellFlags(inputsOf(scope, all).scope, ending, false, choose)]
 }

@@ -8,10 +8,13 @@ import type { Root } from '../../schema/tree'
 import { breakOf, type Break, type Checker } from './break'
 import { checkCommand } from './check-command'
 import { fileBreaks } from './check-files'
+import { listBreaks } from './check-lists'
+import { lostSingleDash, takeovers } from './check-takeovers'
 import { invocationOf } from './files'
 import { readSnapshot, type CommandRecord, type ProgramRecord, type SnapshotEntry } from './format'
 import { leastLines } from './lines'
-import { isNone, NONE } from './notation'
+import { NONE } from './notation'
+import { wasDefault } from './recorded'
 import { withoutRepeats } from './repeats'
 import { causesOf, isAccepted, withReplay, type Outcome, type Replay } from './replay'
 import { NO_HINTS } from './values'
@@ -57,31 +60,43 @@ function commandFor(parent: Checker, { path, line }: CommandRecord, records: Rec
 function withoutDefaultName(replay: Replay, records: Records, one: Break): Break {
   const { path, line, input, isName } = one
   const verdictOf = (outcome: Outcome): string => outcome.meaning ?? JSON.stringify(causesOf(outcome))
-  const { start = [], entries = [] } = records.get(idOf(path)) ?? {}
-  const isDefault = entries.some(({ key, groups }) => key === '(name)' && groups.flat().some(isNone))
+  const record = records.get(idOf(path))
+  const start = record?.start ?? []
   const hasStart = start.every((word, at) => line.before[at] === word)
-  if (!isDefault || !hasStart || isName || input.place !== undefined) return one
+  if (!wasDefault(record) || !hasStart || isName || input.place !== undefined) return one
   const shorter = { ...line, before: line.before.toSpliced(start.length - 1, 1) }
   return verdictOf(replay(shorter, input)) === verdictOf(replay(line, input)) ? { ...one, line: shorter } : one
 }
 
-function commandBreaks(root: Scope, replay: Replay, { commands }: ProgramRecord): Array<Break> {
-  const records = new Map(commands.map((record) => [idOf(record.path), record]))
+/** A command that the new schema still has. */
+interface Reached {
+  readonly checker: Checker
+  /** The records from the root down to it. */
+  readonly chain: ReadonlyArray<CommandRecord>
+  /** The entries of the global flags, its own included, that have no break. */
+  readonly globals: ReadonlyArray<SnapshotEntry>
+}
+
+function commandBreaks(root: Scope, replay: Replay, program: ProgramRecord): Array<Break> {
+  const records = new Map(program.commands.map((record) => [idOf(record.path), record]))
   const top: Checker = { root, replay, lines: leastLines(replay, NO_HINTS), path: [], scope: root }
-  const reached = new Map<string, { readonly checker: Checker; readonly globals: ReadonlyArray<SnapshotEntry> }>()
-  const breaks = commands.flatMap((record) => {
+  const reached = new Map<string, Reached>()
+  const breaks = program.commands.flatMap((record) => {
     const { path } = record
-    const parent = path.length === 0 ? { checker: top, globals: [] } : reached.get(idOf(path.slice(0, -1)))
+    const parent = path.length === 0 ? { checker: top, chain: [], globals: [] } : reached.get(idOf(path.slice(0, -1)))
     if (parent === undefined) return []
     const scope = path.length === 0 ? root : commandFor(parent.checker, record, records)
     if ('causes' in scope) return [scope]
     const checker = { ...top, path, scope }
-    const verdict = checkCommand(checker, record, parent.globals)
-    const own = verdict.soundFlags.filter(({ key }) => record.global.includes(key))
-    reached.set(idOf(path), { checker, globals: [...parent.globals, ...own] })
-    return verdict.breaks
+    const chain = [...parent.chain, record]
+    const { breaks: own, sound } = checkCommand(checker, record, parent.globals)
+    const globals = [...parent.globals, ...sound.filter(({ key }) => record.global.includes(key))]
+    reached.set(idOf(path), { checker, chain, globals })
+    const recorded = { program, record, chain, sound: [...parent.globals, ...sound] }
+    return [...own, ...listBreaks(checker, recorded), ...takeovers(checker, recorded)]
   })
-  return withoutRepeats(breaks).map((one) => withoutDefaultName(replay, records, one))
+  const all = [...breaks, ...lostSingleDash(top, program)]
+  return withoutRepeats(all).map((one) => withoutDefaultName(replay, records, one))
 }
 
 /**

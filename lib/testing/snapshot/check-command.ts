@@ -50,8 +50,8 @@ function refusedLines(
 
 export interface CommandBreaks {
   readonly breaks: ReadonlyArray<Break>
-  /** The entries of the flags that have no break. */
-  readonly soundFlags: ReadonlyArray<SnapshotEntry>
+  /** The entries of the flags and arguments that have no break. */
+  readonly sound: ReadonlyArray<SnapshotEntry>
 }
 
 /** `globals` holds the entries of the sound global flags above the command. */
@@ -82,5 +82,5 @@ export function checkCommand(
     ...ofSets,
     ...mergedFlags(checker, record, soundFlags),
   ]
-  return { breaks, soundFlags }
+  return { breaks, sound }
 }

@@ -10,12 +10,12 @@ import { mainInput } from './entries'
 import { isCombined, subjectsOf, type SnapshotEntry } from './format'
 import { filledLine, isNone, NONE, type GapLine, type Input } from './notation'
 import { defaultInput, inputOfAll, isSameLine } from './relations'
-import { isAccepted } from './replay'
+import { isAccepted, overrulesSetting } from './replay'
 import { keyOfSlot, otherNames, plainInput } from './spellings'
 import { describeInput, labelOfKey } from './wording'
 
 /** The flags and arguments of the new schema that have the names in a key. */
-function slotsForKey(scope: Scope, key: string): Array<Slot> {
+export function slotsForKey(scope: Scope, key: string): Array<Slot> {
   const keysOf = (slot: Slot): Array<string> => [keyOfSlot(slot), ...otherNames(slot).map((name) => `--${name}`)]
   const slots = [...scope.arguments, ...scope.flags, ...scope.inherited]
   return subjectsOf(key).flatMap((part) => slots.find((slot) => keysOf(slot).includes(part)) ?? [])
@@ -36,7 +36,8 @@ function newDefault({ replay, scope }: Checker, entry: SnapshotEntry): Array<Mis
     return hasChanged ? [{ input: NONE, change: `${change}: it was ${shown(unwritten[0])}` }] : []
   }
   const guesses = slots.flatMap((slot) => guessedDefaults(slot, absent, given).map((value) => plainInput(slot, value)))
-  const isDefault = (input: Input): boolean => !isNone(input) && replay(line, input).meaning === absent.meaning
+  const isDefault = (input: Input): boolean =>
+    !isNone(input) && replay(line, input).meaning === absent.meaning && !overrulesSetting(replay(line, input))
   return isAccepted(absent) && [defaultInput(slots), ...guesses].some(isDefault) ? [{ input: NONE, change }] : []
 }
 
@@ -69,7 +70,7 @@ function allMismatches(checker: Checker, entry: SnapshotEntry): Array<Mismatch> 
 /** A lost flag is not refused where leftovers or a passthrough argument take it. */
 function swallowedFlag({ replay, scope }: Checker, entry: SnapshotEntry): Mismatch | undefined {
   const input = inputOfAll([entry])
-  const isLost = entry.key.startsWith('--') && !isDeclared(scope, entry.key)
+  const isLost = entry.key.startsWith('--') && input.words.length > 0 && !isDeclared(scope, entry.key)
   if (!isLost || !isAccepted(replay(entry.line, input))) return undefined
   return { input, change: `${describeInput(input)} is not read as a flag, as it was` }
 }

@@ -2,6 +2,7 @@
 import { looseKey } from '../../engine/sources/keys'
 import type { SnapshotEntry } from './format'
 import { isNone, NONE, sizeOf, type Group, type Input } from './notation'
+import { beforeEquals } from './recorded'
 import { causesOf, type Outcome, type Replay } from './replay'
 import { describeInput, labelOfKey } from './wording'
 
@@ -31,7 +32,7 @@ const meanTheSame = (trial: Trial, a: Input, b: Input): boolean =>
 const twinOf = (trial: Trial, input: Input): Input | undefined =>
   trial.valued.find(([other]) => other !== input && meanTheSame(trial, input, other))?.[0]
 
-const flagIn = ({ words: [word = ''] }: Input): string => word.split('=')[0] ?? ''
+const flagIn = ({ words }: Input): string => beforeEquals(words[0])
 
 /** The fewest words win, then the flag's own name, then the bare flag. */
 function shortest({ valued }: Trial, inputs: ReadonlyArray<Input>): Input | undefined {

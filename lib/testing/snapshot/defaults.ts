@@ -5,7 +5,7 @@ import { isCommands, type Step } from '../../schema/members'
 import type { UnwrittenDefault } from './format'
 import { difference, print } from './meaning'
 import { isAccepted, type Outcome } from './replay'
-import { encoded, type Value } from './values'
+import { encoded, hasPassword, type Value } from './values'
 
 /** The steps around a slot that make a value from all that is in them, in its own command and above. */
 function mixersOf({ member, scope }: Slot): Array<Step> {
@@ -14,12 +14,13 @@ function mixersOf({ member, scope }: Slot): Array<Step> {
   return steps.filter(({ _tag }) => _tag === 'Map' || _tag === 'Compose' || _tag === 'Default')
 }
 
-/** The part of the config that a flag changes, without it and with it, unless a secret's default may be in that. */
+/** The part of the config that a flag changes, without it and with it, unless a secret may be in that. */
 function changedPart(slot: Slot, absent: Outcome, given: Outcome): readonly [unknown, unknown] | undefined {
   if (!isAccepted(absent) || !isAccepted(given)) return undefined
   const secrets = allSlots(absent.inputs.scope.chain).filter(({ leaf }) => leaf.secret)
   const mayHoldSecret = secrets.flatMap(mixersOf).some((step) => mixersOf(slot).includes(step))
-  return mayHoldSecret ? undefined : difference(absent.resolution.value, given.resolution.value)
+  const parts = difference(absent.resolution.value, given.resolution.value)
+  return mayHoldSecret || hasPassword(parts.map((part) => print(part))) ? undefined : parts
 }
 
 const isScalar = (value: unknown): boolean => ['string', 'number', 'bigint', 'boolean'].includes(typeof value)

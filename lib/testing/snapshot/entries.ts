@@ -1,12 +1,14 @@
 // The entry of one flag or argument: its inputs, grouped by what they mean.
 import { memo } from '../../base/memo'
 import { isAsMade, type AnyCodec } from '../../codec/codec'
+import { isForArgv } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
 import { endsLine, isPassthrough } from '../../schema/forms'
 import type { Step } from '../../schema/members'
 import { guessedDefaults, unwrittenDefault } from './defaults'
 import type { ConfigRecord, SnapshotEntry } from './format'
 import { isNone, NONE, writeInput, type GapLine, type Group, type Input } from './notation'
+import { beforeEquals } from './recorded'
 import { isAccepted, type Replay } from './replay'
 import { bareSpellings, keyOfSlot, otherSpellings, plainInput, repeatSpellings, specialSpellings } from './spellings'
 import { declaredDefault, hidesDefault, UNKNOWN_FLAG, valuesFor, type Hints, type Value } from './values'
@@ -50,7 +52,7 @@ export const mainInput = ({ groups }: SnapshotEntry): Input | undefined => group
 /** The shortest words that mean the same as the main input, such as `--force` for `--force=true`. */
 export function briefInput(entry: SnapshotEntry): Input | undefined {
   const main = mainInput(entry)
-  const flag = main?.words[0]?.split('=')[0]
+  const flag = beforeEquals(main?.words[0])
   return entry.groups[0]?.find(({ words, place }) => !place && words.length === 1 && words[0] === flag) ?? main
 }
 
@@ -100,7 +102,7 @@ export function entryOf({ replay, hints, config }: Recorder, slot: Slot, line: G
   const main = values.find((value) => meaningOfValue(value) !== absent) ?? values[0]
   if (main === undefined) return undefined
   const other = values.find((value) => meaningOfValue(value) !== meaningOfValue(main))
-  const mayRepeat = (slot.repeated || slot.kind !== 'toggle') && !endsLine(slot)
+  const mayRepeat = (slot.repeated || (slot.kind !== 'toggle' && isForArgv(slot))) && !endsLine(slot)
 
   const listed: Array<Group> = [
     [inputFor(main), ...(inputFor(main).words[0] === '--' ? [] : otherSpellings(slot, main, config))],

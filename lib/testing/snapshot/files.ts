@@ -1,11 +1,13 @@
 // The config files of a snapshot: where the program looks, and how an input is written as such a file.
-import { isObject } from '../../base/data'
 import { fixedPlace } from '../../config/plan'
+import { fromData } from '../../engine/sources/setting'
+import type { Table } from '../../engine/sources/tables'
 import { usualFiles } from '../../schema/config'
 import { formatNames } from '../../schema/file-formats'
 import type { ProgramNode } from '../../schema/tree'
+import { fileText, isBuiltInFormat } from '../invocation/write'
 import type { ConfigRecord, FilePlace } from './format'
-import { filledLine, hasSetting, type GapLine, type Input } from './notation'
+import { filledLine, hasSetting, withLineSettings, type GapLine, type Input } from './notation'
 import { assigned, dataOf, HOME } from './replay'
 
 /** All that a program is given. */
@@ -34,51 +36,47 @@ export const isDotenv = ({ format }: FilePlace): boolean => format === 'dotenv'
 
 const isWritable = ({ format = 'json' }: FilePlace): boolean => ['json', 'yaml', 'toml'].includes(format)
 
-function tomlLines(data: object, path: ReadonlyArray<string> = []): Array<string> {
-  return Object.entries(data).flatMap(([key, value]) => {
-    const keys = [...path, /^[\w-]+$/.test(key) ? key : JSON.stringify(key)]
-    const isTable = isObject(value) && !Array.isArray(value)
-    return isTable ? tomlLines(value, keys) : [`${keys.join('.')} = ${JSON.stringify(value)}\n`]
-  })
-}
-
 function textOf(place: FilePlace, input: Input): string {
-  if (isDotenv(place)) {
-    const variables = Object.entries({ ...assigned(input, 'env'), ...assigned(input, 'dotenv') })
-    return variables.map(([name, text]) => `${name}=${JSON.stringify(text)}\n`).join('')
-  }
-  const data = (place.key?.split('.') ?? []).reduceRight((inner, key) => ({ [key]: inner }), dataOf(input))
-  // JSON is YAML too.
-  return place.format === 'toml' ? tomlLines(data).join('') : `${JSON.stringify(data)}\n`
+  const keyed = (place.key?.split('.') ?? []).reduceRight((inner, key) => ({ [key]: inner }), dataOf(input))
+  const data = isDotenv(place) ? assigned(input, 'dotenv') : keyed
+  return fileText(isBuiltInFormat(place.format) ? place.format : 'json', fromData(data) as Table)
 }
 
-/** A line, with the settings of an input in the file at `place`. */
-export function invocationWith(place: FilePlace, line: GapLine, input: Input): ProgramInput {
-  const name = fixedPlace({ env: { HOME } }, place) ?? place.path
-  const files = { [name]: textOf(place, input) }
-  return { argv: filledLine(line, input), ...(name !== place.path && { env: { HOME } }), files }
-}
+/** A line on which the config flag names a file. */
+export const namingFile = (flag: string, path: string, line: GapLine): GapLine => ({
+  ...line,
+  before: [`--${flag}=${path}`, ...line.before],
+})
 
-/** A line, with the keys of an input in a file that the config flag names. */
-export function invocationNaming(flag: string, line: GapLine, input: Input): ProgramInput {
-  const named = { ...line, before: [`--${flag}=config.json`, ...line.before] }
-  return invocationWith({ path: 'config.json' }, named, input)
-}
+export const NAMED_FILE: FilePlace = { path: 'config.json' }
 
-/** What a user would have to give the old program for an input. */
-export function invocationOf(config: ConfigRecord | undefined, line: GapLine, input: Input): ProgramInput {
-  const { flag, files: places = [] } = config ?? {}
-  if (hasSetting(input, 'dotenv')) {
-    return invocationWith(places.find(isDotenv) ?? { path: '.env', format: 'dotenv' }, line, input)
-  }
-  if (hasSetting(input, 'key')) {
-    const place = places.find(isWritable)
-    if (place === undefined && flag !== undefined) return invocationNaming(flag, line, input)
-    return invocationWith(place ?? places.find((one) => !isDotenv(one)) ?? { path: 'config.json' }, line, input)
+/** What a user would have to give the old program for an input. The settings that suit `chosen` go into that file. */
+export function invocationOf(
+  config: ConfigRecord | undefined,
+  line: GapLine,
+  own: Input,
+  chosen?: FilePlace,
+): ProgramInput {
+  const { flag, files: usual = [] } = config ?? {}
+  const input = withLineSettings(line, own)
+  const needs = (kind: 'key' | 'dotenv'): boolean =>
+    hasSetting(input, kind) && (chosen === undefined || isDotenv(chosen) !== (kind === 'dotenv'))
+  const isNamed = needs('key') && flag !== undefined && !usual.some(isWritable)
+  const forKeys = isNamed ? undefined : (usual.find(isWritable) ?? usual.find((one) => !isDotenv(one)))
+  const places = [
+    ...(chosen === undefined ? [] : [chosen]),
+    ...(needs('key') ? [forKeys ?? NAMED_FILE] : []),
+    ...(needs('dotenv') ? [usual.find(isDotenv) ?? { path: '.env', format: 'dotenv' }] : []),
+  ]
+  const nameOf = (place: FilePlace): string => fixedPlace({ env: { HOME } }, place) ?? place.path
+  const env = { ...(places.some((place) => nameOf(place) !== place.path) && { HOME }), ...assigned(input, 'env') }
+  const files = {
+    ...assigned(input, 'file'),
+    ...Object.fromEntries(places.map((one) => [nameOf(one), textOf(one, input)])),
   }
   return {
-    argv: filledLine(line, input),
-    ...(hasSetting(input, 'env') && { env: assigned(input, 'env') }),
-    ...(hasSetting(input, 'file') && { files: assigned(input, 'file') }),
+    argv: filledLine(isNamed ? namingFile(flag, NAMED_FILE.path, line) : line, input),
+    ...(Object.keys(env).length > 0 && { env }),
+    ...(Object.keys(files).length > 0 && { files }),
   }
 }

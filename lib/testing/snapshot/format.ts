@@ -10,6 +10,7 @@ const FORMAT = 1
 export interface Snapshot {
   /** The version of the stored format. Each release reads those of all earlier ones. */
   readonly format: number
+  readonly singleDashNames?: boolean
   readonly config?: object
   readonly commands: Readonly<Record<string, object>>
 }
@@ -25,6 +26,9 @@ export interface FilePlace {
 export interface ConfigRecord {
   readonly flag?: string
   readonly files: ReadonlyArray<FilePlace>
+  /** Only a program with paths has it, and an early snapshot never does. */
+  readonly relativePaths?: boolean
+  readonly unknownKeys?: 'warn'
 }
 
 /** A default that no word gives: a part of the config without the flag, and the same part with its main input. */
@@ -58,6 +62,7 @@ export interface CommandRecord {
 }
 
 export interface ProgramRecord {
+  readonly singleDashNames: boolean
   readonly config: ConfigRecord | undefined
   /** A command comes before those below it. */
   readonly commands: ReadonlyArray<CommandRecord>
@@ -94,8 +99,9 @@ function writeCommand({ start, line, entries, together, alike, global, except }:
   })
 }
 
-export const writeSnapshot = ({ config, commands }: ProgramRecord): Snapshot => ({
+export const writeSnapshot = ({ singleDashNames, config, commands }: ProgramRecord): Snapshot => ({
   format: FORMAT,
+  ...(!singleDashNames && { singleDashNames }),
   ...(config && { config }),
   commands: Object.fromEntries(commands.map((command) => [writeWords(command.path), writeCommand(command)])),
 })
@@ -120,6 +126,11 @@ function asRecord(value: unknown, known?: ReadonlyArray<string>): Fields {
 
 function asText(value: unknown): string {
   if (!isText(value)) throw new Error('expected a string')
+  return value
+}
+
+function asBoolean(value: unknown): boolean {
+  if (typeof value !== 'boolean') throw new Error('expected true or false')
   return value
 }
 
@@ -168,20 +179,27 @@ function readCommand(name: string, stored: unknown): CommandRecord {
 }
 
 function readConfig(stored: unknown): ConfigRecord {
-  const { flag = '', files } = asRecord(stored, ['flag', 'files'])
+  const fields = asRecord(stored, ['flag', 'files', 'relativePaths', 'unknownKeys'])
+  const { flag = '', files, relativePaths = false, unknownKeys = 'warn' } = fields
+  within('relativePaths', () => asBoolean(relativePaths))
+  if (unknownKeys !== 'warn') throw new Error('unknownKeys: expected "warn"')
   within('flag', () => asText(flag))
   if (!Array.isArray(files)) throw new Error('files: expected an array')
   for (const file of files) {
     within('files', () => {
-      const fields = asRecord(file, ['path', 'search', 'key', 'format'])
-      for (const value of [fields.path, ...Object.values(fields)]) asText(value)
+      const place = asRecord(file, ['path', 'search', 'key', 'format'])
+      for (const value of [place.path, ...Object.values(place)]) asText(value)
     })
   }
   return stored as ConfigRecord
 }
 
 function readProgram(stored: Fields): ProgramRecord {
-  const { config, commands } = asRecord(stored, ['format', 'config', 'commands'])
+  const {
+    singleDashNames = true,
+    config,
+    commands,
+  } = asRecord(stored, ['format', 'singleDashNames', 'config', 'commands'])
   const named = Object.entries(within('commands', () => asRecord(commands)))
   if (!named.some(([name]) => name === '')) throw new Error('commands: the root, "", is missing')
   const all = named.map(([name, command]) => within(`command ${quoted(name)}`, () => readCommand(name, command)))
@@ -189,6 +207,7 @@ function readProgram(stored: Fields): ProgramRecord {
   const orphan = all.find(({ path }) => !paths.has(writeWords(path.slice(0, -1))))
   if (orphan !== undefined) throw new Error(`command ${quoted(writeWords(orphan.path))}: its parent is missing`)
   return {
+    singleDashNames: within('singleDashNames', () => asBoolean(singleDashNames)),
     config: config === undefined ? undefined : within('config', () => readConfig(config)),
     commands: all.sort((a, b) => a.path.length - b.path.length),
   }

@@ -1,9 +1,7 @@
 // The JSON texts that a snapshot tries on a `json` codec.
 import { quietly } from '../../base/error'
-import { attempt, type AnyCodec } from '../../codec/codec'
-import { corrected, type Corrector } from '../words/json-corrections'
-
-const MOST_CORRECTIONS = 32
+import type { AnyCodec } from '../../codec/codec'
+import { correctedData, type Corrector } from '../words/json-corrections'
 
 /** A value of the type that an error names. A literal's error lists its values: `"a" | "b"`. */
 function valueFor(expected: string, choice: 0 | 1): unknown {
@@ -20,13 +18,7 @@ function sample(codec: AnyCodec, choice: 0 | 1): string {
     memberOf: (left, right) => (choice === 0 ? left : right),
     valueFor: (expected) => valueFor(expected, choice),
   }
-  let text = 'null'
-  for (let round = 0; round < MOST_CORRECTIONS; round++) {
-    const result = attempt(codec, text)
-    if (result._tag === 'Right') break
-    text = JSON.stringify(corrected(JSON.parse(text), result.left, corrector))
-  }
-  return text
+  return JSON.stringify(correctedData(codec, null, corrector))
 }
 
 export const jsonSamples = (codec: AnyCodec): Array<string> => [sample(codec, 0), sample(codec, 1), '{}', '[]', 'null']

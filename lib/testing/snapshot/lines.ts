@@ -1,15 +1,16 @@
 // Finds a least valid line around a command, a flag or an argument. It starts from nothing, and adds what each fault asks for.
 import { memo } from '../../base/memo'
 import { flatFaults, type ResolveFault } from '../../engine/resolve/resolution'
-import { childScopes, slotOf } from '../../engine/scope/navigate'
+import { childScopes, isForArgv, slotOf } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
+import { isProfileFlag } from '../../engine/sources/keys'
 import { endsLine } from '../../schema/forms'
 import { isLeaf, type Member } from '../../schema/members'
 import { misplaced } from '../../unparse/items'
 import { needsDashes } from '../../unparse/layout'
 import { NONE, type GapLine } from './notation'
-import { isAccepted, type Outcome, type Replay } from './replay'
-import { keyOfSlot, plainInput, plainWords, slotsInOrder, sortedBy } from './spellings'
+import { isAccepted, overrulesSetting, type Outcome, type Replay } from './replay'
+import { keyOfSlot, plainInput, plainWords, profileTables, slotsInOrder, sortedBy } from './spellings'
 import { valuesFor, type Hints, type Value } from './values'
 
 /** How many lines one search may try. Only a rule over several flags needs more than a few. */
@@ -47,7 +48,9 @@ function scopeWords(scope: Scope, given: Draft['given'], gap: Gap): Array<Word> 
   const target = 'slot' in gap ? gap.slot : undefined
   const slots = orderedSlots(scope).filter((slot) => given.has(slot) && !endsLine(slot))
   const wordsOf = (some: ReadonlyArray<Slot>): Array<Word> =>
-    some.flatMap((slot): ReadonlyArray<Word> => (slot === target ? [GAP] : plainWords(slot, given.get(slot) ?? [])))
+    some.flatMap((slot): ReadonlyArray<Word> =>
+      slot === target ? [GAP] : plainInput(slot, given.get(slot) ?? []).words,
+    )
   const flags = slots.filter((slot) => slot.kind !== 'argument' || slot === scope.leftovers)
   const holdsGap = ('flagsOf' in gap && gap.flagsOf === scope) || flags.some((slot) => slot === target)
   const plain = slots.filter((slot) => scope.beforeDashes.includes(slot))
@@ -63,7 +66,15 @@ function scopeWords(scope: Scope, given: Draft['given'], gap: Gap): Array<Word> 
   ] as Array<Word>
 }
 
-function lineOf({ scope, given }: Draft, gap: Gap): GapLine {
+/** The settings with no flag, and a profile for each name that the line or its gap may have. */
+const settingsOf = ({ given }: Draft, gap: Gap, hints: Hints): GapLine['settings'] =>
+  sortedBy([...given], ([slot]) => keyOfSlot(slot)).flatMap(([slot, value]) =>
+    'slot' in gap && gap.slot === slot
+      ? profileTables(slot, isProfileFlag(slot) ? valuesFor(slot, hints) : [])
+      : [...profileTables(slot, [value]), ...(plainInput(slot, value).settings ?? [])],
+  )
+
+function wordsAround({ scope, given }: Draft, gap: Gap): GapLine {
   const closing = [...given].flatMap(([slot, value]): ReadonlyArray<Word> => {
     if (!endsLine(slot)) return []
     return 'slot' in gap && gap.slot === slot ? [GAP] : plainWords(slot, value)
@@ -106,7 +117,13 @@ function suspects(fault: ResolveFault): { readonly scope: Scope; readonly member
 export function leastLines(replay: Replay, hints: Hints): Lines {
   const choicesFor = memo((slot: Slot): Array<Value> => {
     const values = valuesFor(slot, hints)
-    return slot.kind === 'toggle' || slot.kind === 'counter' ? [[], ...values.slice(0, 2)] : values
+    if (slot.kind !== 'toggle' && slot.kind !== 'counter') return values
+    return [...(isForArgv(slot) ? [[]] : []), ...values.slice(0, 2)]
+  })
+
+  const lineOf = (draft: Draft, gap: Gap): GapLine => ({
+    ...wordsAround(draft, gap),
+    settings: settingsOf(draft, gap, hints),
   })
 
   /** The gap comes after the other flags, which matters under `lastWins`, so `slot` is tried there. */
@@ -151,10 +168,11 @@ export function leastLines(replay: Replay, hints: Hints): Lines {
   }
 
   const isSound = (draft: Draft, outcome: Outcome): boolean =>
-    outcome.records.faults.length === 0 &&
+    outcome.records.faults.length + outcome.inputs.faults.length === 0 &&
     outcome.records.request === undefined &&
     outcome.inputs.scope.chain.includes(draft.scope) &&
-    [...draft.given.keys()].every((slot) => slot.kind === 'argument' || outcome.inputs.given[slot.id] !== undefined)
+    [...draft.given.keys()].every((slot) => slot.kind === 'argument' || outcome.inputs.given[slot.id] !== undefined) &&
+    !overrulesSetting(outcome)
 
   /** Best first: the drafts with the fewest faults, and of those the earliest. */
   function search(starts: ReadonlyArray<Draft>, slot?: Slot): Draft | undefined {

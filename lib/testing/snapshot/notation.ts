@@ -7,7 +7,8 @@ export interface NamedText {
   readonly text: string
 }
 
-/** Sets a key of a config file. `path` ends in the key, after the tables that hold it. */
+/** Sets a key of a config file. `path` ends in the key, after the tables that hold it. With no key and no text, it
+ * makes only those tables. */
 export interface KeyedText {
   readonly kind: 'key'
   readonly path: ReadonlyArray<string>
@@ -29,10 +30,26 @@ export type Group = readonly [Input, ...Array<Input>]
 export interface GapLine {
   readonly before: ReadonlyArray<string>
   readonly after: ReadonlyArray<string>
+  /** The settings with no flag, and the profiles, that it needs. */
+  readonly settings?: Input['settings']
 }
 
 /** The input that gives nothing. */
 export const NONE: Input = { words: [] }
+
+export const said = (...words: ReadonlyArray<string>): Input => ({ words })
+
+export const setBy = (...settings: ReadonlyArray<NamedText | KeyedText>): Input => ({ words: [], settings })
+
+/** Several inputs on one line. */
+export const joinInputs = (inputs: ReadonlyArray<Input>): Input => ({
+  words: inputs.flatMap(({ words }) => words),
+  settings: inputs.flatMap(({ settings = [] }) => settings),
+})
+
+/** An input, with the settings of its line too. */
+export const withLineSettings = ({ settings }: GapLine, input: Input): Input =>
+  settings?.length ? { ...input, settings: [...settings, ...(input.settings ?? [])] } : input
 
 export const sizeOf = ({ words, settings = [] }: Input): number => words.length + settings.length
 
@@ -75,10 +92,10 @@ export function writeInput(input: Input): string {
 export const writeGroup = (group: Group): string => group.map(writeInput).join(' | ')
 
 /** `...` stands for `start`, so a change above a command changes one line of it. */
-export function writeLine({ before, after }: GapLine, start: ReadonlyArray<string>): string {
+export function writeLine({ before, after, settings = [] }: GapLine, start: ReadonlyArray<string>): string {
   const hasStart = start.length > 0 && start.every((word, at) => before[at] === word)
   const opening = hasStart ? ['...', ...before.slice(start.length).map(writeWord)] : before.map(writeWord)
-  return [...opening, '{}', ...after.map(writeWord)].join(' ')
+  return [...settings.map(writeSetting), ...opening, '{}', ...after.map(writeWord)].join(' ')
 }
 
 /** Text up to a space: a part without quotes, then perhaps one in quotes. */
@@ -131,10 +148,12 @@ export function readGroup(source: string): Group {
 }
 
 export function readLine(source: string, start: ReadonlyArray<string>): GapLine {
-  const tokens = tokensOf(source)
+  const all = tokensOf(source)
+  const tokens = all.filter(({ bare }) => !SETTING.test(bare))
+  const settings = all.filter((token) => !tokens.includes(token)).map(readSetting)
   const gap = tokens.findIndex(({ bare }) => bare === '{}')
   if (gap < 0) throw new Error('the line has no {}')
   const hasStart = tokens[0]?.bare === '...'
   const own = tokens.slice(hasStart ? 1 : 0, gap).map(readWord)
-  return { before: hasStart ? [...start, ...own] : own, after: tokens.slice(gap + 1).map(readWord) }
+  return { before: hasStart ? [...start, ...own] : own, after: tokens.slice(gap + 1).map(readWord), settings }
 }

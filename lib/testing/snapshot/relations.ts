@@ -1,28 +1,41 @@
 // What a snapshot records of several flags at once.
 import { choosersOf } from '../../engine/scope/branches'
-import { rootOf, slotOf, slotsOf } from '../../engine/scope/navigate'
+import { isForArgv, rootOf, slotOf, slotsOf } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
+import { isProfileFlag, settable } from '../../engine/sources/keys'
 import { isFallback, isLeaf, membersOf, type Step } from '../../schema/members'
 import type { Node } from '../../schema/tree'
 import { briefInput, entryOf, groupsOf, isRule, meaningOn, type Recorder } from './entries'
 import { joinKeys, type SnapshotEntry } from './format'
-import type { Lines } from './lines'
-import { filledLine, isNone, NONE, type GapLine, type Group, type Input } from './notation'
+import { childrenInOrder, type Lines } from './lines'
+import {
+  filledLine,
+  isNone,
+  joinInputs,
+  NONE,
+  setBy,
+  withLineSettings,
+  writeLine,
+  type GapLine,
+  type Group,
+  type Input,
+} from './notation'
 import type { Replay } from './replay'
-import { keyOfSlot, plainInput, sortedBy } from './spellings'
-import { declaredDefault, hidesDefault } from './values'
+import { keyOfSlot, plainInput, profileTables, sortedBy } from './spellings'
+import { declaredDefault, hidesDefault, valuesFor } from './values'
 
 /** The entries of a command's own flags and arguments. */
 export type Own = ReadonlyMap<Slot, SnapshotEntry>
 
-const identityOf = (line: GapLine): string => JSON.stringify([line.before, line.after])
+const identityOf = (line: GapLine): string => writeLine(line, [])
 
 export const isSameLine = (a: GapLine, b: GapLine): boolean => identityOf(a) === identityOf(b)
 
 const wordsOf = (entry: SnapshotEntry): ReadonlyArray<string> => briefInput(entry)?.words ?? []
 
 /** The main inputs of several entries on one line. */
-export const inputOfAll = (entries: ReadonlyArray<SnapshotEntry>): Input => ({ words: entries.flatMap(wordsOf) })
+export const inputOfAll = (entries: ReadonlyArray<SnapshotEntry>): Input =>
+  joinInputs(entries.map((entry) => briefInput(entry) ?? NONE))
 
 function entryFor(
   replay: Replay,
@@ -56,8 +69,9 @@ function neighbourEntries({ replay }: Recorder, scope: Scope, own: Own): Array<S
   const argument = scope.beforeDashes[0] && own.get(scope.beforeDashes[0])
   if (argument === undefined) return []
   const words = wordsOf(argument)
-  return [...own].flatMap(([{ kind, needsValue, label }, entry]) => {
-    if (kind === 'argument' || needsValue) return []
+  return [...own].flatMap(([slot, entry]) => {
+    const { kind, needsValue, label } = slot
+    if (kind === 'argument' || needsValue || !isForArgv(slot)) return []
     const around = (some: ReadonlyArray<string>): Array<Input> => [
       { words: [`${label}=true`, ...some] },
       { words: [...some, label] },
@@ -90,9 +104,8 @@ function groupEntries({ replay, hints }: Recorder, scope: Scope, own: Own, line:
 }
 
 /** The words for the declared defaults of these slots. */
-export const defaultInput = (slots: ReadonlyArray<Slot>): Input => ({
-  words: slots.flatMap((slot) => plainInput(slot, ...declaredDefault(slot)).words),
-})
+export const defaultInput = (slots: ReadonlyArray<Slot>): Input =>
+  joinInputs(slots.map((slot) => plainInput(slot, ...declaredDefault(slot))))
 
 /** A flag's main input and its default, on a line that has another flag too. */
 function entryBeside(recorder: Recorder, lines: Lines, own: Own, slot: Slot, partner: Slot): Array<SnapshotEntry> {
@@ -151,6 +164,28 @@ function earlyEntries({ replay }: Recorder, lines: Lines, scope: Scope, own: Own
   return entries.filter(({ groups }) => groups.flat().length > 1).slice(0, 1)
 }
 
+const firstWithKeys = (scope: Scope): Scope | undefined =>
+  settable(scope).every(isProfileFlag) ? childrenInOrder(scope).map(firstWithKeys).find(Boolean) : scope
+
+/** One key of the program, which means the same in the table of a profile. */
+function profileEntries({ replay, hints }: Recorder, scope: Scope, own: Own): Array<SnapshotEntry> {
+  const flag = rootOf(scope).flags.find(isProfileFlag)
+  const [name] = flag === undefined ? [] : valuesFor(flag, hints)
+  if (flag === undefined || name === undefined || firstWithKeys(rootOf(scope)) !== scope) return []
+  const tables = profileTables(flag, [name])
+  const picking = joinInputs([plainInput(flag, name), setBy(...tables)])
+  const entries = [...own.values()].flatMap((entry) => {
+    const key = entry.groups[0]?.flatMap(({ settings = [] }) => settings).find((one) => one.kind === 'key')
+    if (key === undefined) return []
+    const inProfile = { ...key, path: [...tables.flatMap(({ path }) => path.slice(0, -1)), ...key.path] }
+    const { settings } = withLineSettings(entry.line, picking)
+    const line = { ...entry.line, before: [...picking.words, ...entry.line.before], settings }
+    const groups = groupsOf([[setBy(key), setBy(inProfile)]], meaningOn(replay, line))
+    return [{ key: joinKeys([keyOfSlot(flag), entry.key]), line, groups }]
+  })
+  return entries.filter(({ groups }) => groups.flat().length > 1).slice(0, 1)
+}
+
 export function combinedEntries(
   recorder: Recorder,
   lines: Lines,
@@ -165,6 +200,7 @@ export function combinedEntries(
     ...memberEntries(recorder, lines, scope, own),
     ...overrulingEntries(recorder, lines, scope, own),
     ...earlyEntries(recorder, lines, scope, own),
+    ...profileEntries(recorder, scope, own),
   ]
   const byKey = new Map(all.map((entry) => [entry.key, entry]))
   return sortedBy([...byKey.values()], ({ key }) => key)

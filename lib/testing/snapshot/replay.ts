@@ -9,6 +9,7 @@ import { flatFaults, type Resolution, type ResolveFault } from '../../engine/res
 import { resolve } from '../../engine/resolve/resolve'
 import type { Records, ScanFault } from '../../engine/scan/records'
 import { scan } from '../../engine/scan/scan'
+import { allSlots, isForArgv } from '../../engine/scope/navigate'
 import type { Scope } from '../../engine/scope/scope'
 import { asLoadedFile, fileOfData } from '../../engine/sources/file'
 import type { Gathered, Inputs, LoadedFile } from '../../engine/sources/inputs'
@@ -17,7 +18,7 @@ import { FileFault, fromData } from '../../engine/sources/setting'
 import { membersOf, type Member } from '../../schema/members'
 import type { Node } from '../../schema/tree'
 import { meaningOf } from './meaning'
-import { filledLine, hasSetting, type GapLine, type Input, type NamedText } from './notation'
+import { filledLine, hasSetting, withLineSettings, type GapLine, type Input, type NamedText } from './notation'
 
 /** What each stage made of an input. */
 export interface Outcome {
@@ -51,6 +52,7 @@ export function dataOf({ settings = [] }: Input): object {
       if (!Object.hasOwn(table, name) || !isObject(Reflect.get(table, name))) put(table, name, {})
       table = Reflect.get(table, name) as object
     }
+    if (key === '' && setting.text === '') continue
     const value = typed(setting.text)
     put(table, key, Object.hasOwn(table, key) ? [Reflect.get(table, key), value].flat() : value)
   }
@@ -77,10 +79,11 @@ function gatheredFor({ program }: Scope, input: Input, env: Env): Gathered {
 }
 
 /** The stages without the diagnosis, which costs more than all of them. */
-function outcomeOf(root: Scope, line: GapLine, input: Input, ignoresMaps: boolean): Outcome {
+function outcomeOf(root: Scope, line: GapLine, own: Input, ignoresMaps: boolean): Outcome {
+  const input = withLineSettings(line, own)
   const records = scan(root, filledLine(line, input), guesses)
   const env = assigned(input, 'env')
-  const isArgvAlone = !input.settings?.length && !root.program.expandHome
+  const isArgvAlone = !input.settings?.length && !root.program.expandHome && !root.program.config?.profiles
   const inputs = isArgvAlone ? layer(records, undefined) : layer(records, env, gatheredFor(root, input, env))
   const resolution = resolve(inputs)
   const isRefused = records.faults.length + inputs.faults.length + resolution.faults.length > 0
@@ -92,6 +95,12 @@ function outcomeOf(root: Scope, line: GapLine, input: Input, ignoresMaps: boolea
 /** Whether an input gave a config, and no request for help. */
 export const isAccepted = ({ meaning, records }: Outcome): boolean =>
   meaning !== undefined && records.request === undefined
+
+/** Whether a setting with no flag is given in vain, as a flag has chosen another branch. That is no fault. */
+export const overrulesSetting = ({ inputs, resolution }: Outcome): boolean =>
+  allSlots(inputs.scope.chain).some(
+    (slot) => !isForArgv(slot) && inputs.given[slot.id] !== undefined && resolution.unused.includes(slot.id),
+  )
 
 const MOST_REMEMBERED = 512
 
@@ -128,7 +137,8 @@ export function withReplay<A>(root: Scope, work: (replay: Replay) => A): A {
 }
 
 /** What the user would be told of a refused input. */
-export function problemsOf(root: Scope, line: GapLine, input: Input): string {
+export function problemsOf(root: Scope, line: GapLine, own: Input): string {
+  const input = withLineSettings(line, own)
   const records = { ...scan(root, filledLine(line, input), guesses), isRecorded: true }
   const env = assigned(input, 'env')
   const result = readRecords(records, env, gatheredFor(root, input, env))

@@ -5,17 +5,18 @@ import { unique } from '../../base/data'
 import { quoted } from '../../base/display'
 import { checkOptions, checkType, isListOf, isText, RECORD, TEXTS, type TypeCheck } from '../../base/type-checks'
 import { attempt } from '../../codec/codec'
+import { holdsPath } from '../../codec/shapes'
 import { rootScope } from '../../engine/scope/build'
 import { allScopes, allSlots, rootOf, titleOf } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
-import { isConfigFlag } from '../../engine/sources/keys'
+import { isConfigFlag, isSettable } from '../../engine/sources/keys'
 import { addedMembers } from '../../schema/config'
 import { endsLine, wordCodec } from '../../schema/forms'
 import type { Root } from '../../schema/tree'
 import { fixedSample } from '../random/seeded'
 import { entryOf, groupsOf, meaningOn, type Recorder } from './entries'
 import { configRecordOf } from './files'
-import { writeSnapshot, type CommandRecord, type Snapshot, type SnapshotEntry } from './format'
+import { writeSnapshot, type CommandRecord, type ConfigRecord, type Snapshot, type SnapshotEntry } from './format'
 import { childrenInOrder, leastLines, type Lines } from './lines'
 import { NONE, type GapLine, type Group } from './notation'
 import { combinedEntries, inputOfAll, isSameLine, likenesses, togetherOf, type Own } from './relations'
@@ -161,9 +162,16 @@ function commandRecords(
   return [record, ...childrenInOrder(scope).flatMap((child) => commandRecords(recorder, lines, child, inherited))]
 }
 
+/** The rules for reading config files, as far as a change to them could break anything. */
+function withRules(config: ConfigRecord | undefined, root: Scope): ConfigRecord | undefined {
+  const { relativePaths = false, unknownKeys } = root.program.config ?? {}
+  const hasPaths = allSlots(allScopes(root)).some((slot) => isSettable(slot) && holdsPath(slot.codec))
+  return config && { ...config, ...(hasPaths && { relativePaths }), ...(unknownKeys === 'warn' && { unknownKeys }) }
+}
+
 /**
  * What a program accepts, as data to commit at each release and to give to `breakingChanges` afterwards. The same
- * schema always gives the same data, and it holds no secret's default.
+ * schema always gives the same data, and it holds no secret's default and no default URL's password.
  *
  * @example
  * const text = JSON.stringify(snapshot(F.flag('jobs', F.int, { default: 4 })), null, 2)
@@ -174,9 +182,9 @@ export function snapshot(root: Root<unknown>, options: SnapshotOptions = {}): Sn
   const isWordless = (slot: Slot): boolean => !isLeftOut(slot, hints) && valuesFor(slot, hints).length === 0
   const wordless = allScopes(scope).flatMap(recordedSlots).find(isWordless)
   if (wordless !== undefined) throw cannotRecord(wordless, 'word')
-  const config = configRecordOf(scope.program)
+  const config = withRules(configRecordOf(scope.program), scope)
   return withReplay(scope, (replay) => {
     const commands = commandRecords({ replay, hints, config }, leastLines(replay, hints), scope, [])
-    return writeSnapshot({ config, commands })
+    return writeSnapshot({ singleDashNames: scope.program.singleDashNames !== false, config, commands })
   })
 }

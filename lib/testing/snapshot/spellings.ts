@@ -1,21 +1,19 @@
 // The ways to give a value to a flag or argument. They need only be likely to work: the caller keeps those that do.
 import { baseOf } from '../../codec/codec'
-import { rootOf } from '../../engine/scope/navigate'
+import { isForArgv, rootOf } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
-import { isSettable } from '../../engine/sources/keys'
+import { isProfileFlag, isSettable } from '../../engine/sources/keys'
 import { dotenvVariables, envVariables } from '../../engine/sources/variable-names'
 import { factsOf, isBeforeDashes, isMultiWord, presetsOf } from '../../schema/forms'
 import { isOneLetter, presetNames } from '../../schema/names'
 import { digitSpellings, flagWords, keyedSpellings, type Placement } from '../../unparse/spellings'
-import { isDotenv } from './files'
+import { configRecordOf, isDotenv } from './files'
 import type { ConfigRecord } from './format'
-import type { Group, Input, NamedText } from './notation'
+import { hasSetting, joinInputs, NONE, said, setBy, type Group, type Input, type KeyedText } from './notation'
 import { HOME } from './replay'
 import type { Value } from './values'
 
 type Words = ReadonlyArray<string>
-
-const said = (...words: Words): Input => ({ words })
 
 /** `--jobs`, whatever the grammar, or `<FILE>`. Arguments that share a name are numbered. */
 export function keyOfSlot(slot: Slot): string {
@@ -46,9 +44,19 @@ function namedWords(slot: Slot, flag: string, value: Value): Words {
 export const plainWords = (slot: Slot, value: Value): Words =>
   slot.kind === 'argument' ? value : namedWords(slot, slot.label, value)
 
-export const plainInput = (slot: Slot, ...values: ReadonlyArray<Value>): Input => ({
-  words: values.flatMap((value) => plainWords(slot, value)),
-})
+/** The plainest input for these values. For a setting with no flag, that is its variable, or else its key. */
+export function plainInput(slot: Slot, ...values: ReadonlyArray<Value>): Input {
+  if (isForArgv(slot) || values.length === 0) return { words: values.flatMap((value) => plainWords(slot, value)) }
+  const inputs = settingSpellings(slot, values, configRecordOf(slot.scope.program))
+  const wouldBeSplit = slot.repeated && values.some((value) => value.join().includes(slot.separator ?? ','))
+  return (wouldBeSplit ? inputs.find((input) => hasSetting(input, 'key')) : undefined) ?? inputs[0] ?? NONE
+}
+
+/** The settings that make a profile exist, if this is the flag that picks one. */
+export function profileTables(slot: Slot, values: ReadonlyArray<Value>): Array<KeyedText> {
+  const key = isProfileFlag(slot) ? slot.scope.program.config?.profiles?.key : undefined
+  return key === undefined ? [] : values.map((value) => ({ kind: 'key', path: [key, value.join(), ''], text: '' }))
+}
 
 /** Its aliases and former names. */
 export const otherNames = ({ leaf }: Slot): Array<string> => [...(leaf.aliases ?? []), ...(leaf.formerly ?? [])].sort()
@@ -103,11 +111,10 @@ const SECRET_FILE = 'secret.txt'
 /** The variables and keys that may give these values. */
 function settingSpellings(slot: Slot, values: ReadonlyArray<Value>, config: ConfigRecord | undefined): Array<Input> {
   const text = values.map((value) => value.join()).join(slot.separator ?? ',')
-  const set = (...settings: ReadonlyArray<NamedText>): Input => ({ words: [], settings })
   const inEnv = envVariables(slot).map(({ name, namesFile }) =>
     namesFile
-      ? set({ kind: 'env', name, text: SECRET_FILE }, { kind: 'file', name: SECRET_FILE, text })
-      : set({ kind: 'env', name, text }),
+      ? setBy({ kind: 'env', name, text: SECRET_FILE }, { kind: 'file', name: SECRET_FILE, text })
+      : setBy({ kind: 'env', name, text }),
   )
   const inDotenv = config?.files.some(isDotenv) ? dotenvVariables(slot).filter(({ namesFile }) => !namesFile) : []
   const hasKeys = config !== undefined && (config.flag !== undefined || !config.files.every(isDotenv))
@@ -117,14 +124,14 @@ function settingSpellings(slot: Slot, values: ReadonlyArray<Value>, config: Conf
   })
   return [
     ...inEnv,
-    ...inDotenv.map(({ name }) => set({ kind: 'dotenv', name, text })),
+    ...inDotenv.map(({ name }) => setBy({ kind: 'dotenv', name, text })),
     ...(hasKeys && isSettable(slot) ? keyPaths(slot).map(key) : []),
   ]
 }
 
 /** Every way to give one value but the plainest. */
 export const otherSpellings = (slot: Slot, value: Value, config: ConfigRecord | undefined): Array<Input> => [
-  ...lineSpellings(slot, value),
+  ...(isForArgv(slot) ? lineSpellings(slot, value) : []),
   ...settingSpellings(slot, [value], config),
 ]
 
@@ -140,7 +147,7 @@ export function specialSpellings(slot: Slot, values: ReadonlyArray<Value>): Arra
     ...groupOf(pair, keyedSpellings(scope, slot, label, pair)),
   ]
   if (scope.program.expandHome && baseOf(slot.codec).shape?.kind === 'path') {
-    const inHome: Input = { ...plainInput(slot, ['~/abc']), settings: [{ kind: 'env', name: 'HOME', text: HOME }] }
+    const inHome = joinInputs([plainInput(slot, ['~/abc']), setBy({ kind: 'env', name: 'HOME', text: HOME })])
     groups.push([plainInput(slot, [`${HOME}/abc`]), inHome])
   }
   return groups
@@ -153,7 +160,7 @@ export function bareSpellings(slot: Slot): Array<Group> {
   const presets = sortedBy(presetsOf(leaf), ({ name }) => name).map((preset) =>
     group(presetNames(preset).map(scope.dialect.dashed)),
   )
-  if (slot.needsValue || slot.kind === 'argument') return presets
+  if (slot.needsValue || slot.kind === 'argument' || !isForArgv(slot)) return presets
   const negations = [leaf.name, ...otherNames(slot)].map((name) => scope.dialect.dashed(`no-${name}`))
   return [
     [...group([label, ...shortFlags(slot), ...longFlags(slot)]), ...moved(slot, [label])],

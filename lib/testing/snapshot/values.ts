@@ -2,6 +2,7 @@
 import { isRight } from 'fp-ts/lib/Either.js'
 import { copy, unique } from '../../base/data'
 import { quietly } from '../../base/error'
+import { passwordsIn } from '../../base/passwords'
 import { attempt, type AnyCodec } from '../../codec/codec'
 import { leavesAllOver } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
@@ -23,9 +24,12 @@ export const NO_HINTS: Hints = { values: new Map(), skipDefaults: new Set() }
 /** A flag that no schema is likely to declare. */
 export const UNKNOWN_FLAG = '--some-unknown-flag'
 
+/** Whether one of the words is a URL with a password, or holds one. */
+export const hasPassword = (words: ReadonlyArray<string>): boolean => words.some((word) => passwordsIn(word).length > 0)
+
 /** Whether a snapshot must tell nothing of a default. */
-export const hidesDefault = ({ leaf }: Slot, hints: Hints): boolean =>
-  leaf.secret === true || hints.skipDefaults.has(leaf.name)
+export const hidesDefault = (slot: Slot, hints: Hints): boolean =>
+  slot.leaf.secret === true || hints.skipDefaults.has(slot.leaf.name) || declaredDefault(slot).some(hasPassword)
 
 /** The words for what a codec gives. There are none if it cannot write them. */
 export function encoded(slot: Slot, value: unknown): Array<Value> {
@@ -66,7 +70,7 @@ export function valuesFor(slot: Slot, hints: Hints): Array<Value> {
   const all = [
     ...ownValues(slot, hints.values.get(leaf.name) ?? []),
     ...(hidesDefault(slot, hints) ? [] : declaredDefault(slot)),
-    ...(leaf.secret ? [] : fixedValues(slot)),
+    ...(leaf.secret ? [] : fixedValues(slot).filter((value) => !hasPassword(value))),
   ]
   const decodes = (value: Value): boolean => value.every((word, at) => isRight(attempt(wordCodec(slot, at), word)))
   return [...new Map(all.filter(decodes).map((value) => [JSON.stringify(value), value])).values()]

@@ -10,8 +10,12 @@ import { patternSamples } from './pattern'
 
 type Words = ReadonlyArray<string>
 
-const TEXTS = ['abc', 'xyz', '', '-Two words/1.x']
-const PATHS = ['abc', 'xyz', '', '-', '/Two words/../1.x']
+/** A snapshot that has this in a word shows that the codec took any text, and one with `FREE_PATH` any path. */
+export const FREE_TEXT = 'Two words/'
+export const FREE_PATH = `/${FREE_TEXT}../1.x`
+
+const TEXTS = ['abc', 'xyz', '', `-${FREE_TEXT}1.x`]
+const PATHS = ['abc', 'xyz', '', '-', FREE_PATH]
 const BOOLEANS = ['true', 'false', '1', 'no']
 const URLS = ['https://example.com/', 'http://example.org:8080/a?b=c', 'file:///abc']
 const DATES = ['2030-01-31', '2030-02-01T09:30:00Z', '1969-12-31', '9999-12-31']

@@ -66,9 +66,8 @@ const LARGE_EDGES = [31n, 32n, 53n, 63n, 64n].flatMap((bits) => [2n ** bits - 1n
  * time or memory on a smaller one.
  */
 export function* smallerNumbers(value: bigint, edges: ReadonlyArray<bigint> = LARGE_EDGES): Generator<bigint> {
-  if (sizeOf(value) <= MILLION) return yield* nearerToZero(value)
   const sign = value < 0n ? -1n : 1n
-  yield* nearerToZero(sign * MILLION)
+  yield* nearerToZero(sizeOf(value) > MILLION ? sign * MILLION : value)
   for (const edge of [MILLION, ...edges]) if (edge < sizeOf(value)) yield sign * edge
 }
 

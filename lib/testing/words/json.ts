@@ -1,17 +1,14 @@
 // Random JSON for a `json` codec, and simpler JSON to shrink it to.
-import { isRight } from 'fp-ts/lib/Either.js'
 import { isObject } from '../../base/data'
 import { quietly } from '../../base/error'
-import { attempt, type AnyCodec } from '../../codec/codec'
+import type { AnyCodec } from '../../codec/codec'
 import { pickFrom } from '../random/decisions'
 import { mixOf, ordinaryOrEdge, type Draw, type Drawing } from '../random/draw'
 import { lazyMap, shorterLists } from '../random/lazy'
 import { wordsOfValues, type Words } from './draw-words'
 import { smallerNumbers } from './integers'
-import { corrected, type Corrector } from './json-corrections'
+import { correctedData, type Corrector } from './json-corrections'
 import { TEXT_NOTATION, texts } from './text'
-
-const MOST_CORRECTIONS = 20
 
 const anyNumbers: Draw<number> = ordinaryOrEdge(
   ({ choose }) => 2 + choose(100),
@@ -83,13 +80,7 @@ export function jsonWords(codec: AnyCodec): Words {
       memberOf: (left, right) => pickFrom(drawing.choose, [left, right]),
       valueFor: (expected) => valueOfType(expected, drawing),
     }
-    let data = drawing.choose(2) === 0 ? null : anyData(drawing)
-    for (let round = 0; round < MOST_CORRECTIONS; round++) {
-      const result = attempt(codec, JSON.stringify(data))
-      if (isRight(result)) break
-      data = corrected(data, result.left, corrector)
-    }
-    return data
+    return correctedData(codec, drawing.choose(2) === 0 ? null : anyData(drawing), corrector)
   }
   return wordsOfValues({ kind: 'json', write: (data) => JSON.stringify(data), simpler: simplerData }, draw)
 }

@@ -19,7 +19,10 @@ function* simplerCandidates(text: string): Generator<string> {
   const characters = [...text]
   if (text !== '') yield ''
   // A handler may read it as a number, and a digit fewer would still be a huge one.
-  if (/^-?[1-9]\d{6,}$/.test(text)) return yield* lazyMap(smallerNumbers(BigInt(text)), String)
+  if (/^-?[1-9]\d{6,}$/.test(text)) {
+    yield* lazyMap(smallerNumbers(BigInt(text)), String)
+    return
+  }
   if (characters.length > 1) yield 'a'
   if (hasLongRun(text)) yield text.replace(/(\D)\1{7,}/gsu, '$1')
   for (const shorter of shorterLists(characters)) yield shorter.join('')

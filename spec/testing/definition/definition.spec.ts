@@ -16,7 +16,8 @@ function faults(root) {
 describe('checkDefinition', () => {
   const options = F.struct({
     jobs: F.flag('jobs', F.int, { short: 'j', default: 1 }),
-    token: F.flag('token', F.string, { env: 'TOKEN' }),
+    token: F.flag('token', F.string),
+    level: F.flag('level', F.int, { env: 'LEVEL', default: 1 }),
     file: F.optional(F.argument('FILE', F.path)),
   })
   const withExample = (line) =>
@@ -24,10 +25,12 @@ describe('checkDefinition', () => {
 
   const GOOD = [
     'app --token \'a b\' "two \\" words"',
-    'TOKEN=x app two\\ words',
-    'A=1 TOKEN="x y" ./bin/app.js -j 2',
-    'export TOKEN=x; app && app a',
-    'env TOKEN=x app',
+    'LEVEL=1 app --token x two\\ words',
+    'A=x LEVEL="2" ./bin/app.js -j 2 --token x',
+    'LEVEL=x true; app --token x',
+    'app --token <api token> -j <count> <file>',
+    'app --token x --jobs=<n> "<file>" <in.txt >out.txt',
+    'LEVEL=N app --token x --jobs N -jN --level=N FILE',
     '$ sudo app --token x',
     'cat a b | app --token x - 2>&1 >out.txt < in.txt | grep app -x',
     'app --token x a # and more words',
@@ -48,7 +51,10 @@ describe('checkDefinition', () => {
   const BAD = [
     ['app --token x --jbos 2', /unknown flag --jbos/],
     ['app', /missing.*--token/],
-    ['TOKEN=x true; app', /missing.*--token/],
+    ['export LEVEL=x; true && app --token x', /invalid value/],
+    ['env LEVEL=x app --token x', /invalid value/],
+    ['app --token x --jobs FILE', /invalid value/],
+    ['app --token x <file> <other>', /unexpected argument/],
     ['app --token x two words', /unexpected argument/],
     ["app --token x -j '$JOBS'", /invalid value/],
     ['cat a | app --token x -j many > out', /invalid value/],
@@ -69,6 +75,52 @@ describe('checkDefinition', () => {
     expect(faults(tool('tool rm --all'))).to.deep.equal([])
     expect(faults(tool('tool rm --any'))[0]).to.match(/^- rm: the example `tool rm --any` does not parse/)
     expect(faults(Go.flagSet('app', Go.int('n', 1, ''), { examples: ['app -n 2', 'app -m'] }))).to.have.length(1)
+  })
+
+  it('lets an example leave out what a variable or a usual file can give', () => {
+    const tool = (options, sources = {}) =>
+      F.program(F.oneOf({ a: F.flag('token', F.string, options), b: F.toggle('anonymous') }), {
+        name: 'app',
+        examples: ['app'],
+        ...sources,
+      })
+    const files = { config: { files: ['app.toml'] } }
+    const SOUND = [
+      tool({ env: 'TOKEN' }),
+      tool({}, { envPrefix: 'APP' }),
+      tool({}, files),
+      tool({ argv: false }, { config: { flag: 'config' } }),
+    ]
+    for (const app of SOUND) expect(faults(app)).to.deep.equal([])
+    const inArgv = F.program(F.flag('token', F.string, { config: false }), { name: 'app', examples: ['app'], ...files })
+    for (const app of [tool({}), inArgv]) expect(faults(app)[0]).to.match(/missing.*--token/)
+  })
+
+  it('passes a placeholder for a command, or for the values of a rule', () => {
+    const ordered = F.refine(
+      ([a, b]) => a < b,
+      'in order',
+    )(F.tuple('range', [F.string, F.string], { metavar: 'TO FROM' }))
+    const examples = ['app <command>', 'app ls --range TO FROM']
+    expect(faults(F.program(F.commands({ ls: F.command(ordered) }), { name: 'app', examples }))).to.deep.equal([])
+  })
+
+  it('refuses an example that writes a setting as a flag', () => {
+    const token = F.flag('token', F.string, { argv: false, env: 'TOKEN' })
+    expect(faults(F.program(token, { name: 'app', examples: ['TOKEN=x app', 'app --token x'] }))).to.have.length(1)
+  })
+
+  it('finds a name whose every letter is a short, once, and passes its cure', () => {
+    const own = F.struct({
+      x: F.toggle('extract', { short: 'x' }),
+      z: F.toggle('gzip', { short: 'z' }),
+      xz: F.toggle('xz'),
+    })
+    const tar = F.struct({ own, command: F.commands({ a: F.command(F.toggle('zx')), b: F.command(F.toggle('zip')) }) })
+    const [first, second, ...others] = faults(tar)
+    expect(first).to.match(/^- -xz is read as --xz, .*singleDashNames: false, or rename --xz$/)
+    expect([second.slice(0, 8), others]).to.deep.equal(['- a: -zx', []])
+    expect(faults(F.program(tar, { name: 'tar', singleDashNames: false }))).to.deep.equal([])
   })
 
   const small = F.between(1, 9)(F.int)
@@ -110,6 +162,7 @@ describe('checkDefinition', () => {
       F.refine(({ force }) => force, 'needs force')(F.struct({ jobs, force })),
       F.withDefault(undefined)(F.orUndefined(F.flag('jobs', small))),
       F.withDefault('any')(F.map(String)(F.flag('jobs', small))),
+      F.flag('limit', F.int, { default: Infinity, defaultText: 'no limit' }),
       F.rest('exec', F.string, { default: ['a,b', ''] }),
     ]
     for (const schema of SOUND) expect(faults(schema)).to.deep.equal([])

@@ -35,6 +35,20 @@ const define = (options) => many(flag('define', F.pair(string, int), options))
 const token = flag('token', string, { secret: true, env: 'TOKEN' })
 const EVERY_SOURCE = { ...FILES, envPrefix: 'APP' }
 const SCOPED = { ...EVERY_SOURCE, scoped: true }
+const tags = (options = {}, codec = string) => many(flag('tag', codec, options))
+const letters = all(toggle('extract', { short: 'x' }), toggle('gzip', { short: 'z' }), jobs({ short: 'j' }))
+const GETOPT = { singleDashNames: false }
+const out = flag('out', F.path, { default: 'out' })
+const filesWith = (options, files = ['conf/app.json']) => ({ config: { files, ...options } })
+const setting = (options = {}) => flag('token', string, { argv: false, env: 'TOKEN', ...options })
+const profile = orUndefined(flag('profile', string))
+const profiled = (profiles, options = {}) =>
+  app(
+    all(profile, orUndefined(flag('stage', string)), commands({ up: jobs() })),
+    filesWith({ profiles, ...options }, ['app.toml']),
+  )
+const PROFILES = { flag: 'profile', key: 'profiles' }
+const TABLES = '[profiles.abc]\n[profiles.xyz]\n[profiles.""]\n[profiles."-Two words/1.x"]\n'
 
 /** Each is one change: what it is, the schema before and after, the input that is reported, and its message. */
 // prettier-ignore
@@ -93,9 +107,9 @@ const BREAKS = [
   ['a variable lost by a rename', app(jobs(), { envPrefix: 'APP' }), app(flag('workers', int, { default: 4, aliases: ['jobs'] }), { envPrefix: 'APP' }), { argv: [], env: { APP_JOBS: '1' } }, /APP_JOBS/],
   ['another order of variables', jobs({ env: ['A', 'B'] }), jobs({ env: ['B', 'A'] }), { argv: [], env: { A: '1', B: '2' } }, /A beside B/],
   ['a lost table of keys', app(F.prefixed('db')(jobs()), FILES), app(flag('db-jobs', int, { default: 4 }), FILES), { argv: [], files: { 'app.json': '{"db":{"jobs":1}}\n' } }, /config key db.jobs/],
-  ['a lost name in .env', app(jobs(), { config: { files: ['.env'] } }), app(jobs({ env: false }), { config: { files: ['.env'] } }), { argv: [], files: { '.env': 'JOBS="1"\n' } }, /.env variable JOBS/],
+  ['a lost name in .env', app(jobs(), { config: { files: ['.env'] } }), app(jobs({ env: false }), { config: { files: ['.env'] } }), { argv: [], files: { '.env': 'JOBS=1\n' } }, /.env variable JOBS/],
   ['a lost config file', app(jobs(), { config: { files: ['a.toml', 'b.toml'] } }), app(jobs(), { config: { files: ['b.toml'] } }), { argv: [], files: { 'a.toml': 'jobs = 1\n' } }, /a.toml is not read/],
-  ["a lost file of the user's", app(jobs(), { config: { files: [{ path: 'a.yaml', search: 'user', key: 'tool.app' }] } }), app(jobs()), { argv: [], env: { HOME: '/home/user' }, files: { '/home/user/.config/a.yaml': '{"tool":{"app":{"jobs":1}}}\n' } }, /a.yaml/],
+  ["a lost file of the user's", app(jobs(), { config: { files: [{ path: 'a.yaml', search: 'user', key: 'tool.app' }] } }), app(jobs()), { argv: [], env: { HOME: '/home/user' }, files: { '/home/user/.config/a.yaml': 'tool:\n  app:\n    jobs: 1\n' } }, /a.yaml/],
   ['a file that is not searched for', app(jobs(), { config: { files: [{ path: '.rc', search: 'up' }] } }), app(jobs(), { config: { files: ['.rc'] } }), { argv: [], files: { '../.rc': '{"jobs":1}\n' } }, /a folder above/],
   ['another order of files', app(jobs(), { config: { files: ['a.json', 'b.toml'] } }), app(jobs(), { config: { files: ['b.toml', 'a.json'] } }), { argv: [], files: { 'a.json': '{"jobs":2}\n', 'b.toml': 'jobs = 1\n' } }, /b.toml does not win over a.json/],
   ['a lost flag of the default command', commands({ a: all(jobs(), force) }, { default: 'a' }), commands({ a: force }, { default: 'a' }), '--jobs=1', /^a: --jobs=1 is refused/],
@@ -147,6 +161,34 @@ const BREAKS = [
   ['a short that was help', name, flag('name', string, { short: 'h' }), '-h', /-h/],
   ['a new default in Go', Go.flagSet('app', Go.int('n', 4, '')), Go.flagSet('app', Go.int('n', 5, '')), '', /meant -n=4/],
   ['a lost flag in Go', Go.flagSet('app', all(Go.bool('v', false, ''), Go.args)), Go.flagSet('app', all(Go.args)), '-v', /refused/],
+  ['a new split', tags(), tags({ split: ',' }), '--tag=abc,abc', /two values, and was one/],
+  ['a flag that takes several words', all(tags(), many(file)), all(tags({ takes: 'several' }), many(file)), '--tag abc abc', /takes the word after its value, which went to FILE/],
+  ['a global flag that takes several words', all(tags(), commands({ a: optional(file) })), all(tags({ takes: 'several' }), commands({ a: optional(file) })), 'a --tag abc abc', /takes the word/],
+  ['another separator of a list', flag('on', F.list(string)), flag('on', F.list(string, ':')), '--on=abc,xyz', /not split at ","/],
+  ['another separator of a list of pairs', argument('ON', F.list(F.pair(string, string), ';')), argument('ON', F.list(F.pair(string, string))), 'abc=abc;xyz=abc', /not split at ";"/],
+  ['a command that was a word for the default one', commands({ run: many(file) }, { default: 'run' }), commands({ run: many(file), init: nothing }, { default: 'run' }), 'init', /init is a command, and was a word for FILE/],
+  ['an alias that was such a word', commands({ run: file, b: nothing }, { default: 'run' }), commands({ run: file, b: [nothing, { aliases: ['c'] }] }, { default: 'run' }), 'c', /c is a command/],
+  ['a command that was a word two defaults down', commands({ a: commands({ b: file }, { default: 'b' }) }, { default: 'a' }), commands({ a: commands({ b: file }, { default: 'b' }), init: nothing }, { default: 'a' }), 'init', /init is a command/],
+  ["a command's own -h", commands({ a: name }), commands({ a: flag('name', string, { short: 'h' }) }), 'a --name=abc -h', /-h does not show the help/],
+  ['a name that was a cluster', letters, all(letters, toggle('xz')), '-xz', /-xz is read as --xz, and meant -x -z/],
+  ['a name that was a cluster with a value', letters, all(letters, orUndefined(flag('xj', string))), '-xj 1', /meant -x -j/],
+  ['a name that was a cluster in every command', all(letters, commands({ a: nothing, b: nothing }, { default: 'a' })), all(letters, toggle('xz'), commands({ a: nothing, b: nothing }, { default: 'a' })), '-xz', /-xz is read/],
+  ['a name that was a cluster in the default command', commands({ a: letters }, { default: 'a' }), commands({ a: all(letters, toggle('xz')) }, { default: 'a' }), '-xz', /^a: -xz is read/],
+  ['names that need two dashes', app(jobs()), app(jobs(), GETOPT), '-jobs=1', /-jobs does not mean --jobs/],
+  ['names that take one dash', app(all(letters, toggle('xz')), GETOPT), app(all(letters, toggle('xz'))), '-xz', /-xz is read as --xz/],
+  ['unknown keys that are refused', app(jobs(), filesWith({ unknownKeys: 'warn' })), app(jobs(), filesWith({})), { argv: [], files: { 'conf/app.json': '{"some-unknown-key":"abc"}\n' } }, /unknown key/],
+  ['new relativePaths', app(all(jobs(), out), filesWith({})), app(all(jobs(), out), filesWith({ relativePaths: true })), { argv: [], files: { 'conf/app.json': '{"out":"abc"}\n' } }, /from that file's folder/],
+  ['lost relativePaths', app(out, { config: { flag: 'config', relativePaths: true } }), app(out, { config: { flag: 'config' } }), { argv: ['--config=conf/config.json'], files: { 'conf/config.json': '{"out":"abc"}\n' } }, /from the working folder/],
+  ['a flag that became a setting', setting({ argv: true }), setting(), '--token=abc', /refused/],
+  ['another variable of a required setting', all(setting(), jobs(), force), all(setting({ env: 'KEY' }), jobs(), force), { argv: [], env: { TOKEN: 'abc' } }, /TOKEN is refused/],
+  ['a lost key of a setting', app(optional(setting()), FILES), app(optional(setting({ config: false })), FILES), { argv: [], files: { 'app.json': '{"token":"abc"}\n' } }, /key token is refused/],
+  ['a lost setting', all(optional(setting()), force), all(force), { argv: [], env: { TOKEN: 'abc' } }, /TOKEN has no effect/],
+  ['a new required setting', all(jobs(), force), all(jobs(), force, setting()), '', /missing setting token/],
+  ['a lost flag beside a required setting', app(all(setting({ env: false }), force), FILES), app(all(setting({ env: false })), FILES), { argv: ['--force'], files: { 'app.json': '{"token":"abc"}\n' } }, /--force is refused/],
+  ['a lost scoped: false', app(commands({ a: jobs({ scoped: false }) }), { envPrefix: 'APP', scoped: true }), app(commands({ a: jobs() }), { envPrefix: 'APP', scoped: true }), { argv: ['a'], env: { APP_JOBS: '1' } }, /APP_JOBS is not read/],
+  ['another key of profiles', profiled(PROFILES), profiled({ ...PROFILES, key: 'envs' }), { argv: ['--profile=abc', 'up'], files: { 'app.toml': TABLES } }, /--profile=abc is refused/],
+  ['lost profiles that are only warned of', profiled(PROFILES, { unknownKeys: 'warn' }), profiled(undefined, { unknownKeys: 'warn' }), { argv: ['--profile=abc', 'up'], files: { 'app.toml': '[profiles.abc]\nstage = "abc"\n' } }, /profiles.abc.stage/],
+  ['a flag that has come to pick a profile', profiled(undefined), profiled(PROFILES), '--profile=abc up', /--profile=abc is refused/],
   ["a change to Go's grammar", all(force, file), Go.flagSet('app', all(force, file)), 'abc --force', /refused/],
 ]
 
@@ -177,6 +219,17 @@ const NO_BREAKS = [
   ['a config of closures', all(jobs(), many(name), force), F.map((config) => () => config)(all(jobs(), many(name), force))],
   ['closures that became data', commands({ a: F.map((config) => () => config)(all(jobs(), many(name))) }), commands({ a: all(jobs(), many(name)) })],
   ['a config with a random id', all(jobs(), force), F.map((config) => ({ config, id: Math.random() }))(all(jobs(), force))],
+  ['a split where no value could hold the separator', tags({}, int), tags({ split: ',' }, int)],
+  ['several words where there was no argument', tags(), tags({ takes: 'several' })],
+  ['a command that the default one refused', commands({ run: argument('N', int) }, { default: 'run' }), commands({ run: argument('N', int), init: nothing }, { default: 'run' })],
+  ['a name with a letter that is a new short', letters, all(letters, toggle('xq'), toggle('quiet', { short: 'q' }))],
+  ['a name of shorts where one dash starts shorts', app(letters, GETOPT), app(all(letters, toggle('xz')), GETOPT)],
+  ['unknown keys that are only warned of', app(jobs(), FILES), app(jobs(), filesWith({ unknownKeys: 'warn' }, ['app.json']))],
+  ['relativePaths for a file in the working folder', app(out, FILES), app(out, filesWith({ relativePaths: true }, ['app.json']))],
+  ['a setting that became a flag', all(setting(), force), all(setting({ argv: true }), force)],
+  ['a file that a later search finds too', app(jobs(), filesWith({}, ['a.json', 'b.json', { path: 'a.json', search: 'up' }])), app(all(jobs(), force), filesWith({}, ['a.json', 'b.json', { path: 'a.json', search: 'up' }]))],
+  ['a list of JSON with no flag', ...Array(2).fill(app(F.many1(flag('rule', F.json(C.struct({ a: C.number, b: C.number })), { argv: false, env: 'RULE' })), FILES))],
+  ['new profiles', app(jobs(), FILES), app(all(jobs(), profile), filesWith({ profiles: PROFILES }, ['app.json']))],
   ["a change from Go's flags to the same in Go", Go.flagSet('app', Go.int('n', 4, '')), Go.flagSet('tool', all(Go.int('n', 4, 'more'), Go.args))],
 ]
 
@@ -193,6 +246,13 @@ describe('breakingChanges', () => {
       expect(found[0].message).to.match(wording)
     })
   }
+
+  it('takes nothing for an addition that the snapshot has no words for', () => {
+    const shorts = all(...[...'config'].map((short) => toggle(`${short}1`, { short })))
+    const own = all(optional(flag('host', string, { short: 'h', aliases: ['fig'] })), flag('on', F.list(string)))
+    const tool = app(all(shorts, commands({ a: own })), { config: { flag: 'config' } })
+    expect(breakingChanges(stored(tool, { values: { host: [], on: ['a', 'z'] } }), tool)).to.deep.equal([])
+  })
 
   it('names a lost flag beside a secret', async () => {
     const tool = (name) => F.struct({ token: F.flag('token', F.string, { secret: true }), keep: F.toggle(name) })

@@ -96,8 +96,9 @@ export const HARMLESS = {
     (node) => ({ ...node, aliases: [...(node.aliases ?? []), 'added'] }),
   ],
   'a new negation': [isPlainToggle, (leaf) => ({ ...leaf, form: { ...leaf.form, negatable: true } })],
+  // Beside a default command, its name may have been an argument.
   'a new command': [
-    (node) => node._tag === 'Commands',
+    (node) => node._tag === 'Commands' && !node.default,
     (node) => ({ ...node, commands: [['added', untyped(F.command(F.constant(0)), 'a command')], ...node.commands] }),
   ],
   'a wider codec': [isInt, (leaf) => ({ ...leaf, codec: F.union(F.literal('added'), F.int) })],
@@ -129,4 +130,8 @@ export function changed(program, [suits, change], choice) {
   return target && typed(rewritten(tree, (node, original) => (isTarget(original) ? change(node) : node)))
 }
 
-export const withOptions = (program, options) => typed({ ...untyped(program, 'the root'), ...options })
+/** A program that has config files keeps them. */
+export function withOptions(program, options) {
+  const node = untyped(program, 'the root')
+  return typed({ ...node, ...options, config: node.config ?? options.config })
+}

@@ -15,7 +15,36 @@ const textOf = (root, options?) => JSON.stringify(snapshot(root, options), null,
 describe('a snapshot of format 1', () => {
   it('is read, and has no break', () => expect(breakingChanges(released(), tool())).to.deep.equal([]))
 
-  it('is what the same schema still gives', () => expect(snapshot(tool())).to.deep.equal(released()))
+  it('is what the same schema still gives, but for the key that the format has gained', () => {
+    const data = released()
+    expect(snapshot(tool())).to.deep.equal({ ...data, config: { ...data.config, relativePaths: false } })
+  })
+
+  it('says nothing of relativePaths if it was stored without that key', () => {
+    const config = { flag: 'config', files: [{ path: 'tool.toml', search: 'up', key: 'tool' }, '.env'] }
+    const later = tool({ config: { ...config, relativePaths: true } })
+    expect(breakingChanges(released(), later)).to.deep.equal([])
+    expect(breakingChanges(stored(tool()), later)).to.have.length(1)
+  })
+
+  it('shows a name that takes over a cluster, and a lost single dash', async () => {
+    for (const [later, line] of [
+      [
+        tool({
+          presets: [
+            { name: 'serial', value: 1 },
+            { name: 'vh', value: 2 },
+          ],
+        }),
+        'build -vh app',
+      ],
+      [tool({ singleDashNames: false }), '-verbose=1'],
+    ]) {
+      const found = breakingChanges(released(), later)
+      expect(found.map(({ argv }) => argv.join(' '))).to.deep.equal([line])
+      await confirm(tool(), later, found[0])
+    }
+  })
 
   it('shows breaks', async () => {
     const later = tool({ short: 'J', presets: [], secretFiles: false })
@@ -45,6 +74,9 @@ describe('a snapshot of format 1', () => {
     [(data) => build(data).inputs['--jobs'].push("'--jobs"), /"--jobs": a quote is out of place/],
     [(data) => build(data).inputs['--jobs'].push('--jobs=3 | '), /an input is empty/],
     [(data) => build(data).inputs['--jobs'].push('<<<<<<< HEAD'), /<<<<<<< is out of place/],
+    [(data) => (data.config.relativePaths = 'yes'), /config: relativePaths: expected true or false/],
+    [(data) => (data.config.unknownKeys = 'error'), /config: unknownKeys: expected "warn"/],
+    [(data) => (data.singleDashNames = 0), /singleDashNames: expected true or false/],
     [(data) => (data.config.files = [{}]), /config: files: expected a string/],
   ]
   for (const [damage, message] of DAMAGES) {
@@ -112,6 +144,33 @@ describe('snapshot', () => {
     ]
     for (const make of SCHEMAS) expect(textOf(make('hunter2'))).to.equal(textOf(make('swordfish')))
     expect(textOf(token('abc'))).to.equal(textOf(token('hunter2')))
+  })
+
+  it("tells nothing of a default URL's password, wherever that goes", () => {
+    const url = 'postgres://ada:hunter2@db.example/main'
+    const bare = F.flag('db', F.string)
+    const SCHEMAS = [
+      F.flag('db', F.url, { default: new URL(url) }),
+      F.flag('db', F.list(F.string), { default: ['a', url] }),
+      F.flag('db', F.string, { implicit: url, presets: [{ name: 'main', value: url }] }),
+      F.withDefault([url])(F.many(bare)),
+      F.withDefault({ db: url, jobs: 1 })(F.struct({ db: bare, jobs })),
+      F.map((db) => db ?? url)(F.orUndefined(bare)),
+      F.map((local) => (local ? 'localhost' : url))(F.toggle('local')),
+      F.withDefault(url)(F.map(String)(F.flag('db', F.int))),
+    ]
+    for (const schema of SCHEMAS) {
+      expect(textOf(schema)).not.to.contain('hunter2')
+      expect(breakingChanges(stored(schema), schema)).to.deep.equal([])
+    }
+  })
+
+  it('records a setting with no flag by its variable and its key', () => {
+    const token = F.flag('token', F.nonEmpty, { argv: false })
+    const app = F.program(F.struct({ token, jobs }), { name: 'app', envPrefix: 'APP', config: { files: ['a.json'] } })
+    const { line, inputs } = stored(app).commands['']
+    expect(line).to.equal('env:APP_TOKEN=abc {}')
+    expect(inputs['--token'].slice(0, 2)).to.deep.equal(['env:APP_TOKEN=abc | key:token=abc', 'env:APP_TOKEN=xyz'])
   })
 
   it('leaves out the defaults that it is told to', () => {

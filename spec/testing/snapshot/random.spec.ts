@@ -16,6 +16,8 @@ const SEEDS = Array.from({ length: Number(process.env.SNAPSHOT_SEEDS ?? 36) }, (
 
 const hasSources = (seed) => seed % 2 === 0
 
+const anySchema = (seed) => randomSchema(seed, { needsSources: seed % 3 === 0 })
+
 function caseOf(make, seed) {
   const program = withOptions(make(seed), hasSources(seed) ? { envPrefix: 'APP', config: { files: ['app.json'] } } : {})
   // Beside a required passthrough argument, no line can hold a flag that takes all the rest.
@@ -38,7 +40,7 @@ function* changesOf(cases, changes, stride) {
   }
 }
 
-for (const [kind, make] of Object.entries({ ordinary: ordinarySchema, 'all kinds of': randomSchema })) {
+for (const [kind, make] of Object.entries({ ordinary: ordinarySchema, 'all kinds of': anySchema })) {
   describe(`breakingChanges on ${kind} random schemas`, () => {
     const stride = make === ordinarySchema ? 1 : 5
     let cases
@@ -60,7 +62,7 @@ for (const [kind, make] of Object.entries({ ordinary: ordinarySchema, 'all kinds
       expect(kinds.size).to.be.above(Object.keys(HARMLESS).length / 2)
     })
 
-    if (make === randomSchema) {
+    if (make === anySchema) {
       it('reports only inputs that were valid', async () => {
         let reported = 0
         for (const { program, data, after, title } of changesOf(cases, BREAKING, stride)) {
