@@ -1,4 +1,4 @@
-// How a user property-tests their own `run(args)` with mocha and chai.
+// How a user property-tests a program with mocha and chai.
 import { expect } from 'chai'
 import * as fc from 'fast-check'
 import * as F from 'flag-codec'
@@ -6,15 +6,14 @@ import { arbitraryArgv, arbitraryInvalidArgv, checkLaws } from 'flag-codec/testi
 import { app, run } from './primes'
 
 // Small ranges and one process keep the tests quick.
-const small = fc.nat(500).map(String)
-const values = { from: small, to: small, jobs: fc.constant('1') }
+const options = { largest: 500, values: { jobs: fc.constant('1') } }
 
 describe('examples/primes', () => {
   it('has a lawful schema', () => checkLaws(app, { seed: 1 }))
 
   it('prints a count for every valid command line', () =>
     fc.assert(
-      fc.asyncProperty(arbitraryArgv(app, { values }), async (argv) => {
+      fc.asyncProperty(arbitraryArgv(app, options), async (argv) => {
         const { code, out } = await F.capture(run, argv)
         expect(code).to.equal(0)
         expect(Number(out)).to.be.within(0, 95)
@@ -24,7 +23,7 @@ describe('examples/primes', () => {
 
   it('does no work on a faulty one', () =>
     fc.assert(
-      fc.asyncProperty(arbitraryInvalidArgv(app, { values }), async (argv) => {
+      fc.asyncProperty(arbitraryInvalidArgv(app, options), async (argv) => {
         expect(await F.capture(run, argv)).to.include({ code: 2, out: '' })
       }),
       { seed: 1 },

@@ -119,7 +119,10 @@ async function tryManual(parent) {
   ok(all.length > 10, `only ${all.length} snippets were found`)
   const files = Object.fromEntries(all.map(({ content }, at) => [`snippet${at}.mts`, content]))
   const dir = folderIn(parent, 'manual', files)
-  await compile(dir, ...Object.keys(files))
+  // The recipe for a hang never ends, so it is only compiled.
+  const hang = blocksOf(join('docs', 'how-to', 'find-bugs.md')).find(({ info }) => info === 'ts file=hang.mts')
+  write(dir, { 'hang.mts': hang.content })
+  await compile(dir, 'hang.mts', ...Object.keys(files))
   for (const [at, { source, content, output }] of all.entries()) {
     const printed = await run(dir, [...(content.includes('describe(') ? MOCHA : [NODE_22]), `snippet${at}.mjs`])
     if (output !== undefined) strictEqual(printed.trim(), output.trim(), `${source} shows other output:\n${printed}`)
