@@ -18,7 +18,7 @@ import type { DrawnGiven } from '../lines/occurrences'
 import type { Word } from '../words/word'
 import { WHEREABOUTS, type FileSpot, type SpotSearch } from './files'
 import { asSetting, asVariable } from './values'
-import { EMPTY_TABLE, fileText, withEntry } from './write'
+import { DOTENV_NAME, EMPTY_TABLE, fileText, withEntry } from './write'
 
 /** Where a value is, other than in argv. */
 export type Location =
@@ -76,9 +76,6 @@ const identityOf = ({ name }: FileSpot): string => canonicalPath(WHEREABOUTS.cwd
 
 /** These would move the folders that config files are looked for in. */
 export const FOLDER_VARIABLES = ['HOME', 'USERPROFILE', 'XDG_CONFIG_HOME', 'APPDATA']
-
-/** A flag such as `--db:host` goes by a name that no `.env` file can hold. */
-const DOTENV_NAME = /^[\p{L}\p{N}_.-]+$/u
 
 /** Whether a program needs a home folder and a working folder. */
 export const needsFolders = ({ program }: Scope): boolean => program.config !== undefined || program.expandHome === true

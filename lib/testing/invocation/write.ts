@@ -29,6 +29,9 @@ const yamlLines = ({ entries }: Table): Array<string> =>
       : `${keyText(key)}: ${inline(value)}`,
   )
 
+/** The names that a `.env` file can hold. */
+export const DOTENV_NAME = /^[\p{L}\p{N}_.-]+$/u
+
 function dotenvValue(text: string): string {
   if (/^[\w./:@,+=-]*$/.test(text)) return text
   if (!/['\n\r]/.test(text)) return `'${text}'`

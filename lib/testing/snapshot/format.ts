@@ -2,7 +2,18 @@
 import { quoted, shown } from '../../base/display'
 import { messageOf } from '../../base/error'
 import { isListOf, isRecord, isText } from '../../base/type-checks'
-import { readGroup, readLine, readWords, writeGroup, writeLine, writeWords, type GapLine, type Group } from './notation'
+import { DOTENV_NAME } from '../invocation/write'
+import {
+  readGroup,
+  readLine,
+  readWords,
+  writeGroup,
+  writeLine,
+  writeWords,
+  type GapLine,
+  type Group,
+  type Input,
+} from './notation'
 
 const FORMAT = 1
 
@@ -145,6 +156,13 @@ function asDefault(value: unknown): UnwrittenDefault {
   return [absent, given]
 }
 
+/** Early snapshots have a `.env` variable such as `DB:HOST` for `--db:host`, though no such file could hold it. */
+function withoutImpossible([first, ...others]: Group): Group {
+  const isPossible = ({ settings = [] }: Input): boolean =>
+    settings.every((one) => one.kind !== 'dotenv' || DOTENV_NAME.test(one.name))
+  return [first, ...others.filter(isPossible)]
+}
+
 function readCommand(name: string, stored: unknown): CommandRecord {
   const known = ['start', 'line', 'lines', 'inputs', 'defaults', 'together', 'alike', 'global', 'except']
   const fields = asRecord(stored, known)
@@ -158,7 +176,7 @@ function readCommand(name: string, stored: unknown): CommandRecord {
   const start = field('start', '', (text) => readWords(asText(text)))
   const asLine = (text: unknown): GapLine => readLine(asText(text), start)
   const line = field('line', undefined, asLine)
-  const inputs = byKey('inputs', (groups) => asTexts(groups).map(readGroup))
+  const inputs = byKey('inputs', (groups) => asTexts(groups).map(readGroup).map(withoutImpossible))
   const lines = byKey('lines', asLine)
   const defaults = byKey('defaults', asDefault)
   return {

@@ -46,6 +46,13 @@ describe('a snapshot of format 1', () => {
     }
   })
 
+  it('passes over a .env variable that no such file could hold', () => {
+    const app = F.program(F.flag('db:host', F.string), { name: 'app', config: { files: ['.env'] } })
+    const data = stored(app)
+    data.commands[''].inputs['--db:host'][0] += ' | dotenv:DB%3AHOST=abc'
+    expect(breakingChanges(data, app)).to.deep.equal([])
+  })
+
   it('shows breaks', async () => {
     const later = tool({ short: 'J', presets: [], secretFiles: false })
     const found = breakingChanges(released(), later)
