@@ -9,7 +9,7 @@ export type Weighted<A> = ReadonlyArray<readonly [weight: number, option: A]>
 const STEPS = 10_000
 
 /** Any of the options, all equally likely. */
-export const pickFrom = <A,>(choose: Choose, options: ReadonlyArray<A>): A => options[choose(options.length)] as A
+export const pickFrom = <A>(choose: Choose, options: ReadonlyArray<A>): A => options[choose(options.length)] as A
 
 /** True with this probability. */
 export const happens = (choose: Choose, probability: number): boolean => choose(STEPS) < probability * STEPS

@@ -54,25 +54,25 @@ const tendenciesOf = (choose: Choose): Tendencies => ({
 
 /** Any of the draws, by their weights. */
 export const mixOf =
-  <A,>(draws: Weighted<Draw<A>>): Draw<A> =>
+  <A>(draws: Weighted<Draw<A>>): Draw<A> =>
   (drawing) =>
     weighted(drawing.choose, draws)(drawing)
 
 /** An edge, as often as the case tends to them. */
 export const ordinaryOrEdge =
-  <A,>(ordinary: Draw<A>, edge: Draw<A>): Draw<A> =>
+  <A>(ordinary: Draw<A>, edge: Draw<A>): Draw<A> =>
   (drawing) =>
     happens(drawing.choose, drawing.edges) ? edge(drawing) : ordinary(drawing)
 
 /** An edge, which is mostly the extreme of the case if that has one. */
 export const withExtremes =
-  <A,>(edge: Draw<A>, extremes: { readonly least: Draw<A>; readonly greatest: Draw<A> }): Draw<A> =>
+  <A>(edge: Draw<A>, extremes: { readonly least: Draw<A>; readonly greatest: Draw<A> }): Draw<A> =>
   (drawing) =>
     drawing.extreme !== undefined && happens(drawing.choose, 0.85) ? extremes[drawing.extreme](drawing) : edge(drawing)
 
 /** Gives as little as it can, with ordinary values. */
 export const sparsely =
-  <A,>(draw: Draw<A>): Draw<A> =>
+  <A>(draw: Draw<A>): Draw<A> =>
   (drawing) =>
     draw({ ...drawing, presence: 0, edges: 0, repeats: 0 })
 
@@ -126,8 +126,8 @@ class Drawn<A> extends fc.Arbitrary<A> {
 }
 
 /** A fast-check arbitrary. `simpler` lists what a counterexample may shrink to, the simplest first. */
-export const arbitraryOf = <A,>(draw: Draw<A>, simpler: (value: A) => Iterable<A>): fc.Arbitrary<A> =>
+export const arbitraryOf = <A>(draw: Draw<A>, simpler: (value: A) => Iterable<A>): fc.Arbitrary<A> =>
   new Drawn(draw, simpler)
 
 /** Some values of a draw, the same ones each time. */
-export const sampleOf = <A,>(draw: Draw<A>, count: number): Array<A> => fixedSample(new Drawn(draw, () => []), count)
+export const sampleOf = <A>(draw: Draw<A>, count: number): Array<A> => fixedSample(new Drawn(draw, () => []), count)

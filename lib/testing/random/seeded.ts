@@ -23,7 +23,7 @@ function* casesOf<A>(arbitrary: fc.Arbitrary<A>, seed: number, count: number): G
 }
 
 /** Some values of an arbitrary, the same ones each time. */
-export const fixedSample = <A,>(arbitrary: fc.Arbitrary<A>, count: number): Array<A> =>
+export const fixedSample = <A>(arbitrary: fc.Arbitrary<A>, count: number): Array<A> =>
   Array.from(casesOf(arbitrary, 0, count), ({ value }) => value)
 
 /** A value on which a check throws. */

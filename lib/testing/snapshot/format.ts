@@ -166,9 +166,9 @@ function withoutImpossible([first, ...others]: Group): Group {
 function readCommand(name: string, stored: unknown): CommandRecord {
   const known = ['start', 'line', 'lines', 'inputs', 'defaults', 'together', 'alike', 'global', 'except']
   const fields = asRecord(stored, known)
-  const field = <A,>(key: string, absent: unknown, read: (value: unknown) => A): A =>
+  const field = <A>(key: string, absent: unknown, read: (value: unknown) => A): A =>
     within(key, () => read(fields[key] === undefined ? absent : fields[key]))
-  const byKey = <A,>(key: string, read: (value: unknown) => A): Map<string, A> =>
+  const byKey = <A>(key: string, read: (value: unknown) => A): Map<string, A> =>
     field(key, {}, (record) => {
       const all = Object.entries(asRecord(record))
       return new Map(all.map(([inner, value]) => [inner, within(quoted(inner), () => read(value))]))

@@ -25,7 +25,7 @@ export function keyOfSlot(slot: Slot): string {
 }
 
 /** By code unit, so that no locale has a say. */
-export const sortedBy = <A,>(items: ReadonlyArray<A>, nameOf: (item: A) => string): Array<A> =>
+export const sortedBy = <A>(items: ReadonlyArray<A>, nameOf: (item: A) => string): Array<A> =>
   items.toSorted((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)))
 
 /** The flags by name, then the arguments in their order. */

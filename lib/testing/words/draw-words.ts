@@ -12,7 +12,7 @@ export type Accepts = (text: string) => boolean
 
 /** The words for random values. */
 export const wordsOfValues =
-  <A,>(notation: Notation<A>, values: Draw<A>): Words =>
+  <A>(notation: Notation<A>, values: Draw<A>): Words =>
   (drawing) =>
     wordOf(notation, values(drawing))
 

@@ -35,7 +35,7 @@ export const acceptedBy =
   (text) =>
     isRight(attempt(codec, text))
 
-const allKnown = <A,>(all: ReadonlyArray<A | undefined>): all is ReadonlyArray<A> => !all.includes(undefined)
+const allKnown = <A>(all: ReadonlyArray<A | undefined>): all is ReadonlyArray<A> => !all.includes(undefined)
 
 /** The words of a codec that is made of others. Undefined if there are none for a part that it needs. */
 function compoundWords({ shape }: AnyCodec): Words | undefined {

@@ -19,7 +19,7 @@ export interface Notation<A> {
 }
 
 /** The word for a value. */
-export const wordOf = <A,>(notation: Notation<A>, value: A): Word => ({
+export const wordOf = <A>(notation: Notation<A>, value: A): Word => ({
   text: notation.write(value),
   kind: notation.kind,
   simpler: () => lazyMap(notation.simpler(value), (other) => wordOf(notation, other)),
