@@ -3,7 +3,7 @@
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** The items in their order, each once. */
-export const unique = <A,>(items: Iterable<A>): Array<A> => [...new Set(items)]
+export const unique = <A>(items: Iterable<A>): Array<A> => [...new Set(items)]
 
 export function isPlain(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value)
@@ -45,7 +45,7 @@ function clone(value: unknown, seen: Map<object, object>): unknown {
 }
 
 /** A deep copy of plain data, dates, URLs, maps, sets and bytes. Instances of other classes cannot be copied. */
-export const copy = <A,>(value: A): A => (isObject(value) ? (clone(value, new Map()) as A) : value)
+export const copy = <A>(value: A): A => (isObject(value) ? (clone(value, new Map()) as A) : value)
 
 function freeze(value: unknown): void {
   if (!isObject(value) || Object.isFrozen(value) || !(Array.isArray(value) || isPlain(value))) return
@@ -60,4 +60,4 @@ export function frozenCopy<A>(value: A): A {
   return made
 }
 
-export const unchanged = <A,>(value: A): A => value
+export const unchanged = <A>(value: A): A => value

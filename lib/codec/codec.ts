@@ -69,7 +69,7 @@ export interface Described<A> extends ValueCodec<A> {
 export type AnyCodec = Described<unknown>
 
 /** Forgets a codec's type. The tree is untyped; the phantom type of `Schema` keeps what it holds apart. */
-export const erase = <A,>(codec: ValueCodec<A>): AnyCodec => codec as AnyCodec
+export const erase = <A>(codec: ValueCodec<A>): AnyCodec => codec as AnyCodec
 
 function refuseCodec(owner: Phrase, detail: string): never {
   throw new SchemaError(`${textOfPhrase(owner)} needs a codec${detail}`)
@@ -146,7 +146,7 @@ export const refusing = (text: string, message: string, detail?: Detail): Decode
   left(FS.of({ ...DE.wrap(message, FS.of(DE.leaf(text, message))), ...detail }))
 
 /** Says which part of a value a failure is about. */
-export const inPart = <A,>(part: ValuePart, result: Decoded<A>): Decoded<A> =>
+export const inPart = <A>(part: ValuePart, result: Decoded<A>): Decoded<A> =>
   isLeft(result) ? left(FS.of({ ...DE.key(part.name, DE.required, result.left), part })) : result
 
 /** `an integer, true or false`. Where one has a comma or an `or` of its own, each gets an `or`. */

@@ -67,7 +67,7 @@ export const codecs: {
 type Define<A> = (name: string, value: A, usage: string) => Schema<A>
 
 const define =
-  <A,>(codec: ValueCodec<A>): Define<A> =>
+  <A>(codec: ValueCodec<A>): Define<A> =>
   (name, value, usage) =>
     withDefault(value)(flag(name, codec, { description: usage }))
 

@@ -11,7 +11,7 @@ const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs')
 
 type Callback<A> = (error: Error | null, value: A) => void
 
-const called = <A,>(start: (callback: Callback<A>) => void): Promise<A> =>
+const called = <A>(start: (callback: Callback<A>) => void): Promise<A> =>
   new Promise((resolve, reject) => start((error, value) => (error ? reject(error) : resolve(value))))
 
 /** The parts in a buffer of `size` that shares no memory, so that its `.buffer` holds nothing else. */

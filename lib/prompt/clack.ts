@@ -101,7 +101,7 @@ function askerOf(clack: typeof Clack, streams: Streams, width: number | undefine
       // Up to version 1.5.1, an empty password is undefined.
       return answer ?? ''
     },
-    pick: async <A,>(topic: Topic, options: ReadonlyArray<Option<A>>) => {
+    pick: async <A>(topic: Topic, options: ReadonlyArray<Option<A>>) => {
       const boxed = options.map((option) => ({ ...option, value: option }))
       const picked = await ask<Option<A>>(streams, width, topic, (common) =>
         clack.select({ ...common, options: boxed }),

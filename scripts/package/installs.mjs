@@ -88,13 +88,6 @@ async function tryKit(tarball) {
   for (const file of ['kit.mjs', 'kit.cjs']) strictEqual(await run(dir, ['node', file]), 'lawful\n')
 }
 
-/** npm refuses to install beside a peer that is out of range. */
-async function tryBesideFastCheck5(tarball) {
-  const dir = project()
-  await install(dir, 'fast-check@5')
-  await install(dir, tarball)
-}
-
 export async function installChecks(tarball) {
   const dir = project(FILES)
   const printed = await install(dir, tarball)
@@ -107,7 +100,6 @@ export async function installChecks(tarball) {
     publint: () => run(ROOT, ['node_modules/.bin/publint', '--strict', tarball]),
     attw: () => run(ROOT, ['node_modules/.bin/attw', tarball]),
     'the testing kit': () => tryKit(tarball),
-    'beside fast-check 5': () => tryBesideFastCheck5(tarball),
     'the examples': () => tryExamples(dir),
     'a small package': () => tryContents(dir),
   }

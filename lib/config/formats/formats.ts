@@ -36,5 +36,3 @@ export function checkFormats(formats: ReadonlyArray<Format>, program: ProgramNod
   if (format !== undefined) need('the format of config', [format])
   if (flag !== undefined && formats.length === 0) need(`the files that ${dashed(flag)} names`, Object.keys(ENDINGS))
 }
-
-export { ENDINGS, formatNames } from '../../schema/file-formats'

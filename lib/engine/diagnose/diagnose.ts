@@ -113,7 +113,7 @@ export function diagnose(failed: FailedParse, faults: ReadonlyArray<ResolveFault
   return { _tag: 'Invalid', path: pathUpTo(records, problems[0]), problems }
 }
 
-const isNonEmpty = <A,>(items: Array<A>): items is [A, ...Array<A>] => items.length > 0
+const isNonEmpty = <A>(items: Array<A>): items is [A, ...Array<A>] => items.length > 0
 
 // In `parse(app, process.argv)`, the paths of the runtime and of the script are read as words of the line.
 const RUNTIME = /[\\/](?:node|nodejs|bun|deno)[\d.-]*(?:\.exe)?$/i

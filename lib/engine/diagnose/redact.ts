@@ -36,7 +36,7 @@ export const MASK = '***'
 const MOST_SEARCHES = 200
 
 /** What the schema says of a leaf's values, such as its default or its choices, unless they are secret. */
-export const unlessSecret = <A,>(leaf: Leaf, about: A): A | undefined => (leaf.secret ? undefined : about)
+export const unlessSecret = <A>(leaf: Leaf, about: A): A | undefined => (leaf.secret ? undefined : about)
 
 /** A value of the schema, such as a default, as help and the manuals may show it. */
 export const publicText = (leaf: Leaf, text: string | undefined): string | undefined =>

@@ -62,8 +62,6 @@ export function settingsOfProfile(scope: Scope, file: ParsedFile, name: string):
   })
 }
 
-export const asLoadedFile = (file: ParsedFile): ParsedFile => file
-
 /** Data that the caller has already parsed, as a file. */
 export function fileOfData({ name, data }: { readonly name: string; readonly data: unknown }): ParsedFile {
   try {

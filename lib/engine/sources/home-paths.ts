@@ -13,7 +13,7 @@ import type { Occurrence } from '../scan/records'
 import { allSlots } from '../scope/navigate'
 import type { Slot } from '../scope/scope'
 import { noHome, withHome, type Whereabouts } from './home'
-import { isSetting, type Entry, type Gathered, type Inputs } from './inputs'
+import { isSetting, type Entry, type Inputs } from './inputs'
 import { withPathsMoved } from './move-paths'
 import { scalar } from './setting'
 
@@ -125,5 +125,3 @@ export function withHomeExpanded(inputs: Inputs, world: Whereabouts | undefined)
     mayHoldPath(node) ? expandedDefault(expand, node, copy(value)) : copy(value)
   return { ...withEntriesExpanded(expand, inputs), defaultOf: world && defaultOf }
 }
-
-export const expandingHome = (gathered: Gathered, home: Whereabouts): Gathered => ({ ...gathered, home })

@@ -163,5 +163,3 @@ export const keyOfEntry = (inputs: Inputs, id: number, entry: Entry): string =>
 /** What argv gave a slot. */
 export const occurrencesIn = ({ given }: Inputs, id: number): Array<Occurrence> =>
   (given[id] ?? []).flatMap((entry) => (isSetting(entry) ? [] : entry))
-
-export type LoadedFile = ParsedFile

@@ -93,7 +93,7 @@ export function leftovers(
 }
 
 /** A value that reads nothing. */
-export const constant = <const A,>(value: A): Schema<A> =>
+export const constant = <const A>(value: A): Schema<A> =>
   typed({ _tag: 'Constant', edition: EDITION, value: frozenCopy(value) })
 
 type Values<Codecs> = { readonly [K in keyof Codecs]: ValueOf<Codecs[K]> }

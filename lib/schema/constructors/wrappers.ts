@@ -21,7 +21,7 @@ export const defaulted = <A, D extends Direction>(node: Node, value: unknown): S
 
 /** Gives `value` when nothing of the schema is given. Once part of a group is given, its required members are needed. */
 export const withDefault =
-  <const Default,>(value: Default) =>
+  <const Default>(value: Default) =>
   <A, D extends Direction>(schema: Schema<A, D> & Fits<Default, A>): Schema<A, D> =>
     defaulted(nodeOf(schema, 'the input of withDefault'), value)
 

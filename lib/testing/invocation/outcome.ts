@@ -2,13 +2,11 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { equal } from '../../base/equal'
 import { guesses } from '../../engine/diagnose/guesses'
-import { gatheredFiles } from '../../engine/gather'
 import { readRecords, type Reading } from '../../engine/parse'
 import { resolve } from '../../engine/resolve/resolve'
 import { scan } from '../../engine/scan/scan'
 import { allSlots } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
-import { expandingHome } from '../../engine/sources/home-paths'
 import { inputsOf } from '../../unparse/items'
 import { flatMapGiven } from '../lines/given'
 import { argvOf } from '../lines/lines'
@@ -68,8 +66,7 @@ export function runOf(plan: Plan, spread: Spread): SpreadRun | undefined {
   const items = flatMapGiven(line.items, (given) => (moved.some(({ slot }) => slot === given.slot) ? [] : [given]))
   const argv = argvOf(plan, { ...line, items })
   const env = { ...(needsFolders(root) && WHEREABOUTS.env), ...Object.fromEntries(contents.variables) }
-  const gathered = root.program.expandHome ? expandingHome(gatheredFiles(files), WHEREABOUTS) : gatheredFiles(files)
-  const result = readRecords(scan(root, argv, guesses), env, gathered)
+  const result = readRecords(scan(root, argv, guesses), env, { files, home: WHEREABOUTS })
   if (isLeft(result) || !isReadAsMeant(root, spread, result.right)) return undefined
   const { inputs, resolution } = result.right
   const taken = searches.flatMap(({ places }) => places.map(({ name }) => name))

@@ -3,11 +3,9 @@ import { equal } from '../../base/equal'
 import { canonicalPath } from '../../base/paths'
 import { holdsPath } from '../../codec/shapes'
 import type { Scope, Slot } from '../../engine/scope/scope'
-import { asLoadedFile } from '../../engine/sources/file'
-import type { LoadedFile } from '../../engine/sources/inputs'
 import { isSettable } from '../../engine/sources/keys'
 import { chosenProfile } from '../../engine/sources/profiles'
-import { scalar, type Setting } from '../../engine/sources/setting'
+import { scalar, type ParsedFile, type Setting } from '../../engine/sources/setting'
 import type { Table } from '../../engine/sources/tables'
 import { namesInDotenv } from '../../engine/sources/variable-names'
 import { fileVariable } from '../../schema/names'
@@ -157,8 +155,8 @@ export function contentsOf(
 }
 
 /** The files that the searches find. Undefined if one of them would be read in a way that it was not written for. */
-export function filesFound(contents: Contents, searches: ReadonlyArray<SpotSearch>): Array<LoadedFile> | undefined {
-  const found: Array<LoadedFile> = []
+export function filesFound(contents: Contents, searches: ReadonlyArray<SpotSearch>): Array<ParsedFile> | undefined {
+  const found: Array<ParsedFile> = []
   for (const { places } of searches) {
     const place = places.find((one) => contents.files.has(identityOf(one)))
     const file = place && contents.files.get(identityOf(place))
@@ -168,7 +166,7 @@ export function filesFound(contents: Contents, searches: ReadonlyArray<SpotSearc
     const isReadAsWritten = written !== undefined && (written === place || place.key !== undefined)
     if (!isReadAsWritten && place.key !== undefined && place.key !== file.place.key) continue
     if (!isReadAsWritten) return undefined
-    found.push(asLoadedFile({ name: written.name, content: file.table, variables: written.format === 'dotenv' }))
+    found.push({ name: written.name, content: file.table, variables: written.format === 'dotenv' })
   }
   return found
 }

@@ -1,9 +1,7 @@
 // Runs an input through a schema, and tells what it means or why it is refused.
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { isObject, put } from '../../base/data'
-import type { Env } from '../../base/io'
 import { guesses } from '../../engine/diagnose/guesses'
-import { gatheredIn } from '../../engine/gather'
 import { readRecords } from '../../engine/parse'
 import { flatFaults, type Resolution, type ResolveFault } from '../../engine/resolve/resolution'
 import { resolve } from '../../engine/resolve/resolve'
@@ -11,10 +9,10 @@ import type { Records, ScanFault } from '../../engine/scan/records'
 import { scan } from '../../engine/scan/scan'
 import { allSlots, isForArgv } from '../../engine/scope/navigate'
 import type { Scope } from '../../engine/scope/scope'
-import { asLoadedFile, fileOfData } from '../../engine/sources/file'
-import type { Gathered, Inputs, LoadedFile } from '../../engine/sources/inputs'
+import { fileOfData } from '../../engine/sources/file'
+import type { Gathered, Inputs } from '../../engine/sources/inputs'
 import { layer } from '../../engine/sources/layer'
-import { FileFault, fromData } from '../../engine/sources/setting'
+import { FileFault, fromData, type ParsedFile } from '../../engine/sources/setting'
 import { membersOf, type Member } from '../../schema/members'
 import type { Node } from '../../schema/tree'
 import { meaningOf } from './meaning'
@@ -59,9 +57,8 @@ export function dataOf({ settings = [] }: Input): object {
   return data
 }
 
-function loadedFiles(input: Input): Array<LoadedFile> {
-  const dotenv = (): LoadedFile =>
-    asLoadedFile({ name: '.env', content: fromData(assigned(input, 'dotenv')), variables: true })
+function parsedFiles(input: Input): Array<ParsedFile> {
+  const dotenv = (): ParsedFile => ({ name: '.env', content: fromData(assigned(input, 'dotenv')), variables: true })
   return [
     ...(hasSetting(input, 'key') ? [fileOfData({ name: 'the config file', data: dataOf(input) })] : []),
     ...(hasSetting(input, 'dotenv') ? [dotenv()] : []),
@@ -72,10 +69,10 @@ function loadedFiles(input: Input): Array<LoadedFile> {
 export const HOME = '/home/user'
 
 /** What `runner` would gather for an input, had it the input's files on a disk. */
-function gatheredFor({ program }: Scope, input: Input, env: Env): Gathered {
+function gatheredFor(input: Input): Gathered {
   const secrets = new Map(Object.entries(assigned(input, 'file')))
   const readSecret = (path: string): string | FileFault => secrets.get(path) ?? new FileFault('there is no such file')
-  return gatheredIn(program, { env, files: loadedFiles(input), readSecret, home: { env: { HOME } } })
+  return { files: parsedFiles(input), readSecret, home: { env: { HOME } } }
 }
 
 /** The stages without the diagnosis, which costs more than all of them. */
@@ -84,7 +81,7 @@ function outcomeOf(root: Scope, line: GapLine, own: Input, ignoresMaps: boolean)
   const records = scan(root, filledLine(line, input), guesses)
   const env = assigned(input, 'env')
   const isArgvAlone = !input.settings?.length && !root.program.expandHome && !root.program.config?.profiles
-  const inputs = isArgvAlone ? layer(records, undefined) : layer(records, env, gatheredFor(root, input, env))
+  const inputs = isArgvAlone ? layer(records, undefined) : layer(records, env, gatheredFor(input))
   const resolution = resolve(inputs)
   const isRefused = records.faults.length + inputs.faults.length + resolution.faults.length > 0
   const request = records.request === 'HelpCommand' ? 'Help' : records.request
@@ -141,7 +138,7 @@ export function problemsOf(root: Scope, line: GapLine, own: Input): string {
   const input = withLineSettings(line, own)
   const records = { ...scan(root, filledLine(line, input), guesses), isRecorded: true }
   const env = assigned(input, 'env')
-  const result = readRecords(records, env, gatheredFor(root, input, env))
+  const result = readRecords(records, env, gatheredFor(input))
   const problems = isLeft(result) && result.left._tag === 'Invalid' ? result.left.problems : []
   return problems.map(({ message }) => message).join('; ')
 }
