@@ -9,7 +9,6 @@ import type { Slot } from '../engine/scope/scope'
 import { defined } from '../help/flags'
 import { deprecation } from '../help/rows'
 import { defaultTexts } from '../schema/defaults'
-import { isMultiWord } from '../schema/forms'
 
 /** A JSON Schema, as data for `JSON.stringify`. */
 export interface JsonSchema {
@@ -150,7 +149,7 @@ function formsOfSlot(slot: Slot): Forms {
   const notEmpty = (one: JsonSchema): JsonSchema => (item !== undefined && one.items ? { ...one, minItems: 1 } : one)
   const forms = [...formsOf(codec, leaf.secret === true).map(notEmpty), ...(takesTrue ? [{ const: true }] : [])]
   if (!repeated) return forms
-  const alone = forms.filter(({ type }) => type !== 'array' || isMultiWord(slot))
+  const alone = forms.filter(({ type }) => type !== 'array' || slot.isMultiWord)
   return [{ type: 'array', items: anyOf(forms) }, ...alone, ...tableOfPairs(slot)]
 }
 

@@ -94,6 +94,8 @@ export interface FormFacts {
   readonly takesAttached: boolean
   readonly implicit: Implicit | undefined
   readonly split: Split
+  /** One value is an array with an item for each of its words. */
+  readonly isMultiWord: boolean
   /** If one value is a fixed number of words, the codec of each. */
   readonly parts: ReadonlyArray<AnyCodec> | undefined
   /** If one value is all the words up to `until` or the end of the line, the codec of each. */
@@ -113,6 +115,7 @@ const BARE: FormFacts = {
   takesAttached: false,
   implicit: undefined,
   split: undefined,
+  isMultiWord: false,
   parts: undefined,
   item: undefined,
   until: undefined,
@@ -132,9 +135,9 @@ function differences(form: Form | NamedForm): Partial<FormFacts> {
     case 'Several':
       return { ...valued, takes: 'several', split: form.split }
     case 'Tuple':
-      return { ...valued, parts: form.parts }
+      return { ...valued, isMultiWord: true, parts: form.parts }
     case 'Rest':
-      return { ...valued, item: form.item, until: form.until }
+      return { ...valued, isMultiWord: true, item: form.item, until: form.until }
     case 'Toggle':
       return { negatable: form.negatable, required: form.required, takes: form.takes }
     case 'Counter':
@@ -164,9 +167,6 @@ export const factsOf = ({ form }: HasForm): FormFacts => factsOfForm(form)
 
 /** Whether the bare flag is valid, and yet may take a plain word after it. */
 export const mayTakeWord = (one: HasForm): boolean => ['optional', 'valid'].includes(factsOf(one).takes ?? '')
-
-/** Whether one value is an array with an item for each of its words. */
-export const isMultiWord = (one: HasForm): boolean => (factsOf(one).parts ?? factsOf(one).item) !== undefined
 
 /** Whether it takes every word to the end of the line. */
 export const endsLine = (one: HasForm): boolean => factsOf(one).item !== undefined && factsOf(one).until === undefined

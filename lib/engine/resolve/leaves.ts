@@ -1,7 +1,7 @@
 // The value of one leaf, from its entries.
 import { copy } from '../../base/data'
 import { attempt, decodePart, type Decoded } from '../../codec/codec'
-import { isMultiWord, wordCodec } from '../../schema/forms'
+import { wordCodec } from '../../schema/forms'
 import { wordsIn, type Occurrence } from '../scan/records'
 import type { Slot } from '../scope/scope'
 import type { Selector } from '../scope/selectors'
@@ -34,7 +34,7 @@ export function entryValue(state: ResolveState, slot: Slot, entry: Entry): unkno
   if (isSetting(entry)) return checked(state, slot, entry, decodeFor(slot, entry))
   if (entry.preset !== undefined) return copy(entry.preset.value)
   if (entry.text === undefined) return bareValue(state, slot, entry)
-  return isMultiWord(slot)
+  return slot.isMultiWord
     ? wordsValue(state, slot, entry)
     : checked(state, slot, entry, attempt(slot.codec, entry.text))
 }

@@ -1,5 +1,4 @@
 // Recording a flag and its values, for every grammar. Each step gives the index of the last word that it used.
-import { isMultiWord } from '../../schema/forms'
 import { arityOf, isForArgv } from '../scope/navigate'
 import type { Slot, Spelling } from '../scope/scope'
 import { record, type Cursor } from './cursor'
@@ -47,7 +46,7 @@ export function takeValue(cursor: Cursor, spelling: Spelling, at: number, index:
   const end = endOfValue(cursor, slot, index)
   if (end > argv.length) return Math.max(end - 1, lackValue(cursor, spelling, at))
   refuseSetting(cursor, spelling, at)
-  if (isMultiWord(slot)) record(cursor, slot.id, { ...first, rest: argv.slice(index + 1, end) })
+  if (slot.isMultiWord) record(cursor, slot.id, { ...first, rest: argv.slice(index + 1, end) })
   else recordText(cursor, slot, first)
   // The word that ends a `rest` is used too.
   return slot.until === undefined ? end - 1 : end

@@ -2,7 +2,6 @@
 import { isLeft } from 'fp-ts/lib/Either.js'
 import { attempt, baseOf, type Shape } from '../../codec/codec'
 import { takes } from '../../codec/shapes'
-import { isMultiWord } from '../../schema/forms'
 import { allScopes, rootOf } from '../scope/navigate'
 import type { Scope, Slot } from '../scope/scope'
 import { faultList, sourceIn, type KeyPlace, type SourceSettings } from './inputs'
@@ -49,7 +48,7 @@ function pairsIn(table: Table, { separator, value }: PairShape): Array<Setting> 
 function settingsFor(slot: Slot, setting: Setting): ReadonlyArray<Setting> {
   if (!slot.repeated) return [setting]
   if (setting.kind === 'list') {
-    const isOneValue = isMultiWord(slot) && setting.items[0]?.kind === 'scalar'
+    const isOneValue = slot.isMultiWord && setting.items[0]?.kind === 'scalar'
     return isOneValue ? [setting] : setting.items
   }
   if (setting.kind === 'scalar' && slot.separator !== undefined && setting.text.includes(slot.separator)) {

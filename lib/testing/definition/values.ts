@@ -6,7 +6,7 @@ import { messageOf } from '../../base/error'
 import { attempt, derivationOf, type AnyCodec } from '../../codec/codec'
 import { reasonOf } from '../../codec/reason'
 import { defaultValues } from '../../schema/defaults'
-import { factsOf, isMultiWord, presetsOf, wordCodec } from '../../schema/forms'
+import { factsOf, presetsOf, wordCodec } from '../../schema/forms'
 import type { Member } from '../../schema/members'
 import { dashed } from '../../schema/names'
 import type { Leaf } from '../../schema/tree'
@@ -30,7 +30,7 @@ function whyValueRefused(codec: AnyCodec, value: unknown): string | undefined {
 
 /** As `whyValueRefused`. Each part of a `tuple` or a `rest` is a word of its own. */
 function whyLeafRefuses(leaf: Leaf, value: unknown): string | undefined {
-  const parts: ReadonlyArray<unknown> = isMultiWord(leaf) && Array.isArray(value) ? value : [value]
+  const parts: ReadonlyArray<unknown> = factsOf(leaf).isMultiWord && Array.isArray(value) ? value : [value]
   return parts.map((part, at) => whyValueRefused(wordCodec(leaf, at), part)).find(Boolean)
 }
 

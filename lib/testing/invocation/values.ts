@@ -2,7 +2,7 @@
 import { baseOf, type AnyCodec } from '../../codec/codec'
 import type { Slot } from '../../engine/scope/scope'
 import { scalar, type Setting } from '../../engine/sources/setting'
-import { isMultiWord, wordCodec } from '../../schema/forms'
+import { wordCodec } from '../../schema/forms'
 import type { Given } from '../../unparse/items'
 
 type Value = ReadonlyArray<string>
@@ -22,8 +22,8 @@ function valuesOf(slot: Slot, occurrences: ReadonlyArray<Given>): Array<Value> |
 export function asVariable(slot: Slot, occurrences: ReadonlyArray<Given>): string | undefined {
   const values = valuesOf(slot, occurrences)
   const words = values?.flat() ?? []
-  const split = slot.repeated ? (slot.split ?? ',') : isMultiWord(slot) && ','
-  if (values === undefined || (slot.repeated && isMultiWord(slot))) return undefined
+  const split = slot.repeated ? (slot.split ?? ',') : slot.isMultiWord && ','
+  if (values === undefined || (slot.repeated && slot.isMultiWord)) return undefined
   if (split === false) return words.length === 1 ? words[0] : undefined
   // With no `split` of its own, a repeated flag trims its items and drops the empty ones.
   const isTrimmed =
@@ -47,7 +47,7 @@ const listOfSettings = (items: ReadonlyArray<Setting>): Setting => ({ kind: 'lis
 export function asSetting(slot: Slot, occurrences: ReadonlyArray<Given>): Setting | undefined {
   const settings = valuesOf(slot, occurrences)?.flatMap((words) => {
     const scalars = words.map((word, at) => typedScalar(wordCodec(slot, at), word))
-    return isMultiWord(slot) ? listOfSettings(scalars) : scalars
+    return slot.isMultiWord ? listOfSettings(scalars) : scalars
   })
   return slot.repeated ? settings && listOfSettings(settings) : settings?.[0]
 }

@@ -2,7 +2,6 @@
 import { ownersOf } from '../../engine/scan/early'
 import { isKnownFlag, positionIn } from '../../engine/scan/lookup'
 import type { Scope, Slot, Spelling } from '../../engine/scope/scope'
-import { isMultiWord } from '../../schema/forms'
 import type { Item } from '../../unparse/items'
 import { pickFrom, type Choose } from '../random/decisions'
 import { allGiven, flatMapGiven, isOrdered } from './given'
@@ -11,7 +10,7 @@ import { namedForms } from './spell-flags'
 /** Whether two commands take the same words for a flag, whatever those words are. */
 function readAlike(own: Spelling, other: Spelling | undefined): boolean {
   if (other === undefined || other.form === own.form) return other !== undefined
-  const isSimple = !isMultiWord(own) && own.implicit === undefined && own.takes !== 'several'
+  const isSimple = !own.isMultiWord && own.implicit === undefined && own.takes !== 'several'
   return isSimple && other.form._tag === own.form._tag && other.takes === own.takes
 }
 

@@ -4,7 +4,7 @@ import { isForArgv, rootOf } from '../../engine/scope/navigate'
 import type { Scope, Slot } from '../../engine/scope/scope'
 import { isProfileFlag, isSettable } from '../../engine/sources/keys'
 import { dotenvVariables, envVariables } from '../../engine/sources/variable-names'
-import { factsOf, isBeforeDashes, isMultiWord, presetsOf } from '../../schema/forms'
+import { factsOf, isBeforeDashes, presetsOf } from '../../schema/forms'
 import { isOneLetter, presetNames } from '../../schema/names'
 import { digitSpellings, flagWords, keyedSpellings, type Placement } from '../../unparse/spellings'
 import { configRecordOf, isDotenv } from './files'
@@ -36,7 +36,7 @@ export const slotsInOrder = ({ flags, arguments: positionals }: Scope): Array<Sl
 
 /** With two dashes, a one-letter name is a long one, and so can have an empty value. */
 function namedWords(slot: Slot, flag: string, value: Value): Words {
-  if (isMultiWord(slot)) return flagWords(slot, flag, value, 'apart')
+  if (slot.isMultiWord) return flagWords(slot, flag, value, 'apart')
   return flagWords(slot, value[0] === '' && isOneLetter(flag.slice(1)) ? `-${flag}` : flag, value, 'equals')
 }
 
@@ -89,7 +89,7 @@ function lineSpellings(slot: Slot, value: Value): Array<Input> {
   if (kind !== 'flag') return takes === undefined ? [] : apart
   const plain = (flags: Words): Array<Input> => flags.map((flag) => said(...namedWords(slot, flag, value)))
   const elsewhere = moved(slot, plainWords(slot, value))
-  if (slot.needsValue && !isMultiWord(slot)) return [...apart, ...attached, ...plain(longFlags(slot)), ...elsewhere]
+  if (slot.needsValue && !slot.isMultiWord) return [...apart, ...attached, ...plain(longFlags(slot)), ...elsewhere]
   return [
     ...plain([...shorts, ...longFlags(slot)]),
     ...(takes === undefined ? [] : [...attached, ...apart]),

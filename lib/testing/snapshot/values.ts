@@ -7,7 +7,7 @@ import { attempt, type AnyCodec } from '../../codec/codec'
 import { leavesAllOver } from '../../engine/scope/navigate'
 import type { Slot } from '../../engine/scope/scope'
 import { defaultValues } from '../../schema/defaults'
-import { isLeftovers, isMultiWord, presetsOf, wordCodec } from '../../schema/forms'
+import { isLeftovers, presetsOf, wordCodec } from '../../schema/forms'
 import { combinations, samplesFor } from './words'
 
 /** The words of one value: one, or several for `tuple` and `rest`. A bare flag has none. */
@@ -34,7 +34,7 @@ export const hidesDefault = (slot: Slot, hints: Hints): boolean =>
 /** The words for what a codec gives. There are none if it cannot write them. */
 export function encoded(slot: Slot, value: unknown): Array<Value> {
   const words = quietly(() => {
-    const parts = isMultiWord(slot) ? (value as ReadonlyArray<unknown>) : [value]
+    const parts = slot.isMultiWord ? (value as ReadonlyArray<unknown>) : [value]
     return parts.map((part, at) => String(wordCodec(slot, at).encode(copy(part))))
   })
   return words === undefined ? [] : [words]
