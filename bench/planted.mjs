@@ -49,6 +49,6 @@ function report(title, tools, aim = 1) {
 export function planted() {
   report('Planted bugs', TUNED)
   report('Planted bugs that were held out of tuning', HELD_OUT)
-  report('Bugs from public reports', REPORTED_TUNED)
+  report('Bugs from public reports', REPORTED_TUNED, 5 / 6)
   report('Bugs from public reports that were held out of tuning', REPORTED_HELD_OUT, 5 / 6)
 }

@@ -5,7 +5,6 @@ import { bareText } from '../../lib/schema/defaults'
 import { inSequence } from '../../lib/schema/members'
 import { rootScope } from '../../lib/engine/scope/build'
 import { chosenProfile } from '../../lib/engine/sources/profiles'
-import { isMultiWord } from '../../lib/schema/forms'
 import { arbitraryInvocation } from '../../lib/testing'
 import { scopeItems } from '../../lib/unparse/emit'
 import { inputsOf } from '../../lib/unparse/items'
@@ -27,7 +26,7 @@ function moved(items) {
     } = item
     const sharesItsKey = slot.scope.commands.has(slot.leaf.name)
     if (slot.kind === 'argument' || inSequence(slot.member) || sharesItsKey) return item
-    const value = isMultiWord(slot) ? [text, ...rest] : text
+    const value = slot.isMultiWord ? [text, ...rest] : text
     entries.set(slot.leaf.name, slot.repeated ? [...(entries.get(slot.leaf.name) ?? []), value] : value)
     return []
   })

@@ -26,7 +26,7 @@ function piecedWords(kind: string, pieces: ReadonlyArray<Piece>): Words {
 // A handler may connect, so each host is this machine, or one that is reserved for examples.
 const HOST: Piece = {
   ordinary: ['example.com', 'api.example.org', 'localhost'],
-  edges: ['example.com', 'localhost', '127.0.0.1', '[::1]', '[2001:db8::1]', 'Bücher.example.', 'A.b-c.EXAMPLE.org'],
+  edges: ['example.com', 'localhost', '127.0.0.1', '[::1]', '[2001:db8::1]', 'Bücher.example.', 'A.b-c_d.EXAMPLE.org'],
 }
 
 // prettier-ignore

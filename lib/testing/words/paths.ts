@@ -18,7 +18,7 @@ const FOLDERS: Weighted<(choose: Choose) => string> = [
   [0.4, () => 'My Files'],
   [0.4, (choose) => pickFrom(choose, NON_LATIN) + pickFrom(choose, ['', ...EMOJI])],
   [0.3, () => '..'],
-  [0.2, () => `it's "[$x]*" #1,50%&?`],
+  [0.2, () => `it's "[$x]*" #1,50%&?a=b:c;@+{!}`],
   [0.15, () => 'v1.2'],
   [0.15, (choose) => pickFrom(choose, ['', '', '.'])],
   [0.2, longRun],

@@ -81,7 +81,7 @@ const TRAITS: ReadonlyArray<ReadonlyArray<string>> = [
   ['<&>', '<b>&amp;'],
   [',', ',,'],
   ['=', '=:'],
-  [':#@!'],
+  [':#@!', '#@!a: b'],
   ['/', '/../'],
   ['.', '-_.'],
   ['Z9'],
@@ -94,7 +94,7 @@ const TRAITS: ReadonlyArray<ReadonlyArray<string>> = [
 // prettier-ignore
 const STARTS: Weighted<string> = [[30, ''], [25, ' '], [12, '-'], [5, '--'], [10, '1'], [8, '😀'], [4, '.'], [3, '#'], [3, '\u2014']]
 // prettier-ignore
-const ENDS: Weighted<string> = [[45, ''], [25, ' '], [10, '\n'], [8, '\\'], [6, '😀'], [6, '/']]
+const ENDS: Weighted<string> = [[28, ''], [25, ' '], [17, '.'], [10, '\n'], [8, '\\'], [6, '😀'], [6, '/']]
 
 /** Enough to pass the usual limits on a length: 255, 1,024 and 4,096. Some have more bytes than characters. */
 export const longRun = (choose: Choose): string =>
