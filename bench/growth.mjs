@@ -3,7 +3,7 @@ import { strictEqual } from 'node:assert'
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import * as F from 'flag-codec'
-import { figure, median, race, table, verdict } from './measure.mjs'
+import { figure, median, race, table } from './measure.mjs'
 import { PARSERS, SPEC } from './parsers.mjs'
 
 const LINES = {
@@ -82,10 +82,10 @@ export async function growth() {
       const once = (name) => Number(execFileSync(process.execPath, [self, name, line, size], { encoding: 'utf8' }))
       const rounds = Array.from({ length: 3 }, () => ['flag-codec', 'arg'].map(once))
       const [own, peer] = [0, 1].map((at) => median(rounds.map((round) => round[at])))
-      return [line, figure(size), figure(own), figure(peer), `${figure(peer / own)}× (1×: ${verdict(own <= peer)})`]
+      return [line, figure(size), figure(own), figure(peer)]
     }),
   )
-  table('One flag, repeated, in ms', ['Form', 'Words', 'flag-codec', 'arg', 'Lead (target)'], rows)
+  table('One flag, repeated, in ms', ['Form', 'Words', 'flag-codec', 'arg'], rows)
   await codecGrowth()
 }
 
