@@ -13,6 +13,9 @@ function escapeOne(char: string): string {
 
 export const escape = (text: string): string => text.replace(UNSAFE, escapeOne)
 
+/** Whether `escape` would change it. */
+export const holdsControl = (text: string): boolean => text.search(UNSAFE) >= 0
+
 /** Escapes each line, and keeps the breaks between them. */
 export const escapeLines = (text: string): string => text.split(/\r?\n/).map(escape).join('\n')
 

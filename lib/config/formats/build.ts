@@ -1,4 +1,5 @@
 // What the readers of all formats share.
+import { holdsControl } from '../../base/display'
 import { duplicateKey, scalar, type Setting } from '../../engine/sources/setting'
 
 export const EMPTY: Setting = { kind: 'null', line: undefined }
@@ -80,6 +81,6 @@ export const CODE_LENGTHS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8
 /** A string that stood as `written` in its file, from its opening quote on. */
 export function quotedScalar(text: string, written: string, line: number): Setting {
   const hasControlEscape =
-    written.startsWith('"') && written.includes('\\') && /\\[0abefnrtvLNP]/.test(written.replaceAll('\\\\', ''))
+    written.startsWith('"') && holdsControl(text) && /\\[0abefnrtvLNP]/.test(written.replaceAll('\\\\', ''))
   return hasControlEscape ? { kind: 'scalar', text, json: undefined, line, hasControlEscape } : scalar(text, line)
 }

@@ -1,7 +1,7 @@
 // Running a codec on a value from a config file, which may be a table or an array.
 import { isLeft, isRight, right } from 'fp-ts/lib/Either.js'
 import { copy } from '../../base/data'
-import { escape, quoted } from '../../base/display'
+import { holdsControl, quoted } from '../../base/display'
 import { equal } from '../../base/equal'
 import { quietly } from '../../base/error'
 import { decodeEntries } from '../../codec/built-in/fields'
@@ -16,8 +16,6 @@ import { textOf, type Setting } from './setting'
 import { decimalOf, isNumber, typedText } from './typed'
 
 const KINDS = { null: 'null', list: 'an array', table: 'a table' }
-
-const holdsControl = (text: string): boolean => escape(text) !== text
 
 /** As it is written, or failing that by its type. */
 function decodeScalar(codec: AnyCodec, setting: Extract<Setting, { readonly kind: 'scalar' }>): Decoded<unknown> {
