@@ -81,7 +81,12 @@ describe('helpWhenEmpty, for a group', () => {
         envPrefix: 'APP',
         helpWhenEmpty: true,
       })
-      return (await F.capture(F.runner(app, () => 0), ['domains'])).err
+      return (
+        await F.capture(
+          F.runner(app, () => 0),
+          ['domains'],
+        )
+      ).err
     }
     expect(await errorOf({ argv: false })).to.match(/^Usage: app domains /)
     expect(await errorOf({})).to.match(/^error: missing flag --token/)

@@ -17,7 +17,8 @@ const fly = F.program(F.struct({ token: F.flag('token', F.string, { secret: true
   envPrefix: 'FLY',
   config: { flag: 'config', files: ['fly.toml', 'fly.yaml', '.env'] },
 })
-const errorOf = async (line, files = {}, env = {}) => (await ran(fly, line, { files, env: { FLY_TOKEN: 't', ...env } })).err
+const errorOf = async (line, files = {}, env = {}) =>
+  (await ran(fly, line, { files, env: { FLY_TOKEN: 't', ...env } })).err
 
 describe('beside a global secret, an error shows', () => {
   const SHOWN = [
@@ -30,12 +31,17 @@ describe('beside a global secret, an error shows', () => {
   ]
   for (const [line, message] of SHOWN) {
     it(`the plain words of ${line}`, async () => {
-      expect(await errorOf(line)).to.include(message).and.include(`  fly ${line}\n`).and.not.include('***')
+      expect(await errorOf(line))
+        .to.include(message)
+        .and.include(`  fly ${line}\n`)
+        .and.not.include('***')
     })
   }
 
   it('an unknown name, also where a secret is likely', async () => {
-    expect(await errorOf('--token x deploy . --dryRun=now')).to.include('unknown flag --dryRun\n  fly --token *** deploy *** --dryRun=***')
+    expect(await errorOf('--token x deploy . --dryRun=now')).to.include(
+      'unknown flag --dryRun\n  fly --token *** deploy *** --dryRun=***',
+    )
     expect(await errorOf('deploy . --tokenFile /t')).to.include('unknown flag --tokenFile\n')
   })
 
@@ -47,7 +53,9 @@ describe('beside a global secret, an error shows', () => {
   })
 
   it('an unknown key or variable', async () => {
-    expect(await errorOf('deploy .', { 'fly.toml': 'region = "ams"\ntoken_file = "/t"', '.env': 'FLY_REGION=ams' })).to.include(
+    expect(
+      await errorOf('deploy .', { 'fly.toml': 'region = "ams"\ntoken_file = "/t"', '.env': 'FLY_REGION=ams' }),
+    ).to.include(
       'error: fly.toml:1: unknown key "region"\nerror: fly.toml:2: unknown key "token_file"\nerror: .env:1: unknown key "FLY_REGION"',
     )
   })
@@ -77,17 +85,28 @@ describe('an error masks, and says why,', () => {
     ['the password of a URL', 'scale db://bob:letmein@host', 'letmein'],
   ]
   for (const [what, line, secret] of MASKED) {
-    it(what, async () => expect(await errorOf(line)).to.include(NOTE).and.not.include(secret))
+    it(what, async () =>
+      expect(await errorOf(line))
+        .to.include(NOTE)
+        .and.not.include(secret),
+    )
   }
 
   it('a value that is joined to a key, with advice only for YAML', async () => {
-    const [yaml, toml] = [await errorOf('deploy .', { 'fly.yaml': '{token:letmein}' }), await errorOf('deploy .', { 'fly.toml': 'tokenletmein = 1' })]
+    const [yaml, toml] = [
+      await errorOf('deploy .', { 'fly.yaml': '{token:letmein}' }),
+      await errorOf('deploy .', { 'fly.toml': 'tokenletmein = 1' }),
+    ]
     expect(yaml).to.include('a colon and a space').and.not.include('letmein')
-    expect(toml).to.include(NOTE).and.not.match(/colon|letmein/)
+    expect(toml)
+      .to.include(NOTE)
+      .and.not.match(/colon|letmein/)
   })
 
   it("but needs no note for a secret's own value", async () => {
-    expect(await errorOf('--token=x deploy --force')).to.include('--token=***').and.not.include(NOTE)
+    expect(await errorOf('--token=x deploy --force'))
+      .to.include('--token=***')
+      .and.not.include(NOTE)
   })
 })
 
@@ -103,15 +122,18 @@ describe('the password of a URL in a schema', () => {
 
 describe('a flag and its value in one word', () => {
   it('gets a hint in a program with no secret', () => {
-    expect(messages(F.struct({ port: F.flag('port', F.int), file: F.argument('FILE', F.path) }), ['--port 81', 'a'])).to.deep.equal([
-      'unknown flag "--port 81"; give it and its value as two words, or put = between them',
-    ])
+    expect(
+      messages(F.struct({ port: F.flag('port', F.int), file: F.argument('FILE', F.path) }), ['--port 81', 'a']),
+    ).to.deep.equal(['unknown flag "--port 81"; give it and its value as two words, or put = between them'])
   })
 })
 
 describe('shellQuote, beside a flag that has a variable', () => {
   const quoted = (schema, argv) =>
-    F.shellQuote(F.struct({ schema, other: F.toggle('other', { env: 'OTHER' }), file: F.argument('FILE', F.path) }), argv)
+    F.shellQuote(
+      F.struct({ schema, other: F.toggle('other', { env: 'OTHER' }), file: F.argument('FILE', F.path) }),
+      argv,
+    )
   const token = F.flag('token', F.string, { secret: true, default: '' })
 
   it('takes a line for faulty if no variable could mend it', () => {

@@ -187,7 +187,8 @@ describe('over random schemas with secrets, an ordinary mistake', () => {
           const problems = F.parse(app, line.toSpliced(at, 0, word)).left?.problems ?? []
           const blame = problems.find(({ source }) => source?.index === at)
           if (blame === undefined) continue
-          const isLost = !blame.message.includes(word) && (blame.message.includes('***') || blame._tag === 'InvalidValue')
+          const isLost =
+            !blame.message.includes(word) && (blame.message.includes('***') || blame._tag === 'InvalidValue')
           counts.mistakes++
           counts.lost += Number(isLost)
           counts.lostNames += Number(isLost && blame._tag === 'UnknownFlag')
