@@ -1,5 +1,5 @@
 // From a line that lacks something to the line to run.
-import { escape, shown } from '../base/display'
+import { escape, holdsControl, shown } from '../base/display'
 import type { Terminal } from '../base/io'
 import { guesses } from '../engine/diagnose/guesses'
 import { safeArgv } from '../engine/diagnose/redact'
@@ -16,7 +16,7 @@ import { canFinish } from './needs'
 
 /** A character that would drive the terminal is left for the shell to make. It stands within single quotes. */
 function inert(char: string): string {
-  if (char === '\n' || escape(char) === char) return char
+  if (char === '\n' || !holdsControl(char)) return char
   const bytes = Array.from(new TextEncoder().encode(char), (byte) => `\\${byte.toString(8).padStart(3, '0')}`)
   return `'"$(printf '${bytes.join('')}')"'`
 }

@@ -18,7 +18,7 @@ import { fileLoaderOf, loadLine } from './load'
 import { firstHook, hooksOf, type Call, type Hooks, type Part } from './part'
 
 /** Ends a call that needed no handler, with this exit code. */
-export function answered({ io }: Call, code: number): number {
+function answered({ io }: Call, code: number): number {
   tellOutcome(io, 'answered')
   return code
 }

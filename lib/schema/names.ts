@@ -78,7 +78,7 @@ export const variablePrefix = ({ envPrefix }: ProgramNode): string | undefined =
 export const derivedVariable = (program: ProgramNode, path: ReadonlyArray<string>, name: string): string =>
   (variablePrefix(program) ?? '') + upperCaseName(program, path, name)
 
-/** The paths that the variables of a leaf start with, where its command has these. */
+/** The paths that the variables and keys of a leaf start with, where its command has these. */
 export const variablePaths = ({ scoped }: Leaf, paths: Paths): Paths => (scoped === false ? [[]] : paths)
 
 /** Whether `envPrefix` gives it a variable. */

@@ -1,5 +1,5 @@
 // Bash splits words at `=` and `:` and quotes nothing, so its script sends the raw line and gets finished text back.
-import { escape } from '../../base/display'
+import { holdsControl } from '../../base/display'
 import { NOTHING, type Completing } from '../values'
 import { rawOf, splitLine, textOfPieces, type Piece, type Syntax } from './line'
 import { heading, offerFor, type Version } from './offer'
@@ -53,7 +53,7 @@ export async function bashReply(
   const offer = await offerFor(program, [...before.slice(1), typed])
   const { lead, files, endings, values } = offer
   const onlyFiles = files && values.length === 0
-  if (hasSubstitution(current) || escape(typed) !== typed) return onlyFiles ? ['default'] : heading(NOTHING, version)
+  if (hasSubstitution(current) || holdsControl(typed)) return onlyFiles ? ['default'] : heading(NOTHING, version)
 
   const quote = openQuote(current)
   const start = typed.slice(lead.length)

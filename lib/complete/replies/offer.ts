@@ -1,5 +1,5 @@
 // An offer, made fit for replies that are lines of text.
-import { clip, escape } from '../../base/display'
+import { clip, escape, holdsControl } from '../../base/display'
 import { prose } from '../../help/terminal/style'
 import { offerAt } from '../candidates'
 import { NOTHING, type Completing, type Offer } from '../values'
@@ -7,7 +7,7 @@ import { NOTHING, type Completing, type Offer } from '../values'
 /** `words` follow the program's name, and end at the cursor. A value with a control character cannot be sent. */
 export async function offerFor(program: Completing, words: ReadonlyArray<string>): Promise<Offer> {
   const offer = await offerAt(program, words.slice(0, -1), words.at(-1) ?? '')
-  const values = offer.values.filter(({ value }) => value !== '' && escape(value) === value)
+  const values = offer.values.filter(({ value }) => value !== '' && !holdsControl(value))
   return { ...offer, values: [...new Map(values.map((one) => [one.value, one])).values()] }
 }
 
@@ -39,7 +39,7 @@ export async function wordsReply(
   version: Version,
 ): Promise<Array<string>> {
   const current = words.at(-1) ?? ''
-  if (escape(current) !== current) return [...heading(NOTHING, version), '', '']
+  if (holdsControl(current)) return [...heading(NOTHING, version), '', '']
   const offer = await offerFor(program, words)
   return [...heading(offer, version), offer.lead, current.slice(offer.lead.length), ...valueLines(offer)]
 }

@@ -70,7 +70,7 @@ export const lackedSecrets = ({ scope, found }: Records): Array<Slot> =>
 /** The first word from which a secret is likely to be on the line. */
 function likelyFrom(records: Records): number {
   const { argv, scope, defaultedScopes, faults, typed } = records
-  if (typed !== undefined && likelyFrom(typed) < Infinity) return 0
+  if (typed !== undefined && verdictOn(typed).likelyFrom < Infinity) return 0
   const isCommand = (text: string): boolean => scope.chain.some(({ commands }) => commands.has(text))
   const clusters = faults.flatMap((fault) =>
     fault._tag === 'UnknownFlag' && fault.rest !== undefined ? fault.flag + fault.rest : [],

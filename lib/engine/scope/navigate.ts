@@ -2,7 +2,7 @@
 import { unique } from '../../base/data'
 import { memo } from '../../base/memo'
 import { commandsIn, isLeaf, keyOf, type Member } from '../../schema/members'
-import { dashed, type BuiltIn } from '../../schema/names'
+import { dashed, variablePaths, type BuiltIn } from '../../schema/names'
 import type { Leaf } from '../../schema/tree'
 import type { Scope, Slot } from './scope'
 
@@ -51,8 +51,8 @@ export const visible = (slots: ReadonlyArray<Slot>): Array<Slot> => slots.filter
 export const isForArgv = ({ leaf }: Slot): boolean => leaf.argv !== false
 
 /** The key that is named to users for a leaf of this scope. */
-export const usualKey = ({ path }: Scope, { name, scoped }: Leaf): string =>
-  [...(scoped === false ? [] : path), name].join('.')
+export const usualKey = ({ paths }: Scope, leaf: Leaf): string =>
+  [...variablePaths(leaf, paths)[0], leaf.name].join('.')
 
 /** The names of the commands that help lists. */
 export const listedCommands = (scope: Scope): Array<string> =>

@@ -1,5 +1,5 @@
 // The rules for the form of a name.
-import { escape, quoted } from '../../base/display'
+import { holdsControl, quoted } from '../../base/display'
 import { SchemaError } from '../../base/error'
 import { checkType, TEXT, textOfPhrase, type Phrase } from '../../base/type-checks'
 import { leadingDashes } from '../../base/typography'
@@ -10,7 +10,7 @@ import type { Leaf } from '../tree'
 export const USUAL_NAME = /^\w[\w-]*$/
 
 /** Whether a terminal shows it as it is. */
-export const isPrintable = (name: string): boolean => USUAL_NAME.test(name) || escape(name) === name
+export const isPrintable = (name: string): boolean => USUAL_NAME.test(name) || !holdsControl(name)
 
 export function checkName(what: Phrase, name: string): void {
   if (typeof name === 'string' && USUAL_NAME.test(name)) return

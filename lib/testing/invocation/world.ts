@@ -8,7 +8,7 @@ import { chosenProfile } from '../../engine/sources/profiles'
 import { scalar, type ParsedFile, type Setting } from '../../engine/sources/setting'
 import type { Table } from '../../engine/sources/tables'
 import { namesInDotenv } from '../../engine/sources/variable-names'
-import { fileVariable } from '../../schema/names'
+import { fileVariable, variablePaths } from '../../schema/names'
 import { inputsOf, type Given } from '../../unparse/items'
 import { allGiven } from '../lines/given'
 import type { Line } from '../lines/lines'
@@ -93,7 +93,7 @@ function entryFor(
   if (leaf.config === false || words.some((word) => unwritable.test(word))) return undefined
   if (place.format !== 'dotenv') {
     const setting = isSettable(slot) ? asSetting(slot, given) : undefined
-    return setting && [[...(leaf.scoped === false ? [] : scope.path), leaf.name], setting]
+    return setting && [[...variablePaths(leaf, scope.paths)[0], leaf.name], setting]
   }
   const name = namesInDotenv(slot).find((one) => DOTENV_NAME.test(one))
   const text = asVariable(slot, given)
